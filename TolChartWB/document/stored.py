@@ -58,6 +58,7 @@ _HOMES = {
     "Inspection": "inspection_objects",
     "Piece": "inspection_objects",
     "FormCheck": "inspection_objects",
+    "ReleaseCheck": "release",
     "Sheets": "sheets",
 }
 
