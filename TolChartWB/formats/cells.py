@@ -10,6 +10,7 @@ Value = str | float | None
 """A whole number may be an `int`."""
 
 MAX_ROWS = 200_000
+MAX_COLUMNS = 16_384
 MAX_CELLS = 4_000_000
 
 
@@ -31,6 +32,15 @@ class RowCollector:
     def collect(self, rows: Iterable[Sequence[Value]]) -> tuple[tuple[int, Sequence[Value]], ...]:
         kept = []
         for number, row in enumerate(rows, 1):
+            if len(row) > MAX_COLUMNS:
+                raise InputError(
+                    tr(
+                        "Row {row} is too wide: the limit is {limit:,} columns. Put each entry in "
+                        "a row of its own.",
+                        row=number,
+                        limit=MAX_COLUMNS,
+                    )
+                )
             self._cells += len(row) or 2
             if any(map(is_filled, row)):
                 self._rows += 1
@@ -43,7 +53,7 @@ def check_size(rows: int, cells: int) -> None:
     if rows > MAX_ROWS or cells > MAX_CELLS:
         raise InputError(
             tr(
-                "The table is too large: the limit is {rows} rows and {cells} cells. "
+                "The table is too large: the limit is {rows:,} rows and {cells:,} cells. "
                 "Copy the part that you need to a new file.",
                 rows=MAX_ROWS,
                 cells=MAX_CELLS,

@@ -37,8 +37,10 @@ def _rows(text: str, delimiter: str) -> Iterator[list[str]]:
         return
     raise InputError(
         tr(
-            "Row {row} has a quotation mark that is not closed, or a cell that is far too long.",
+            "Row {row} has a quotation mark that is not closed, or a cell of over {limit:,} "
+            "characters.",
             row=done + 1,
+            limit=csv.field_size_limit(),
         )
     )
 

@@ -1,6 +1,7 @@
 """Typed access to parsed JSON, with errors that name the place."""
 
 import json
+import math
 import re
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
@@ -15,11 +16,12 @@ from TolChartWB.errors import InputError
 from TolChartWB.formats.units import MM_PER
 from TolChartWB.language import tr
 from TolChartWB.names import suggestion
+from TolChartWB.tolerancing.distributions import LARGEST
 from TolChartWB.tolerancing.geometry import AXES, Array, Vector, norm, scaled, unit, vector
 
 T = TypeVar("T", bound=str)
 
-_LARGEST = 1e15
+MAX_TEXT = 100_000
 _SURROGATE = re.compile("[\ud800-\udfff]")
 _DIRECTIONS = {
     sign + name: scaled(axis, factor)
@@ -101,6 +103,8 @@ class Field:
     def text(self) -> str:
         if not isinstance(self.value, str) or _SURROGATE.search(self.value):
             raise self._expected(tr("text in quotes"))
+        if len(self.value) > MAX_TEXT:
+            raise self._expected(tr("text of up to {limit:,} characters", limit=MAX_TEXT))
         return self.value
 
     def texts(self) -> tuple[str, ...]:
@@ -132,8 +136,8 @@ class Field:
             raise self._expected(tr("a number without quotes"))
         if isinstance(self.value, bool) or not isinstance(self.value, int | float):
             raise self._expected(tr("a number"))
-        if not abs(self.value) <= _LARGEST:
-            raise self._expected(tr("a finite number of ordinary size"))
+        if not abs(self.value) <= LARGEST:
+            raise self._expected(ordinary_number(self.value))
         return float(self.value) + 0.0
 
     def integer(self) -> int:
@@ -167,7 +171,7 @@ class Field:
             and set(map(type, chain.from_iterable(rows))) == {float}
         ):
             found = np.array(rows)
-            if (np.abs(found) <= _LARGEST).all():
+            if (np.abs(found) <= LARGEST).all():
                 return found
         numbers = [[item.number() for item in row.items(3)] for row in self.items()]
         return np.array(numbers, dtype=float).reshape(-1, 3)
@@ -220,6 +224,12 @@ class Record(Field):
             raise self.error(
                 tr('Give "{first}" or "{second}", not both.', first=given[0], second=given[1])
             )
+
+
+def ordinary_number(found: float) -> str:
+    if abs(found) < math.inf:
+        return tr("a finite number of ordinary size, up to {limit:g}", limit=LARGEST)
+    return tr("a finite number of ordinary size")
 
 
 def direction_to_json(direction: Vector) -> str | list[float]:

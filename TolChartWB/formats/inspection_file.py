@@ -159,7 +159,9 @@ def _filed_points(record: Record, notes: list[str]) -> tuple[Array, float]:
     if columns is None and found.columns != (0, 1, 2):
         said.insert(0, found.taken)
     notes += [tr("{title}: {name}", title=name, name=sentence) for sentence in said]
-    return found.points * POINT_UNITS[unit], found.probe_radius * POINT_UNITS[unit]
+    points = found.points
+    points *= POINT_UNITS[unit]  # In place, since a scan may fill much of the memory.
+    return points, found.probe_radius * POINT_UNITS[unit]
 
 
 def _columns(field: Field) -> Columns:

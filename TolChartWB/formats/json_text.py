@@ -6,24 +6,42 @@ from collections import Counter
 from TolChartWB.errors import InputError
 from TolChartWB.language import tr
 
+MAX_VALUES = 12_000_000
+MAX_OBJECTS = 1_000_000
 _WIDTH = 200
 
 
 class JsonObject(dict[str, object]):
     """An object that remembers its repeated keys, so that its reader can name the place."""
 
+    __slots__ = ("repeated",)
+
     def __init__(self, pairs: list[tuple[str, object]]) -> None:
         super().__init__(pairs)
-        self.repeated: list[str] = []
+        self.repeated: tuple[str, ...] = ()
         if len(self) < len(pairs):
             counts = Counter(key for key, _ in pairs)
-            self.repeated = [key for key in self if counts[key] > 1]
+            self.repeated = tuple(key for key in self if counts[key] > 1)
+
+
+def is_crowded(text: str) -> bool:
+    """Count before parsing, since a parsed value takes up to fifty times its text."""
+    return text.count(",") >= MAX_VALUES or text.count("{") > MAX_OBJECTS
 
 
 def parse_json(text: str) -> object:
     """Parse JSON. Every number is a float, and the field reader refuses those not finite."""
     if not text.strip():
         raise InputError(tr("The file is empty."))
+    if is_crowded(text):
+        raise InputError(
+            tr(
+                "It holds too much for a study: the limit is {values:,} values and {objects:,} "
+                "objects. Put points in files of their own, or split the study.",
+                values=MAX_VALUES,
+                objects=MAX_OBJECTS,
+            )
+        )
     try:
         return json.loads(text, object_pairs_hook=JsonObject, parse_int=float)
     except RecursionError:

@@ -12,10 +12,11 @@ from pathlib import Path
 from typing import Any
 
 from TolChartWB.errors import InputError
+from TolChartWB.formats.model_files import MAX_STEP_BYTES, check_step, cut_short, not_step
+from TolChartWB.formats.text import out_of_memory, read_bytes
 from TolChartWB.language import tr
 
 MAX_DEPTH = 32
-MAX_BYTES = 1 << 30
 
 _MARK = re.compile(r"[';]|/\*")
 _HEAD = re.compile(r"\s*#([0-9]{1,18})\s*=\s*(?:(!?[A-Za-z_]\w*)|(?=\())")
@@ -79,7 +80,7 @@ class Exchange:
         self._parsed: dict[int, Entity] = {}
         self._by_name: dict[str, list[int]] = defaultdict(list)
         if "ISO-10303-21" not in text[:4096].upper():
-            raise InputError(tr("{path} is not a STEP file. Export it again.", path=name))
+            raise not_step(name)
         # Line ends mean nothing, and exporters wrap inside strings and numbers.
         for statement in _statements(text.replace("\r", "").replace("\n", "")):
             if head := _HEAD.match(statement):
@@ -88,7 +89,7 @@ class Exchange:
                 return
             elif statement.lstrip().startswith("#"):
                 raise self.damaged(statement.strip()[:20])
-        raise InputError(tr("{path} is cut short. Copy or export it again.", path=name))
+        raise cut_short(name)
 
     def _index(self, number: int, name: str | None, body: str) -> None:
         if number in self._bodies:
@@ -107,6 +108,10 @@ class Exchange:
         if number not in self._parsed:
             try:
                 self._parsed[number] = Entity(number, _parts(self._bodies[number]))
+            except RecursionError:
+                raise self.damaged(
+                    tr("#{number}, nested over {limit} deep", number=number, limit=MAX_DEPTH)
+                ) from None
             except (KeyError, ValueError):
                 raise self.damaged(f"#{number}") from None
         return self._parsed[number]
@@ -123,18 +128,20 @@ class Exchange:
 
 
 def read_exchange(path: str | Path) -> Exchange:
+    encoding = check_step(Path(path))
     try:
-        if Path(path).stat().st_size > MAX_BYTES:
-            raise InputError(tr("{path} is over 1 GiB. Export the one part alone.", path=path))
-        data = Path(path).read_bytes()
-    except OSError as error:
-        message = tr("Cannot read {path}: {error}.", path=path, error=error.strerror)
-        raise InputError(message) from None
+        return Exchange(_decoded(read_bytes(path, MAX_STEP_BYTES), encoding), str(path))
+    except MemoryError:
+        raise out_of_memory(path) from None
+
+
+def _decoded(data: bytes, encoding: str) -> str:
+    if encoding:
+        return data.decode(encoding, "replace")
     try:
-        text = data.decode("utf-8-sig")
+        return data.decode("utf-8-sig")
     except UnicodeDecodeError:
-        text = data.decode("latin-1")
-    return Exchange(text, str(path))
+        return data.decode("latin-1")
 
 
 def _statements(text: str) -> Iterator[str]:
@@ -188,8 +195,10 @@ def _values(body: str) -> list[Any]:
             stack.pop()
         elif text != ",":
             stack[-1].append(None)
-        if not 0 < len(stack) <= MAX_DEPTH:
+        if not stack:
             raise ValueError(body)
+        if len(stack) > MAX_DEPTH:
+            raise RecursionError
     if name or len(stack) > 1:
         raise ValueError(body)
     return stack[0]

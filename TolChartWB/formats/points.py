@@ -23,7 +23,7 @@ from TolChartWB.formats.points_base import (
     columns_taken,
     size_of,
 )
-from TolChartWB.formats.text import opened
+from TolChartWB.formats.text import naming, opened
 from TolChartWB.language import tr
 from TolChartWB.tolerancing.geometry import Array
 
@@ -106,16 +106,13 @@ def _rearranged(found: PointFile, columns: Columns) -> PointFile:
 def _reading(path: Path) -> Iterator[tuple[BinaryIO, str]]:
     """Yield the open file and its suffix, and put its name before any message."""
     suffix = path.suffix.lower()
-    with opened(path) as file:
-        try:
-            if suffix in _NO_POINT_FILES:
-                raise InputError(
-                    tr("Save its points as one of {suffixes}.", suffixes=", ".join(SUFFIXES))
-                )
-            if not file.seekable():
-                raise InputError(tr("A pipe cannot be read. Save the points to a file."))
-            if not size_of(file):
-                raise InputError(tr("The file is empty."))
-            yield file, suffix
-        except InputError as error:
-            raise InputError(f"{path}: {error}") from None
+    with opened(path) as file, naming(path):
+        if suffix in _NO_POINT_FILES:
+            raise InputError(
+                tr("Save its points as one of {suffixes}.", suffixes=", ".join(SUFFIXES))
+            )
+        if not file.seekable():
+            raise InputError(tr("A pipe cannot be read. Save the points to a file."))
+        if not size_of(file):
+            raise InputError(tr("The file is empty."))
+        yield file, suffix

@@ -6,6 +6,7 @@ import os
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from itertools import islice
 from typing import Any, BinaryIO, TextIO
 
@@ -14,7 +15,7 @@ from numpy.typing import NDArray
 
 from TolChartWB import progress
 from TolChartWB.errors import InputError
-from TolChartWB.formats.text import encoding_of
+from TolChartWB.formats.text import bytes_text, encoding_of, wide_encoding
 from TolChartWB.formats.units import SPELLINGS
 from TolChartWB.language import tr
 from TolChartWB.metrology.study import MAX_POINTS
@@ -45,7 +46,10 @@ _STATED_UNIT = re.compile(
     r"\b(\W*)((?:(?:are|is|in)\W+)*\w+)",
     re.IGNORECASE,
 )
-_LINES_AT_ONCE = 20_000
+MAX_HEADER = 2**18
+MAX_LINE = 2**20
+"""In PLY, PCD and STL."""
+_LINES_AT_ONCE, _NUMBERS_AT_ONCE = 20_000, 2**20
 
 
 @dataclass(frozen=True)
@@ -149,6 +153,10 @@ def size_of(file: BinaryIO | TextIO) -> int:
     return os.fstat(file.fileno()).st_size
 
 
+def is_count(word: str) -> bool:
+    return word.isdecimal() and len(word) <= 100  # `int` refuses some thousands of digits.
+
+
 def check_count(count: int) -> None:
     if count > MAX_POINTS:
         raise InputError(
@@ -192,6 +200,16 @@ def bad_line(number: int, line: str) -> InputError:
             'Line {number} is damaged or truncated: "{line}". Mend or delete it.',
             number=number,
             line="".join(c if c.isprintable() else " " for c in line.strip()[:80]),
+        )
+    )
+
+
+def long_line(limit: int) -> InputError:
+    return InputError(
+        tr(
+            "Its lines are too long to be points: the limit is {limit:,} characters. It is "
+            "damaged, or each point needs a line of its own.",
+            limit=limit,
         )
     )
 
@@ -261,9 +279,10 @@ def read_rows(
 ) -> Array:
     """Read `count` numbered lines of `width` numbers each."""
     points = np.empty((count, 3))
-    for done in range(0, count, _LINES_AT_ONCE):
+    step = min(_LINES_AT_ONCE, _NUMBERS_AT_ONCE // width + 1)
+    for done in range(0, count, step):
         report_progress(done, count)
-        size = min(_LINES_AT_ONCE, count - done)
+        size = min(step, count - done)
         block = list(islice(lines, size))
         if len(block) < size:
             raise cut_short(count)
@@ -281,9 +300,13 @@ def parse_numbered(block: Sequence[tuple[int, str]], width: int, wanted: Sequenc
     return np.vstack([parse_numbered(part, width, wanted) for part in (block[:half], block[half:])])
 
 
-def filled_lines(text: Iterable[str], first: int = 1) -> Iterator[tuple[int, str]]:
+def filled_lines(text: TextIO, first: int = 1) -> Iterator[tuple[int, str]]:
     """Number the lines, and leave out the blank ones."""
-    return (pair for pair in enumerate(text, first) if pair[1].strip(" \t\r\n\x1a"))
+    for pair in enumerate(iter(partial(text.readline, MAX_LINE + 1), ""), first):
+        if len(pair[1]) > MAX_LINE:
+            raise long_line(MAX_LINE)
+        if pair[1].strip(" \t\r\n\x1a"):
+            yield pair
 
 
 def read_header(file: BinaryIO, last: str) -> tuple[list[str], TextIO]:
@@ -291,16 +314,20 @@ def read_header(file: BinaryIO, last: str) -> tuple[list[str], TextIO]:
 
     What follows may be binary instead, and then starts at the file's own position.
     """
-    start = file.read(2**18)
-    encoding = encoding_of(start[:8])
-    encoding = encoding if encoding.startswith(("utf-16", "utf-32")) else "latin-1"
+    start = file.read(MAX_HEADER)
+    encoding = wide_encoding(start) or "latin-1"
     head = start.decode(encoding, "replace")
     # A lone CR ends the header only where it ends every line: binary data may start with LF.
     end = r"\n" if "\n" in head[:100] else r"\r"
     found = re.search(rf"(?<=[\r\n])[ \t]*{last}\b[^\r\n]*\r?(?:{end}|\Z)", head, re.IGNORECASE)
     if not found:
         raise InputError(
-            tr('The header has no "{word}" line. It is truncated, or another format.', word=last)
+            tr(
+                'The header has no "{word}" line in its first {limit}. It is truncated, or '
+                "another format.",
+                word=last,
+                limit=bytes_text(MAX_HEADER),
+            )
         )
     header = head[: found.end()].encode(encoding)
     file.seek(len(header))

@@ -132,7 +132,7 @@ def find_layout(lines: Sequence[str]) -> Layout:
     start, rows = fitting[0], tuple(tuple(table[at][:width]) for at in fitting)
     marks = Counter(mark for row in rows for i in numeric for mark in ".," if mark in row[i])
     before = [row for row in table[:start] if row]
-    counts = [int(row[0]) for row in before[-2:] if len(row) == 1 and row[0].isdecimal()]
+    counts = [int(row[0]) for row in before[-2:] if len(row) == 1 and base.is_count(row[0])]
     layout = Layout(
         delimiter=delimiter,
         decimal_comma=marks[","] > marks["."],

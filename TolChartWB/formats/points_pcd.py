@@ -11,6 +11,7 @@ from TolChartWB.formats import points_base as base
 from TolChartWB.language import tr
 from TolChartWB.tolerancing.geometry import Array
 
+MAX_VALUES = 2**16
 _KINDS = {"f4", "f8", "i1", "i2", "i4", "i8", "u1", "u2", "u4", "u8"}
 
 
@@ -28,8 +29,11 @@ def read(file: BinaryIO) -> base.PointFile:
         raise _bad_header("data")
     repeats = _integers(header, "count", len(names), 1)
     count = _count(header)
-    if any(repeats[axis] != 1 for axis in axes) or sum(repeats) > 2**16:
+    if any(repeats[axis] != 1 for axis in axes):
         raise _bad_header("count")
+    if sum(repeats) > MAX_VALUES:
+        problem = tr("The header's COUNT line gives a point over {limit:,} values. Export fewer.")
+        raise InputError(problem.format(limit=MAX_VALUES))
     base.check_stated(count, base.size_of(file) * (1 if header["data"] == ["ascii"] else 88))
     if header["data"] == ["ascii"]:
         rows = base.filled_lines(text, len(lines) + 1)
@@ -133,7 +137,7 @@ def _count(header: dict[str, list[str]]) -> int:
 
 def _integers(header: dict[str, list[str]], key: str, count: int, default: int) -> list[int]:
     words = header.get(key, [str(default)] * count)
-    if len(words) != count or not all(word.isdecimal() for word in words):
+    if len(words) != count or not all(map(base.is_count, words)):
         raise _bad_header(key)
     return [int(word) for word in words]
 

@@ -97,7 +97,7 @@ def _elements(header: list[str]) -> tuple[str, list[_Element], _Element]:
         match line.lower().split():
             case ["format", name, *_] if name in _ORDERS:
                 order = _ORDERS[name]
-            case ["element", name, count] if count.isdecimal():
+            case ["element", name, count] if base.is_count(count):
                 elements.append(_Element(name, int(count)))
             case ["property", kind, name] if elements and kind in _CODES:
                 elements[-1].properties.append(_Property(name, _CODES[kind]))
@@ -134,7 +134,7 @@ def _read_text(text: TextIO, first: int, elements: list[_Element], vertices: _El
 def _without_lists(number: int, line: str, element: _Element) -> str:
     words, kept, at = line.split(), [], 0
     for part in element.properties:
-        if at >= len(words) or (part.length_code and not words[at].isdecimal()):
+        if at >= len(words) or (part.length_code and not base.is_count(words[at])):
             raise base.bad_line(number, line)
         kept.append(words[at])
         at += 1 + (int(words[at]) if part.length_code else 0)

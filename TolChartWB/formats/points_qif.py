@@ -14,6 +14,7 @@ from TolChartWB.formats import points_base as base
 from TolChartWB.language import tr
 from TolChartWB.tolerancing.geometry import Array
 
+MAX_DEPTH = 1000
 _SET = "MeasuredPointSet"
 _BINARY = ("BinaryPoints", "PointsBinary")
 _FILE_UNIT = ["FileUnits", "PrimaryUnits", "LinearUnit"]
@@ -67,24 +68,28 @@ class _Reader:
 
     def _start(self, name: str, attributes: dict[str, str]) -> None:
         self._path.append(name.rpartition(" ")[2])
+        if len(self._path) > MAX_DEPTH:
+            problem = tr("Its elements are nested over {limit:,} deep. Export the file again.")
+            raise InputError(problem.format(limit=MAX_DEPTH))
         self._text = []
         if self._path[-1] == _SET:
             found = _Set(attributes.get("id", str(len(self.sets) + 1)), attributes.get("count", ""))
             self.sets.append(found)
-            if found.count.isdecimal() and self._wanted in ("", found.name):
+            if base.is_count(found.count) and self._wanted in ("", found.name):
                 base.check_stated(int(found.count), self._room)
 
     def _characters(self, text: str) -> None:
-        if _SET not in self._path:
+        if _SET not in self._path or self._path[-1] not in ("Points", *_BINARY):
+            # What is read of these is short, and the normals of a cloud are not.
             self._text = [*self._text[-8:], text]
-        elif self._path[-1] not in ("Points", *_BINARY):
-            self._text.append(text)
         elif self._wanted in ("", self.sets[-1].name):
             self._text.append(text)
             if self._path[-1] == "Points":
                 # The last word may go on in the next piece.
                 whole = "".join(self._text)
                 cut = max(map(whole.rfind, " \t\n")) + 1
+                if len(whole) - cut > base.MAX_LINE:
+                    raise _bad_set(self.sets[-1], "Points")
                 self._text = [whole[cut:]]
                 self._add(whole[:cut])
 
@@ -155,7 +160,7 @@ def _pieces(file: BinaryIO) -> Iterator[str]:
 def _points(found: _Set, scale: float) -> Array:
     numbers = np.concatenate([np.empty(0), *found.blocks])
     found.blocks.clear()
-    if found.count.isdecimal() and len(numbers) != 3 * (stated := int(found.count)):
+    if base.is_count(found.count) and len(numbers) != 3 * (stated := int(found.count)):
         raise base.cut_short(stated) if len(numbers) < 3 * stated else base.overlong(stated)
     if len(numbers) % 3:
         raise _bad_set(found, "Points")

@@ -26,10 +26,11 @@ from TolChartWB.language import tr
 from TolChartWB.metrology.study import MAX_POINTS
 from TolChartWB.tolerancing.geometry import Array
 
+MAX_LINE = 2**15
 _BLOCK = 2**15
 """Characters parsed at once. Larger blocks fall out of the processor's cache, and are slower."""
 _ARCHIVES = (".gz", ".bz2", ".xz", ".lzma")  # numpy would unpack these by their name.
-_ROWS_AT_ONCE = 1_500_000
+_ROWS_AT_ONCE, _BYTES_AT_ONCE = 1_500_000, 2**27
 """Up to here a file takes about half a second, and can do without progress and Cancel."""
 _SAMPLE_ROWS, _PREVIEW_ROWS, _FOOTER_LINES = 200, 8, 50
 
@@ -62,7 +63,8 @@ def read(file: BinaryIO, suffix: str, columns: base.Columns | None) -> base.Poin
         columns, index = choice.columns, choice.index
     axes = base.chosen_axes(columns, layout.width)
     table = _Table(layout, axes, index, layout.stated, counted=suffix in (".pts", ".ds"))
-    points = table.read_at_once(file, text.encoding) if expected < _ROWS_AT_ONCE else None
+    is_small = expected < _ROWS_AT_ONCE and base.size_of(file) < _BYTES_AT_ONCE
+    points = table.read_at_once(file, text.encoding) if is_small else None
     if points is None:
         points = table.read(text, block, expected)
     units = units_of(layout, titles, axes)
@@ -233,7 +235,7 @@ class _Table:
                 rows.append([number(cells[i]) for i in wanted])
                 if not all(map(math.isfinite, rows[-1])):
                     raise base.not_finite(at)
-            elif self.counted and self.stated is not None and line.strip().isdecimal():
+            elif self.counted and self.stated is not None and base.is_count(line.strip()):
                 self.stated += int(line)  # The next scan of a PTS file.
             elif self.footer or is_prose(line, layout):
                 self.footer = self.footer or (at, line)
@@ -269,9 +271,9 @@ def _decimals(cell: str) -> int:
 
 
 def _block(text: TextIO, count: int = 1) -> str:
-    block = text.read(count * _BLOCK) + (rest := text.readline(_BLOCK))
-    if len(rest) == _BLOCK:
-        raise InputError(tr("Its lines are too long to be points. Put each on a line of its own."))
+    block = text.read(count * _BLOCK) + (rest := text.readline(MAX_LINE + 1))
+    if len(rest) > MAX_LINE:
+        raise base.long_line(MAX_LINE)
     return block
 
 
@@ -295,7 +297,8 @@ def _expected_rows(file: BinaryIO) -> int:
     share = sum(line.strip()[:1] not in b"#/" for line in lines) / len(lines)
     if count > MAX_POINTS // 4:
         count = len(lines)
-        while block := file.read(2**20):
+        # A block with no line end is damage, which the reader will name.
+        while end in (block := file.read(2**20)):
             count += int(np.count_nonzero(np.frombuffer(block, np.uint8) == ord(end)))
             base.check_count(int(count * share) - 1000)
     file.seek(0)

@@ -17,9 +17,8 @@ from TolChartWB.formats.table_headers import (
     split_title,
     stated_unit,
 )
-from TolChartWB.formats.tables import MAX_BYTES, DataRow, DataTable, Heading
-from TolChartWB.formats.text import decode, read_bytes
-from TolChartWB.formats.xlsx_file import parse_workbook
+from TolChartWB.formats.table_rows import LONGEST_NUMBER
+from TolChartWB.formats.tables import HEADER_ROWS, DataRow, DataTable, Heading, read_worksheets
 from TolChartWB.language import tr
 from TolChartWB.names import shortlist
 
@@ -36,7 +35,6 @@ _SUMMARY = re.compile(
 )
 _NUMBER = re.compile(r"[-+]? ?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:e[-+]?[0-9]+)? ?(\D*)")
 _NUMBER_START = re.compile(r"[-+]?[.,]?[0-9]|=")
-_LONGEST = 400
 
 Rows = Sequence[tuple[int, Sequence[Value]]]
 
@@ -46,7 +44,7 @@ def read_samples(path: str | Path, units: str) -> tuple[float, ...]:
 
     The column is the one titled Measured, Actual or the like, or else the only one of numbers.
     """
-    sheets = [s for s in _worksheets(path) if any(_has_number(r) for _, r in s.rows)]
+    sheets = [s for s in read_worksheets(path, _split) if any(_has_number(r) for _, r in s.rows)]
     if len(sheets) > 1:
         raise InputError(
             tr(
@@ -71,28 +69,11 @@ def read_samples(path: str | Path, units: str) -> tuple[float, ...]:
     return sizes
 
 
-def _worksheets(path: str | Path) -> list[Worksheet]:
-    data = read_bytes(path, MAX_BYTES)
-    try:
-        if data.startswith(b"\xd0\xcf\x11\xe0"):
-            raise InputError(
-                tr("This is an old .xls file, or has a password. Save it as plain .xlsx or .csv.")
-            )
-        return parse_workbook(data) if data.startswith(b"PK\x03\x04") else [_split(decode(data))]
-    except InputError as error:
-        raise InputError(f"{path}: {error}") from None
-
-
 def _size(row: DataRow, units: str) -> float | None:
     table = row.table
     is_fraction = table.delimiter == "," and re.fullmatch("0[0-9]+", row.text("size"))
     if is_fraction or (table.delimiter and any(map(is_filled, row.values[len(table.titles) :]))):
-        raise row.error(
-            tr(
-                "The cells do not line up with the header. Put quotes round a cell that "
-                "holds the separator, as a decimal comma does."
-            )
-        )
+        raise row.misaligned()
     scale = row.choice("unit", MM_PER_UNIT, tr("a unit of length, such as mm or in"))
     if scale and row.text("size")[-1:].isdigit():
         return (row.number("size") or 0.0) * scale
@@ -100,7 +81,7 @@ def _size(row: DataRow, units: str) -> float | None:
 
 
 def _is_number(value: Value) -> bool:
-    match = _NUMBER.fullmatch(folded(as_text(value)[:_LONGEST]))
+    match = _NUMBER.fullmatch(folded(as_text(value)[:LONGEST_NUMBER]))
     return bool(match and (not match[1] or match[1] in MM_PER_UNIT))
 
 
@@ -144,7 +125,7 @@ def _has_whole_pairs(lines: Sequence[str]) -> bool:
 def _table(sheet: Worksheet, place: str) -> DataTable:
     matcher = HeaderMatcher(_HEADINGS)
     rows = _without_summary(sheet.rows)
-    titled = (i for i, (_, row) in enumerate(rows[:100]) if "size" in matcher.match(row))
+    titled = (i for i, (_, row) in enumerate(rows[:HEADER_ROWS]) if "size" in matcher.match(row))
     header = next((i for i in titled if not _has_number(rows[i][1])), None)
     start = _first_data(rows) if header is None else header + 1
     if header is not None and start < len(rows) and _is_units(rows[start][1]):
@@ -178,7 +159,7 @@ def _table(sheet: Worksheet, place: str) -> DataTable:
 
 def _without_summary(rows: Rows) -> Rows:
     """Leave out rows such as Mean and Max. A label that recurs is a name, and stays."""
-    labels = [folded(as_text(next(filter(is_filled, row)))[:_LONGEST]) for _, row in rows]
+    labels = [folded(as_text(next(filter(is_filled, row)))[:LONGEST_NUMBER]) for _, row in rows]
     summary = {
         label for label, n in Counter(labels).items() if n == 1 and _SUMMARY.fullmatch(label)
     }
@@ -199,9 +180,12 @@ def _first_data(rows: Rows) -> int:
 
 
 def _number_columns(rows: Rows, titles: Sequence[str]) -> list[int]:
+    columns: list[list[Value]] = [[] for _ in titles]
+    for _, row in rows:
+        for cells, value in zip(columns, row, strict=False):
+            cells.append(value)
     found = []
-    for index, title in enumerate(titles):
-        cells = [row[index] for _, row in rows if index < len(row)]
+    for index, (title, cells) in enumerate(zip(titles, columns, strict=True)):
         label = split_title(title)[0] in _LABELS or (len(titles) > 1 and _counts(cells))
         if not label and _has_number(cells):
             found.append(index)

@@ -30,9 +30,9 @@ from TolChartWB.formats import (
 from TolChartWB.formats.atomic import replacing
 from TolChartWB.formats.fields import Field, Record
 from TolChartWB.formats.inspection_file import Store
-from TolChartWB.formats.json_text import format_json, parse_json
+from TolChartWB.formats.json_text import format_json, is_crowded, parse_json
 from TolChartWB.formats.points import write_points
-from TolChartWB.formats.text import MAX_BYTES, read_text
+from TolChartWB.formats.text import MAX_BYTES, naming, read_text
 from TolChartWB.formats.units import MM_PER, SPELLINGS
 from TolChartWB.language import tr
 from TolChartWB.machining.study import SimulationStudy
@@ -144,10 +144,8 @@ KINDS: dict[str, StudyKind[Any]] = {
 def read_study(path: str | Path) -> Study:
     """Read a study. Any fault in the file is an `InputError` that names the file and the place."""
     text = read_text(path)
-    try:
+    with naming(path):
         return study_from_dict(parse_json(text), Path(path).stem, Path(path).parent)
-    except InputError as error:
-        raise InputError(f"{path}: {error}") from None
 
 
 def write_study(study: Study, path: str | Path) -> None:
@@ -166,8 +164,8 @@ def write_study(study: Study, path: str | Path) -> None:
         clouds[path.parent / name] = points
         return name
 
-    text = (format_json(study_to_dict(study, store)) + "\n").encode()
-    if len(text) > MAX_BYTES:
+    text = format_json(study_to_dict(study, store)) + "\n"
+    if len(data := text.encode()) > MAX_BYTES or is_crowded(text):
         raise InputError(
             tr(
                 "{name} is too large for a study file. Export fewer pieces or faces.",
@@ -176,7 +174,7 @@ def write_study(study: Study, path: str | Path) -> None:
         )
     with ExitStack() as undo:
         with replacing(path) as temporary:
-            temporary.write_bytes(text)
+            temporary.write_bytes(data)
             for file, points in clouds.items():
                 is_new = not file.exists()
                 write_points(file, points, "Units: mm")

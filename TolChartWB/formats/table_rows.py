@@ -8,9 +8,11 @@ from typing import TypeVar
 
 from TolChartWB.errors import InputError
 from TolChartWB.formats.cells import Value, as_text, column_letter
+from TolChartWB.formats.fields import ordinary_number
 from TolChartWB.formats.table_headers import MM_PER_UNIT, folded
 from TolChartWB.formats.units import MM_PER
 from TolChartWB.language import tr
+from TolChartWB.tolerancing.distributions import LARGEST
 
 T = TypeVar("T")
 
@@ -20,8 +22,7 @@ DASHES = ("—", "–", "-")
 _NUMBER = re.compile(r"(±?) ?([-+]? ?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:e[-+]?[0-9]{1,3})?) ?(.*)")
 _EQUAL_LIMITS = re.compile(r"\+ ?([0-9.,]+) ?/? ?- ?\1(?![0-9.,])")
 _MAYBE_THOUSANDS = re.compile(r"[-+]?[1-9][0-9]{0,2}([.,])[0-9]{3}")
-_LARGEST = 1e15
-_LONGEST_NUMBER = 400
+LONGEST_NUMBER = 400
 _FLAGS = {
     **dict.fromkeys(("yes", "y", "true", "1", "x", "ja", "wahr", "oui", "✓"), True),
     **dict.fromkeys(("no", "n", "false", "0", "nein", "falsch", "non"), False),
@@ -57,7 +58,7 @@ class DataTable:
     def decimal_marks(self) -> set[str]:
         """The marks in numbers where they cannot be separating thousands."""
         texts = {value for _, row in self.cells for value in row if isinstance(value, str)}
-        matches = (_NUMBER.fullmatch(folded(text[:_LONGEST_NUMBER])) for text in texts)
+        matches = (_NUMBER.fullmatch(folded(text[:LONGEST_NUMBER])) for text in texts)
         numbers = (m[2] for m in matches if m and (not m[3] or m[3] in MM_PER_UNIT))
         plain = [number for number in numbers if not _MAYBE_THOUSANDS.fullmatch(number)]
         return {mark for mark in ".," if any(mark in number for number in plain)}
@@ -82,6 +83,14 @@ class DataRow:
                 title=" ".join(self.table.titles[index].split()),
             )
         return InputError(f"{place}: {problem}")
+
+    def misaligned(self) -> InputError:
+        return self.error(
+            tr(
+                "The cells do not line up with the header. Put quotes round a cell that "
+                "holds the separator, as a decimal comma does."
+            )
+        )
 
     def _value(self, key: str) -> Value:
         index = self.table.columns.get(key, len(self.values))
@@ -139,13 +148,13 @@ class DataRow:
 
     def _parse(self, key: str, text: str) -> tuple[bool, float, str]:
         value = self._value(key)
-        if isinstance(value, int | float) and abs(value) <= _LARGEST:
+        if isinstance(value, int | float) and abs(value) <= LARGEST:
             return False, float(value), ""
         if text.startswith("="):
             raise self.error(
                 tr("The formula has no saved result. Save the file from a spreadsheet."), key
             )
-        match = _NUMBER.fullmatch(text) if len(text) <= _LONGEST_NUMBER else None
+        match = _NUMBER.fullmatch(text) if len(text) <= LONGEST_NUMBER else None
         if not match or (match[3] and match[3] not in MM_PER_UNIT):
             raise self._expected(key, tr("a number"))
         digits = match[2].replace(" ", "")
@@ -159,8 +168,8 @@ class DataRow:
                 key,
             )
         number = float(digits.replace(",", "."))
-        if abs(number) > _LARGEST:
-            raise self._expected(key, tr("a finite number of ordinary size"))
+        if abs(number) > LARGEST:
+            raise self._expected(key, ordinary_number(number))
         return bool(match[1]), number + 0.0, match[3]
 
     def _may_group(self, mark: str) -> bool:

@@ -7,7 +7,7 @@
 """
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from itertools import pairwise
 from pathlib import Path
 
@@ -24,7 +24,7 @@ from TolChartWB.formats.table_headers import (
     stated_unit,
 )
 from TolChartWB.formats.table_rows import DASHES, DataRow, DataTable
-from TolChartWB.formats.text import decode, read_bytes
+from TolChartWB.formats.text import check_bytes, decode, naming, read_bytes
 from TolChartWB.formats.units import MM_PER
 from TolChartWB.language import tr
 from TolChartWB.names import shortlist, suggestion
@@ -35,13 +35,14 @@ __all__ = [
     "Heading",
     "read_table",
     "read_tables",
+    "read_worksheets",
     "table_from_text",
     "table_to_text",
     "write_table",
 ]
 
 MAX_BYTES = 16 * 2**20
-_HEADER_ROWS, _HEADER_COLUMNS = 100, 1000
+HEADER_ROWS, HEADER_COLUMNS = 100, 1000
 """How far down and across a header is looked for."""
 _DELIMITER_OF = {".csv": ",", ".tsv": "\t", ".txt": "\t"}
 _SPLIT_NUMBER = re.compile(r"[^,\w.]*([0-9]+),([0-9]+)")
@@ -73,38 +74,37 @@ def read_table(path: str | Path, headings: Sequence[Heading], sheet: str = "") -
 
 def read_tables(path: str | Path, headings: Sequence[Heading]) -> list[DataTable]:
     """Read each visible worksheet that has the required headings. There is at least one."""
+    sheets = read_worksheets(path, lambda text: _split(text, HeaderMatcher(headings)))
+    return _tables(sheets, headings, str(path))
+
+
+def read_worksheets(path: str | Path, split: Callable[[str], Worksheet]) -> list[Worksheet]:
+    """Return a workbook's visible worksheets, or what `split` makes of a text file."""
     data = read_bytes(path, MAX_BYTES)
-    try:
+    with naming(path):
         if data.startswith(b"\xd0\xcf\x11\xe0"):
             raise InputError(
                 tr("This is an old .xls file, or has a password. Save it as plain .xlsx or .csv.")
             )
         if data.startswith(b"PK\x03\x04"):
-            sheets = xlsx_file.parse_workbook(data)
-        else:
-            sheets = [_split(decode(data), HeaderMatcher(headings))]
-    except InputError as error:
-        raise InputError(f"{path}: {error}") from None
-    return _tables(sheets, headings, str(path))
+            return xlsx_file.parse_workbook(data)
+        return [split(decode(data))]
 
 
 def table_from_text(text: str, headings: Sequence[Heading]) -> DataTable:
     place = tr("The pasted text")
-    try:
-        if len(text) > MAX_BYTES:
-            raise InputError(tr("It is too long for a table."))
+    check_bytes(place, len(text), MAX_BYTES)
+    with naming(place):
         sheet = _split(text.lstrip("\ufeff").replace("\0", ""), HeaderMatcher(headings))
-    except InputError as error:
-        raise InputError(f"{place}: {error}") from None
     return _tables([sheet], headings, place)[0]
 
 
 def _split(text: str, matcher: HeaderMatcher) -> Worksheet:
     """Split text by the delimiter that shows the most known titles."""
-    head = text[:200_000].splitlines()[: 10 * _HEADER_ROWS]
+    head = text[:200_000].splitlines()[: 10 * HEADER_ROWS]
 
     def known(delimiter: str) -> int:
-        rows = (line.split(delimiter)[:_HEADER_COLUMNS] for line in head if delimiter in line)
+        rows = (line.split(delimiter)[:HEADER_COLUMNS] for line in head if delimiter in line)
         return max(
             (len(matcher.match([cell.strip(' "') for cell in row])) for row in rows), default=0
         )
@@ -118,7 +118,7 @@ def _tables(sheets: list[Worksheet], headings: Sequence[Heading], place: str) ->
     tables: list[DataTable] = []
     nearest: set[str] = set()
     for sheet in sheets:
-        matches = [matcher.match(row[:_HEADER_COLUMNS]) for _, row in sheet.rows[:_HEADER_ROWS]]
+        matches = [matcher.match(row[:HEADER_COLUMNS]) for _, row in sheet.rows[:HEADER_ROWS]]
         whole = [i for i, found in enumerate(matches) if found and matcher.required <= set(found)]
         nearest = max([nearest, *map(set, matches)], key=len)
         if whole:
@@ -131,8 +131,10 @@ def _tables(sheets: list[Worksheet], headings: Sequence[Heading], place: str) ->
     missing = [h for h in headings if h.required and h.key not in nearest] or headings
     raise InputError(
         tr(
-            "{place}: No header row was found. It needs these columns: {titles}.",
+            "{place}: No header row was found in the first {rows} rows. It needs these columns: "
+            "{titles}.",
             place=place,
+            rows=HEADER_ROWS,
             titles="; ".join(" / ".join(heading.titles[:4]) for heading in missing),
         )
     )
@@ -190,12 +192,7 @@ def _check_alignment(table: DataTable) -> None:
                 if pair
             )
         if shifted:
-            raise row.error(
-                tr(
-                    "The cells do not line up with the header. Put quotes round a cell that "
-                    "holds the separator, as a decimal comma does."
-                )
-            )
+            raise row.misaligned()
 
 
 def write_table(

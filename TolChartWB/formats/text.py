@@ -31,21 +31,28 @@ _NOT_WESTERN = re.compile(rb"[\xa1-\xff]{3}|\xa1[\xbe\xc0]|[\xc2\xc3][\x80-\xbf]
 def read_text(path: str | Path, limit: int = MAX_BYTES) -> str:
     """Return a file's text with plain line ends. A file over `limit` bytes is refused unread."""
     data = read_bytes(path, limit)
-    try:
+    with naming(path):
         return decode(data)
-    except InputError as error:
-        raise InputError(f"{path}: {error}") from None
 
 
 def read_bytes(path: str | Path, limit: int = MAX_BYTES) -> bytes:
     path = Path(path)
     with opened(path) as file:
-        if path.stat().st_size > limit:
-            raise _too_large(path, limit)
-        data = file.read(limit + 1)
-    if len(data) > limit:  # A pipe has no size to ask for.
-        raise _too_large(path, limit)
+        check_bytes(path, size := path.stat().st_size, limit)
+        data = file.read(size or limit + 1)  # A pipe has no size to ask for.
+    check_bytes(path, len(data), limit)
     return data
+
+
+@contextmanager
+def naming(place: str | Path) -> Iterator[None]:
+    """Put a file's name before any message about it."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"{place}: {error}") from None
+    except MemoryError:
+        raise out_of_memory(place) from None
 
 
 @contextmanager
@@ -58,6 +65,8 @@ def opened(path: Path) -> Iterator[BinaryIO]:
             yield file
     except FileNotFoundError:
         raise InputError(tr("There is no file {path}. Check the name.", path=path)) from None
+    except MemoryError:
+        raise out_of_memory(path) from None
     except OSError as error:
         reason = error.strerror or error
         raise InputError(tr("Cannot read {path}: {reason}.", path=path, reason=reason)) from None
@@ -78,6 +87,12 @@ def encoding_of(start: bytes) -> str:
     if b"\0" in start:
         raise InputError(tr("This is not text in a known encoding. Save it as UTF-8."))
     return "latin-1"
+
+
+def wide_encoding(start: bytes) -> str:
+    """Name the encoding of a file in UTF-16 or UTF-32 from its first bytes, or return ""."""
+    encoding = _likely_encodings(start[:4])[0]
+    return "" if encoding == "utf-8" else encoding
 
 
 def decode(data: bytes) -> str:
@@ -110,11 +125,43 @@ def _likely_encodings(data: bytes) -> list[str]:
     return ["utf-8", *(p for p in pages if p != "cp1252" or not _NOT_WESTERN.search(data))]
 
 
-def _too_large(path: Path, limit: int) -> InputError:
+def check_bytes(place: str | Path, size: int, limit: int) -> None:
+    if size > limit:
+        raise InputError(
+            tr(
+                "{path} is too large: the limit is {limit}. Check that it is the right file.",
+                path=place,
+                limit=bytes_text(limit),
+            )
+        )
+
+
+def check_unpacked(size: int, limit: int) -> None:
+    """Refuse a zip file by the size that it declares."""
+    if size > limit:
+        raise InputError(
+            tr(
+                "It is too large: unpacked, the limit is {limit}. Save the part that you need as "
+                "a new file.",
+                limit=bytes_text(limit),
+            )
+        )
+
+
+def bytes_text(size: int) -> str:
+    """Write a size in units of 1024.
+
+    >>> bytes_text(2**18), bytes_text(64 * 2**20), bytes_text(2**30)
+    ('256 kB', '64 MB', '1 GB')
+    """
+    power = sum(size >= step for step in (2**20, 2**30))
+    return f"{size / 1024 ** (power + 1):.4g} {'kMG'[power]}B"
+
+
+def out_of_memory(place: str | Path) -> InputError:
     return InputError(
         tr(
-            "{path} is too large: the limit is {limit:.3g} MB. Check that it is the right file.",
-            path=path,
-            limit=limit / 2**20,
+            "There is not enough memory to read {path}. Close other programs, or split the file.",
+            path=place,
         )
     )

@@ -19,6 +19,7 @@ from TolChartWB.formats.cells import (
     column_letter,
 )
 from TolChartWB.formats.packages import missing_package
+from TolChartWB.formats.text import check_unpacked
 from TolChartWB.language import tr
 from TolChartWB.names import unused_name
 
@@ -40,21 +41,16 @@ def parse_workbook(data: bytes) -> list[Worksheet]:
     """Return the visible worksheets. A formula gives its saved result, or else its own text."""
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            # zipfile unpacks no more than a member declares, so the declared sizes can be trusted.
-            if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED:
-                raise InputError(
-                    tr(
-                        "The workbook is too large: unpacked, the limit is {limit} MB.",
-                        limit=MAX_UNPACKED // 2**20,
-                    )
-                )
-            # Counting tags takes a moment, where parsing them would take a minute.
-            parts = [archive.read(member) for member in archive.infolist()]
+            members = archive.infolist()
+            check_unpacked(sum(member.file_size for member in members), MAX_UNPACKED)
+            # Counting tags takes a moment, where parsing them would take a minute. Asking for the
+            # declared size stops a member that holds more, which `archive.read` would unpack.
+            parts = [archive.open(member).read(member.file_size + 1) for member in members]
             check_size(*(sum(part.count(tag) for part in parts) for tag in (b"<row", b"<c")))
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # They are about styles and extensions.
             return _worksheets(data)
-    except TolChartError:
+    except (TolChartError, MemoryError):
         raise
     except Exception:  # A damaged file raises anything that zipfile, expat or openpyxl can.
         raise InputError(

@@ -1,0 +1,57 @@
+"""SHA-256 of a file, and of what a study reads."""
+
+import hashlib
+from collections.abc import Mapping
+from dataclasses import fields, is_dataclass
+from pathlib import Path
+
+import numpy as np
+
+from TolChartWB.errors import InputError
+from TolChartWB.language import tr
+
+_NO_BEARING = frozenset({"notes", "units", "nominal", "section", "views", "rims"})
+"""Words and pictures. A part's mesh counts through its features, since meshers differ."""
+_DECIMALS = 7
+
+
+def file_checksum(path: Path) -> str:
+    digest = hashlib.sha256()
+    try:
+        with path.open("rb") as file:
+            while block := file.read(1 << 20):
+                digest.update(block)
+    except OSError as error:
+        message = tr("Cannot read {path}: {reason}.", path=path, reason=error.strerror)
+        raise InputError(message) from None
+    return digest.hexdigest()
+
+
+def study_checksum(study: object) -> str:
+    """Return 16 hex digits that change with any name or figure that goes into the result."""
+    return _digest(study, {}).hex()[:16]
+
+
+def _digest(value: object, known: dict[int, tuple[object, bytes]]) -> bytes:
+    if isinstance(value, bool | str | None):
+        return repr(value).encode()
+    if isinstance(value, int | float | np.number):
+        return repr(round(float(value), _DECIMALS) + 0.0).encode()
+    if isinstance(value, np.ndarray):
+        return hashlib.sha256((np.round(value, _DECIMALS) + 0.0).tobytes()).digest()
+    # Instances share their part. It is kept here, so that its id is not reused.
+    if id(value) not in known:
+        members = (_digest(member, known) for member in _members(value))
+        known[id(value)] = value, hashlib.sha256(b",".join(members)).digest()
+    return known[id(value)][1]
+
+
+def _members(value: object) -> list[object]:
+    if is_dataclass(value):
+        named = ((field.name, getattr(value, field.name)) for field in fields(value))
+        return [v for name, v in named if name not in _NO_BEARING or isinstance(v, int | float)]
+    if isinstance(value, Mapping):
+        return sorted(value.items())
+    if isinstance(value, tuple | list):
+        return list(value)
+    raise TypeError(type(value))
