@@ -18,10 +18,8 @@ from TolChartWB.metrology.evaluation import all_findings, is_drawn, is_wanted
 from TolChartWB.metrology.judging import ROUNDING
 from TolChartWB.metrology.result import Finding
 from TolChartWB.metrology.study import Settings
-from TolChartWB.tolerancing import iso2768
 from TolChartWB.tolerancing.geometry import Array
 from TolChartWB.tolerancing.limits import SLACK
-from TolChartWB.tolerancing.part import Dimension
 
 Flags = NDArray[np.bool_]
 
@@ -61,7 +59,7 @@ def checks_of(process: Process) -> list[Check]:
     study = process.study
     piece = BatchPiece(process)
     first = next(findings_of(process, 1))
-    dimensions = iter(filter(partial(_has_limits, study), study.part.dimensions))
+    dimensions = (each for each in study.part.dimensions if study.part.signed_length(each)[1])
     checks = []
     for place, finding in enumerate(first):
         build: Callable[[], Measure]
@@ -129,8 +127,3 @@ def read(finding: Finding, measure: Measure, batch: Batch) -> Readings:
 def _excess(finding: Finding, values: Array) -> Array:
     over = values - (np.inf if finding.upper is None else finding.upper)
     return over if finding.lower is None else np.asarray(np.maximum(over, finding.lower - values))
-
-
-def _has_limits(study: SimulationStudy, dimension: Dimension) -> bool:
-    nominal = study.part.distance(dimension.start, dimension.end, dimension.direction)
-    return bool(dimension.limits or iso2768.linear(abs(nominal), study.part.general_class))

@@ -20,13 +20,18 @@ from TolChartWB.tolerancing.units import Units
 _ROLES = ("critical", "mated", "other")
 
 
-def plan_inspection(study: ChecklistStudy) -> ChecklistResult:
-    """List the part's characteristics. With nothing measured there is nothing to fail."""
+def plan_inspection(
+    study: ChecklistStudy, measured: InspectionResult | None = None
+) -> ChecklistResult:
+    """List the part's characteristics. With nothing measured there is nothing to fail.
+
+    `measured` is the result of `study.inspection`, where the caller has it.
+    """
     part, notes = study.part, list(study.notes)
     check = _checked(study, notes)
     frame = _advised_frame(study, check, notes) or _drawn_frame(part)
     items, unlimited = characteristics(part, Units(study.units))
-    measured = _measured(study)
+    measured = measured or _measured(study)
     if measured:
         items = list(filled_in(items, measured.samples[0].findings, part))
         notes += measured.notes

@@ -7,7 +7,6 @@ from dataclasses import replace
 from TolChartWB.language import tr
 from TolChartWB.metrology.checklist_study import Item
 from TolChartWB.metrology.result import Finding
-from TolChartWB.tolerancing import iso2768
 from TolChartWB.tolerancing.frame_words import frame_words, has_round_zone
 from TolChartWB.tolerancing.geometry import direction_name
 from TolChartWB.tolerancing.limits import SLACK, Limits
@@ -26,8 +25,8 @@ def characteristics(part: Part, units: Units) -> tuple[list[Item], list[str]]:
         elif feature.geometry.has_size:
             unlimited.append(feature.name)
     for dimension in part.dimensions:
-        nominal = part.distance(dimension.start, dimension.end, dimension.direction)
-        if limits := dimension.limits or iso2768.linear(abs(nominal), part.general_class):
+        nominal, limits = part.signed_length(dimension)
+        if limits:
             distance = _length(dimension.end, tr("Distance"), nominal, limits)
             items.append(replace(distance, dimension=dimension, assumed=dimension.limits is None))
         else:
@@ -43,8 +42,8 @@ def characteristics(part: Part, units: Units) -> tuple[list[Item], list[str]]:
 
 def _length(feature: str, title: str, nominal: float, limits: Limits) -> Item:
     if nominal < -SLACK:
-        # Deviations run along a dimension's direction, but a gauge reads a plain length.
-        nominal, limits = -nominal, Limits(-limits.upper, -limits.lower)
+        # A gauge reads a plain length.
+        nominal, limits = -nominal, limits.negated()
     lower, upper = nominal + limits.lower, nominal + limits.upper
     return Item(0, feature, title, "", nominal, lower, upper, limits)
 

@@ -12,7 +12,6 @@ from TolChartWB.metrology.evaluate_piece import Piece, Reading
 from TolChartWB.metrology.judging import judge
 from TolChartWB.metrology.result import Finding
 from TolChartWB.metrology.study import Method, Settings
-from TolChartWB.tolerancing import iso2768
 from TolChartWB.tolerancing.characteristics import GeometricTolerance
 from TolChartWB.tolerancing.geometry import Array
 from TolChartWB.tolerancing.limits import SLACK, Limits
@@ -69,8 +68,8 @@ def all_findings(
         partial(judged.size, f, sizes) for f in part.features if (sizes := part.size_limits(f))
     ]
     for dimension in part.dimensions:
-        nominal = part.distance(dimension.start, dimension.end, dimension.direction)
-        if limits := dimension.limits or iso2768.linear(abs(nominal), part.general_class):
+        nominal, limits = part.signed_length(dimension)
+        if limits:
             jobs.append(partial(judged.distance, dimension, nominal, limits))
     findings = []
     for done, job in enumerate(jobs):

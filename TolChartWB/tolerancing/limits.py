@@ -32,6 +32,10 @@ class Limits:
     def symmetric(cls, plus_minus: float) -> "Limits":
         return cls(-plus_minus, plus_minus)
 
+    def negated(self) -> "Limits":
+        """Return the deviations of minus the value."""
+        return Limits(0.0 - self.upper, 0.0 - self.lower, self.code)
+
     @property
     def band(self) -> float:
         """The full width of the tolerance."""

@@ -46,7 +46,8 @@ class Feature:
 class Dimension:
     """A distance between features, or from the part's origin when `start` is None.
 
-    The nominal is not stored: it is what the geometry gives along `direction`.
+    The nominal is not stored: it is what the geometry gives along `direction`. The `limits` are
+    those of the length, whichever way it runs.
     """
 
     start: str | None
@@ -117,6 +118,16 @@ class Part:
     def distance(self, start: str | None, end: str | None, direction: Vector) -> float:
         """Return the signed nominal distance between features; None is the origin."""
         return dot(minus(self.centre(end), self.centre(start)), direction)
+
+    def signed_length(self, dimension: Dimension) -> tuple[float, Limits | None]:
+        """Return a dimension's nominal along its direction, and the deviations of that value.
+
+        They are its own, else the general class's. A plus deviation on a drawing lengthens the
+        distance, so below zero it lowers the value.
+        """
+        nominal = self.distance(dimension.start, dimension.end, dimension.direction)
+        limits = dimension.limits or iso2768.linear(abs(nominal), self.general_class)
+        return nominal, limits.negated() if limits and nominal < -DISTANCE_SLACK else limits
 
     def check_placed(self, name: str) -> None:
         if not self.feature(name).placed:

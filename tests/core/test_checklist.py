@@ -95,7 +95,8 @@ def test_a_distance_against_its_direction_keeps_its_limits_and_its_verdict():
     for x in (29.85, 30.15):
         item = next(item for item in analyse(measured(study, x=x)).items if item.dimension)
         assert item.value == pytest.approx(x)
-        assert (item.lower <= item.value <= item.upper) == (item.verdict == "pass")
+        assert (item.lower, item.upper) == (29.9, 30.2)
+        assert item.verdict == {29.85: "fail", 30.15: "pass"}[x]
 
 
 def test_the_first_article_report_is_in_the_studys_unit(tmp_path):
