@@ -79,6 +79,9 @@ _HOMES = {
     "reports.workbook": ("write_workbook",),
     "document.files": ("open_model",),
     "document.results": ("result_of", "study_objects", "study_of"),
+    "document.release": ("check_release", "release_check_in"),
+    "reports.html_page": ("write_html",),
+    "reports.junit": ("write_junit",),
     "document.sheets": ("add_sheets",),
     "gui.pdf": ("export_pdf",),
 }

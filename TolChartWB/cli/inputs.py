@@ -1,15 +1,34 @@
 """The files and options that several verbs take."""
 
 import argparse
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from TolChartWB.charting.study import Aim
 from TolChartWB.errors import InputError
 from TolChartWB.language import tr
 from TolChartWB.tolerancing.notation import parse_length
 
 _MODEL_SUFFIXES = (".fcstd", ".step", ".stp")
 _SETTINGS = ("gap", "plane_gap", "end_parts", "direction")
+
+
+@dataclass(frozen=True)
+class Request:
+    """What `check` was asked. `paths` are by the names as typed, and `outputs` by option."""
+
+    paths: dict[str, str]
+    outputs: dict[str, str]
+    settings: dict[str, Any]
+    aim: Aim | None
+    table: str | None
+    serial: str | None
+
+    @property
+    def is_release(self) -> bool:
+        """A release check goes on past a study or a file in error, and gives checksums."""
+        return len(self.paths) > 1 or "report" in self.outputs or "junit" in self.outputs
 
 
 def existing_file(name: str) -> Path:

@@ -11,14 +11,23 @@ from TolChartWB.language import tr
 
 if TYPE_CHECKING:
     from TolChartWB.reports.model import Report
+    from TolChartWB.reports.release import Release
 
 T = TypeVar("T")
 
-_SUFFIXES = {"svg": (".svg",), "xlsx": (".xlsx",), "program": (".lp", ".mps")}
+_SUFFIXES = {
+    "report": (".html", ".htm"),
+    "junit": (".xml",),
+    "svg": (".svg",),
+    "xlsx": (".xlsx",),
+    "program": (".lp", ".mps"),
+}
 
 
 def add_options(parser: argparse.ArgumentParser) -> None:
     for option, text in (
+        ("--report", tr("also write the release report, as one HTML page")),
+        ("--junit", tr("also write JUnit XML, with a test case for each study")),
         ("--svg", tr("also write the sheets: NAME.svg, NAME-2.svg and so on")),
         ("--xlsx", tr("also write each study's workbook: NAME.xlsx, NAME-2.xlsx and so on")),
         ("--program", tr("also write each chart's balancing model, as NAME.lp or NAME.mps")),
@@ -74,6 +83,16 @@ def write(
         pages = [sheet for report in reports for sheet in sheets(report)]
         for path, sheet in _numbered(files["svg"], pages):
             write_atomically(path, sheet)
+
+
+def write_release(files: Mapping[str, str], releases: Sequence["Release"]) -> None:
+    from TolChartWB.reports.html_page import write_html
+    from TolChartWB.reports.junit import write_junit
+
+    if "report" in files:
+        write_html(releases, files["report"])
+    if "junit" in files:
+        write_junit(releases, files["junit"])
 
 
 def _numbered(name: str, items: Iterable[T]) -> Iterator[tuple[Path, T]]:

@@ -1,7 +1,6 @@
 """Opening a model for a program, without changing it."""
 
-import zipfile
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -13,13 +12,22 @@ from TolChartWB.document.assembly_editing import direction_of, end_keys
 from TolChartWB.document.assembly_model import Settings, assembly_model
 from TolChartWB.document.assembly_objects import AssemblyCheck
 from TolChartWB.document.compat import Document, DocumentObject, import_step
+from TolChartWB.document.release import illustrated, linked_documents, out_of_date_entry, release_of
 from TolChartWB.document.results import study_objects, study_of
 from TolChartWB.document.stack_objects import with_requirements
 from TolChartWB.document.startup import start
 from TolChartWB.errors import InputError
+from TolChartWB.formats.checksums import file_checksum
+from TolChartWB.formats.model_files import (
+    STEP_SUFFIXES,
+    check_model_file,
+    importable_step,
+    not_document,
+)
 from TolChartWB.language import tr
-
-STEP_SUFFIXES = (".step", ".stp")
+from TolChartWB.reports.analyses import analyse
+from TolChartWB.reports.release import Release, Source
+from TolChartWB.reports.release_report import entry_of
 
 
 def open_model(path: str | Path) -> Document:
@@ -30,42 +38,67 @@ def open_model(path: str | Path) -> Document:
         raise InputError(tr("There is no file {path}.", path=path))
     if path.suffix.lower() in STEP_SUFFIXES:
         return _open_step(path)
+    check_model_file(path)
     try:
-        with zipfile.ZipFile(path) as archive:
-            archive.getinfo("Document.xml")
         return App.openDocument(str(path.resolve()))
-    except (OSError, KeyError, zipfile.BadZipFile):
-        message = tr("{path} is not a FreeCAD document, or is damaged. Save it again.", path=path)
-        raise InputError(message) from None
+    except OSError:
+        raise not_document(path) from None
 
 
 def _open_step(path: Path) -> Document:
-    with path.open("rb") as file:
-        head = file.read(4096)
-        file.seek(max(0, path.stat().st_size - 65536))
-        tail = file.read()
-    if b"ISO-10303-21" not in head.upper():
-        raise InputError(tr("{path} is not a STEP file. Export it again.", path=path))
-    if b"END-ISO-10303-21" not in tail.upper():
-        raise InputError(tr("{path} is cut short. Copy or export it again.", path=path))
-    document = App.newDocument("Model")
-    document.Label = path.stem
-    try:
-        import_step(str(path), document)
-    except (OSError, RuntimeError) as error:
-        App.closeDocument(document.Name)
-        message = tr("FreeCAD cannot read {path}: {error}", path=path, error=error)
-        raise InputError(message) from None
+    with importable_step(path) as readable:
+        document = App.newDocument("Model")
+        document.Label = path.stem
+        try:
+            import_step(str(readable), document)
+        except (OSError, RuntimeError) as error:
+            App.closeDocument(document.Name)
+            message = tr("FreeCAD cannot read {path}: {error}", path=path, error=error)
+            raise InputError(message) from None
     return document
+
+
+def check_model(
+    path: Path,
+    prepare: Callable[[Any], Any],
+    settings: Mapping[str, Any],
+    *,
+    strict: bool,
+    pictures: bool,
+) -> Release:
+    """Run a file's studies, each as `prepare` leaves it, in a process that has no other document.
+
+    A study in error is out of date, or with `strict` raises. The sources are the linked files.
+    """
+    # Left open, a file of the same name would lend its parts to the next.
+    for name in App.listDocuments():
+        App.closeDocument(name)
+    document, entries = open_model(path), []
+    for obj in study_objects(document) or [None]:
+        try:
+            entry = entry_of(analyse(prepare(_study(document, obj, settings))))
+            entries.append(replace(entry, key=obj.Name if obj else ""))
+        except InputError as error:
+            if strict or obj is None:
+                raise
+            entries.append(out_of_date_entry(obj, str(error)))
+    if strict and len(entries) == 1:
+        return Release(path.name, tuple(entries))
+    linked = (Path(each.FileName) for each in linked_documents(document))
+    sources = tuple(Source(each.name, file_checksum(each)) for each in linked)
+    release = replace(release_of(document, entries), sources=sources)
+    return illustrated(document, release) if pictures else release
 
 
 def studies(document: Document, **settings: Any) -> list[Any]:
     """Return every study in a document, or a default assembly check where it has none."""
-    stored = study_objects(document)
-    return [
-        _assembly_study(document, obj, **settings) if AssemblyCheck.matches(obj) else study_of(obj)
-        for obj in stored
-    ] or [assembly_study(document, **settings)]
+    return [_study(document, obj, settings) for obj in study_objects(document) or [None]]
+
+
+def _study(document: Document, obj: DocumentObject, settings: Mapping[str, Any]) -> Any:
+    if obj is None or AssemblyCheck.matches(obj):
+        return _assembly_study(document, obj, **settings)
+    return study_of(obj)
 
 
 def assembly_study(document: Document, **settings: Any) -> AssemblyStudy:

@@ -3,11 +3,14 @@
 import datetime as dt
 import hashlib
 import tempfile
+from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from TolChartWB import progress
 from TolChartWB.document import preferences
 from TolChartWB.document.compat import Document, DocumentObject
+from TolChartWB.document.release import ReleaseCheck, board_of, illustrated_board
 from TolChartWB.document.results import is_study, out_of_date, report_of
 from TolChartWB.document.startup import remembered
 from TolChartWB.document.stored import (
@@ -25,6 +28,8 @@ from TolChartWB.errors import InputError, TolChartError
 from TolChartWB.language import tr, tr_later
 from TolChartWB.reports import sheets as layout
 from TolChartWB.reports.model import Report
+from TolChartWB.reports.release import Source
+from TolChartWB.reports.release_report import release_reports
 
 _SYMBOL_SCALE = 96 / 90
 """TechDraw draws a symbol at 90 dots an inch and its page at 96."""
@@ -47,7 +52,7 @@ def sheets_of(study: DocumentObject) -> DocumentObject | None:
 
 def add_sheets(study: DocumentObject, paper: str = "") -> DocumentObject:
     """Put a study's report on TechDraw pages, or return those that it has, on this paper."""
-    report_of(study)
+    reports_of(study)
     obj = sheets_of(study)
     paper = paper or (obj.Paper if obj else preferences.PAPER.text)
     if paper not in layout.PAPERS:
@@ -81,19 +86,19 @@ def refresh_all(document: Document) -> None:
 def refresh(obj: DocumentObject) -> list[str]:
     """Redraw the pages if the result has changed, and return them as SVG."""
     try:
-        if not is_study(obj.Study):
+        if not (is_study(obj.Study) or ReleaseCheck.matches(obj.Study)):
             raise InputError(tr("Its study was deleted. Delete these sheets too."))
-        report = report_of(obj.Study)
-        svgs = draw(obj.Document, report, obj.Paper, obj.Author, obj.Date)
+        reports = reports_of(obj.Study)
+        svgs = draw(obj.Document, reports, obj.Paper, obj.Author, obj.Date)
     except TolChartError as error:
-        report = out_of_date(obj.Study or obj, error)
-        svgs = draw(obj.Document, report, obj.Paper, obj.Author, obj.Date)
+        reports = [out_of_date(obj.Study or obj, error)]
+        svgs = draw(obj.Document, reports, obj.Paper, obj.Author, obj.Date)
     pages = pages_of(obj)
     whole = len(pages) >= len(svgs) and all(page.Template and symbol_of(page) for page in pages)
     if whole and _digest(svgs) == obj.Digest:
         return svgs
     if obj.Date != today():
-        svgs = draw(obj.Document, report, obj.Paper, obj.Author, today())
+        svgs = draw(obj.Document, reports, obj.Paper, obj.Author, today())
     _fill(obj, pages, svgs)
     obj.Date, obj.Digest = today(), _digest(svgs)
     obj.purgeTouched()
@@ -108,12 +113,28 @@ def title_block(document: Document, author: str, date: str) -> layout.TitleBlock
     return layout.TitleBlock(Path(document.FileName).name or document.Label, author, date)
 
 
-def draw(document: Document, report: Report, paper: str, author: str, date: str) -> list[str]:
+def reports_of(study: DocumentObject) -> list[Report]:
+    """Return what the sheets of a study, or of the release check, show."""
+    if not ReleaseCheck.matches(study):
+        return [report_of(study)]
+    document = study.Document
+    remark = tr("A file cannot hold its own checksum. The exported PDF and HTML give it.")
+
+    def gather() -> list[Report]:
+        release = illustrated_board(document)
+        return release_reports(replace(release, sources=(Source(release.name, remark=remark),)))
+
+    return remembered(("release reports", document.Name, id(board_of(document))), gather)
+
+
+def draw(
+    document: Document, reports: Sequence[Report], paper: str, author: str, date: str
+) -> list[str]:
     block = title_block(document, author, date)
-    key = ("sheets", id(report), paper, block)
-    # The report is kept with its sheets, so that its id is not reused.
+    key = ("sheets", *map(id, reports), paper, block)
+    # The reports are kept with their sheets, so that their ids are not reused.
     return remembered(
-        key, lambda: (report, progress.run(lambda: layout.sheets(report, paper, block)))
+        key, lambda: (reports, progress.run(lambda: layout.sheets(reports, paper, block)))
     )[1]
 
 

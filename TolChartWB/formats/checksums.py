@@ -1,7 +1,7 @@
 """SHA-256 of a file, and of what a study reads."""
 
 import hashlib
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import fields, is_dataclass
 from pathlib import Path
 
@@ -46,7 +46,7 @@ def _digest(value: object, known: dict[int, tuple[object, bytes]]) -> bytes:
     return known[id(value)][1]
 
 
-def _members(value: object) -> list[object]:
+def _members(value: object) -> Sequence[object]:
     if is_dataclass(value):
         named = ((field.name, getattr(value, field.name)) for field in fields(value))
         return [v for name, v in named if name not in _NO_BEARING or isinstance(v, int | float)]

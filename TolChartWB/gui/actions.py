@@ -6,10 +6,12 @@ from pathlib import Path
 import FreeCAD as App
 import FreeCADGui as Gui
 
+from TolChartWB import progress
 from TolChartWB.document.assembly_editing import check_in
 from TolChartWB.document.assembly_objects import AssemblyCheck
 from TolChartWB.document.blank_objects import add_measured_blank
 from TolChartWB.document.compat import Document, DocumentObject
+from TolChartWB.document.release import ReleaseCheck, check_release, release_check_in
 from TolChartWB.document.results import is_study, report_of, study_objects, study_of
 from TolChartWB.document.run_objects import add_run
 from TolChartWB.document.sheets import Sheets, add_sheets
@@ -20,13 +22,25 @@ from TolChartWB.formats.study_file import write_study
 from TolChartWB.gui import commands, dialogs
 from TolChartWB.gui.pdf import export_pdf
 from TolChartWB.language import tr
+from TolChartWB.reports.html_page import write_html
+from TolChartWB.reports.junit import write_junit
 from TolChartWB.reports.svg import write_svg
 from TolChartWB.reports.workbook import write_workbook
 
 
-def check_assembly() -> None:
+def assembly_check() -> DocumentObject:
     selected = filter(AssemblyCheck.matches, Gui.Selection.getSelection())
-    commands.edit(next(selected, None) or check_in(App.ActiveDocument))
+    return next(selected, None) or check_in(App.ActiveDocument)
+
+
+def check_assembly() -> None:
+    commands.edit(assembly_check())
+
+
+def check_for_release() -> None:
+    # It refuses a document of a newer format, before anything is added to it.
+    study_objects(App.ActiveDocument)
+    commands.edit(release_check_in(App.ActiveDocument))
 
 
 def simulate_assembly() -> None:
@@ -48,13 +62,15 @@ def current_study(kinds: tuple[str, ...] = (), missing: str = "") -> DocumentObj
     chosen = [*Gui.Selection.getSelection(), *(panel.obj for panel in commands.open_panels)]
     for obj in filter(None, chosen):
         study = obj.Study if Sheets.matches(obj) else obj
-        if is_study(study) and (tag(study) in kinds or not kinds):
+        if tag(study) in kinds or (not kinds and (is_study(study) or ReleaseCheck.matches(study))):
             return study
     studies = [obj for obj in study_objects(App.ActiveDocument) if tag(obj) in kinds or not kinds]
     if not studies:
         raise InputError(missing or tr("There is no study yet. Start with Check assembly."))
     if len(studies) > 1:
-        raise InputError(tr("The document has several studies. Select one in the tree."))
+        hint = "" if kinds else tr("For all of them in one report, use Release check.")
+        message = tr("The document has several studies. Select one in the tree.")
+        raise InputError(f"{message} {hint}".strip())
     return studies[0]
 
 
@@ -64,6 +80,9 @@ def make_sheets(study: DocumentObject = None) -> None:
 
 def export(study: DocumentObject = None) -> None:
     study = study or current_study()
+    if ReleaseCheck.matches(study):
+        _export_release(study)
+        return
     report = report_of(study)
     writers: dict[str, tuple[str, Callable[[Path], None]]] = {
         ".pdf": (tr("PDF sheets"), lambda path: export_pdf(study, path)),
@@ -74,6 +93,19 @@ def export(study: DocumentObject = None) -> None:
     dialogs.ask_to_save(study, writers)
 
 
+def _export_release(obj: DocumentObject) -> None:
+    def html(path: Path) -> None:
+        release = check_release(obj.Document)
+        progress.run(lambda: write_html(release, path))
+
+    writers: dialogs.Writers = {
+        ".pdf": (tr("PDF sheets"), lambda path: export_pdf(obj, path)),
+        ".html": (tr("Web page"), html),
+        ".xml": (tr("JUnit XML"), lambda path: write_junit(check_release(obj.Document), path)),
+    }
+    dialogs.ask_to_save(obj, writers)
+
+
 def open_example(build: Callable[[], Document]) -> None:
     document = build()
     document.clearUndos()
@@ -82,6 +114,6 @@ def open_example(build: Callable[[], Document]) -> None:
     is_plan = any(tag(obj) == "PlanarPlan" for obj in study_objects(document))
     (view.viewTop if is_plan else view.viewIsometric)()
     view.fitAll()
-    commands.edit(study_objects(document)[-1])
+    commands.edit([*study_objects(document), *ReleaseCheck.find(document)][-1])
     Gui.updateGui()
     view.fitAll()

@@ -250,6 +250,13 @@ def _tools() -> list[Command | None]:
         ),
         None,
         Command(
+            "ReleaseCheck",
+            "release",
+            tr("Release check"),
+            tr("Run every study, see the worst first and what is still assumed, and report it"),
+            _action("check_for_release"),
+        ),
+        Command(
             "Sheets",
             "sheet",
             tr("TechDraw sheets"),
@@ -327,6 +334,12 @@ def _examples() -> list[Command]:
             "inspected_block:build",
             tr("Inspected block"),
             tr("A simulated scan that passes some tolerances and fails others"),
+        ),
+        (
+            "Release",
+            "release:build",
+            tr("Mould base for release"),
+            tr("Five studies on one board, with what is still assumed"),
         ),
     )
     return [

@@ -79,6 +79,7 @@ KINDS = {
     "FormCheck": Kind(
         "points", "panels.form_check:FormCheckPanel", "overlays.inspection:draw_form"
     ),
+    "ReleaseCheck": Kind("release", "panels.release:ReleasePanel", "overlays.release:draw"),
     "Sheets": Kind("sheet", "panels.sheets:SheetsPanel"),
 }
 

@@ -4,7 +4,7 @@ from functools import lru_cache
 from typing import Any
 
 from TolChartWB.gui.qt import Qt, QtCore, QtGui
-from TolChartWB.reports.drawing import Circle, Drawing, Path, Pen, Placed, Text
+from TolChartWB.reports.drawing import Circle, Drawing, Image, Path, Pen, Placed, Text
 from TolChartWB.reports.font import FONT, text_width
 
 _SCALE = 10
@@ -31,6 +31,9 @@ def paint(painter: Any, drawing: Drawing, top: float, bottom: float) -> None:
                 _set_tools(painter, item)
                 points = QtGui.QPolygonF([QtCore.QPointF(x, y) for x, y in item.points])
                 (painter.drawPolygon if item.closed else painter.drawPolyline)(points)
+        elif isinstance(item, Image):
+            area = QtCore.QRectF(item.x, item.y, item.width, item.height)
+            painter.drawImage(area, QtGui.QImage.fromData(QtCore.QByteArray(item.png)))
         elif top - item.radius < item.y < bottom + item.radius:
             _set_tools(painter, item)
             painter.drawEllipse(QtCore.QPointF(item.x, item.y), item.radius, item.radius)

@@ -5,6 +5,7 @@ from pathlib import Path
 from TolChartWB import progress
 from TolChartWB.document import preferences
 from TolChartWB.document.compat import DocumentObject
+from TolChartWB.document.release import ReleaseCheck, check_release
 from TolChartWB.document.results import report_of
 from TolChartWB.document.sheets import refresh, sheets_of, title_block, today
 from TolChartWB.errors import InputError
@@ -12,22 +13,24 @@ from TolChartWB.formats.atomic import replacing
 from TolChartWB.gui.painting import paint
 from TolChartWB.gui.qt import QtCore, QtGui
 from TolChartWB.language import tr
+from TolChartWB.reports.release_report import release_reports
 from TolChartWB.reports.sheets import PAPERS, sheet_drawings
 
 
 def export_pdf(study: DocumentObject, path: str | Path) -> None:
-    """Write the sheets of a study object, whether or not they are in the document."""
-    report, sheets = report_of(study), sheets_of(study)
+    """Write the sheets of a study or release check, whether or not they are in the document."""
+    is_release, sheets = ReleaseCheck.matches(study), sheets_of(study)
+    reports = release_reports(check_release(study.Document)) if is_release else [report_of(study)]
     if sheets is None:
         paper = preferences.PAPER.text
         block = title_block(study.Document, preferences.AUTHOR.text, today())
     else:
         refresh(sheets)
         paper, block = sheets.Paper, title_block(study.Document, sheets.Author, sheets.Date)
-    drawings = progress.run(lambda: sheet_drawings(report, paper, block))
+    drawings = progress.run(lambda: sheet_drawings(reports, paper, block))
     with replacing(Path(path)) as temporary:
         writer = QtGui.QPdfWriter(str(temporary))
-        writer.setTitle(report.name)
+        writer.setTitle(reports[0].name)
         writer.setCreator("TolChart")
         size = QtGui.QPageSize(QtCore.QSizeF(*PAPERS[paper][::-1]), QtGui.QPageSize.Millimeter)
         margins = QtCore.QMarginsF(0, 0, 0, 0)
@@ -36,6 +39,7 @@ def export_pdf(study: DocumentObject, path: str | Path) -> None:
         if not painter.begin(writer):
             raise InputError(tr("{path} cannot be written. Choose another folder.", path=path))
         try:
+            painter.setRenderHint(QtGui.QPainter.LosslessImageRendering)
             painter.scale(writer.resolution() / 25.4, writer.resolution() / 25.4)
             for number, drawing in enumerate(drawings):
                 if number:

@@ -63,6 +63,7 @@ Result: TypeAlias = (
 
 @dataclass(frozen=True)
 class _Kind:
+    name: str
     analyse: Callable[[Any], Result]
     report: Callable[[Any, Units], Report]
     as_json: Callable[[Any], dict[str, Any]]
@@ -112,18 +113,22 @@ def _variation_report(result: VariationResult, units: Units) -> Report:
 
 
 _KINDS: dict[type[Study], _Kind] = {
-    AssemblyStudy: _Kind(check_assembly, assembly_report, assembly_json),
-    ChartStudy: _Kind(solve_chart, chart_report, chart_json),
-    BlankStudy: _Kind(replan_blank, blank_report, blank_json),
-    PlanStudy: _Kind(solve_plan, plan_report, plan_json),
-    RunStudy: _Kind(control, run_report, run_json),
-    InspectionStudy: _Kind(_inspect, inspection_report, inspection_json),
-    ChecklistStudy: _Kind(plan_inspection, checklist_report, checklist_json),
-    FormStudy: _Kind(_check_form, form_report, form_json),
-    SimulationStudy: _Kind(_simulate, _simulation_report, _simulation_json),
-    StackStudy: _Kind(solve_stack, stack_report, stack_json),
-    VariationStudy: _Kind(_vary, _variation_report, variation_json),
+    AssemblyStudy: _Kind("assembly", check_assembly, assembly_report, assembly_json),
+    ChartStudy: _Kind("chart", solve_chart, chart_report, chart_json),
+    BlankStudy: _Kind("blank", replan_blank, blank_report, blank_json),
+    PlanStudy: _Kind("plan", solve_plan, plan_report, plan_json),
+    RunStudy: _Kind("run", control, run_report, run_json),
+    InspectionStudy: _Kind("inspection", _inspect, inspection_report, inspection_json),
+    ChecklistStudy: _Kind("checklist", plan_inspection, checklist_report, checklist_json),
+    FormStudy: _Kind("form", _check_form, form_report, form_json),
+    SimulationStudy: _Kind("simulation", _simulate, _simulation_report, _simulation_json),
+    StackStudy: _Kind("stack", solve_stack, stack_report, stack_json),
+    VariationStudy: _Kind("variation", _vary, _variation_report, variation_json),
 }
+
+
+def kind_of(study: Study) -> str:
+    return _KINDS[type(study)].name
 
 
 def analyse(study: Study) -> Result:

@@ -72,13 +72,21 @@ class Text(NamedTuple):
         return Box(min(xs), min(ys), max(xs), max(ys))
 
 
+class Image(NamedTuple):
+    x: float
+    y: float
+    width: float
+    height: float
+    png: bytes
+
+
 class Placed(NamedTuple):
     x: float
     y: float
     drawing: "Drawing"
 
 
-Shape = Path | Circle | Text
+Shape = Path | Circle | Text | Image
 THIN = Pen()
 
 
@@ -142,6 +150,9 @@ class Drawing:
         """Write one line with its baseline at `y`; `baseline` centres it on a height."""
         if text := plain(text).strip():
             self.items.append(Text(x, y, text, size, colour, anchor, bold, rotation))
+
+    def image(self, x: float, y: float, width: float, height: float, png: bytes) -> None:
+        self.items.append(Image(x, y, width, height, png))
 
     def place(self, other: "Drawing", x: float, y: float) -> None:
         """Put another drawing in, with its top left corner at a point."""

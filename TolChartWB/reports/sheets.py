@@ -1,5 +1,6 @@
 """A report as drawing sheets, each with a border and a title block to sign."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from TolChartWB import __version__
@@ -40,9 +41,11 @@ class TitleBlock:
 _UNSIGNED = TitleBlock()
 
 
-def sheets(report: Report, paper: str = "A3", title_block: TitleBlock = _UNSIGNED) -> list[str]:
+def sheets(
+    reports: Report | Sequence[Report], paper: str = "A3", title_block: TitleBlock = _UNSIGNED
+) -> list[str]:
     """Return one whole-page SVG a sheet."""
-    return [drawing_svg(sheet) for sheet in sheet_drawings(report, paper, title_block)]
+    return [drawing_svg(sheet) for sheet in sheet_drawings(reports, paper, title_block)]
 
 
 def blank_template(paper: str) -> str:
@@ -51,13 +54,18 @@ def blank_template(paper: str) -> str:
 
 
 def sheet_drawings(
-    report: Report, paper: str = "A3", title_block: TitleBlock = _UNSIGNED
+    reports: Report | Sequence[Report], paper: str = "A3", title_block: TitleBlock = _UNSIGNED
 ) -> list[Drawing]:
+    """Each report starts a sheet, and the sheets are numbered through."""
     size = _paper_size(paper)
     width, height = size[0] - _FILING_MARGIN - _MARGIN, size[1] - 2 * _MARGIN
-    pages = flow(report, width - 2 * _INSET, height - 2 * _ROW - 2 * _INSET)
+    pages = [
+        (report, page)
+        for report in ([reports] if isinstance(reports, Report) else reports)
+        for page in flow(report, width - 2 * _INSET, height - 2 * _ROW - 2 * _INSET)
+    ]
     drawings = []
-    for number, page in enumerate(pages, 1):
+    for number, (report, page) in enumerate(pages, 1):
         sheet = Drawing(*size)
         sheet.place(page, _FILING_MARGIN + _INSET, _MARGIN + _INSET)
         block = _title_block(report, title_block, width, number, len(pages), paper)

@@ -1,5 +1,6 @@
 """Drawings as SVG Tiny, which is as much as Qt and so TechDraw can show."""
 
+import base64
 import os
 from functools import lru_cache
 from html import escape
@@ -7,11 +8,12 @@ from html import escape
 from TolChartWB.errors import InputError
 from TolChartWB.formats.atomic import write_atomically
 from TolChartWB.language import tr
-from TolChartWB.reports.drawing import Circle, Drawing, Path, Pen, Shape, Text, stacked
+from TolChartWB.reports.drawing import Circle, Drawing, Image, Path, Pen, Shape, Text, stacked
 from TolChartWB.reports.font import FONT
 from TolChartWB.reports.model import Figure, Report
 
 _NAMESPACE = "http://www.w3.org/2000/svg"
+_XLINK = "http://www.w3.org/1999/xlink"
 _SCALE = 10
 """User units in a mm. Qt spaces letters badly at small or fractional font sizes."""
 _ENDLESS = 1e6
@@ -35,6 +37,12 @@ def drawing_svg(drawing: Drawing, background: str | None = None) -> str:
         groups = (elements[i : i + _MOST_SIBLINGS] for i in range(0, len(elements), _MOST_SIBLINGS))
         elements = ["\n".join(["<g>", *group, "</g>"]) for group in groups]
     return "\n".join([*lines, *elements, "</g>", "</svg>", ""])
+
+
+def inline_svg(drawing: Drawing) -> str:
+    """Return a drawing as an element of an HTML page, whose reader may lack our font."""
+    svg = drawing_svg(drawing).replace(f' xmlns="{_NAMESPACE}"', "", 1)
+    return svg.replace(f'font-family="{FONT}"', f'font-family="{FONT}, Verdana, sans-serif"', 1)
 
 
 def figure_svg(figure: Figure, width: float = 240.0) -> str:
@@ -66,6 +74,12 @@ def _element(shape: Shape) -> str:
         return (
             f'<circle cx="{_units(shape.x)}" cy="{_units(shape.y)}" r="{_units(shape.radius)}" '
             f"{_paint(shape.pen, shape.fill)}/>"
+        )
+    if isinstance(shape, Image):
+        x, y, width, height = map(_units, shape[:4])
+        return (
+            f'<image xmlns:xlink="{_XLINK}" x="{x}" y="{y}" width="{width}" height="{height}" '
+            f'xlink:href="data:image/png;base64,{base64.b64encode(shape.png).decode()}"/>'
         )
     return _text(shape)
 

@@ -1,0 +1,22 @@
+"""The mould base with studies of several kinds, ready for its release check."""
+
+from TolChartWB.document.compat import Document
+from TolChartWB.document.examples import modelling as model
+from TolChartWB.document.examples.stack_ups import four_guides
+from TolChartWB.document.inspection_plan import add_inspection_plan
+from TolChartWB.document.release import release_check_in
+from TolChartWB.document.sequence_editing import propose_sequence
+from TolChartWB.document.station_editing import add_chart
+from TolChartWB.document.stored import transaction
+from TolChartWB.language import tr
+from TolChartWB.tolerancing.geometry import ORIGIN, Z
+
+
+def build() -> Document:
+    document = four_guides()
+    with transaction(document, tr("Release check")):
+        back = model.flat_face(document.top_plate, Z, ORIGIN)
+        propose_sequence(add_chart(back))
+        add_inspection_plan(back)
+        release_check_in(document).Revision = "A"
+    return document

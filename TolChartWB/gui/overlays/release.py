@@ -1,0 +1,48 @@
+"""The release check on the model: a flag for each study, and the faces that fail."""
+
+from collections.abc import Iterator
+
+from TolChartWB.assembly.contacts import Surface
+from TolChartWB.document.compat import Document, DocumentObject
+from TolChartWB.document.release import board_of
+from TolChartWB.document.release_parts import ends_of, parts_of
+from TolChartWB.document.tree import Placed
+from TolChartWB.gui.overlays.labels import Flag, Key
+from TolChartWB.gui.overlays.live import Picture
+from TolChartWB.gui.overlays.shapes import paint_faces
+from TolChartWB.gui.overlays.tolerances import spot_on
+from TolChartWB.reports.palette import TONE_COLOURS
+from TolChartWB.reports.release import Entry, state_name, tally
+from TolChartWB.reports.release_marks import STATE_COLOURS, markings
+from TolChartWB.verdict import verdict_name
+
+_MOST_FACES = 200
+
+
+def draw(obj: DocumentObject, focus: object) -> Picture:
+    document, release = obj.Document, board_of(obj.Document)
+    picture = Picture(keys=[Key(f"{obj.Label}: {verdict_name(release.verdict)}")])
+    if release.entries:
+        picture.keys.append(Key(tally(release.entries)))
+    for entry in (entry for entry in release.board if entry.result is not None):
+        faces = list(_faces(document, entry))[:_MOST_FACES]
+        for placed, surface in faces if entry.state != "pass" else ():
+            paint_faces(picture.scene, placed, surface.faces, STATE_COLOURS[entry.state], 0.3)
+        centres = (
+            placed.pose.point(design.solid.centre)
+            for _, design, placed in parts_of(document, entry)
+        )
+        if point := spot_on(*faces[0]) if faces else next(centres, None):
+            text = f"{entry.name}: {state_name(entry.state)}"
+            picture.flags.append(Flag(point, text, TONE_COLOURS[entry.report.verdict]))
+    return picture
+
+
+def _faces(document: Document, entry: Entry) -> Iterator[tuple[Placed, Surface]]:
+    """Yield the features that a study's own picture marks in the colour of its state."""
+    marks = markings(entry, ends_of(document, entry))
+    places = {p for each in marks if each.colour == STATE_COLOURS[entry.state] for p in each.places}
+    for name, design, placed in parts_of(document, entry):
+        for feature, surface in design.by_name.items():
+            if (name, feature) in places:
+                yield placed, surface

@@ -1,0 +1,133 @@
+"""A release check: every study of some files on one board, with what is still open."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from TolChartWB.language import tr
+from TolChartWB.reports.model import Report
+from TolChartWB.reports.model_picture import Picture
+from TolChartWB.verdict import Verdict, verdict_name, worst
+
+State = Literal["fail", "out_of_date", "undecided", "pass"]
+STATES: tuple[State, ...] = ("fail", "out_of_date", "undecided", "pass")
+"""The worst first."""
+KINDS = (
+    *("assembly", "stack", "variation", "chart", "blank", "plan", "run"),
+    *("simulation", "checklist", "inspection", "form"),
+)
+"""In the order of the work, which the report follows."""
+OpenKind = Literal["in_error", "not_evaluated", "untoleranced", "assumed", "not_checked"]
+OPEN_KINDS: tuple[OpenKind, ...] = (
+    "in_error",
+    "not_evaluated",
+    "untoleranced",
+    "assumed",
+    "not_checked",
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Entry:
+    """One study. Without a `result` it is out of date, and its report says why.
+
+    `key` is its object's name in the document. `inputs` is a checksum of all that it reads.
+    """
+
+    kind: str
+    report: Report
+    result: Any = None
+    inputs: str = ""
+    key: str = ""
+    picture: Picture | None = None
+
+    @property
+    def name(self) -> str:
+        return self.report.name
+
+    @property
+    def state(self) -> State:
+        return "out_of_date" if self.result is None else self.report.verdict
+
+    @property
+    def reasons(self) -> tuple[str, ...]:
+        return self.report.reasons
+
+
+@dataclass(frozen=True)
+class OpenPoint:
+    """What `names` at one `place` still lack, and the `studies` that rest on them."""
+
+    kind: OpenKind
+    place: str
+    what: str
+    names: tuple[str, ...] = ()
+    studies: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Source:
+    """A file that was read. Without a `sha256`, the `remark` says why."""
+
+    name: str
+    sha256: str = ""
+    remark: str = ""
+
+
+@dataclass(frozen=True, eq=False)
+class Release:
+    """One file's check. `sources` are that file, then those that it draws on.
+
+    With an `error` the file could not be read, and has no entries.
+    """
+
+    name: str
+    entries: tuple[Entry, ...] = ()
+    open_points: tuple[OpenPoint, ...] = ()
+    sources: tuple[Source, ...] = ()
+    picture: Picture | None = None
+    revision: str = ""
+    programs: tuple[str, ...] = ()
+    error: str = ""
+
+    @property
+    def verdict(self) -> Verdict:
+        """With no study there is nothing to pass."""
+        return worst([entry.report.verdict for entry in self.entries] or ["undecided"])
+
+    @property
+    def passed(self) -> bool:
+        return self.verdict == "pass"
+
+    @property
+    def board(self) -> list[Entry]:
+        """The entries, the worst first."""
+        return sorted(self.chapters, key=lambda entry: STATES.index(entry.state))
+
+    @property
+    def chapters(self) -> list[Entry]:
+        """The entries in the order of the work."""
+        return sorted(self.entries, key=lambda entry: KINDS.index(entry.kind))
+
+
+def state_name(state: State) -> str:
+    return tr("Out of date") if state == "out_of_date" else verdict_name(state)
+
+
+def open_kind_name(kind: OpenKind) -> str:
+    return {
+        "in_error": tr("In error"),
+        "not_evaluated": tr("Not evaluated"),
+        "untoleranced": tr("Untoleranced"),
+        "assumed": tr("Assumed"),
+        "not_checked": tr("Not checked"),
+    }[kind]
+
+
+def tally(entries: Iterable[Entry]) -> str:
+    states = [entry.state for entry in entries]
+    return ", ".join(
+        tr("{state}: {count}", state=state_name(state), count=states.count(state))
+        for state in STATES
+        if state in states
+    )
