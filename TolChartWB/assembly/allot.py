@@ -18,6 +18,7 @@ from TolChartWB.errors import InputError
 from TolChartWB.language import tr
 from TolChartWB.optimize.solvers import no_answer
 from TolChartWB.tolerancing.limits import SLACK
+from TolChartWB.tolerancing.statistics import check_target
 from TolChartWB.tolerancing.units import Units
 
 _MARGINS = (1.0, 1.3, 1.7, 2.3, 3.0, 4.5)
@@ -39,10 +40,7 @@ class _Offer:
 
 def allot(assembly: AssemblyStudy, aim: AllotmentAim) -> Allotment:
     """Offer new tolerances. Every figure after is from solving the changed assembly again."""
-    if aim.target_ppm is not None and not 0 < aim.target_ppm < 1e6:
-        raise InputError(
-            tr("The target must be above 0 and below 1000000 ppm. Leave it out for the worst case.")
-        )
+    check_target(aim.target_ppm)
     levers, units = Levers(assembly, aim.locked), Units(assembly.units)
     demands, conflicts = _demands(levers, aim)
     loops = Loops(levers) if aim.together else None

@@ -11,6 +11,7 @@ from TolChartWB.assembly.study import AssemblyStudy, FeatureRef, Mate
 from TolChartWB.language import tr
 from TolChartWB.names import natural_key, shortlist
 from TolChartWB.tolerancing.geometry import Vector, direction_name
+from TolChartWB.tolerancing.judged import worst_first
 from TolChartWB.tolerancing.location import Locator
 from TolChartWB.tolerancing.zones import features_with_several_zones
 from TolChartWB.verdict import Verdict, worst
@@ -29,28 +30,29 @@ def judge(
         [f"M{mate.number}" for mate in mates if mate.verdict == verdict]
         for verdict in ("fail", "undecided")
     )
-    reasons = []
+    reasons: list[tuple[Verdict, str]] = []
     if failed:
-        reasons.append(tr("Fits that are not as required: {mates}.", mates=shortlist(failed)))
+        text = tr("Fits that are not as required: {mates}.", mates=shortlist(failed))
+        reasons.append(("fail", text))
     if unsure:
-        reasons.append(
-            tr(
-                "Fits that cannot be judged until both sizes have a tolerance: {mates}.",
-                mates=shortlist(unsure),
-            )
+        text = tr(
+            "Fits that cannot be judged until both sizes have a tolerance: {mates}.",
+            mates=shortlist(unsure),
         )
+        reasons.append(("undecided", text))
     if not loops:
-        reasons.append(_why_no_loop(study, direction, mates))
+        reasons.append(("undecided", _why_no_loop(study, direction, mates)))
     elif assumed := [_named(ref) for ref in loops[0].features if ratings[ref].assumed]:
-        reasons.append(
-            tr(
-                "The critical loop rests on assumed tolerances. Tolerance {features}.",
-                features=shortlist(assumed, 6),
-            )
+        text = tr(
+            "The critical loop rests on assumed tolerances. Tolerance {features}.",
+            features=shortlist(assumed, 6),
         )
-    own: Verdict = "fail" if failed else "undecided" if reasons else "pass"
-    reasons += (_about(entry, reason) for entry in requirements for reason in entry.reasons)
-    return worst((own, *(entry.verdict for entry in requirements))), tuple(reasons)
+        reasons.append(("undecided", text))
+    reasons += (
+        (each.verdict, _about(each, reason)) for each in requirements for reason in each.reasons
+    )
+    verdicts = [*(verdict for verdict, _ in reasons), *(each.verdict for each in requirements)]
+    return worst(verdicts), worst_first(reasons)
 
 
 def requirement_notes(requirements: Iterable[RequirementResult]) -> Iterator[str]:

@@ -11,6 +11,7 @@ from TolChartWB.assembly.stack_study import StackResult
 from TolChartWB.assembly.study import AssemblyStudy, FeatureRef, Mate, MateType
 from TolChartWB.tolerancing.fits import Fit
 from TolChartWB.tolerancing.geometry import Vector
+from TolChartWB.tolerancing.judged import Judged
 from TolChartWB.verdict import Verdict
 
 
@@ -52,7 +53,7 @@ class RequirementResult:
 
 
 @dataclass(frozen=True)
-class AssemblyResult:
+class AssemblyResult(Judged):
     """`reasons` explain a verdict other than pass; `notes` list what was assumed or left out."""
 
     study: AssemblyStudy
@@ -68,10 +69,6 @@ class AssemblyResult:
     reasons: tuple[str, ...]
     notes: tuple[str, ...]
     requirements: tuple[RequirementResult, ...] = ()
-
-    @property
-    def passed(self) -> bool:
-        return self.verdict == "pass"
 
     @property
     def critical_loop(self) -> Loop | None:

@@ -12,6 +12,7 @@ from TolChartWB.language import tr
 from TolChartWB.names import shortlist
 from TolChartWB.tolerancing.distributions import LARGEST, check_process
 from TolChartWB.tolerancing.limits import SLACK
+from TolChartWB.tolerancing.statistics import check_target, process_indices
 from TolChartWB.tolerancing.units import Units
 from TolChartWB.verdict import Verdict
 
@@ -30,10 +31,9 @@ def solve_stack(study: StackStudy, *, advise: bool = True) -> StackResult:
     mean, deviation = figures.mean_of(links), math.hypot(*map(figures.deviation_of, links))
     ppm = 1e6 * total.outside(*limits) if limits else None
     cp = cpk = None
-    if limits and deviation > SLACK:
-        cpk = min(mean - limits[0], limits[1] - mean) / (3 * deviation)
-        if math.isfinite(limits[1] - limits[0]):
-            cp = (limits[1] - limits[0]) / (6 * deviation)
+    if limits:
+        low, high = limits
+        cp, cpk = process_indices(high - low, min(mean - low, high - mean), deviation)
     verdict, reasons = _judged(study, ppm)
     advised = advise and verdict == "fail"
     found = remedies(study) if advised else ()
@@ -81,13 +81,7 @@ def check_stack(study: StackStudy) -> None:
                 high=units.amount(high),
             )
         )
-    if study.target_ppm is not None and not 0 < study.target_ppm < 1e6:
-        raise InputError(
-            tr(
-                "The target must be above 0 and below 1000000 ppm. To allow no rejects, leave it "
-                "out: the worst case then decides."
-            )
-        )
+    check_target(study.target_ppm)
 
 
 def check_link(link: Link, units: Units) -> None:

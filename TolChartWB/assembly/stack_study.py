@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from TolChartWB.tolerancing.geometry import Array, Vector
+from TolChartWB.tolerancing.judged import Judged
 from TolChartWB.verdict import Verdict
 
 Shape = Literal["normal", "uniform", "triangular", "samples"]
@@ -75,7 +76,7 @@ class Remedy:
 
 
 @dataclass(frozen=True, eq=False)
-class StackResult:
+class StackResult(Judged):
     """`density` is at `values`. `contributors` are ranked, and `advice` says what to change.
 
     There are no `values` if nothing varies. `remedies` go with the sentences of `advice`.
@@ -98,7 +99,3 @@ class StackResult:
     reasons: tuple[str, ...]
     notes: tuple[str, ...]
     remedies: tuple[Remedy, ...] = ()
-
-    @property
-    def passed(self) -> bool:
-        return self.verdict == "pass"

@@ -33,6 +33,10 @@ class FeatureRef(NamedTuple):
     feature: str
 
     @property
+    def name(self) -> str:
+        return f"{self.part}.{self.feature}"
+
+    @property
     def order(self) -> tuple[object, ...]:
         return natural_key(self.feature), natural_key(self.part)
 
@@ -184,7 +188,7 @@ class AssemblyStudy:
 
     def label(self, ref: FeatureRef) -> str:
         """Name a feature, with its part unless the name is unique."""
-        return ref.feature if self._name_counts[ref.feature] == 1 else f"{ref.part}.{ref.feature}"
+        return ref.feature if self._name_counts[ref.feature] == 1 else ref.name
 
     def type_of(self, mate: Mate) -> MateType:
         first, second = (self.feature(ref).geometry.kind for ref in mate.features)

@@ -4,15 +4,21 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from TolChartWB import progress
 from TolChartWB.assembly.variation_freedoms import freedoms_of
 from TolChartWB.assembly.variation_joints import Joint, Linkage, Row, mate_name
 from TolChartWB.assembly.variation_model import Model
-from TolChartWB.assembly.variation_spreads import Tally, judge, requirement_row, resting_on
+from TolChartWB.assembly.variation_spreads import Tally, requirement_row
 from TolChartWB.assembly.variation_study import Blocker, Spread, VariationResult, VariationStudy
+from TolChartWB.assembly.variation_verdicts import together_verdict
 from TolChartWB.errors import InputError
 from TolChartWB.language import tr
-from TolChartWB.tolerancing.shares import wilson
+from TolChartWB.tolerancing.judged import worst_first
+from TolChartWB.tolerancing.statistics import (
+    batches,
+    check_allowed,
+    check_seed,
+    wilson,
+)
 from TolChartWB.verdict import Verdict, worst
 
 MAX_SAMPLES = 1_000_000
@@ -46,9 +52,8 @@ def vary(study: VariationStudy, chunk: int | None = None) -> VariationResult:
     blocks = [*model.fitting, *(end[0] for tally in tallies.values() for end in tally.ends)]
     largest = max([model.count, 100, *(len(block.unknowns) ** 2 for block in blocks)])
     chunk = chunk or max(8, _CHUNK_NUMBERS // largest)
-    for done in range(0, study.samples, chunk):
-        progress.step(tr("Putting assemblies together"), done, study.samples)
-        quantities = linkage.scatter.draw(study.seed, done, min(chunk, study.samples - done))
+    for start, count in batches(tr("Putting assemblies together"), study.samples, chunk):
+        quantities = linkage.scatter.draw(study.seed, start, count)
         marks = model.blocking(quantities)
         fitting = quantities[~marks.any(axis=1)]
         together += len(fitting)
@@ -58,7 +63,12 @@ def vary(study: VariationStudy, chunk: int | None = None) -> VariationResult:
 
     spreads |= {i: tally.spread(study.allowed) for i, tally in tallies.items()}
     ordered = tuple(spreads[i] for i in sorted(spreads))
-    verdict, reason = _verdict(study, model, together)
+    reasons = [_verdict(study, model, together)]
+    reasons += [
+        (each.verdict, f"{each.requirement.name}: {each.reason}")
+        for each in ordered
+        if each.verdict != "pass"
+    ]
     ranked = (i for i in np.argsort(-blocked, kind="stable") if blocked[i])
     return VariationResult(
         study,
@@ -67,8 +77,8 @@ def vary(study: VariationStudy, chunk: int | None = None) -> VariationResult:
         tuple(Blocker(assembly.mates[i], int(blocked[i]) / study.samples) for i in ranked),
         ordered,
         tuple(freedom.text for freedom in freedoms),
-        worst([verdict, *(spread.verdict for spread in ordered)]),
-        (reason, *(f"{s.requirement.name}: {s.reason}" for s in ordered if s.verdict != "pass")),
+        worst(verdict for verdict, _ in reasons),
+        worst_first(reasons),
         tuple(dict.fromkeys((*study.notes, *assembly.notes, *_notes(model)))),
     )
 
@@ -77,10 +87,8 @@ def _check(study: VariationStudy) -> None:
     assembly = study.assembly
     if not 1 <= study.samples <= MAX_SAMPLES:
         raise InputError(tr("Ask for 1 to {most} samples.", most=MAX_SAMPLES))
-    if study.seed < 0:
-        raise InputError(tr("The seed cannot be negative. Give a whole number from 0."))
-    if not 0 < study.allowed < 1:
-        raise InputError(tr("The share that may not fit must lie above 0 and below 1."))
+    check_seed(study.seed)
+    check_allowed(study.allowed)
     if not assembly.mates:
         raise InputError(tr("The assembly has no mates, so nothing is put together. Add some."))
     if len(assembly.instances) > MAX_PARTS or len(assembly.mates) > MAX_MATES:
@@ -95,21 +103,11 @@ def _check(study: VariationStudy) -> None:
 
 
 def _verdict(study: VariationStudy, model: Model, together: int) -> tuple[Verdict, str]:
-    counted = tr(
-        "{blocked} of {count} assemblies do not go together.",
-        blocked=study.samples - together,
-        count=study.samples,
-    )
-    verdict, words = judge(study.samples - together, study.samples, study.allowed)
     felt = np.zeros(model.count, bool)
     for block in model.fitting:
         felt |= np.vstack([block.du, block.dv, block.play]).any(axis=0)
-    tolerances = model.linkage.scatter.tolerances
-    if assumed := [t.name for t in tolerances if t.assumed and felt[list(t.columns)].any()]:
-        verdict, words = "undecided", resting_on(assumed)
-    elif verdict == "pass" and model.forced:
-        verdict, words = "undecided", tr("Press fits strain the parts, which is not modelled.")
-    return verdict, f"{counted} {words}"
+    assumed, blocked = model.linkage.scatter.assumed(felt), study.samples - together
+    return together_verdict(blocked, study.samples, study.allowed, assumed, bool(model.forced))
 
 
 def _notes(model: Model) -> Iterator[str]:

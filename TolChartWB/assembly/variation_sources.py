@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy.special import ndtr, ndtri
 
 from TolChartWB.assembly.study import AssemblyStudy, FeatureRef
@@ -105,13 +106,17 @@ class Scatter:
                 values[:, first], values[:, first + 1] = room * np.cos(angle), room * np.sin(angle)
         return values
 
+    def assumed(self, felt: NDArray[np.bool_]) -> list[str]:
+        """Name the assumed tolerances among the quantities that are marked as felt."""
+        return [t.name for t in self.tolerances if t.assumed and felt[list(t.columns)].any()]
+
     def size(self, ref: FeatureRef) -> Terms:
         """Return a feature's deviation from its nominal size."""
         key = ref.part, ref.feature, "size"
         if key not in self._known:
             instance, feature = self.assembly.instance(ref.part), self.assembly.feature(ref)
             limits = instance.part.size_limits(feature) or Limits(0.0, 0.0)
-            name = tr("Size of {feature}", feature=self.assembly.label(ref))
+            name = tr("Size of {feature}", feature=ref.name)
             rooms = (_Room(limits.plus_minus),)
             self._add(key, name, feature.limits is None, 1, rooms, limits.shift)
         return {self._known[key][0]: 1.0}
@@ -153,7 +158,7 @@ class Scatter:
             if zone:
                 room = self._position_room(ref)
                 rooms.append(_Room(room.base, room.terms, self._position(ref.part, zone.source)))
-            name = tr("Tilt of {feature}", feature=self.assembly.label(ref))
+            name = tr("Tilt of {feature}", feature=ref.name)
             unsized = self.assembly.feature(ref).limits is None
             self._add(key, name, unsized and any(room.terms for room in rooms), 2, tuple(rooms))
         moment = cross(lever, direction)
@@ -179,7 +184,7 @@ class Scatter:
         key = part, feature, direction_name(direction) if direction else "zone"
         if key not in self._known:
             ref, limits = FeatureRef(part, feature), source.limits or Limits(0.0, 0.0)
-            label = self.assembly.label(ref)
+            label = ref.name
             if direction is None:
                 zone = self._chains_of(ref).zones[feature]
                 name = tr("Position of {feature}", feature=label)

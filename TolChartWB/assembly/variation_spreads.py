@@ -14,15 +14,19 @@ from TolChartWB.assembly.variation_joints import Linkage, Row
 from TolChartWB.assembly.variation_model import NOTHING, TOUCHING, Block, Model
 from TolChartWB.assembly.variation_solver import COS, SIN, Flags, Program
 from TolChartWB.assembly.variation_study import Spread
+from TolChartWB.assembly.variation_verdicts import requirement_verdict
 from TolChartWB.errors import InputError
 from TolChartWB.language import tr
 from TolChartWB.tolerancing import distributions
 from TolChartWB.tolerancing.geometry import Array, dot, minus
-from TolChartWB.tolerancing.shares import wilson
+from TolChartWB.tolerancing.statistics import (
+    check_target,
+    histogram,
+    wilson,
+)
 from TolChartWB.tolerancing.units import Units
 from TolChartWB.verdict import Verdict
 
-_BINS = 40
 _SEATING = 1e3
 """Closing a seat comes before moving the value, by this factor."""
 _AT_LIMIT = 1e-5
@@ -46,34 +50,12 @@ def requirement_row(linkage: Linkage, requirement: Requirement) -> Row:
 def _check(requirement: Requirement, units: Units) -> None:
     if requirement.limits and not requirement.limits[0] <= requirement.limits[1]:
         raise InputError(tr("The limits are reversed. Swap them."))
-    if requirement.target_ppm is not None and not 0 < requirement.target_ppm < 1e6:
-        raise InputError(tr("The target must lie above 0 and below a million ppm."))
+    check_target(requirement.target_ppm)
     for link in requirement.extra:
         try:
             check_link(link, units)
         except InputError as error:
             raise InputError(tr("{name}: {error}", name=link.name, error=error)) from None
-
-
-def judge(out: int, count: int, allowed: float) -> tuple[Verdict, str]:
-    """Hold a counted share against what is allowed. The words say how it compares."""
-    low, high = wilson(out, count)
-    share = tr("{share:.4g}%", share=100 * allowed)
-    if high <= allowed:
-        return "pass", tr("That is within the {share} allowed.", share=share)
-    if low > allowed:
-        return "fail", tr("That is more than the {share} allowed.", share=share)
-    return "undecided", tr(
-        "The interval, {low:.4g}% to {high:.4g}%, includes the {share} allowed. Draw more samples.",
-        low=100 * low,
-        high=100 * high,
-        share=share,
-    )
-
-
-def resting_on(names: Sequence[str]) -> str:
-    listed = ", ".join(names[:5]) + (", …" if len(names) > 5 else "")
-    return tr("This rests on assumed tolerances: {names}. Enter them.", names=listed)
 
 
 class Tally:
@@ -159,7 +141,7 @@ class Tally:
         count, least, greatest = len(values), float(values.min()), float(values.max())
         low, high = requirement.limits or (-np.inf, np.inf)
         out = int(((values < low - _AT_LIMIT) | (values > high + _AT_LIMIT)).sum())
-        counts, edges = np.histogram(values, _BINS, (least - _AT_LIMIT, greatest + _AT_LIMIT))
+        edges, counts = histogram(values, least - _AT_LIMIT, greatest + _AT_LIMIT)
         rates = self.direct + self.rates / count
         verdict, reason = self._verdict(out, count, allowed, self.felt | (np.abs(rates) > NOTHING))
         return Spread(
@@ -173,7 +155,7 @@ class Tally:
             out / count,
             wilson(out, count),
             edges,
-            counts.astype(float),
+            counts,
             self._contributors(rates, count),
         )
 
@@ -181,23 +163,11 @@ class Tally:
         requirement = self.requirement
         if requirement.limits is None:
             return "pass", tr("It has no limits.")
-        counted = tr(
-            "{out} of the {count} assemblies that go together are out of limits.",
-            out=out,
-            count=count,
-        )
-        tolerances = self.model.linkage.scatter.tolerances
-        assumed = [t.name for t in tolerances if t.assumed and felt[list(t.columns)].any()]
+        assumed = self.model.linkage.scatter.assumed(felt)
         assumed += [link.name for link in requirement.extra if link.assumed]
-        target = requirement.target_ppm
-        verdict, words = judge(out, count, allowed if target is None else target / 1e6)
-        if assumed:
-            verdict, words = "undecided", resting_on(assumed)
-        elif target is None and out:
-            verdict, words = "fail", tr("Without a target in ppm, none may be.")
-        elif verdict == "pass" and self.model.forced:
-            verdict, words = "undecided", tr("Press fits strain the parts, which is not modelled.")
-        return verdict, f"{counted} {words}"
+        return requirement_verdict(
+            out, count, allowed, requirement.target_ppm, assumed, bool(self.model.forced)
+        )
 
     def _contributors(self, rates: Array, count: int) -> tuple[tuple[str, float], ...]:
         """Share out the variance by each tolerance's mean rate, and by the place in the play."""

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from TolChartWB.assembly.requirement import Requirement
 from TolChartWB.assembly.study import AssemblyStudy, Mate
 from TolChartWB.tolerancing.geometry import Array
+from TolChartWB.tolerancing.judged import Judged
 from TolChartWB.verdict import Verdict
 
 
@@ -51,7 +52,7 @@ class Spread:
 
 
 @dataclass(frozen=True, eq=False)
-class VariationResult:
+class VariationResult(Judged):
     """`together` is the share that assembles, with its 95% `interval`.
 
     `freedoms` say in words how the assembly is meant to move.
@@ -66,7 +67,3 @@ class VariationResult:
     verdict: Verdict
     reasons: tuple[str, ...]
     notes: tuple[str, ...]
-
-    @property
-    def passed(self) -> bool:
-        return self.verdict == "pass"

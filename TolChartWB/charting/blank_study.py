@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from TolChartWB.charting.result import ChartResult
 from TolChartWB.charting.study import ChartStudy
+from TolChartWB.tolerancing.judged import Judged
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.verdict import Verdict
 
@@ -86,7 +87,7 @@ class BlankCut:
 
 
 @dataclass(frozen=True)
-class BlankResult:
+class BlankResult(Judged):
     """`shift` is what the base face's allowance gains. `chart` is the replanned chart, in full.
 
     A blank that cannot clean up has allowances, but no cuts and no chart. `positions` gives
@@ -103,7 +104,3 @@ class BlankResult:
     reasons: tuple[str, ...]
     notes: tuple[str, ...]
     positions: tuple[tuple[str, float], ...] = ()
-
-    @property
-    def passed(self) -> bool:
-        return self.verdict == "pass"

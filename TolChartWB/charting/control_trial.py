@@ -4,7 +4,6 @@ from functools import lru_cache
 
 import numpy as np
 
-from TolChartWB import progress
 from TolChartWB.charting.control_chart import ChartModel
 from TolChartWB.charting.control_model import Model
 from TolChartWB.charting.control_plan import PlanModel
@@ -13,7 +12,11 @@ from TolChartWB.charting.run_study import Trial, Yields
 from TolChartWB.charting.study import ChartStudy
 from TolChartWB.errors import InputError
 from TolChartWB.language import tr
-from TolChartWB.tolerancing.shares import wilson
+from TolChartWB.tolerancing.statistics import (
+    batches,
+    check_seed,
+    wilson,
+)
 
 MOST_PIECES = 1_000_000
 MOST_SCATTER = 100
@@ -35,9 +38,8 @@ def simulate(plan: ChartStudy | PlanStudy, trial: Trial) -> Yields:
     model, random = model_of(plan), np.random.default_rng(trial.seed)
     widths = trial.scatter * np.array([step.planned.width for step in model.steps])
     fixed = controlled = 0
-    for done in range(0, trial.pieces, _BATCH):
-        progress.step(tr("Simulating pieces"), done, trial.pieces)
-        shape = min(_BATCH, trial.pieces - done), len(widths)
+    for _, size in batches(tr("Simulating pieces"), trial.pieces, _BATCH):
+        shape = size, len(widths)
         errors = np.ascontiguousarray((random.uniform(-0.5, 0.5, shape) * widths).T)
         fixed += int(model.good(model.make(errors, controlled=False)).sum())
         controlled += int(model.good(model.make(errors, controlled=True)).sum())
@@ -52,8 +54,7 @@ def _check(plan: ChartStudy | PlanStudy, trial: Trial) -> None:
         raise InputError(tr("A trial makes from 1 to {most} pieces.", most=MOST_PIECES))
     if not 0 <= trial.scatter <= MOST_SCATTER:
         raise InputError(tr("Give the trial a scatter from 0 to {most}.", most=MOST_SCATTER))
-    if trial.seed < 0:
-        raise InputError(tr("Give the trial a seed of 0 or more."))
+    check_seed(trial.seed)
     if isinstance(plan, ChartStudy):
         made = {name for step in plan.cuts for name in (step.locating_face, step.cut_face)}
         ready = bool(plan.blueprint) and all(

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from TolChartWB.charting.plan_study import PlanStudy, Requirement
 from TolChartWB.charting.study import Point
+from TolChartWB.tolerancing.judged import Judged
 from TolChartWB.verdict import Verdict
 
 
@@ -41,7 +42,7 @@ class PointZone:
 
 
 @dataclass(frozen=True)
-class PlanResult:
+class PlanResult(Judged):
     """`values` and `widths` are by dimension, and `tolerances` by tolerance.
 
     Where nothing is feasible, the tolerances are at their tightest, and `conflicts` holds how far
@@ -60,7 +61,3 @@ class PlanResult:
     reasons: tuple[str, ...]
     notes: tuple[str, ...]
     conflicts: Mapping[str, float] = field(default_factory=dict)
-
-    @property
-    def passed(self) -> bool:
-        return self.verdict == "pass"

@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 
 from TolChartWB.charting.study import Aim, BlueprintDimension, ChartStudy, Cut
+from TolChartWB.tolerancing.judged import Judged
 from TolChartWB.verdict import Verdict
 
 
@@ -166,7 +167,7 @@ class Balance:
 
 
 @dataclass(frozen=True)
-class ChartResult:
+class ChartResult(Judged):
     """Where the study has an aim, the figures are those after `balance`."""
 
     study: ChartStudy
@@ -177,7 +178,3 @@ class ChartResult:
     reasons: tuple[str, ...]
     notes: tuple[str, ...]
     balance: Balance | None = None
-
-    @property
-    def passed(self) -> bool:
-        return self.verdict == "pass"

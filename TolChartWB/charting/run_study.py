@@ -6,6 +6,7 @@ from typing import Literal
 from TolChartWB.charting.plan_result import PlanResult
 from TolChartWB.charting.plan_study import PlanStudy
 from TolChartWB.charting.study import ChartStudy
+from TolChartWB.tolerancing.judged import Judged
 from TolChartWB.verdict import Verdict
 
 
@@ -90,7 +91,7 @@ class Yields:
 
 
 @dataclass(frozen=True)
-class RunResult:
+class RunResult(Judged):
     """`next_step` indexes the last stage's steps; `gain` is its width over the fixed plan's."""
 
     study: RunStudy
@@ -101,7 +102,3 @@ class RunResult:
     reasons: tuple[str, ...]
     notes: tuple[str, ...]
     yields: Yields | None = None
-
-    @property
-    def passed(self) -> bool:
-        return self.verdict == "pass"

@@ -11,10 +11,12 @@ from TolChartWB.machining.batch_measures import Measure
 from TolChartWB.machining.batch_piece import Batch
 from TolChartWB.machining.checks import read
 from TolChartWB.machining.process import BLOCK, Block, Process, Source
-from TolChartWB.metrology.judging import ROUNDING
 from TolChartWB.metrology.result import Finding
 from TolChartWB.tolerancing.geometry import Array
-from TolChartWB.tolerancing.shares import wilson
+from TolChartWB.tolerancing.limits import SLACK
+from TolChartWB.tolerancing.statistics import (
+    most_bad,
+)
 from TolChartWB.tolerancing.units import Units
 
 Shares = list[tuple[Source, float]]
@@ -47,7 +49,7 @@ def shares_of(process: Process, measures: Sequence[Measure]) -> list[Shares]:
     for done, source in enumerate(sources):
         progress.step(tr("Tracing the errors"), done, len(sources))
         drops[:, done] = whole - squares({source: 0.0})
-    drops[drops <= 1e-6 * whole[:, None] + ROUNDING**2] = 0.0
+    drops[drops <= 1e-6 * whole[:, None] + SLACK**2] = 0.0
     return [
         [(sources[i], float(row[i] / row.sum())) for i in np.argsort(-row, kind="stable") if row[i]]
         for row in drops
@@ -88,7 +90,7 @@ def centring(process: Process, finding: Finding) -> str:
 def widening(process: Process, finding: Finding, excess: Array) -> str:
     """Return the tolerance with which the parts simulated would pass."""
     ordered = np.sort(excess[np.isfinite(excess)])
-    more = float(ordered[-1 - _most_bad(len(ordered), process.study.allowed)])
+    more = float(ordered[-1 - most_bad(len(ordered), process.study.allowed)])
     if more <= 0:
         return ""
     amount, count = Units(process.study.units).amount, len(ordered)
@@ -105,20 +107,12 @@ def widening(process: Process, finding: Finding, excess: Array) -> str:
 def _holds(
     process: Process, finding: Finding, measure: Measure, scales: dict[Source, float], blocks: int
 ) -> bool:
-    spare = _most_bad(_TRIAL_BLOCKS * BLOCK, process.study.allowed)
+    spare = most_bad(_TRIAL_BLOCKS * BLOCK, process.study.allowed)
     for number in range(blocks):
         spare -= int(np.sum(~read(finding, measure, Batch(Block(process, number, scales))).passed))
         if spare < 0:
             return False
     return True
-
-
-def _most_bad(count: int, allowed: float) -> int:
-    """Return how many of so many parts may be bad in a run that passes; none if none can pass."""
-    bad = int(count * allowed)
-    while bad and wilson(bad, count)[1] > allowed:
-        bad -= 1
-    return bad
 
 
 def _reduced(process: Process, source: Source, factor: float) -> str:

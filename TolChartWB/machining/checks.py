@@ -15,7 +15,6 @@ from TolChartWB.machining.batch_piece import Batch, BatchPiece, UnbatchedError
 from TolChartWB.machining.process import BLOCK, Block, Process
 from TolChartWB.machining.study import SimulationStudy
 from TolChartWB.metrology.evaluation import all_findings, is_drawn, is_wanted
-from TolChartWB.metrology.judging import ROUNDING
 from TolChartWB.metrology.result import Finding
 from TolChartWB.metrology.study import Settings
 from TolChartWB.tolerancing.geometry import Array
@@ -117,11 +116,11 @@ def read(finding: Finding, measure: Measure, batch: Batch) -> Readings:
         excess = _excess(finding, values)
     else:
         excess = values - finding.tolerance.zone - (batch[measure.bonus] if measure.bonus else 0.0)
-    failed, excess = excess - uncertainty > ROUNDING, excess + uncertainty
+    failed, excess = excess - uncertainty > SLACK, excess + uncertainty
     if measure.local:
         local = _excess(finding, nominal + batch[measure.local]).max(axis=1)
         excess = np.maximum(excess, local - SLACK)
-    return Readings(values, excess, failed, excess <= ROUNDING)
+    return Readings(values, excess, failed, excess <= SLACK)
 
 
 def _excess(finding: Finding, values: Array) -> Array:

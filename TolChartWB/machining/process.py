@@ -16,6 +16,7 @@ from TolChartWB.machining.study import Locator, SimulationStudy
 from TolChartWB.machining.surfaces import FINE_RING, RINGS, Sites, motions, outward, sites_of
 from TolChartWB.tolerancing.geometry import Array, Vector
 from TolChartWB.tolerancing.part import Feature
+from TolChartWB.tolerancing.statistics import check_allowed, check_seed
 
 BLOCK = 1000
 """Parts to a block. Each block has its own random streams, and is always made whole."""
@@ -294,10 +295,8 @@ def _check(study: SimulationStudy) -> None:
         raise InputError(tr("Simulate from 2 to {most:,} parts.", most=MOST_PARTS))
     if not 9 <= study.points <= MOST_POINTS:
         raise InputError(tr("Judge from 9 to {most} points a face.", most=MOST_POINTS))
-    if study.seed < 0:
-        raise InputError(tr("Give the simulation a seed of 0 or more."))
-    if not 0 < study.allowed < 1:
-        raise InputError(tr("Allow a share out of tolerance above 0 and under 100%."))
+    check_seed(study.seed)
+    check_allowed(study.allowed)
     errors = [(tr("The stock"), [study.stock], [0.0])]
     for setup in study.setups:
         m = setup.machine

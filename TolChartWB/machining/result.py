@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from TolChartWB.machining.study import Locator, SimulationStudy
 from TolChartWB.metrology.result import Finding
 from TolChartWB.tolerancing.geometry import Array
+from TolChartWB.tolerancing.judged import Judged
 from TolChartWB.verdict import Verdict
 
 
@@ -53,7 +54,7 @@ class FaceVariation:
 
 
 @dataclass(frozen=True, eq=False)
-class SimulationResult:
+class SimulationResult(Judged):
     """`poses` has, for each setup, the standard deviations of tx, ty, tz, rx, ry and rz."""
 
     study: SimulationStudy
@@ -65,10 +66,6 @@ class SimulationResult:
     verdict: Verdict
     reasons: tuple[str, ...]
     notes: tuple[str, ...]
-
-    @property
-    def passed(self) -> bool:
-        return self.verdict == "pass"
 
 
 @dataclass(frozen=True)

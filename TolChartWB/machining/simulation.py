@@ -5,7 +5,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from TolChartWB import progress
 from TolChartWB.errors import InputError
 from TolChartWB.language import tr
 from TolChartWB.machining import causes
@@ -16,8 +15,12 @@ from TolChartWB.machining.result import Contribution, FaceVariation, Outcome, Si
 from TolChartWB.machining.study import SimulationStudy
 from TolChartWB.machining.tallies import Moments, Tally
 from TolChartWB.metrology.evaluation import is_drawn
-from TolChartWB.metrology.inspection import finding_name
-from TolChartWB.tolerancing.shares import wilson
+from TolChartWB.metrology.finding_words import finding_name
+from TolChartWB.tolerancing.judged import worst_first
+from TolChartWB.tolerancing.statistics import (
+    batches,
+    wilson,
+)
 from TolChartWB.verdict import worst
 
 MOST_VALUES = 30_000_000
@@ -42,16 +45,13 @@ def simulate(study: SimulationStudy) -> SimulationResult:
     _check_size(process, len(checks))
     run = _Run(process, checks)
     outcomes = _outcomes(process, checks, run)
-    verdicts = [outcome.verdict for outcome in outcomes]
     reasons = [
-        " ".join(filter(None, (f"{finding_name(o.finding)}:", o.reason, o.remedy)))
-        for verdict in ("fail", "undecided")
-        for o in outcomes
-        if o.verdict == verdict
+        (o.verdict, " ".join(filter(None, (f"{finding_name(o.finding)}:", o.reason, o.remedy))))
+        for o in sorted(outcomes, key=lambda o: (-o.out, o.mean is not None))
+        if o.verdict != "pass"
     ]
     if not any(is_drawn(check.finding) for check in checks):
-        verdicts.append("undecided")
-        reasons.append(tr("Nothing on the part is toleranced. Add a tolerance."))
+        reasons.append(("undecided", tr("Nothing on the part is toleranced. Add a tolerance.")))
     good, count = int(run.good.sum()), len(run.good)
     return SimulationResult(
         study,
@@ -60,8 +60,8 @@ def simulate(study: SimulationStudy) -> SimulationResult:
         wilson(good, count) if run.tallies else (0.0, 1.0),
         run.poses(),
         run.faces(),
-        worst(verdicts),
-        tuple(reasons),
+        worst(verdict for verdict, _ in reasons),
+        worst_first(reasons),
         (*study.notes, *_doubts(outcomes), *_notes(process, checks, run)),
     )
 
@@ -81,9 +81,8 @@ class _Run:
         self._poses = [Moments() for _ in process.fixtures]
         self._skins = {name: Moments() for name in process.cut_by if name in process.sites}
         self.turn = 0.0
-        for start in range(0, parts, BLOCK):
-            progress.step(tr("Machining parts"), start, parts)
-            self._add(Block(process, start // BLOCK), start, min(BLOCK, parts - start))
+        for start, count in batches(tr("Machining parts"), parts, BLOCK):
+            self._add(Block(process, start // BLOCK), start, count)
         self.singly = [check for check in checks if not (check.measure or check.problem)]
         if self.singly:
             count = single_parts(parts)

@@ -5,14 +5,17 @@ import numpy as np
 from TolChartWB.language import tr
 from TolChartWB.machining.checks import Readings
 from TolChartWB.machining.result import Outcome
-from TolChartWB.metrology.judging import ROUNDING
 from TolChartWB.metrology.result import Finding
 from TolChartWB.tolerancing.geometry import Array
-from TolChartWB.tolerancing.shares import wilson
+from TolChartWB.tolerancing.limits import SLACK
+from TolChartWB.tolerancing.statistics import (
+    histogram,
+    judge_share,
+    wilson,
+)
 from TolChartWB.verdict import Verdict
 
 PERCENTS = (0.135, 1.0, 5.0, 50.0, 95.0, 99.0, 99.865)
-_BINS = 40
 _KEPT = 50_000
 
 
@@ -58,9 +61,9 @@ class Tally:
     def outcome(self, finding: Finding, allowed: float) -> Outcome:
         count, values = len(self._values), self._values[np.isfinite(self._values)]
         low, high = float(values.min()), float(values.max())
-        pad = 0.0 if high - low > ROUNDING else 1e-3
+        pad = 0.0 if high - low > SLACK else 1e-3
         low = max(low - pad, 0.0) if finding.tolerance else low - pad
-        counts, edges = np.histogram(values, _BINS, (low, high + pad))
+        edges, counts = histogram(values, low, high + pad)
         offsets = values - values[0]
         return Outcome(
             finding,
@@ -69,7 +72,7 @@ class Tally:
             deviation=float(offsets.std(ddof=min(1, len(values) - 1))),
             percentiles=dict(zip(PERCENTS, np.percentile(values, PERCENTS).tolist(), strict=True)),
             edges=edges,
-            counts=counts.astype(float),
+            counts=counts,
             out=self._failed / count,
             interval=wilson(self._failed, count),
             worst=self._worst,
@@ -79,17 +82,16 @@ class Tally:
 
     def _verdict(self, allowed: float) -> tuple[Verdict, str]:
         count = len(self._values)
-        low, high = wilson(self._failed, count)
-        unproved = wilson(count - self._passed, count)
-        if unproved[1] <= allowed:
+        unproved = judge_share(count - self._passed, count, allowed)
+        if unproved == "pass":
             return "pass", ""
-        if low > allowed:
+        if judge_share(self._failed, count, allowed) == "fail":
             return "fail", tr(
                 "{out:.2%} of the parts are out of tolerance, and {allowed:.2%} are allowed.",
                 out=self._failed / count,
                 allowed=allowed,
             )
-        if unproved[0] > allowed:
+        if unproved == "fail":
             return "undecided", tr(
                 "An inspection would not pass {share:.2%} of the parts, yet fail only {out:.2%}: "
                 "the rest are out only by their form error, or too near a limit to tell. "
@@ -101,7 +103,7 @@ class Tally:
             "From {count:,} parts, the share out of tolerance lies between {low:.2%} and "
             "{high:.2%}, and {allowed:.2%} are allowed. Simulate more parts.",
             count=count,
-            low=low,
-            high=max(high, unproved[1]),
+            low=wilson(self._failed, count)[0],
+            high=wilson(count - self._passed, count)[1],
             allowed=allowed,
         )

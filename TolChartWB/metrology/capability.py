@@ -1,11 +1,12 @@
 """Mean, spread and capability of each finding over several pieces."""
 
+import math
 from collections.abc import Sequence
 
 import numpy as np
 
 from TolChartWB.metrology.result import Capability, Finding
-from TolChartWB.tolerancing.limits import SLACK
+from TolChartWB.tolerancing.statistics import process_indices
 
 ENOUGH_PIECES = 30
 """With fewer, the indices are rough."""
@@ -25,11 +26,9 @@ def _capability(index: int, findings: Sequence[Finding]) -> Capability | None:
     mean, deviation = float(values.mean()), float(values.std(ddof=1))
     # A bonus differs from piece to piece, so it is the margin to the limit that varies.
     margins = np.array([finding.upper for finding in known]) - values
-    spread, lower, upper = float(margins.std(ddof=1)), known[0].lower, known[0].upper
-    cp = cpk = None
-    if spread > SLACK:
-        cpk = float(margins.mean()) / (3 * spread)
-        if lower is not None and upper is not None:
-            cp, cpk = (upper - lower) / (6 * spread), min(cpk, (mean - lower) / (3 * spread))
+    lower, upper, band, room = known[0].lower, known[0].upper, math.inf, float(margins.mean())
+    if lower is not None and upper is not None:
+        band, room = upper - lower, min(room, mean - lower)
+    cp, cpk = process_indices(band, room, float(margins.std(ddof=1)))
     least, greatest = float(values.min()), float(values.max())
     return Capability(index, len(known), mean, deviation, least, greatest, cp, cpk)

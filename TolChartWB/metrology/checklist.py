@@ -126,7 +126,7 @@ def _with_reasons(
     for mate in check.study.mates if check else ():
         for own, other in (mate.features, mate.features[::-1]):
             if own.part in study.instances:
-                partners[own.feature].append(f"{other.part}.{other.feature}")
+                partners[own.feature].append(other.name)
     letters = {datum.feature: datum.letter for datum in study.part.drawing_datums}
     letters |= {datum.feature: datum.letter for datum in frame}
     for item in items:

@@ -8,6 +8,7 @@ from TolChartWB.assembly.study import AssemblyStudy
 from TolChartWB.metrology.study import InspectionStudy
 from TolChartWB.tolerancing.characteristics import GeometricTolerance
 from TolChartWB.tolerancing.geometry import Vector, X, Y, Z, cross, dot, scaled
+from TolChartWB.tolerancing.judged import Judged
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.part import Dimension, Part
 from TolChartWB.verdict import Verdict
@@ -137,7 +138,7 @@ class Callout:
 
 
 @dataclass(frozen=True)
-class ChecklistResult:
+class ChecklistResult(Judged):
     """`features` are those to probe. `piece` names the one that was measured, if any."""
 
     study: ChecklistStudy
@@ -149,7 +150,3 @@ class ChecklistResult:
     verdict: Verdict
     reasons: tuple[str, ...]
     notes: tuple[str, ...]
-
-    @property
-    def passed(self) -> bool:
-        return self.verdict == "pass"

@@ -11,6 +11,7 @@ from TolChartWB.errors import InputError
 from TolChartWB.language import tr
 from TolChartWB.metrology import zones
 from TolChartWB.metrology.exchange import spread_sample
+from TolChartWB.metrology.finding_words import finding_reason
 from TolChartWB.metrology.fit_points import FEWEST, as_points, frame_about, runs, spread_of
 from TolChartWB.metrology.fit_round import MANY, is_ambiguous
 from TolChartWB.metrology.fitting import (
@@ -28,8 +29,8 @@ from TolChartWB.metrology.study import MAX_POINTS, Cloud, FormStudy, Shape
 from TolChartWB.metrology.zone_fitted import constrained_normal, fitted_orientation, fitted_zone
 from TolChartWB.metrology.zone_round import covered_arc
 from TolChartWB.metrology.zones import MinimumZone
-from TolChartWB.tolerancing.characteristics import CHARACTERISTICS
 from TolChartWB.tolerancing.geometry import Array
+from TolChartWB.tolerancing.units import Units
 from TolChartWB.verdict import worst
 
 _FORMS: dict[Shape, tuple[str, Callable[[Array], Fit], Callable[[Array], MinimumZone]]] = {
@@ -78,11 +79,7 @@ def check_form(study: FormStudy) -> FormResult:
     if study.needs_limit and study.limit is None:
         reason = tr("It is measured, and not judged. Give it a tolerance.")
         findings[-1] = replace(findings[-1], verdict="undecided", reason=reason)
-    reasons = tuple(
-        tr("{name}: {reason}", name=tr(CHARACTERISTICS[f.characteristic].title), reason=f.reason)
-        for f in findings
-        if f.verdict != "pass"
-    )
+    reasons = tuple(finding_reason(f, Units(study.units)) for f in findings if f.verdict != "pass")
     verdict = worst(each.verdict for each in findings)
     return FormResult(
         study,

@@ -1,5 +1,6 @@
 """An inspection: every piece laid on the part, judged, and summed up."""
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
@@ -13,9 +14,11 @@ from TolChartWB.metrology.capability import ENOUGH_PIECES, capabilities
 from TolChartWB.metrology.evaluate_piece import Piece
 from TolChartWB.metrology.evaluate_pose import named_points
 from TolChartWB.metrology.evaluation import all_findings, is_drawn, is_wanted
+from TolChartWB.metrology.finding_words import finding_reason
 from TolChartWB.metrology.outliers import inliers
 from TolChartWB.metrology.result import FaceCount, Finding, InspectionResult, SampleResult
 from TolChartWB.metrology.study import InspectionStudy, MeasuredPart
+from TolChartWB.names import shortlist
 from TolChartWB.tolerancing.geometry import Array
 from TolChartWB.tolerancing.units import Units
 from TolChartWB.verdict import Verdict, worst
@@ -44,16 +47,6 @@ def inspect(study: InspectionStudy) -> InspectionResult:
     return InspectionResult(study, tuple(samples), capability, verdict, reasons, tuple(notes))
 
 
-def finding_name(finding: Finding) -> str:
-    """Name a finding for a sentence."""
-    if finding.tolerance is not None:
-        return tr("{title} of {name}", title=finding.tolerance.title, name=finding.feature)
-    if finding.characteristic == "size":
-        return tr("Size of {name}", name=finding.feature)
-    start = finding.start or tr("the origin")
-    return tr("Distance from {start} to {name}", start=start, name=finding.feature)
-
-
 def _inspect_piece(study: InspectionStudy, sample: MeasuredPart) -> tuple[SampleResult, list[str]]:
     part, settings = study.part, study.settings
     assignment = None
@@ -65,7 +58,6 @@ def _inspect_piece(study: InspectionStudy, sample: MeasuredPart) -> tuple[Sample
         assignment = assign(sample, study.nominal, settings)
         points, faces, ambiguous = {}, [], assignment.ambiguous
         notes += assignment.notes
-        needed = _needed(study)
         for label, patch in enumerate(study.nominal.patches):
             progress.step(tr("Counting points"), label, len(study.nominal.patches))
             found = assignment.points[assignment.labels == label]
@@ -73,14 +65,7 @@ def _inspect_piece(study: InspectionStudy, sample: MeasuredPart) -> tuple[Sample
             faces.append(FaceCount(patch.name, len(found), coverage=share))
             if patch.geometry is not None and len(found):
                 points[patch.name] = found
-            if len(found) and share < LOW_COVERAGE and patch.name in needed:
-                notes.append(
-                    tr(
-                        "The points span only {share:.0%} of {name}. Its errors may be larger.",
-                        share=share,
-                        name=patch.name,
-                    )
-                )
+        notes += _coverage_notes(faces, _needed(study))
     if ambiguous:
         notes.append(
             tr(
@@ -99,6 +84,18 @@ def _inspect_piece(study: InspectionStudy, sample: MeasuredPart) -> tuple[Sample
         counts = ", ".join(f"{name} {count}" for name, count in dropped.items())
         notes.append(tr("Outliers were dropped: {counts}.", counts=counts))
     return SampleResult(sample, assignment, tuple(faces), findings, "undecided"), notes
+
+
+def _coverage_notes(faces: Sequence[FaceCount], needed: set[str]) -> Iterator[str]:
+    sparse = [
+        tr("{share:.0%} of {name}", share=face.coverage, name=face.name)
+        for face in faces
+        if face.count and face.name in needed and (face.coverage or 0.0) < LOW_COVERAGE
+    ]
+    if sparse:
+        yield tr(
+            "The points span only {faces}. Errors there may be larger.", faces=shortlist(sparse)
+        )
 
 
 def _needed(study: InspectionStudy) -> set[str]:
@@ -156,17 +153,19 @@ def _study_notes(
 def _reasons(study: InspectionStudy, samples: Sequence[SampleResult]) -> tuple[str, ...]:
     if not samples:
         return (tr("No piece is measured. Add its points."),)
+    found = [
+        (max(hit, key=lambda finding: finding.used or 0.0), len(hit))
+        for same in zip(*(sample.findings for sample in samples), strict=True)
+        for verdict in ("fail", "undecided")
+        if (hit := [f for f in same if f.verdict == verdict and not f.informative])
+    ]
     reasons, units = [], Units(study.units)
-    columns = list(zip(*(sample.findings for sample in samples), strict=True))
-    for verdict in ("fail", "undecided"):
-        for same in columns:
-            hit = [f for f in same if f.verdict == verdict and not f.informative]
-            if hit:
-                text = _reason(max(hit, key=lambda finding: finding.used or 0.0), units)
-                if samples[1:]:
-                    counts = {"count": len(hit), "total": len(samples)}
-                    text = tr("{count} of {total} pieces. {text}", text=text, **counts)
-                reasons.append(text)
+    for finding, count in sorted(found, key=lambda each: _gravity(each[0])):
+        text = finding_reason(finding, units)
+        if samples[1:]:
+            counts = {"count": count, "total": len(samples)}
+            text = tr("{count} of {total} pieces. {text}", text=text, **counts)
+        reasons.append(text)
     if len(reasons) > _MOST_REASONS:
         more = len(reasons) - _MOST_REASONS + 1
         reasons[_MOST_REASONS - 1 :] = [tr("{count} more do not pass.", count=more)]
@@ -175,15 +174,7 @@ def _reasons(study: InspectionStudy, samples: Sequence[SampleResult]) -> tuple[s
     return tuple(reasons)
 
 
-def _reason(finding: Finding, units: Units) -> str:
-    name, value, lower, upper = finding_name(finding), finding.value, finding.lower, finding.upper
-    if finding.verdict != "fail" or value is None or upper is None:
-        return tr("{name} is undecided. {reason}", name=name, reason=finding.reason)
-    words = {"name": name, "value": units.amount(value)}
-    limit = lower if lower is not None and value < lower else upper
-    if words["value"] == units.amount(limit):
-        by = f"{abs(units.value(value - limit)):.1e} {units.name}"
-        return tr("{name} is {value}: past its limit, but only by {by}.", by=by, **words)
-    if lower is not None and value < lower:
-        return tr("{name} is {value}, under its limit of {low}.", low=units.amount(lower), **words)
-    return tr("{name} is {value}, over its limit of {high}.", high=units.amount(upper), **words)
+def _gravity(finding: Finding) -> tuple[bool, float]:
+    """Sort key: failures first, and of those the one furthest past its limit."""
+    failed = finding.verdict == "fail"
+    return not failed, -(finding.used or math.inf) if failed else 0.0

@@ -3,10 +3,8 @@
 import math
 
 from TolChartWB.language import tr
+from TolChartWB.tolerancing.limits import SLACK
 from TolChartWB.verdict import Verdict
-
-ROUNDING = 1e-9
-"""A value within this many mm of its limit is equal to it."""
 
 
 def judge(
@@ -27,9 +25,9 @@ def judge(
     over = -math.inf if upper is None else value - upper
     under = -math.inf if lower is None else lower - value
     excess, used = max(over, under), _share(value, lower, upper)
-    if excess + uncertainty <= ROUNDING:
+    if excess + uncertainty <= SLACK:
         return "pass", "", used
-    if excess - uncertainty <= ROUNDING:
+    if excess - uncertainty <= SLACK:
         return "undecided", tr("The value is within the measuring uncertainty of its limit."), used
     if over >= under:
         return "fail", tr("The value is over its limit."), used

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 from TolChartWB.metrology.study import FormStudy, InspectionStudy, MeasuredPart, Method
 from TolChartWB.tolerancing.characteristics import GeometricTolerance
 from TolChartWB.tolerancing.geometry import Array, Pose, Vector
+from TolChartWB.tolerancing.judged import Judged
 from TolChartWB.verdict import Verdict
 
 TOO_FAR, NEAR_EDGE = -1, -2
@@ -133,17 +134,13 @@ class Capability:
 
 
 @dataclass(frozen=True, eq=False)
-class InspectionResult:
+class InspectionResult(Judged):
     study: InspectionStudy
     samples: tuple[SampleResult, ...]
     capability: tuple[Capability, ...]
     verdict: Verdict
     reasons: tuple[str, ...]
     notes: tuple[str, ...]
-
-    @property
-    def passed(self) -> bool:
-        return self.verdict == "pass"
 
 
 @dataclass(frozen=True)
@@ -157,7 +154,7 @@ class Fit:
 
 
 @dataclass(frozen=True, eq=False)
-class FormResult:
+class FormResult(Judged):
     """`findings` are the form, then the orientation where there is a datum.
 
     `points` are those kept, and `deviations` their distances from the middle of the form's zone.
@@ -173,7 +170,3 @@ class FormResult:
     verdict: Verdict
     reasons: tuple[str, ...]
     notes: tuple[str, ...]
-
-    @property
-    def passed(self) -> bool:
-        return self.verdict == "pass"

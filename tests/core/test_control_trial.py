@@ -9,10 +9,11 @@ from planar_plans import changed, closed_form, inclined_hole
 
 from TolChartWB import progress
 from TolChartWB.charting.control import control, forget
-from TolChartWB.charting.control_trial import model_of, simulate, wilson
+from TolChartWB.charting.control_trial import model_of, simulate
 from TolChartWB.charting.run_study import Measurement, RunStudy, Trial
 from TolChartWB.charting.study import Cut
 from TolChartWB.errors import Cancelled, InputError
+from TolChartWB.tolerancing.statistics import wilson
 
 HOLE = inclined_hole()
 AIMED_FACE = changed(HOLE, "alpha2", solved=True)

@@ -84,7 +84,7 @@ def test_each_shape_against_its_limit(shape):
 def test_least_squares_can_fail_what_the_minimum_zone_passes():
     assert check(BENT, limit=0.0095).passed
     result = check(BENT, limit=0.0095, method="least_squares")
-    assert result.reasons == ("Flatness: The value is over its limit.",)
+    assert result.reasons == ("Flatness of Top is 0.01 mm, over its limit of 0.0095 mm.",)
     assert (result.findings[0].value, result.minimum_zone) == pytest.approx((0.01, 0.009))
 
 

@@ -162,5 +162,7 @@ def test_a_scan_is_assigned_to_a_model_and_judged():
     result = run(part, sample, nominal=Nominal(tuple(patches), 0.01))
     assert [finding.value for finding in result.samples[0].findings] == near([0.1, 20.05])
     assert all(500 < face.count <= 600 for face in result.samples[0].faces)
-    assert sum("span only" in note for note in result.notes) == 2
+    (sparse,) = (note for note in result.notes if "span only" in note)
+    assert "% of z0, " in sparse
+    assert "% of z1. " in sparse
     assert any("alignment" in note for note in result.notes)

@@ -13,7 +13,8 @@ from TolChartWB.machining.checks import checks_of, findings_of, read
 from TolChartWB.machining.pieces import inspection_of
 from TolChartWB.machining.process import Block, Process
 from TolChartWB.machining.simulation import simulate
-from TolChartWB.metrology.inspection import finding_name, inspect
+from TolChartWB.metrology.finding_words import finding_name
+from TolChartWB.metrology.inspection import inspect
 from TolChartWB.metrology.study import Settings
 from TolChartWB.tolerancing.characteristics import GeometricTolerance as Frame
 from TolChartWB.tolerancing.geometry import Geometry, X, Y, Z

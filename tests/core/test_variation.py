@@ -181,7 +181,7 @@ def test_a_press_fit_carries_a_tilt_on():
     assembly = study([housing, shaft], ["housing.Bore shaft.Journal"])
     (spread,) = run(assembly, replace(tip(), first=("housing", "Mark"))).spreads
     assert 0.08 < spread.greatest <= 0.02 * 50 / 10
-    assert spread.contributors == (("Tilt of Bore", 1.0),)
+    assert spread.contributors == (("Tilt of housing.Bore", 1.0),)
 
 
 def test_seated_planes_stack_and_name_their_contributors():
@@ -192,7 +192,7 @@ def test_seated_planes_stack_and_name_their_contributors():
     (spread,) = run(assembly, height, samples=20000).spreads
     assert spread.mean == pytest.approx(15, abs=0.005)
     assert spread.deviation == pytest.approx(math.hypot(0.1, 0.2) * CUT, rel=0.02)
-    shares = {"Position of Roof along Z": 0.8, "Position of Top along Z": 0.2}
+    shares = {"Position of high.Roof along Z": 0.8, "Position of low.Top along Z": 0.2}
     assert dict(spread.contributors) == pytest.approx(shares, abs=0.01)
 
     shim = Link("Shim", -2, 1, 0, 0.6, Process("uniform"))
@@ -254,7 +254,7 @@ def test_a_fit_that_must_clear_blocks_when_it_interferes():
 def test_an_assumed_tolerance_leaves_it_undecided():
     result = run(two_pins(0.5, 0.5, 0.01, limits=None))
     assert (result.together, result.verdict) == (1, "undecided")
-    assert "Size of P2" in result.reasons[0]
+    assert "Size of base.P2" in result.reasons[0]
 
 
 def test_a_requirement_on_a_freedom_is_undecided():
@@ -347,7 +347,7 @@ def test_a_run_can_be_cancelled(monkeypatch):
         ({"samples": 0}, "Ask for 1 to"),
         ({"samples": 10**7}, "Ask for 1 to"),
         ({"seed": -1}, "seed"),
-        ({"allowed": math.nan}, "may not fit"),
+        ({"allowed": math.nan}, "share of bad parts"),
         ({"assembly": ladder(1)}, "no mates"),
         ({"assembly": ladder(200)}, "up to 150 parts"),
     ],
