@@ -4,6 +4,7 @@ import math
 import time
 import warnings
 from functools import cache
+from pathlib import Path
 
 import FreeCAD as App
 import pytest
@@ -23,7 +24,7 @@ from TolChartWB.errors import InputError
 def qt():
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", DeprecationWarning)
-        from PySide2.QtCore import QCoreApplication, QThreadPool
+        from PySide.QtCore import QCoreApplication, QThreadPool
     return QCoreApplication.instance() or QCoreApplication([]), QThreadPool.globalInstance()
 
 
@@ -46,8 +47,8 @@ def view_of(source, direction=(0, 0, 1), right=(1, 0, 0), kind="Part", **values)
     if doc.getObject("Page") is None:
         page = doc.addObject("TechDraw::DrawPage", "Page")
         page.Template = doc.addObject("TechDraw::DrawSVGTemplate", "Template")
-        folder = App.getResourceDir() + "Mod/TechDraw/Templates/"
-        page.Template.Template = folder + "A4_Landscape_blank.svg"
+        templates = Path(App.getResourceDir(), "Mod/TechDraw/Templates")
+        page.Template.Template = str(next(templates.rglob("A4_Landscape_blank.svg")))
     view = doc.addObject(f"TechDraw::DrawView{kind}", "View")
     doc.Page.addView(view)
     view.Source, view.Direction, view.XDirection = [source], V(*direction), V(*right)

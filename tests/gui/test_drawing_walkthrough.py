@@ -1,5 +1,7 @@
 """A shaft is dimensioned in TechDraw, and its chart follows the drawing."""
 
+from pathlib import Path
+
 import FreeCAD as App
 import FreeCADGui as Gui
 import Part
@@ -17,7 +19,8 @@ def side_view(doc, shaft):
 
     page = doc.addObject("TechDraw::DrawPage", "Page")
     page.Template = doc.addObject("TechDraw::DrawSVGTemplate", "Template")
-    page.Template.Template = App.getResourceDir() + "Mod/TechDraw/Templates/A4_Landscape_blank.svg"
+    templates = Path(App.getResourceDir(), "Mod/TechDraw/Templates")
+    page.Template.Template = str(next(templates.rglob("A4_Landscape_blank.svg")))
     view = doc.addObject("TechDraw::DrawViewPart", "View")
     page.addView(view)
     view.Source, view.ScaleType, view.Scale = [shaft], "Custom", 2
