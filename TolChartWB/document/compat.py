@@ -1,5 +1,6 @@
 """What differs between FreeCAD 0.20, 1.0 and 1.1, without a GUI."""
 
+import re
 from itertools import chain
 from typing import Any
 
@@ -10,6 +11,8 @@ DocumentObject = Any
 Shape = Any
 
 _IMPERIAL_SCHEMAS = (2, 3, 5, 7)
+_SUB_ASSEMBLY = "Assembly::AssemblyLink"
+_SYMBOL_SCALE = 96 / 90
 
 
 def display_unit() -> str:
@@ -56,14 +59,50 @@ def object_points(obj: DocumentObject) -> Any:
 
 
 def is_assembly(obj: DocumentObject) -> bool:
-    """Tell whether an object is the model of the Assembly or Assembly4 workbench."""
-    return bool(
+    """Tell a model of the Assembly or Assembly4 workbench, or one inserted as a sub-assembly."""
+    return obj.TypeId == _SUB_ASSEMBLY or bool(
         obj.isDerivedFrom("App::Part")
         and getattr(obj, "Type", "") in ("Assembly", "Assembly4 Model")
     )
 
 
+def original_assembly(obj: DocumentObject) -> DocumentObject:
+    """Return the assembly that a sub-assembly was inserted from, or else the object itself."""
+    seen = []
+    while obj.TypeId == _SUB_ASSEMBLY and obj.LinkedObject and obj not in seen:
+        seen.append(obj)
+        obj = obj.LinkedObject
+    return obj
+
+
+def path_in_copy(copy: DocumentObject, path: tuple[str, ...]) -> tuple[str, ...] | None:
+    """Carry a path down from an original assembly over to a sub-assembly's own links."""
+    original, names = original_assembly(copy), []
+    while path and copy.TypeId == _SUB_ASSEMBLY:
+        member = original.getSubObject(f"{path[0]}.", 1)
+        copy = _copy_of(member, original.Group, copy.Group)
+        if copy is None:
+            return None
+        names.append(copy.Name)
+        original, path = member, path[1:]
+    return (*names, *path)
+
+
+def _copy_of(
+    member: DocumentObject, members: list[DocumentObject], copies: list[DocumentObject]
+) -> DocumentObject | None:
+    def shows(obj: DocumentObject) -> tuple[DocumentObject, int]:
+        return getattr(obj, "LinkedObject", None), getattr(obj, "ElementCount", 0)
+
+    if links := [each for each in copies if shows(each) == (member, 0)]:
+        return links[0]
+    # A member of a deeper sub-assembly is repeated, not linked to, and so is an array on 1.1.
+    alike, twins = ([o for o in group if shows(o) == shows(member)] for group in (members, copies))
+    return twins[alike.index(member)] if member in alike and len(alike) == len(twins) else None
+
+
 def active_joints(assembly: DocumentObject) -> list[DocumentObject]:
+    """Return the joints that are on. 1.0 calls that Activated, and 1.1 not Suppressed."""
     return [
         joint
         for group in assembly.Group
@@ -76,16 +115,49 @@ def active_joints(assembly: DocumentObject) -> list[DocumentObject]:
 
 
 def joint_subnames(assembly: DocumentObject, reference: Any) -> list[str]:
-    """Return a joint's element and anchor from the assembly. 1.1 starts them at the component."""
+    """Return a joint's element and anchor, as sub-names of its assembly.
+
+    1.0 starts them at the top of the tree, which may be above the assembly; 1.1 at the component.
+    """
     if not reference or reference[0] is None:
         return []
     root, subnames = reference
-    if root == assembly:
-        return list(subnames)
-    prefix = ""
-    while root is not None and root != assembly:
-        prefix, root = f"{root.Name}.{prefix}", root.getParentGeoFeatureGroup()
-    return [prefix + subname for subname in subnames]
+    prefix = "."
+    while root is not None and f".{assembly.Name}." not in prefix:
+        prefix, root = f".{root.Name}{prefix}", _container(root)
+    return [(prefix + subname).partition(f".{assembly.Name}.")[2] for subname in subnames]
+
+
+def _container(obj: DocumentObject) -> DocumentObject | None:
+    arrays = (each for each in obj.InList if obj in getattr(each, "ElementList", ()))
+    return next(arrays, None) or obj.getParentGeoFeatureGroup()
+
+
+def set_symbol(view: DocumentObject, svg: str) -> None:
+    """Show an SVG that is sized in mm at its true size, whichever version opens the file."""
+    view.Symbol, view.ScaleType, view.Scale = _for_any_scaling(svg), "Custom", _SYMBOL_SCALE
+
+
+def mend_symbol(view: DocumentObject) -> None:
+    """Refit a symbol that was saved with its own viewBox, which 1.1 draws ten times too large."""
+    if hasattr(view.ViewObject, "LegacyScaling") and _for_any_scaling(view.Symbol) != view.Symbol:
+        set_symbol(view, view.Symbol)
+        view.purgeTouched()
+
+
+def _for_any_scaling(svg: str) -> str:
+    """Up to 1.0 a symbol is 90/96 of its stated size. 1.1 takes a unit of its viewBox for a mm."""
+    size = re.search(r'<svg[^>]* width="([0-9.]+)mm"[^>]*>', svg)
+    box = re.search(r'viewBox="0 0 ([0-9.]+) ([0-9.]+)"', size[0]) if size else None
+    if not size or not box:
+        return svg
+    factor = float(size[1]) / _SYMBOL_SCALE / float(box[1])
+    if abs(factor - 1) < 1e-4:
+        return svg
+    width, height = (factor * float(length) for length in box.groups())
+    head = svg[: size.end()].replace(box[0], f'viewBox="0 0 {width:.4f} {height:.4f}"')
+    body = svg[size.end() : svg.rindex("</svg>")]
+    return f'{head}<g transform="scale({factor:.8f})">{body}</g></svg>\n'
 
 
 class Stateless:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from TolChartWB.assembly.contacts import Surface
-from TolChartWB.document.compat import Document, DocumentObject
+from TolChartWB.document.compat import Document, DocumentObject, original_assembly
 from TolChartWB.document.designs import Design, designs_of, part_data
 from TolChartWB.document.part_objects import source_of
 from TolChartWB.document.startup import remembered
@@ -33,7 +33,7 @@ class Component:
 
 def default_scope(document: Document) -> str:
     """Return the key of the document's main assembly, or "" where it has none."""
-    assemblies = tree_of(document).assemblies
+    assemblies = [(path, original_assembly(obj)) for path, obj in tree_of(document).assemblies]
     paths = {path for path, _ in assemblies}
     inner = {obj.FullName for p, obj in assemblies if any(p[:n] in paths for n in range(len(p)))}
     return next((".".join(path) for path, obj in assemblies if obj.FullName not in inner), "")

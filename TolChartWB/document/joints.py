@@ -16,6 +16,8 @@ from TolChartWB.document.compat import (
     Shape,
     active_joints,
     joint_subnames,
+    original_assembly,
+    path_in_copy,
 )
 from TolChartWB.document.components import Component, is_within
 from TolChartWB.document.picks import Pick, pick
@@ -69,12 +71,11 @@ def read_joints(
         shafts_in[hole].add(shaft[0])
     found, pinned, unused, total = JointMates(), nx.Graph(), [], 0
     for path, assembly in tree_of(document).assemblies:
-        for joint in active_joints(assembly) if is_within(path, scope) else []:
+        # A rigid sub-assembly has no joints of its own, and 1.0 miscopies a flexible one's.
+        original = original_assembly(assembly)
+        for joint in active_joints(original) if is_within(path, scope) else []:
             total += 1
-            a, b = (
-                _side(document, path, joint_subnames(assembly, reference), at)
-                for reference in (joint.Reference1, joint.Reference2)
-            )
+            a, b = (_side(assembly, path, ref, at) for ref in (joint.Reference1, joint.Reference2))
             pairs, holes = _mates(joint, a, b, gaps)
             if real := set.intersection(*(shafts_in[hole] for hole in holes)) if holes else None:
                 pairs += [(h, s) for h, s in fits if h in holes and s[0] in real]
@@ -82,7 +83,7 @@ def read_joints(
                 nx.add_path(pinned, holes)
             found.pairs += pairs
             if not pairs and not holes:
-                unused.append(joint.Label)
+                unused.append(("" if original == assembly else f"{assembly.Label}/") + joint.Label)
     order = {end: index for index, end in enumerate(pinned)}
     found.pins = [sorted(group, key=order.__getitem__) for group in nx.connected_components(pinned)]
     if total:
@@ -99,14 +100,17 @@ def read_joints(
 
 
 def _side(
-    document: Document, path: Path, subnames: list[str], at: dict[Path, list[Component]]
+    assembly: DocumentObject, path: Path, reference: object, at: dict[Path, list[Component]]
 ) -> _Side:
-    prefix = "".join(f"{token}." for token in path[1:])
+    original = original_assembly(assembly)
+    subnames = joint_subnames(original, reference)
     try:
-        picked = pick(document.getObject(path[0]), prefix + subnames[0])
+        picked = pick(original, subnames[0])
     except (InputError, IndexError):
         return _Side([], [])
-    ends = [(c, surface) for c in at[picked.path] for surface in c.design.solid.surfaces]
+    inner = path_in_copy(assembly, picked.path[1:])
+    there = at[path + inner] if inner else []
+    ends = [(c, surface) for c in there for surface in c.design.solid.surfaces]
     surface = _picked_surface(picked)
     elements = [picked.element]
     # The anchor of a face is one of that face's own edges, by its number there.

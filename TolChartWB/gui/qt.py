@@ -2,6 +2,7 @@
 
 from typing import Any
 
+import FreeCAD as App
 from PySide import QtCore, QtGui
 
 from TolChartWB.paths import RESOURCES
@@ -15,6 +16,7 @@ __all__ = ["Qt", "QtCore", "QtGui", "QtWidgets", "Widget", "icon", "icon_path"]
 
 Qt = QtCore.Qt
 Widget = Any
+_OVERLAY = "User parameter:BaseApp/MainWindow/DockWindows/OverlayRight"
 
 
 def icon_path(name: str) -> str:
@@ -23,3 +25,35 @@ def icon_path(name: str) -> str:
 
 def icon(name: str) -> Any:
     return QtGui.QIcon(icon_path(name))
+
+
+def run_modal(dialog: Widget) -> bool:
+    """Tell whether a dialog was accepted. Qt 5 has only `exec_`, which Qt 6 is dropping."""
+    return bool((dialog.exec if hasattr(dialog, "exec") else dialog.exec_)())
+
+
+def upside_down(image: Any) -> Any:
+    """Qt 6.9 renamed `mirrored`."""
+    return image.flipped() if hasattr(image, "flipped") else image.mirrored()
+
+
+def is_overlaid(dock: Widget) -> bool:
+    """Tell a dock that lies over the 3D view, as Tasks does on 1.1. Qt cannot resize that one."""
+    return not dock.parentWidget().inherits("QMainWindow")
+
+
+def dock_tasks() -> None:
+    """Have the task view stand beside the 3D view, in a moment. Over it, a panel has no room."""
+    overlay = App.ParamGet(_OVERLAY)
+    if overlay.GetString("Widgets").strip(",") == "Tasks":
+        # Kept with the settings, in case FreeCAD ends while a panel is open.
+        overlay.SetBool("LentToTolChart", True)
+        overlay.SetString("Widgets", "")
+
+
+def overlay_tasks_again() -> None:
+    """Undo `dock_tasks`, unless the user has put something over the view since."""
+    overlay = App.ParamGet(_OVERLAY)
+    if overlay.GetBool("LentToTolChart"):
+        overlay.RemBool("LentToTolChart")
+        overlay.SetString("Widgets", overlay.GetString("Widgets") or "Tasks,")
