@@ -1,6 +1,7 @@
 """Whether a document still is as its file has it. This loads when FreeCAD starts."""
 
 import zipfile
+from collections.abc import Callable
 
 import FreeCAD as App
 
@@ -8,6 +9,9 @@ from TolChartWB.document.compat import Document, DocumentObject
 
 _NO_BEARING = frozenset({"Visibility", "Problem", "Proxy", "Label2", "_GroupTouched"})
 _unchanged: set[str] = set()
+
+listeners: list[Callable[[], None]] = []
+"""Called after a document is saved."""
 
 
 class _Observer:
@@ -19,6 +23,8 @@ class _Observer:
     def slotFinishSaveDocument(self, document: Document, path: str) -> None:
         if path == document.FileName:
             _unchanged.add(document.Name)
+            for listener in listeners:
+                listener()
 
     def slotChangedObject(self, obj: DocumentObject, name: str) -> None:
         if name not in _NO_BEARING:

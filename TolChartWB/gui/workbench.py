@@ -2,7 +2,7 @@
 
 import FreeCADGui as Gui
 
-from TolChartWB.document import startup, stored
+from TolChartWB.document import saved, startup, stored
 from TolChartWB.gui import commands, view_providers, watcher
 from TolChartWB.gui.preferences import PreferencePage
 from TolChartWB.gui.qt import icon_path
@@ -33,6 +33,7 @@ def register() -> None:
     Gui.updateLocale()
     Gui.addIconPath(str(RESOURCES / "icons"))
     watcher.start()
+    saved.listeners.append(watcher.changed)
     stored.view_hooks.append(view_providers.provide)
     Gui.addPreferencePage(PreferencePage, "TolChart")
     Gui.addWorkbench(TolChartWorkbench())

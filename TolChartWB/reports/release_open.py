@@ -50,7 +50,7 @@ def _general(part: Part) -> str:
 
 
 def _assumed_distance(part: Part, name: str) -> Lack:
-    return "assumed", part.name, tr("Position by {general}", general=_general(part)), name
+    return "assumed", part.name, tr("Location or form by {general}", general=_general(part)), name
 
 
 def _mated_sizes(study: AssemblyStudy) -> Iterator[Lack]:

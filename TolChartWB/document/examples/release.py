@@ -4,6 +4,7 @@ from TolChartWB.document.compat import Document
 from TolChartWB.document.examples import modelling as model
 from TolChartWB.document.examples.stack_ups import four_guides
 from TolChartWB.document.inspection_plan import add_inspection_plan
+from TolChartWB.document.part_editing import add_dimension
 from TolChartWB.document.release import release_check_in
 from TolChartWB.document.sequence_editing import propose_sequence
 from TolChartWB.document.station_editing import add_chart
@@ -11,11 +12,15 @@ from TolChartWB.document.stored import transaction
 from TolChartWB.language import tr
 from TolChartWB.tolerancing.geometry import ORIGIN, Z
 
+_THICKNESS = 30
+
 
 def build() -> Document:
     document = four_guides()
     with transaction(document, tr("Release check")):
         back = model.flat_face(document.top_plate, Z, ORIGIN)
+        face = model.flat_face(document.top_plate, Z, (0, 0, _THICKNESS))
+        add_dimension(back, face, "±0.1")
         propose_sequence(add_chart(back))
         add_inspection_plan(back)
         release_check_in(document).Revision = "A"

@@ -48,9 +48,11 @@ class ReleasePanel(Panel):
         self.first = widgets.button(
             tr("Check assembly"), "first", lambda: self.attempt(self._begin), "assembly-check"
         )
-        self.open = widgets.button(tr("Open the study"), "open", self._open_study)
-        self.all = widgets.button(tr("Show all"), "all", self._show_all)
-        return widgets.column(self.board, self.first, widgets.row(self.open, self.all))
+        self.open_button = widgets.button(tr("Open the study"), "open", self._open_study)
+        self.all_button = widgets.button(tr("Show all"), "all", self._show_all)
+        return widgets.column(
+            self.board, self.first, widgets.row(self.open_button, self.all_button)
+        )
 
     def _open_page(self) -> QtWidgets.QWidget:
         empty = tr("Nothing is assumed or untoleranced.")
@@ -103,7 +105,9 @@ class ReleasePanel(Panel):
         self.tabs.setTabText(1, tr("Still open ({count})", count=len(points)))
 
     def _offer_buttons(self) -> None:
-        widgets.enable(self._chosen, tr("Click a study in the list first."), self.open, self.all)
+        widgets.enable(
+            self._chosen, tr("Click a study in the list first."), self.open_button, self.all_button
+        )
 
     def _chose(self, entries: list[Entry]) -> None:
         self._chosen = entries[0].key if entries else ""
