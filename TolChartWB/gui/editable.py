@@ -26,35 +26,50 @@ def is_typing(event: Any) -> bool:
     return bool(event.text().strip() and event.text().isprintable())
 
 
-class _Editor(QtWidgets.QStyledItemDelegate):
-    def __init__(self, view: "EditableTable") -> None:
-        super().__init__(view)
-        self._view = view
+Edit = tuple[str, Callable[[str], object], Sequence[str]]
+"""A cell's stored text, what to do with the new text, and the words that typing completes to."""
 
-    def _text(self, index: Any) -> str | None:
-        field = self._view.fields.get(index.column())
-        return field.text(self._view.table.rows[index.row()].subject) if field else None
+
+class CellEditor(QtWidgets.QStyledItemDelegate):
+    """Edits a cell's stored text, which is not always the text on show."""
+
+    def __init__(self, view: Widget, edit_of: Callable[[Any], Edit | None]) -> None:
+        super().__init__(view)
+        self._view, self._edit_of, self._stale = view, edit_of, False
+        self.closeEditor.connect(lambda *_: self._catch_up())
+        view.setItemDelegate(self)
+
+    def defers_refresh(self) -> bool:
+        """Tell whether a cell is open. If so, the panel is refreshed once it closes."""
+        editing = bool(self._view.state() == QtWidgets.QAbstractItemView.EditingState)
+        self._stale |= editing
+        return editing
+
+    def _catch_up(self) -> None:
+        if self._stale:
+            self._stale = False
+            watcher.changed()
 
     def createEditor(self, parent: Widget, option: Any, index: Any) -> Widget:
-        if self._text(index) is None:
+        if (edit := self._edit_of(index)) is None:
             return None
         editor = QtWidgets.QLineEdit(parent, objectName="cell")
-        if choices := self._view.fields[index.column()].choices:
-            completer = QtWidgets.QCompleter(list(choices()), editor)
+        if edit[2]:
+            completer = QtWidgets.QCompleter(list(edit[2]), editor)
             completer.setCaseSensitivity(Qt.CaseInsensitive)
             completer.setCompletionMode(QtWidgets.QCompleter.InlineCompletion)
             editor.setCompleter(completer)
         return editor
 
     def setEditorData(self, editor: Widget, index: Any) -> None:
-        editor.setText(self._text(index))
+        if edit := self._edit_of(index):
+            editor.setText(edit[0])
 
     def setModelData(self, editor: Widget, model: Any, index: Any) -> None:
-        if editor.text() != self._text(index):
-            view, own = self._view, self._view.table.rows[index.row()].subject
-            field, chosen = view.fields[index.column()], view.subjects()
-            rows = [s for s in chosen if field.text(s) is not None] if own in chosen else [own]
-            field.commit(rows, editor.text().strip())
+        edit = self._edit_of(index)
+        if edit and (editor.isModified() or editor.text() != edit[0]):
+            editor.setModified(False)
+            edit[1](editor.text().strip())
 
 
 class EditableTable(TableView):
@@ -67,26 +82,32 @@ class EditableTable(TableView):
         selected: Callable[[list[Any]], object] | None = None,
         stretch: int | None = None,
         keys: Mapping[str, Callable[[], object]] | None = None,
+        empty: str = "",
     ) -> None:
-        super().__init__(name, selected, stretch)
-        self.fields, self._keys, self._stale = fields, keys or {}, False
+        super().__init__(name, selected, stretch, empty)
+        self.fields, self._keys = fields, keys or {}
         self.model().editable = set(fields)
-        self._editor = _Editor(self)
-        self._editor.closeEditor.connect(lambda *_: self._catch_up())
-        self.setItemDelegate(self._editor)
+        self._editor = CellEditor(self, self._edit_of)
         views = QtWidgets.QAbstractItemView
         self.setEditTriggers(views.DoubleClicked | views.EditKeyPressed | views.AnyKeyPressed)
 
     def show_table(self, table: Table | None) -> None:
-        if self.state() == QtWidgets.QAbstractItemView.EditingState:
-            self._stale = True
-        else:
+        if not self._editor.defers_refresh():
             super().show_table(table)
 
-    def _catch_up(self) -> None:
-        if self._stale:
-            self._stale = False
-            watcher.changed()
+    def _edit_of(self, index: Any) -> Edit | None:
+        field, own = self.fields.get(index.column()), self.table.rows[index.row()].subject
+        if field is None or (stored := field.text(own)) is None:
+            return None
+
+        def commit(text: str) -> None:
+            chosen = self.subjects()
+            rows = [s for s in chosen if field.text(s) is not None] if own in chosen else [own]
+            # What is on show may be rounded, so it is not stored again unchanged.
+            if text != stored or len(rows) > 1:
+                field.commit(rows, text)
+
+        return stored, commit, field.choices() if field.choices else ()
 
     def _action(self, event: Any) -> Callable[[], object] | None:
         found = (

@@ -4,11 +4,12 @@ from typing import Any
 
 from TolChartWB.gui.painting import paint
 from TolChartWB.gui.qt import Qt, QtGui, QtWidgets
+from TolChartWB.language import tr
 from TolChartWB.reports.drawing import Drawing
 from TolChartWB.reports.model import Figure
 from TolChartWB.reports.svg import whole_figure
 
-_PIXELS_PER_MM = 4.0
+_PIXELS_PER_MM, _LEAST_FITTED = 4.0, 3.0
 
 
 class FigureView(QtWidgets.QScrollArea):
@@ -18,7 +19,9 @@ class FigureView(QtWidgets.QScrollArea):
         super().__init__(objectName=name)
         self._figure: Figure | None = None
         self._drawn: tuple[Figure | None, int] = None, 0
+        self._zoomed = False
         self.canvas = _Canvas()
+        self.setToolTip(tr("Ctrl and the wheel zoom"))
         self.setWidget(self.canvas)
         self.setAlignment(Qt.AlignHCenter)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarAlwaysOn)
@@ -32,6 +35,9 @@ class FigureView(QtWidgets.QScrollArea):
         if self._figure and self.isVisible() and self._drawn != (self._figure, width):
             self._drawn = self._figure, width
             self.canvas.show_drawing(whole_figure(self._figure, width))
+        if not self._zoomed and self.canvas.drawing.width:
+            fitting = (self.viewport().width() - 1) / self.canvas.drawing.width
+            self.canvas.zoom_to(min(max(fitting, _LEAST_FITTED), _PIXELS_PER_MM))
 
     def showEvent(self, event: Any) -> None:
         super().showEvent(event)
@@ -44,8 +50,8 @@ class FigureView(QtWidgets.QScrollArea):
     def wheelEvent(self, event: Any) -> None:
         if event.modifiers() & Qt.ControlModifier:
             zoom = self.canvas.zoom * 1.001 ** event.angleDelta().y()
-            self.canvas.zoom = min(max(zoom, 1.5), 12.0)
-            self.canvas.show_drawing(self.canvas.drawing)
+            self._zoomed = True
+            self.canvas.zoom_to(min(max(zoom, 1.5), 12.0))
         else:
             super().wheelEvent(event)
 
@@ -60,6 +66,11 @@ class _Canvas(QtWidgets.QWidget):
         self.drawing = drawing
         self.resize(round(drawing.width * self.zoom), round(drawing.height * self.zoom))
         self.update()
+
+    def zoom_to(self, zoom: float) -> None:
+        if zoom != self.zoom:
+            self.zoom = zoom
+            self.show_drawing(self.drawing)
 
     def paintEvent(self, event: Any) -> None:
         painter, area = QtGui.QPainter(self), event.rect()

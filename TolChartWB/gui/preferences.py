@@ -1,9 +1,41 @@
 """The TolChart page in FreeCAD's preferences."""
 
 from TolChartWB.document import preferences
+from TolChartWB.errors import InputError
 from TolChartWB.gui.qt import QtWidgets, Widget
 from TolChartWB.language import tr
 from TolChartWB.tolerancing.iso2768 import GENERAL_CLASSES
+
+
+class _Gap(QtWidgets.QLineEdit):
+    """Not a spin box, which drops the decimal mark of another locale and reads 0.05 as 5."""
+
+    def __init__(self, preference: preferences.Preference) -> None:
+        super().__init__()
+        self._preference, self._mm = preference, preference.number
+        self.editingFinished.connect(self._read)
+
+    def load(self) -> None:
+        self._mm = self._preference.number
+        self._read()
+
+    def _read(self) -> None:
+        """Take what was typed, or say why not. Then show the length that will be saved."""
+        from TolChartWB.document.assembly_objects import check_gaps
+        from TolChartWB.gui import typed, widgets
+
+        try:
+            if self.isModified():
+                check_gaps(gap := typed.size(self.text()))
+                self._mm = gap
+        except InputError as error:
+            place = self.mapToGlobal(self.rect().bottomLeft())
+            QtWidgets.QToolTip.showText(place, widgets.tooltip(str(error)), self)
+        self.setText(typed.units().amount(self._mm))
+
+    def save(self) -> None:
+        self._read()
+        self._preference.set(self._mm)
 
 
 class PreferencePage:
@@ -15,12 +47,7 @@ class PreferencePage:
         self.general_class, self.paper = QtWidgets.QComboBox(), QtWidgets.QComboBox()
         self.general_class.addItems(list(GENERAL_CLASSES))
         self.paper.addItems(list(PAPERS))
-        self.gap, self.plane_gap = QtWidgets.QDoubleSpinBox(), QtWidgets.QDoubleSpinBox()
-        for box in (self.gap, self.plane_gap):
-            box.setDecimals(3)
-            box.setRange(0, 100)
-            box.setSingleStep(0.05)
-            box.setSuffix(" mm")
+        self.gap, self.plane_gap = _Gap(preferences.GAP), _Gap(preferences.PLANE_GAP)
         self.author = QtWidgets.QLineEdit()
         layout = QtWidgets.QVBoxLayout(self.form)
         groups = {
@@ -41,14 +68,14 @@ class PreferencePage:
 
     def loadSettings(self) -> None:
         self.general_class.setCurrentText(preferences.GENERAL_CLASS.text)
-        self.gap.setValue(preferences.GAP.number)
-        self.plane_gap.setValue(preferences.PLANE_GAP.number)
+        self.gap.load()
+        self.plane_gap.load()
         self.paper.setCurrentText(preferences.PAPER.text)
         self.author.setText(preferences.AUTHOR.text)
 
     def saveSettings(self) -> None:
         preferences.GENERAL_CLASS.set(self.general_class.currentText())
-        preferences.GAP.set(self.gap.value())
-        preferences.PLANE_GAP.set(self.plane_gap.value())
+        self.gap.save()
+        self.plane_gap.save()
         preferences.PAPER.set(self.paper.currentText())
         preferences.AUTHOR.set(self.author.text())

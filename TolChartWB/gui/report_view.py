@@ -5,7 +5,7 @@ from typing import Any
 
 import FreeCADGui as Gui
 
-from TolChartWB.gui import widgets
+from TolChartWB.gui import typed, widgets
 from TolChartWB.gui.figure_view import FigureView
 from TolChartWB.gui.qt import Qt, QtWidgets, Widget
 from TolChartWB.language import tr
@@ -22,7 +22,7 @@ class ReportView(QtWidgets.QDockWidget):
 
     def __init__(self, selected: Callable[[list[Any]], object]) -> None:
         window = Gui.getMainWindow()
-        super().__init__(tr("TolChart results"), window, objectName="TolChartResults")
+        super().__init__(typed.titled(tr("TolChart results")), window, objectName="TolChartResults")
         self._selected = selected
         self._tabs = QtWidgets.QTabWidget(objectName="report")
         self._pages: dict[str, Widget] = {}
@@ -41,7 +41,8 @@ class ReportView(QtWidgets.QDockWidget):
             groups.setdefault(block.key, []).append(block)
         # With nothing to show the tabs are hidden, not dropped, so the user keeps their place.
         self._tabs.setVisible(bool(groups))
-        widgets.show_text(self._message, "" if groups else " ".join(report.reasons), "fail")
+        said = " ".join(report.reasons) or tr("There is no result yet. Fill in the panel's tabs.")
+        widgets.show_text(self._message, "" if groups else said, "fail")
         for key in self._pages.keys() - groups.keys() if groups else ():
             self._tabs.removeTab(self._tabs.indexOf(self._pages[key]))
             self._pages.pop(key).deleteLater()
@@ -71,7 +72,9 @@ class _Tables(QtWidgets.QWidget):
         super().__init__()
         self._tables: list[Table] = []
         self._choice = widgets.Choice(f"{key} choice", chosen=lambda _: self._show())
-        self._view = widgets.TableView(f"{key} report", selected)
+        self._view = widgets.TableView(
+            f"{key} report", selected, empty=tr("This study has none of these. See the other tabs.")
+        )
         self._note = widgets.label()
         layout = QtWidgets.QVBoxLayout(self)
         layout.setContentsMargins(2, 2, 2, 2)
@@ -80,8 +83,7 @@ class _Tables(QtWidgets.QWidget):
 
     def show_tables(self, tables: list[Table]) -> None:
         self._tables = tables
-        index = min(max(self._choice.currentIndex(), 0), len(tables) - 1)
-        self._choice.offer(((str(i), t.title) for i, t in enumerate(tables)), str(index))
+        self._choice.offer_titles([each.title for each in tables])
         self._choice.setVisible(len(tables) > 1)
         self._show()
 

@@ -5,9 +5,11 @@ from collections.abc import Callable, Container, Hashable, Iterable, Sequence
 from typing import Any
 
 from TolChartWB.gui.qt import Qt, QtCore, QtGui, QtWidgets, Widget, icon
+from TolChartWB.language import tr
 from TolChartWB.reports.model import Column, Row, Table, Tone
 from TolChartWB.reports.palette import TONE_COLOURS
 
+SPACING = 4
 _ROLES = {
     int(Qt.DisplayRole): "text",
     int(Qt.ToolTipRole): "tip",
@@ -22,6 +24,7 @@ _WHOLE_ROW = QtCore.QItemSelectionModel.ClearAndSelect | QtCore.QItemSelectionMo
 
 def tone_colour(widget: Widget, tone: Tone) -> Any:
     """Return a tone's colour, lightened where the theme writes light on dark."""
+    widget.ensurePolished()
     ink = widget.palette().color(QtGui.QPalette.Text)
     if not tone:
         return ink
@@ -29,6 +32,12 @@ def tone_colour(widget: Widget, tone: Tone) -> Any:
     if ink.lightness() > 128:
         colour.setHsl(colour.hslHue(), colour.hslSaturation(), 175)
     return colour
+
+
+def _overrule_theme(widget: Widget, style: str) -> None:
+    """Without a theme, a style sheet would only cost the widget its native look."""
+    if QtWidgets.QApplication.instance().styleSheet():
+        widget.setStyleSheet(style)
 
 
 def tooltip(text: str) -> str:
@@ -53,16 +62,39 @@ def show_text(widget: Widget, text: str, tone: Tone = "") -> None:
         widget.setStyleSheet(style)
 
 
-def button(text: str, name: str, action: Callable[[], object], picture: str = "") -> Widget:
-    widget = QtWidgets.QPushButton(text, objectName=name, autoDefault=False)
+def button(
+    text: str, name: str, action: Callable[[], object], picture: str = "", tip: str = ""
+) -> Widget:
+    widget = QtWidgets.QPushButton(text, objectName=name, autoDefault=False, toolTip=tip)
+    # FreeCAD's themes make every button 80 pixels wide, even one that holds an arrow.
+    _overrule_theme(widget, "QPushButton { min-width: 20px; padding: 3px 6px; }")
     if picture:
         widget.setIcon(icon(picture))
     widget.clicked.connect(lambda *_: action())
     return widget
 
 
+def enable(enabled: object, needs: str, *controls: Widget) -> None:
+    """Enable controls, or disable them with a tooltip that says what they need."""
+    for each in controls:
+        if each.property("tip") is None:
+            each.setProperty("tip", each.toolTip())
+        each.setEnabled(bool(enabled))
+        each.setToolTip(each.property("tip") if enabled else tooltip(needs))
+
+
+def notice_in(view: Widget, text: str) -> Widget:
+    """Return a label across a list, tree or table, to say what to do while it has no rows."""
+    notice = label(text, "empty")
+    notice.setAlignment(Qt.AlignCenter)
+    notice.setAttribute(Qt.WA_TransparentForMouseEvents)
+    QtWidgets.QVBoxLayout(view.viewport()).addWidget(notice)
+    return notice
+
+
 def row(*widgets: Widget) -> Widget:
     layout = QtWidgets.QHBoxLayout()
+    layout.setSpacing(SPACING)
     for widget in widgets:
         layout.addWidget(widget)
     return layout
@@ -72,7 +104,8 @@ def column(*items: Widget) -> Widget:
     """Return a widget that stacks widgets and layouts."""
     widget = QtWidgets.QWidget()
     layout = QtWidgets.QVBoxLayout(widget)
-    layout.setContentsMargins(4, 4, 4, 4)
+    layout.setContentsMargins(*[SPACING] * 4)
+    layout.setSpacing(SPACING)
     for item in items:
         (layout.addLayout if isinstance(item, QtWidgets.QLayout) else layout.addWidget)(item)
     return widget
@@ -80,6 +113,7 @@ def column(*items: Widget) -> Widget:
 
 def form(*rows: tuple[str, Widget]) -> Widget:
     layout = QtWidgets.QFormLayout()
+    layout.setVerticalSpacing(SPACING)
     layout.setFieldGrowthPolicy(QtWidgets.QFormLayout.AllNonFixedFieldsGrow)
     for text, widget in rows:
         layout.addRow(text, widget)
@@ -107,6 +141,7 @@ class Choice(QtWidgets.QComboBox):
         super().__init__(objectName=name)
         self.setSizeAdjustPolicy(QtWidgets.QComboBox.AdjustToMinimumContentsLengthWithIcon)
         self.setMinimumContentsLength(6)
+        _overrule_theme(self, "QComboBox { min-height: 20px; }")
         self.offer(options)
         if chosen:
             self.activated.connect(lambda _: chosen(self.value))
@@ -119,6 +154,17 @@ class Choice(QtWidgets.QComboBox):
                 self.addItem(title, key)
         if value is not None:
             self.choose(value)
+
+    def offer_again(self, options: Iterable[tuple[str, str]]) -> None:
+        """Keep the choice if it is still on offer, and otherwise take the first."""
+        titles = dict(options)
+        self.offer(titles.items(), self.value if self.value in titles else next(iter(titles), ""))
+
+    def offer_titles(self, titles: Sequence[str]) -> int:
+        """Offer things by their place in a list. Keep the chosen place, and return it."""
+        index = max(min(self.currentIndex(), len(titles) - 1), 0)
+        self.offer(((str(i), title) for i, title in enumerate(titles)), str(index))
+        return int(index)
 
     def choose(self, value: str) -> None:
         self.setCurrentIndex(self.findData(value))
@@ -155,6 +201,33 @@ class Entry(QtWidgets.QLineEdit):
             event.accept()
 
 
+class Ticks(QtWidgets.QListWidget):
+    """A list to tick. `ticked` gets the key that the user changed, and its new state."""
+
+    def __init__(self, name: str, ticked: Callable[[str, bool], object], empty: str) -> None:
+        super().__init__(objectName=name)
+        self._notice = notice_in(self, empty)
+        self.itemChanged.connect(
+            lambda item: ticked(item.data(Qt.UserRole), item.checkState() == Qt.Checked)
+        )
+
+    def sizeHint(self) -> Any:
+        return self.minimumSizeHint()
+
+    def offer(self, options: Iterable[tuple[str, str, bool]]) -> None:
+        """Each is a key, a title and whether it is ticked."""
+        place = self.verticalScrollBar().value()
+        self.blockSignals(True)
+        self.clear()
+        for key, title, ticked in options:
+            item = QtWidgets.QListWidgetItem(title, self)
+            item.setData(Qt.UserRole, key)
+            item.setCheckState(Qt.Checked if ticked else Qt.Unchecked)
+        self.blockSignals(False)
+        self._notice.setHidden(bool(self.count()))
+        self.verticalScrollBar().setValue(place)
+
+
 class _TableModel(QtCore.QAbstractTableModel):
     def __init__(self, view: Widget) -> None:
         super().__init__(view)
@@ -189,7 +262,10 @@ class _TableModel(QtCore.QAbstractTableModel):
 
 
 class TableView(QtWidgets.QTableView):
-    """Shows a report's table. The column `stretch` takes the spare width, and wraps."""
+    """Shows a report's table. The column `stretch` takes the spare width, and wraps.
+
+    `empty` says what to do while the table has no rows.
+    """
 
     _MOST_WRAPPED = 300
 
@@ -198,12 +274,16 @@ class TableView(QtWidgets.QTableView):
         name: str,
         selected: Callable[[list[Any]], object] | None = None,
         stretch: int | None = None,
+        empty: str = "",
     ) -> None:
         super().__init__(objectName=name)
         self._model, self._stretch, self._selected = _TableModel(self), stretch, selected
         self._quiet = True
         self.setModel(self._model)
         self._quiet = False
+        self._empty, self._notice = empty, notice_in(self, empty)
+        # FreeCAD's themes give all cells one colour, which would hide a failure's.
+        _overrule_theme(self, "QTableView::item:!selected:!hover { color: none; }")
         self.setSelectionBehavior(QtWidgets.QAbstractItemView.SelectRows)
         self.setHorizontalScrollMode(QtWidgets.QAbstractItemView.ScrollPerPixel)
         self.setVerticalScrollMode(QtWidgets.QAbstractItemView.ScrollPerPixel)
@@ -214,13 +294,20 @@ class TableView(QtWidgets.QTableView):
         self.horizontalHeader().setMinimumSectionSize(24)
         self.horizontalHeader().sectionResized.connect(self._column_resized)
 
+    def sizeHint(self) -> Any:
+        """Ask for little, or a short screen would scroll the whole page to give it."""
+        return self.minimumSizeHint()
+
     @property
     def table(self) -> Table:
         return self._model.table
 
     def show_table(self, table: Table | None) -> None:
         """Show another table, keeping the place and the selection if it is as long."""
+        missing = tr("There is no result. The top of the panel says why.")
+        self._notice.setText(self._empty if table else missing)
         table = table or Table("", "", (), ())
+        self._notice.setHidden(bool(table.rows))
         if table.columns == self.table.columns and len(table.rows) == len(self.table.rows):
             self._update_rows(table)
             return
@@ -261,9 +348,16 @@ class TableView(QtWidgets.QTableView):
             header.resizeSection(index, max(min(width + 12, 600), header.sectionSizeHint(index)))
 
     def _wrap(self) -> None:
-        wraps = self._stretch is not None and self.wordWrap()
-        if wraps and len(self.table.rows) <= self._MOST_WRAPPED:
-            self.resizeRowsToContents()
+        """Measure the rows here: under a theme, Qt leaves too little for a text that just fits."""
+        stretch, rows, metrics = self._stretch, self.table.rows, self.fontMetrics()
+        if stretch is None or not self.wordWrap() or len(rows) > self._MOST_WRAPPED:
+            return
+        space = QtCore.QRect(0, 0, max(self.columnWidth(stretch) - 10, 40), 0)
+        for number, each in enumerate(rows):
+            lines = 1 + max(cell.text.count("\n") for cell in each.cells)
+            text = "".join(cell.text for cell in each.cells[stretch : stretch + 1])
+            wrapped = metrics.boundingRect(space, Qt.TextWordWrap, text).height()
+            self.setRowHeight(number, max(wrapped, lines * metrics.lineSpacing()) + 6)
 
     def _column_resized(self, index: int, *_: int) -> None:
         if index == self._stretch:

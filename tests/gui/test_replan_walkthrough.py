@@ -111,7 +111,7 @@ def test_inclined_hole_by_picking(case, tmp_path):
     assert aimed(doc.Run, "L_face") == expected("stage3", "NE")
     user.fill("Pieces", "500", enter=True)
     user.press("Simulate")
-    assert "With control" in user.text("hint")
+    assert "Good, with control" in user.text("hint")
     user.screenshot("run-yield")
 
     user.press("sheets")

@@ -65,7 +65,8 @@ def test_preferences_set_the_defaults_of_new_checks(doc):
     page = PreferencePage()
     page.loadSettings()
     page.general_class.setCurrentText("fH")
-    page.gap.setValue(0.2)
+    page.gap.selectAll()
+    user.keys(page.gap, "0,2")
     page.saveSettings()
     try:
         user.run("AssemblyCheck")

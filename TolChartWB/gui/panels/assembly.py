@@ -1,7 +1,7 @@
 """The panel of an assembly check."""
 
 from collections.abc import Iterator
-from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from TolChartWB.assembly.datum_advice import DatumAdvice
@@ -14,11 +14,12 @@ from TolChartWB.document.compat import Document, DocumentObject
 from TolChartWB.document.mating import Pairing
 from TolChartWB.document.picks import Selected
 from TolChartWB.document.results import result_of
-from TolChartWB.gui import widgets
-from TolChartWB.gui.panels.assembly_setup import SetupTab
+from TolChartWB.gui import typed, widgets
+from TolChartWB.gui.panels.assembly_setup import LoopsPage, ScopePage
 from TolChartWB.gui.panels.mate_form import FitFields
-from TolChartWB.gui.panels.study import StudyPanel
-from TolChartWB.gui.panels.tolerance_table import TolerancePanel
+from TolChartWB.gui.panels.study import Page, StudyPanel
+from TolChartWB.gui.panels.summaries import fact_lines
+from TolChartWB.gui.panels.tolerance_table import tolerances_button
 from TolChartWB.language import tr
 from TolChartWB.reports.mate_table import finding
 from TolChartWB.reports.model import Cell, Column, Report, Row, Table, Tone
@@ -26,64 +27,51 @@ from TolChartWB.tolerancing.fits import fit_name
 
 
 class AssemblyPanel(StudyPanel):
+    WIDTH = 380
+
     def __init__(self, document: Document, obj: DocumentObject) -> None:
         super().__init__(document, obj, tr("Assembly check"), "assembly-check")
-        self.setup = SetupTab(self)
-        self.tabs.addTab(self._mates_tab(), tr("Mates"))
-        self.tabs.addTab(self._loops_tab(), tr("Loops"))
-        self.tabs.addTab(self._datums_tab(), tr("Datums"))
-        self.tabs.addTab(self.setup.widget, tr("Set-up"))
-        self.tabs.addTab(self.notes, tr("Notes"))
-        self.tabs.currentChanged.connect(lambda _: self._tab_changed())
-
-    def _mates_tab(self) -> Any:
-        self.mates = widgets.TableView("mates", self._mates_selected, stretch=1)
-        self.finding = widgets.label(name="finding")
-        self.fields = FitFields(lambda name, value: self.attempt(self._edit_mates, name, value))
-        rows = widgets.form()
-        self.fields.add_to(rows)
-        tolerances = widgets.button(
-            tr("Tolerance the mated faces"), "tolerances", self._open_tolerances, "tolerances"
-        )
-        return widgets.column(self.mates, self.finding, rows, tolerances)
-
-    def _loops_tab(self) -> Any:
-        self.loops = widgets.TableView("loops", self._light, stretch=1)
-        self.parts = widgets.TableView("parts", self._light, stretch=1)
-        hint = tr(
-            "TDf sums tolerance over size along a loop, and CAP averages it over a part's mated "
-            "features. The least is the tightest, and so the critical one."
-        )
-        return widgets.column(self.setup.loop_rows, self.loops, self.parts, widgets.label(hint))
-
-    def _datums_tab(self) -> Any:
-        self.design = widgets.Choice("design", chosen=lambda _: self._design_chosen())
-        self.frame = widgets.TableView("frame", self._light, stretch=1)
-        self.comparison = widgets.label(name="comparison")
-        self.adopt = widgets.button(tr("Adopt"), "adopt", lambda: self._adopt(every=False), "datum")
-        self.adopt_all = widgets.button(
-            tr("Adopt for all parts"), "adopt all", lambda: self._adopt(every=True)
-        )
-        self.adopt.setToolTip(tr("Make these into datum objects, beside the drawing's own"))
-        buttons = widgets.row(self.adopt, self.adopt_all)
-        return widgets.column(self.design, self.frame, self.comparison, buttons)
+        self.mates, self.loops = MatesPage(self), LoopsPage(self)
+        self.add_pages(self.mates, self.loops, DatumsPage(self), ScopePage(self))
 
     def headlines(self, report: Report) -> list[str]:
-        wanted = (tr("Critical loop"), tr("Critical part"))
-        return [f"{label}: {text}" for label, text in report.facts if label in wanted]
+        return fact_lines(report, tr("Critical loop"), tr("Critical part"))
 
     def show_study(self, report: Report | None) -> None:
-        self.setup.refresh()
-        self.mates.show_table(self._mate_table() if report else None)
+        super().show_study(report)
+        # A click on the model selects its mates, whichever tab is on show.
+        if not self.mates.widget.isVisibleTo(self.tabs):
+            self.mates.refresh(report)
+
+    def light(self, subjects: list[Any]) -> None:
+        model, loops = model_of(self.obj), result_of(self.obj).loops
+        ends = [end for each in subjects for ref in _refs(each) if (end := model.end(ref))]
+        parts = [model.by_name[each.part] for each in subjects if isinstance(each, PartScore)]
+        self.picker.light(
+            [*((c.placed, surface) for c, surface in ends), *((c.placed, None) for c in parts)]
+        )
+        if subjects and subjects[0] in loops:
+            self.focus_on(("loop", loops.index(subjects[0])))
+
+    def picked(self, face: Selected) -> None:
+        (self.loops if self.loops.awaits_direction() else self.mates).picked(face)
+
+
+class MatesPage(Page):
+    def __init__(self, panel: StudyPanel) -> None:
+        super().__init__(panel, tr("Mates"))
+        empty = tr("No faces mate. Widen the gaps under Settings, or join two faces with Mate.")
+        self.table = widgets.TableView("mates", self._selected, 1, empty)
+        self.finding = widgets.label(name="finding")
+        self.fields = FitFields(partial(panel.attempt, self._edit))
+        rows = widgets.form()
+        self.fields.add_to(rows)
+        tolerances = tolerances_button(panel, tr("Tolerance the mated faces"))
+        self.widget = widgets.column(self.table, self.finding, rows, tolerances)
+
+    def refresh(self, report: Report | None) -> None:
+        self.table.show_table(self._mate_table() if report else None)
         self._show_mate()
-        for view, key, kept in ((self.loops, "loops", (1, 2, 3)), (self.parts, "parts", (0, 1, 4))):
-            tables = report.tables(key) if report else []
-            view.show_table(_columns(tables[0], kept) if tables else None)
-        advice = result_of(self.obj).advice if report else ()
-        index = min(max(self.design.currentIndex(), 0), len(advice) - 1)
-        self.design.offer(((str(i), each.part.name) for i, each in enumerate(advice)), str(index))
-        self._advice: tuple[DatumAdvice, ...] = advice
-        self._show_frame()
 
     def _mate_table(self) -> Table:
         found = {each.mate.features: each for each in result_of(self.obj).mates}
@@ -99,59 +87,79 @@ class AssemblyPanel(StudyPanel):
         if result is None:
             return Cell(""), Cell(names, "muted"), Cell(tr("suppressed"), "muted")
         tone: Tone = result.verdict or ("assumed" if result.assumed else "")
-        gap = self.units.length(pairing.contact.gap)
+        gap = self.panel.units.length(pairing.contact.gap)
         fit = tr("planar") if result.type == "planar" else tr("no limits")
         detail = tr("gap {gap}", gap=gap)
         if result.fit:
             fit = fit_name(result.fit.fit_class)
             least, greatest = result.fit.min_clearance, result.fit.max_clearance
-            detail = f"{self.units.length(least)} … {self.units.length(greatest)}"
+            detail = f"{self.panel.units.length(least)} … {self.panel.units.length(greatest)}"
         if result.assumed:
             fit = tr("{fit}, assumed", fit=fit)
         mark = {"fail": " ✗", "pass": " ✓"}.get(tone, "")
         return Cell(f"M{result.number}"), Cell(names), Cell(f"{fit}{mark}\n{detail}", tone)
 
-    def _mates_selected(self, pairings: list[Pairing]) -> None:
+    def _selected(self, pairings: list[Pairing]) -> None:
         self._show_mate()
-        self._light(pairings)
+        self.panel.attempt(self.panel.light, pairings)
 
     def _show_mate(self) -> None:
-        chosen = self.mates.subjects()
+        chosen = self.table.subjects()
         has_fit = all(p.ends[0][1].geometry.has_size and not p.pin for p in chosen)
         self.fields.enable(mate=bool(chosen), fit=has_fit)
         self.fields.load(chosen[0].obj if chosen else None)
         text = "" if chosen else tr("Select mates to require a fit, or to suppress them.")
         if len(chosen) == 1:
             results = (m for m in result_of(self.obj).mates if m.mate.features == chosen[0].refs)
-            text = "".join(finding(each, self.units) for each in results)
+            text = "".join(finding(each, self.panel.units) for each in results)
         widgets.show_text(self.finding, text, "fail" if chosen else "muted")
 
-    def _edit_mates(self, name: str, value: object) -> None:
+    def _edit(self, name: str, value: object) -> None:
         if name.endswith("Clearance"):
-            value = self.typed(str(value))
-        edit_mates(self.obj, self.mates.subjects(), **{name: value})
+            value = typed.stored(str(value))
+        edit_mates(self.obj, self.table.subjects(), **{name: value})
 
-    def _open_tolerances(self) -> None:
-        self.visit(TolerancePanel(self.document))
+    def picked(self, face: Selected) -> None:
+        component, surface = picked_end(self.obj, face)
+        self.panel.picker.light([], select=False)
+        self.table.select_where(
+            lambda row: (
+                isinstance(row, Pairing)
+                and any(c is component and surface in (s, *s.sides) for c, s in row.ends)
+            )
+        )
+        self._show_mate()
 
-    def _design_chosen(self) -> None:
-        self._show_frame()
-        self._tab_changed()
 
-    def _tab_changed(self) -> None:
-        on_datums = self.frame.isVisibleTo(self.tabs) and self._advice
-        self.focus_on(("datums", self.design.currentIndex()) if on_datums else None)
+class DatumsPage(Page):
+    def __init__(self, panel: StudyPanel) -> None:
+        super().__init__(panel, tr("Datums"))
+        self._advice: tuple[DatumAdvice, ...] = ()
+        self.design = widgets.Choice("design", chosen=lambda _: panel.attempt(panel.refresh))
+        empty = tr("Datums are chosen among mated features. Mate some parts first.")
+        self.frame = widgets.TableView("frame", partial(panel.attempt, panel.light), 1, empty)
+        self.comparison = widgets.label(name="comparison")
+        tip = tr("Make these into datum objects, beside the drawing's own")
+        self.adopt = widgets.button(tr("Adopt"), "adopt", self.action(self._adopt), "datum", tip)
+        self.adopt_all = widgets.button(
+            tr("Adopt for all parts"),
+            "adopt all",
+            self.action(lambda: adopt_datums(self.obj, self._advice)),
+        )
+        buttons = widgets.row(self.adopt, self.adopt_all)
+        self.widget = widgets.column(self.design, self.frame, self.comparison, buttons)
 
-    def _show_frame(self) -> None:
-        self.adopt.setEnabled(bool(self._advice))
-        self.adopt_all.setEnabled(bool(self._advice))
+    def refresh(self, report: Report | None) -> None:
+        self._advice = result_of(self.obj).advice if report else ()
+        index = self.design.offer_titles([each.part.name for each in self._advice])
+        widgets.enable(self._advice, tr("Mate some parts first."), self.adopt, self.adopt_all)
+        self.panel.focus_on(("datums", index) if self._advice else None)
         if not self._advice:
-            self.frame.show_table(None)
-            self.comparison.setText(tr("Datums are chosen among mated features. There are none."))
+            self.frame.show_table(Table("frame", "", (), ()) if report else None)
+            widgets.show_text(self.comparison, "")
             return
-        advice = self._advice[self.design.currentIndex()]
+        advice, rows = self._advice[index], []
         ranks = (tr("Primary"), tr("Secondary"), tr("Tertiary"))
-        rows = []
         for rank, datum in zip(ranks, advice.frame, strict=False):
             text = tr(
                 "{feature}. {reason} Freedoms removed: {count}.",
@@ -161,42 +169,14 @@ class AssemblyPanel(StudyPanel):
             )
             tone: Tone = "critical" if datum.feature == advice.measuring_datum else ""
             rows.append(Row((Cell(f"{rank}\n{datum.letter}"), Cell(text, tone)), (advice, datum)))
-        columns = (Column(tr("Datum")), Column(tr("Feature and reason")))
-        self.frame.show_table(Table("frame", "", columns, tuple(rows)))
+        self.frame.show_rows((tr("Datum"), tr("Feature and reason")), rows)
         adopted = advice.part.inspection_frame == tuple(datum.letter for datum in advice.frame)
-        self.adopt.setEnabled(not adopted)
+        widgets.enable(not adopted, tr("This part has them. Choose another above."), self.adopt)
         self.adopt.setText(tr("Adopted") if adopted else tr("Adopt"))
-        self.comparison.setText(advice.comparison)
+        widgets.show_text(self.comparison, advice.comparison)
 
-    def _adopt(self, *, every: bool) -> None:
-        chosen = self._advice if every else [self._advice[self.design.currentIndex()]]
-        self.attempt(adopt_datums, self.obj, chosen)
-
-    def _light(self, subjects: list[Any]) -> None:
-        self.attempt(self.light, subjects)
-
-    def light(self, subjects: list[Any]) -> None:
-        model, loops = model_of(self.obj), result_of(self.obj).loops
-        ends = [end for each in subjects for ref in _refs(each) if (end := model.end(ref))]
-        parts = [model.by_name[each.part] for each in subjects if isinstance(each, PartScore)]
-        self.picker.light(
-            [*((c.placed, surface) for c, surface in ends), *((c.placed, None) for c in parts)]
-        )
-        if subjects and subjects[0] in loops:
-            self.focus_on(("loop", loops.index(subjects[0])))
-
-    def picked(self, face: Selected) -> None:
-        if self.setup.take_direction(face):
-            return
-        component, surface = picked_end(self.obj, face)
-        self.picker.light([], select=False)
-        self.mates.select_where(
-            lambda row: (
-                isinstance(row, Pairing)
-                and any(c is component and surface in (s, *s.sides) for c, s in row.ends)
-            )
-        )
-        self._show_mate()
+    def _adopt(self) -> None:
+        adopt_datums(self.obj, [self._advice[self.design.currentIndex()]])
 
 
 def _refs(subject: Any) -> Iterator[FeatureRef]:
@@ -210,11 +190,3 @@ def _refs(subject: Any) -> Iterator[FeatureRef]:
         yield from subject.features
     elif isinstance(subject, tuple) and subject[1] is not None:
         yield FeatureRef(subject[0].instances[0], subject[1].feature)
-
-
-def _columns(table: Table, kept: tuple[int, ...]) -> Table:
-    return replace(
-        table,
-        columns=tuple(table.columns[i] for i in kept),
-        rows=tuple(replace(row, cells=tuple(row.cells[i] for i in kept)) for row in table.rows),
-    )

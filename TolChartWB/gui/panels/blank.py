@@ -1,6 +1,5 @@
 """The panel of a measured blank, and the form of one of its sizes."""
 
-import re
 from typing import Any
 
 from TolChartWB.charting.blank_study import BlankCut
@@ -12,14 +11,14 @@ from TolChartWB.document.part_editing import remove
 from TolChartWB.document.results import result_of
 from TolChartWB.document.stored import owner_of
 from TolChartWB.errors import InputError
-from TolChartWB.gui import widgets
+from TolChartWB.gui import typed, widgets
 from TolChartWB.gui.panels.form import Form
 from TolChartWB.gui.panels.settings import Settings
 from TolChartWB.gui.panels.study import Page, SettingsPage, StudyPanel
 from TolChartWB.language import tr
 from TolChartWB.reports.cells import EMPTY, length_cell
 from TolChartWB.reports.model import Cell, Report, Row
-from TolChartWB.tolerancing.notation import parse_length, parse_number
+from TolChartWB.tolerancing.notation import parse_number
 
 
 class BlankPanel(StudyPanel):
@@ -27,17 +26,17 @@ class BlankPanel(StudyPanel):
 
     def __init__(self, document: Document, obj: DocumentObject) -> None:
         super().__init__(document, obj, tr("Measured blank"), "blank")
-        settings, units = Settings(self), self.units
+        settings = Settings(self)
         settings.entry(
             "PassMinimums",
             tr("Least stock by pass"),
-            lambda text: [parse_length(each, unit=units.name) for each in _items(text)],
-            lambda values: "; ".join(map(units.nominal, values)),
+            lambda text: typed.lengths(typed.items(text)),
+            lambda values: "; ".join(map(typed.editable, values)),
         )
         settings.entry(
             "Split",
             tr("Split over passes"),
-            lambda text: list(map(parse_number, _items(text))),
+            lambda text: list(map(parse_number, typed.items(text))),
             lambda values: " : ".join(f"{value:g}" for value in values),
         )
         settings.length("Step", tr("Round sizes to"))
@@ -48,15 +47,21 @@ class BlankPanel(StudyPanel):
         self.focus_on(next((each.row for each in subjects if isinstance(each, BlankCut)), None))
 
 
-def _items(text: str) -> list[str]:
-    return [item for item in re.split(r"[:;]|,\s", text) if item.strip()]
-
-
 class SizesPage(Page):
     def __init__(self, panel: StudyPanel) -> None:
         super().__init__(panel, tr("Blank"))
-        self.table = widgets.TableView("sizes", lambda _: self._enable(), stretch=3)
-        self.allowances = widgets.TableView("allowances", stretch=4)
+        self.table = widgets.TableView(
+            "sizes",
+            lambda _: self._enable(),
+            3,
+            tr("Press Add a size, for each size that you measured on the blank."),
+        )
+        self.allowances = widgets.TableView(
+            "allowances",
+            None,
+            4,
+            tr("Allowances show once the sizes above join the blank's faces."),
+        )
         self._for_rows = (
             widgets.button(tr("Edit…"), "edit size", self.action(self._edit)),
             widgets.button(tr("Delete"), "delete size", self.action(self._remove)),
@@ -100,7 +105,7 @@ class SizesPage(Page):
             )
             for each in (result.allowances if result else ())
         )
-        titles = (tr("Face"), tr("Allowance"), tr("Its error"), tr("Least"), "")
+        titles = (tr("Face"), tr("Allowance"), tr("Its error"), tr("Least, all passes"), "")
         self.allowances.show_rows(titles, allowances, numeric=(1, 2, 3))
         text = ""
         if result and result.allowances:
@@ -114,8 +119,7 @@ class SizesPage(Page):
         self._enable()
 
     def _enable(self) -> None:
-        for button in self._for_rows:
-            button.setEnabled(bool(self.table.subjects()))
+        widgets.enable(self.table.subjects(), tr("Select a size first."), *self._for_rows)
 
     def _edit(self) -> None:
         self.panel.visit(SizeForm(self.obj.Document, self.table.subjects()[0]))
@@ -129,8 +133,13 @@ class SizesPage(Page):
 class WorkingPage(Page):
     def __init__(self, panel: StudyPanel) -> None:
         super().__init__(panel, tr("Working dimensions"))
-        self.table = widgets.TableView("working", panel.light, stretch=3)
-        self.widget = widgets.column(self.table)
+        empty = tr("Add the measured sizes under Blank, and mend what the top of the panel says.")
+        self.table = widgets.TableView("working", panel.light, 3, empty)
+        hint = tr(
+            "Least stock is what one cut removes at worst. Blank gives the least "
+            "for all of a face's passes together."
+        )
+        self.widget = widgets.column(self.table, widgets.label(hint))
 
     def refresh(self, report: Report | None) -> None:
         result, units, rows = result_of(self.obj) if report else None, self.panel.units, []
@@ -181,27 +190,33 @@ class SizeForm(Form):
         for choice, letter in zip(self.ends, (obj.StartFace, obj.EndFace), strict=True):
             choice.choose(letter)
         self.origin.choose(f".{obj.Piece.Name}" if obj.Piece else obj.TakenFrom)
-        self.size.setText(obj.Size)
-        self.doubt.setText(obj.Uncertainty)
+        self.size.setText(typed.shown(obj.Size))
+        self.doubt.setText(typed.shown(obj.Uncertainty))
 
     def preview(self) -> None:
-        typed = self.origin.value == "typed"
-        widgets.show_rows(self.rows, typed, self.size)
-        widgets.show_rows(self.rows, not typed, *self.slots)
-        text = "" if typed else tr("Click the two faces on the solid of the blank.")
+        by_hand = self.origin.value == "typed"
+        widgets.show_rows(self.rows, by_hand, self.size)
+        widgets.show_rows(self.rows, not by_hand, *self.slots)
+        text = "" if by_hand else tr("Click the two faces on the solid of the blank.")
         if self.origin.value.startswith("."):
             text += " " + tr("Half the spread of each face's points is added to the ±.")
         self.hint.setText(text)
 
     def apply(self) -> None:
         origin = self.origin.value
-        size: Any = self.typed(self.size.text())
+        size: Any = typed.stored(self.size.text())
         if origin != "typed":
             for slot in self.slots:
                 self.resolve(slot)
             size = self.slots[0].target, self.slots[1].target
         piece = self.document.getObject(origin[1:]) if origin.startswith(".") else None
-        values = self.ends[0].value, self.ends[1].value, size, self.typed(self.doubt.text()), piece
+        values = (
+            self.ends[0].value,
+            self.ends[1].value,
+            size,
+            typed.stored(self.doubt.text()),
+            piece,
+        )
         if self.obj is None:
             objects.add_blank_size(self._blank, *values)
         else:

@@ -31,7 +31,9 @@ class BalancePage(Page):
         self.settings.length("Step", tr("Round ± down to"))
         self.settings.number("StackMultiplier", tr("Removal is least stock + its ± ×"))
         self.outcome = widgets.label(name="outcome")
-        self.table = widgets.TableView("balance", panel.light, stretch=1)
+        self.table = widgets.TableView(
+            "balance", panel.light, 1, tr("Add cuts under Sequence, or unlock some.")
+        )
         self.apply = widgets.button(tr("Apply"), "apply", self.action(self._apply))
         buttons = widgets.row(
             self.apply,
@@ -55,7 +57,7 @@ class BalancePage(Page):
             abs(c.plus_minus - c.plus_minus_before) > 1e-9 or c.machine != c.machine_before
             for c in balance.changes
         )
-        self.apply.setEnabled(changed)
+        widgets.enable(changed, tr("There is nothing to change. Try another aim."), self.apply)
         self.table.show_table(self._table(balance) if balance else None)
         failed = problem or (balance and balance.conflicts)
         text = self._outcome(balance, changed) if balance else problem

@@ -1,6 +1,5 @@
 """A chart's pages for its faces, and for the blueprint dimensions between them."""
 
-from abc import ABC, abstractmethod
 from typing import Any
 
 from TolChartWB.charting.result import ChartResult, Remedy
@@ -14,14 +13,15 @@ from TolChartWB.document.sequence_editing import apply_remedy
 from TolChartWB.document.stored import transaction
 from TolChartWB.document.tree import shown_instance
 from TolChartWB.errors import InputError
-from TolChartWB.gui import widgets
+from TolChartWB.gui import typed, widgets
 from TolChartWB.gui.editable import EditableTable, Field
+from TolChartWB.gui.panels.chart_clicks import TwoClicks
 from TolChartWB.gui.panels.study import Page, StudyPanel
 from TolChartWB.language import tr
 from TolChartWB.names import natural_key
 from TolChartWB.reports.cells import EMPTY, length_cell, limits_cell
 from TolChartWB.reports.chart_tables import remedy_text
-from TolChartWB.reports.model import Cell, Column, Report, Row, Table
+from TolChartWB.reports.model import Cell, Report, Row
 from TolChartWB.tolerancing.geometry import AXES, is_parallel
 
 
@@ -33,7 +33,12 @@ class FacesPage(Page):
             lambda stations, text: panel.attempt(self._letter, stations, text),
         )
         self.table = EditableTable(
-            "faces", {0: letter}, self._light, 1, {"Delete": self.action(self._remove)}
+            "faces",
+            {0: letter},
+            self._light,
+            1,
+            {"Delete": self.action(self._remove)},
+            tr("Click a face of the part."),
         )
         hint = tr(
             "Click a face or a hole to add it. Faces that share a letter are one station: type "
@@ -66,9 +71,8 @@ class FacesPage(Page):
             rows.append(
                 (x, natural_key(station.Letter), Row((Cell(station.Letter), *rest), station))
             )
-        titles = Column(tr("Face")), Column(tr("Feature")), Column(tr("At"), True), Column("")
-        ordered = tuple(row for *_, row in sorted(rows, key=lambda entry: entry[:2]))
-        self.table.show_table(Table("faces", "", titles, ordered))
+        ordered = (row for *_, row in sorted(rows, key=lambda entry: entry[:2]))
+        self.table.show_rows((tr("Face"), tr("Feature"), tr("At"), ""), ordered, numeric=(2,))
 
     def _letter(self, stations: list[DocumentObject], text: str) -> None:
         with transaction(self.obj.Document, tr("Letter a face")):
@@ -104,49 +108,24 @@ class FacesPage(Page):
         self.table.select_where(lambda station: getattr(station, "Letter", "") == letter)
 
 
-class TwoClicks(Page, ABC):
-    """A page on which two clicked faces make one thing. Clicking the first again gives up."""
-
-    def __init__(self, panel: StudyPanel, title: str) -> None:
-        super().__init__(panel, title)
-        self.first = ""
-        self.prompt = widgets.label(name=f"{type(self).__name__} prompt")
-
-    @abstractmethod
-    def prompts(self) -> tuple[str, str]:
-        """Return what to ask for first, and then with `self.first` in hand."""
-
-    @abstractmethod
-    def join(self, first: str, second: str) -> None:
-        """Make the thing from two letters."""
-
-    def left(self) -> None:
-        self.first = ""
-        self.show_prompt()
-
-    def show_prompt(self) -> None:
-        widgets.show_text(self.prompt, self.prompts()[bool(self.first)], "critical")
-
-    def picked(self, face: Selected) -> None:
-        self.panel.picker.clear_soon()
-        letter = station_editing.add_station(self.obj, face)
-        first, self.first = self.first, "" if self.first else letter
-        self.show_prompt()
-        if first and first != letter:
-            self.join(first, letter)
-
-
 class BlueprintPage(TwoClicks):
     def __init__(self, panel: StudyPanel) -> None:
         super().__init__(panel, tr("Blueprint"))
         tolerance = Field(
-            lambda index: self._objects[index].Tolerance,
+            lambda index: typed.shown(self._objects[index].Tolerance),
             lambda rows, text: panel.attempt(self._tolerance, rows, text),
         )
         self._objects: tuple[DocumentObject, ...] = ()
         keys = {"Delete": self.action(self._remove)}
-        self.table = EditableTable("blueprint", {2: tolerance}, self._selected, 4, keys)
-        self.remedies = widgets.TableView("remedies", self._remedy_selected, stretch=0)
+        self.table = EditableTable(
+            "blueprint",
+            {2: tolerance},
+            self._selected,
+            4,
+            keys,
+            tr("Add each dimension that the drawing gives."),
+        )
+        self.remedies = widgets.TableView("remedies", self._remedy_selected, 0)
         self.apply = widgets.button(tr("Apply the remedy"), "remedy", self.action(self._apply))
         self.advice = widgets.label(name="advice")
         self.ends = [widgets.Choice(name) for name in ("from", "to")]
@@ -201,8 +180,7 @@ class BlueprintPage(TwoClicks):
                 for index, each in enumerate(blueprint.dimensions)
             )
             titles = (tr("Faces"), tr("Size"), tr("Tolerance"), tr("Made to ±"), "")
-            columns = tuple(Column(title, 0 < i < 4) for i, title in enumerate(titles))
-            self.table.show_table(Table("blueprint", "", columns, rows))
+            self.table.show_rows(titles, rows, numeric=(1, 2, 3))
         self._show_remedies(result)
 
     def _outcome(self, result: ChartResult | None, index: int) -> tuple[Cell, Cell]:
@@ -221,18 +199,21 @@ class BlueprintPage(TwoClicks):
             for row in table.rows
             if result and isinstance(row.subject, Remedy)
         )
-        self.remedies.show_table(Table("remedies", "", (Column(tr("Remedies")),), rows))
+        self.remedies.show_rows((tr("Remedies"),), rows)
         self.remedies.setVisible(bool(rows))
         self.apply.setVisible(bool(rows))
-        self.apply.setEnabled(bool(self.remedies.subjects()))
+        self._enable()
         advice = tr("No change of one or two locating faces mends it. Try Balance.")
         widgets.show_text(self.advice, advice if failing and not rows else "")
+
+    def _enable(self) -> None:
+        widgets.enable(self.remedies.subjects(), tr("Select a remedy first."), self.apply)
 
     def _selected(self, rows: list[int]) -> None:
         self.panel.focus_on(("resultant", rows[0]) if rows else None)
 
     def _remedy_selected(self, remedies: list[Any]) -> None:
-        self.apply.setEnabled(bool(remedies))
+        self._enable()
         self.panel.light(remedies)
 
     def _apply(self) -> None:
@@ -241,7 +222,7 @@ class BlueprintPage(TwoClicks):
     def _tolerance(self, rows: list[int], text: str) -> None:
         with transaction(self.obj.Document, tr("Edit dimension")):
             for index in rows:
-                part_editing.edit(self._objects[index], Tolerance=self.panel.typed(text))
+                part_editing.edit(self._objects[index], Tolerance=typed.stored(text))
 
     def _remove(self) -> None:
         with transaction(self.obj.Document, tr("Delete dimension")):

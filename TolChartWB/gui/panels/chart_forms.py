@@ -12,13 +12,12 @@ from TolChartWB.document.picks import Selected
 from TolChartWB.document.sequence_editing import insert_cuts
 from TolChartWB.document.station_editing import add_chart, add_station, chart_axis, square_faces
 from TolChartWB.errors import InputError
-from TolChartWB.gui import widgets
-from TolChartWB.gui.kinds import KINDS, load
-from TolChartWB.gui.panels.form import Form
+from TolChartWB.gui import typed, widgets
+from TolChartWB.gui.panels.form import Form, axis_options
 from TolChartWB.gui.qt import QtWidgets
 from TolChartWB.language import tr
 from TolChartWB.names import suggestion
-from TolChartWB.tolerancing.geometry import AXES, direction_name
+from TolChartWB.tolerancing.geometry import direction_name
 from TolChartWB.tolerancing.notation import parse_number
 
 _RANGE = ("Tightest", "Loosest")
@@ -28,6 +27,8 @@ _USED = {
     "plate": ("CutFace", "Tolerance", "Thickness", *_RANGE),
     "other": (),
 }
+_OPTIONAL = {name for names in _USED.values() for name in names}
+_LENGTHS = _OPTIONAL - {"LocatingFace", "CutFace"}
 
 
 def face_letter(chart: DocumentObject, text: str) -> str:
@@ -42,7 +43,7 @@ def face_letter(chart: DocumentObject, text: str) -> str:
 class NewChartForm(Form):
     def __init__(self, document: Document, obj: DocumentObject = None) -> None:
         super().__init__(document, None, tr("Tolerance chart"), "tolerance-chart", (tr("Part"),))
-        axes = [("", tr("That of the clicked face")), *((name, name) for name in AXES)]
+        axes = axis_options("", tr("That of the clicked face"))
         self.axis = widgets.Choice("axis", axes, lambda _: self.attempt(self.preview))
         self.find = QtWidgets.QCheckBox(tr("Find every face square to it"), objectName="find")
         self.find.setChecked(True)
@@ -65,11 +66,13 @@ class NewChartForm(Form):
     def apply(self) -> None:
         self.resolve(self.slots[0])
         chart = add_chart(self.slots[0].target, self.axis.value, find_faces=self.find.isChecked())
-        self.back = lambda: load(KINDS["Chart"].panel)(self.document, chart)
+        self.then_open(chart)
 
 
 class OperationForm(Form):
     """`new` is the chart, the place and the first values of a row that does not exist yet."""
+
+    WIDTH = 400
 
     def __init__(
         self,
@@ -88,25 +91,22 @@ class OperationForm(Form):
         )
         self.action = widgets.Choice("Action", actions, lambda _: self._action_chosen())
         self.rows.addRow(tr("The row"), self.action)
-        machine = tr("the machine's")
-        texts = {
-            "Number": (tr("Operation"), ""),
-            "Machine": (tr("Machine"), ""),
-            "LocatingFace": (tr("Locating face"), tr("click it, or type its letter")),
-            "CutFace": (tr("Face made"), tr("click it, or type its letter")),
-            "Tolerance": (tr("Tolerance ±"), machine),
-            "Thickness": (tr("Thickness"), ""),
-            "MinStock": (tr("Minimum stock"), machine),
-            "FixedSize": (tr("Fixed size"), tr("worked out")),
-            "MaxRemoval": (tr("Greatest removal"), tr("no limit")),
-            "Tightest": (tr("Balance from ±"), machine),
-            "Loosest": (tr("Balance up to ±"), machine),
-            "Weight": (tr("Weight"), ""),
-            "Note": (tr("Note"), ""),
+        machine, face = tr("the machine's"), tr("click or type")
+        rows = {
+            tr("Operation, machine"): {"Number": "", "Machine": ""},
+            tr("Locating face, face made"): {"LocatingFace": face, "CutFace": face},
+            tr("Tolerance ±"): {"Tolerance": machine},
+            tr("Thickness"): {"Thickness": ""},
+            tr("Least stock, most removed"): {"MinStock": machine, "MaxRemoval": tr("no limit")},
+            tr("Fixed size"): {"FixedSize": tr("worked out")},
+            tr("Balance ± from, to"): {"Tightest": machine, "Loosest": machine},
+            tr("Weight"): {"Weight": ""},
+            tr("Note"): {"Note": ""},
         }
-        self.entries = {name: widgets.Entry(name, hint) for name, (_, hint) in texts.items()}
-        for name, (title, _) in texts.items():
-            self.rows.addRow(title, self.entries[name])
+        self.entries: dict[str, widgets.Entry] = {}
+        for title, hints in rows.items():
+            self.entries |= {name: widgets.Entry(name, hint) for name, hint in hints.items()}
+            self.rows.addRow(title, widgets.row(*(self.entries[name] for name in hints)))
         completer = QtWidgets.QCompleter(objects.machine_names(self._chart), self.form)
         self.entries["Machine"].setCompleter(completer)
         self.locked = QtWidgets.QCheckBox(tr("Balancing leaves it alone"), objectName="Locked")
@@ -124,7 +124,8 @@ class OperationForm(Form):
 
     def _fill(self, values: dict[str, Any]) -> None:
         for name, entry in self.entries.items():
-            entry.setText(f"{values[name]:g}" if name == "Weight" else values[name])
+            text = f"{values[name]:g}" if name == "Weight" else values[name]
+            entry.setText(typed.shown(text) if name in _LENGTHS else text)
         self.action.choose(str(values["Action"]))
         self.locked.setChecked(values["Locked"])
 
@@ -137,8 +138,9 @@ class OperationForm(Form):
         self.preview()
 
     def preview(self) -> None:
-        for name in {*_USED["cut"], *_USED["plate"]}:
-            self.entries[name].setEnabled(name in _USED[self.action.value])
+        needs = tr("This kind of row has none. Choose another kind above.")
+        for name in _OPTIONAL:
+            widgets.enable(name in _USED[self.action.value], needs, self.entries[name])
 
     def picked(self, face: Selected) -> None:
         self.picker.clear_soon()
@@ -152,7 +154,7 @@ class OperationForm(Form):
         for name in _USED[self.action.value]:
             is_face = name.endswith("Face")
             values[name] = (
-                face_letter(self._chart, texts[name]) if is_face else self.typed(texts[name])
+                face_letter(self._chart, texts[name]) if is_face else typed.stored(texts[name])
             )
         obj = self.obj
         if self._new:

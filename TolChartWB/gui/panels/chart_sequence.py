@@ -14,17 +14,18 @@ from TolChartWB.document.results import result_of
 from TolChartWB.document.stored import transaction
 from TolChartWB.errors import InputError
 from TolChartWB.formats.sequence_table import sequence_from_text, sequence_to_text
-from TolChartWB.gui import dialogs, widgets
+from TolChartWB.gui import dialogs, typed, widgets
 from TolChartWB.gui.editable import EditableTable, Field
-from TolChartWB.gui.panels.chart_faces import TwoClicks
+from TolChartWB.gui.panels.chart_clicks import TwoClicks
 from TolChartWB.gui.panels.chart_forms import OperationForm, face_letter
 from TolChartWB.gui.panels.study import StudyPanel
 from TolChartWB.gui.qt import QtWidgets, Widget
 from TolChartWB.language import tr
 from TolChartWB.reports.cells import EMPTY, length_cell
-from TolChartWB.reports.model import Cell, Column, Report, Row, Table
+from TolChartWB.reports.model import Cell, Report, Row
 
-_TYPED = ("Number", "Machine", "LocatingFace", "CutFace", "Tolerance", "FixedSize")
+_LENGTHS = ("Tolerance", "FixedSize")
+_TYPED = ("Number", "Machine", "LocatingFace", "CutFace", *_LENGTHS)
 _UNUSED = {"plate": ("LocatingFace", "FixedSize"), "other": _TYPED[2:]}
 
 
@@ -42,7 +43,14 @@ class SequencePage(TwoClicks):
         }
         keys = {"Copy": self._copy, "Paste": self._paste, "Delete": self._remove}
         actions = {key: self.action(action) for key, action in keys.items()}
-        self.table = EditableTable("sequence", fields, self._selected, 2, actions)
+        self.table = EditableTable(
+            "sequence",
+            fields,
+            self._selected,
+            2,
+            actions,
+            tr("Press Propose a sequence, click the faces of the first cut, or paste rows."),
+        )
         self.table.setWordWrap(False)
         self.number, self.machine = widgets.Entry("operation"), widgets.Choice("machine")
         self.number.setText(next((o.Number for o in reversed(operations_of(self.obj))), "10"))
@@ -56,10 +64,7 @@ class SequencePage(TwoClicks):
 
     def _buttons(self) -> list[Widget]:
         def button(text: str, name: str, action: Callable[[], object], tip: str = "") -> Widget:
-            widget = widgets.button(text, name, self.action(action))
-            widget.setToolTip(tip)
-            widget.setMinimumWidth(36)
-            return widget
+            return widgets.button(text, name, self.action(action), tip=tip)
 
         self._for_rows = [
             button(tr("Edit…"), "edit row", self._edit, tr("Stock, fixed size, range and weight")),
@@ -70,20 +75,14 @@ class SequencePage(TwoClicks):
             button(tr("Copy"), "copy", self._copy),
         ]
         add_tip = tr("A cut, a face of the blank, plating, or a step such as hardening")
+        propose_tip = tr("Replace the rows with a draft from the blueprint. Undo brings them back")
         return [
-            widgets.row(*self._for_rows[:5]),
+            widgets.row(*self._for_rows, button(tr("Paste"), "paste", self._paste)),
             widgets.row(
                 button(tr("Add…"), "add row", self._add, add_tip),
-                self._for_rows[5],
-                button(tr("Paste"), "paste", self._paste),
+                button(tr("Propose a sequence"), "propose", self._propose, propose_tip),
                 button(tr("Import…"), "import", self._import, tr("Read a CSV or xlsx sequence")),
                 button(tr("Save…"), "save", self._export, tr("Write the sequence as CSV or xlsx")),
-            ),
-            button(
-                tr("Propose a sequence"),
-                "propose",
-                self._propose,
-                tr("Replace the rows with a draft from the blueprint. Undo brings them back"),
             ),
         ]
 
@@ -108,20 +107,17 @@ class SequencePage(TwoClicks):
         self.table.go_to(row + len(cuts) - 1, _TYPED.index("Tolerance") + 1)
 
     def refresh(self, report: Report | None) -> None:
-        names = machine_names(self.obj)
-        chosen = self.machine.value if self.machine.value in names else next(iter(names), "")
-        self.machine.offer(((name, name) for name in names), chosen)
+        self.machine.offer_again((name, name) for name in machine_names(self.obj))
         self._operations = operations_of(self.obj)
         self._solved: tuple[CutResult, ...] = result_of(self.obj).cuts if report else ()
         rows = tuple(Row(self._cells(i, obj), i) for i, obj in enumerate(self._operations))
         titles = ("", tr("Op"), tr("Machine"), tr("From"), tr("Cut"), "±", tr("Working"), "")
-        columns = tuple(Column(title, i in (0, 5, 6)) for i, title in enumerate(titles))
-        self.table.show_table(Table("sequence", "", columns, rows))
+        self.table.show_rows(titles, rows, numeric=(0, 5, 6))
         self._show_detail()
 
     def _cells(self, row: int, obj: DocumentObject) -> tuple[Cell, ...]:
         units, solved = self.panel.units, self._solved[row] if self._solved else None
-        tolerance, working = Cell(obj.Tolerance), EMPTY
+        tolerance, working = Cell(typed.shown(obj.Tolerance)), EMPTY
         if solved and solved.plus_minus is not None and solved.working is not None:
             tolerance = length_cell(solved.plus_minus, units, solved.assumed)
             working = length_cell(solved.working, units, tone="fail" if solved.problem else "")
@@ -141,8 +137,7 @@ class SequencePage(TwoClicks):
 
     def _show_detail(self) -> None:
         rows = self.table.selected_rows()
-        for button in self._for_rows:
-            button.setEnabled(bool(rows))
+        widgets.enable(rows, tr("Select a row first."), *self._for_rows)
         solved = self._solved[rows[0]] if len(rows) == 1 and rows[0] < len(self._solved) else None
         text = solved.problem if solved else ""
         if solved and solved.removal and not text:
@@ -162,14 +157,16 @@ class SequencePage(TwoClicks):
 
     def _stored(self, name: str, row: int) -> str | None:
         obj = self._operations[row]
-        return None if name in _UNUSED.get(obj.Action, ()) else str(getattr(obj, name))
+        if name in _UNUSED.get(obj.Action, ()):
+            return None
+        return typed.shown(getattr(obj, name)) if name in _LENGTHS else str(getattr(obj, name))
 
     def _store(self, name: str, rows: list[int], text: str) -> None:
         if name.endswith("Face"):
             text = face_letter(self.obj, text)
-        elif name in ("Tolerance", "FixedSize"):
+        elif name in _LENGTHS:
             plain_length(text)
-            text = self.panel.typed(text)
+            text = typed.stored(text)
         self._set(rows, **{name: text})
 
     def _set(self, rows: list[int], **values: object) -> None:

@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from typing import Any
 
-from TolChartWB.gui import widgets
+from TolChartWB.gui import typed, widgets
 from TolChartWB.gui.overlays.inspection import Focus
 from TolChartWB.gui.panels.settings import Settings
 from TolChartWB.gui.panels.study import Page, StudyPanel
@@ -12,7 +12,7 @@ from TolChartWB.language import tr
 from TolChartWB.metrology.result import Finding
 from TolChartWB.reports.cells import EMPTY, length_cell
 from TolChartWB.reports.inspection_tables import finding_title
-from TolChartWB.reports.model import Cell, Column, Report, Row, Table
+from TolChartWB.reports.model import Cell, Report, Row
 from TolChartWB.verdict import verdict_name
 
 _SCALES = (0.0, 0.1, 0.2, 0.5, 1.0, 2.0, 5.0)
@@ -36,11 +36,11 @@ def datum_row(settings: Settings) -> None:
 
 
 class FindingsPage(Page, ABC):
-    def __init__(self, panel: StudyPanel, heading: Widget) -> None:
+    def __init__(self, panel: StudyPanel, heading: Widget, empty: str) -> None:
         super().__init__(panel, tr("Findings"))
         self.piece = 0
         self.shown: tuple[Finding, ...] = ()
-        self.table = widgets.TableView("findings", self._selected, stretch=0)
+        self.table = widgets.TableView("findings", self._selected, 0, empty)
         self.detail = widgets.label(name="finding")
         self.scale = QtWidgets.QSlider(Qt.Horizontal, objectName="exaggeration", pageStep=1)
         self.scale.setRange(0, len(_SCALES) - 1)
@@ -58,8 +58,7 @@ class FindingsPage(Page, ABC):
         self.shown = self.findings(report)
         rows = tuple(Row(self._cells(each), index) for index, each in enumerate(self.shown))
         titles = (tr("Characteristic"), tr("Value"), tr("Limit"), tr("Used"), "")
-        columns = tuple(Column(title, 0 < i < 4) for i, title in enumerate(titles))
-        self.table.show_table(Table("findings", "", columns, rows))
+        self.table.show_rows(titles, rows, numeric=(1, 2, 3))
         self._selected(self.table.subjects())
 
     def _cells(self, finding: Finding) -> tuple[Cell, ...]:
@@ -75,7 +74,7 @@ class FindingsPage(Page, ABC):
         )
 
     def _selected(self, rows: list[Any]) -> None:
-        self.everything.setEnabled(bool(rows))
+        widgets.enable(rows, tr("All are on show. Select a row to see one."), self.everything)
         text = tr("Select a row to see its zone.") if self.shown else ""
         widgets.show_text(self.detail, self._describe(self.shown[rows[0]]) if rows else text)
         self.show_on_model(self.piece, rows[0] if rows else None)
@@ -85,7 +84,7 @@ class FindingsPage(Page, ABC):
 
     def _describe(self, finding: Finding) -> str:
         length = self.panel.units.length
-        sentences = [finding.reason, tr("Points: {count:,}.", count=finding.count)]
+        sentences = [finding.reason, tr("Points: {count}.", count=typed.count_text(finding.count))]
         for value, text in (
             (finding.least_squares, tr("By least squares: {value}.")),
             (finding.with_outliers, tr("With the outliers: {value}.")),

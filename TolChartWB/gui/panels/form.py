@@ -10,15 +10,16 @@ from TolChartWB.document import part_objects
 from TolChartWB.document.compat import Document, DocumentObject
 from TolChartWB.document.part_editing import existing_feature, free_name, picked_surface
 from TolChartWB.document.picks import Selected, pick
-from TolChartWB.document.stored import transaction
+from TolChartWB.document.stored import tag, transaction
 from TolChartWB.document.tree import tree_of
 from TolChartWB.errors import InputError
 from TolChartWB.gui import widgets
+from TolChartWB.gui.kinds import KINDS, load
 from TolChartWB.gui.panels.base import Panel, standard_buttons
 from TolChartWB.gui.qt import QtWidgets
 from TolChartWB.gui.selection import selected_faces
 from TolChartWB.language import tr
-from TolChartWB.tolerancing.geometry import Geometry, kind_name
+from TolChartWB.tolerancing.geometry import AXES, Geometry, kind_name
 from TolChartWB.tolerancing.units import Units
 
 
@@ -26,6 +27,10 @@ def describe(geometry: Geometry, units: Units) -> str:
     """Return a feature's kind and size, as "Hole Ø20"."""
     size = "Ø" * geometry.is_round + units.nominal(geometry.size) * geometry.has_size
     return f"{kind_name(geometry.kind)} {size}".strip()
+
+
+def axis_options(default: str, title: str) -> list[tuple[str, str]]:
+    return [(default, title), *((name, name) for name in AXES)]
 
 
 class Slot(QtWidgets.QPushButton):
@@ -38,7 +43,7 @@ class Slot(QtWidgets.QPushButton):
         self.hold(None, "")
 
     def hold(self, target: Selected | DocumentObject, text: str) -> None:
-        self.target = target
+        self.target, self.title = target, text
         self.setText(text.replace("&", "&&") or tr("Click a face"))
         self.setToolTip(widgets.tooltip(text))
 
@@ -106,6 +111,11 @@ class Form(Panel):
         if isinstance(slot.target, tuple):
             return picked_surface([slot.target])
         return part_objects.source_of(slot.target), part_objects.surface_of(slot.target)
+
+    def then_open(self, study: DocumentObject) -> None:
+        """Go on to the panel of the study that this form has made."""
+        panel = load(KINDS[tag(study)].panel)
+        self.back = lambda: panel(self.document, study)
 
     def getStandardButtons(self) -> Any:
         box = QtWidgets.QDialogButtonBox

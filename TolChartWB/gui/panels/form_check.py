@@ -9,6 +9,7 @@ from TolChartWB.gui.panels.findings import FindingsPage, judging_rows
 from TolChartWB.gui.panels.point_forms import FormPointsForm, shape_options
 from TolChartWB.gui.panels.settings import Settings
 from TolChartWB.gui.panels.study import SettingsPage, StudyPanel
+from TolChartWB.gui.panels.summaries import fact_lines
 from TolChartWB.gui.projection import view_of
 from TolChartWB.language import tr
 from TolChartWB.metrology.result import Finding
@@ -33,8 +34,9 @@ class FormCheckPanel(StudyPanel):
         self.add_pages(FormPage(self), SettingsPage(self, settings))
 
     def headlines(self, report: Report) -> list[str]:
-        wanted = (tr("Minimum zone"), tr("Least-squares range"), tr("Least-squares diameter"))
-        return [f"{label}: {text}" for label, text in report.facts if label in wanted]
+        return fact_lines(
+            report, tr("Minimum zone"), tr("Least-squares range"), tr("Least-squares diameter")
+        )
 
     def start(self) -> None:
         super().start()
@@ -48,13 +50,15 @@ class FormPage(FindingsPage):
     def __init__(self, panel: StudyPanel) -> None:
         self.settings = settings = Settings(panel)
         settings.choice("Form", tr("The points are of"), shape_options())
-        settings.entry("Limit", tr("Tolerance"), panel.typed, hint=tr("none"))
+        settings.notation("Limit", tr("Tolerance"), tr("none"))
         sides = (("unknown", tr("Not stated")), ("bore", tr("A bore")), ("boss", tr("A boss")))
         settings.choice("Side", tr("It is"), sides)
         self.datum = widgets.button("", "datum", lambda: panel.attempt(self._toggle_datum))
         settings.rows.addRow(tr("Datum plane"), self.datum)
         settings.number("Angle", tr("Angle to it, °"))
-        super().__init__(panel, settings.rows)
+        super().__init__(
+            panel, settings.rows, tr("Choose another shape, or load other points under Settings.")
+        )
 
     def _datums(self) -> list[DocumentObject]:
         return [cloud for cloud in clouds_of(self.obj) if cloud.IsDatum]

@@ -11,6 +11,7 @@ from TolChartWB.document.importing import Proposal, apply_import
 from TolChartWB.document.picks import Selected
 from TolChartWB.document.tree import shown_instance
 from TolChartWB.errors import InputError
+from TolChartWB.formats.model_files import importable_step
 from TolChartWB.gui import dialogs, widgets
 from TolChartWB.gui.overlays.tolerances import show_drawn
 from TolChartWB.gui.panels.form import Form
@@ -32,14 +33,19 @@ def _statuses() -> dict[str, tuple[str, Tone]]:
 class ImportPanel(Form):
     """Nothing changes until OK. If the document changes meanwhile, it looks again."""
 
-    WIDTH = 480
+    WIDTH = 460
 
     def __init__(self, document: Document, title: str, picture: str, propose: Any) -> None:
         self._propose = propose
         self.proposals: list[Proposal] = list(propose())
         super().__init__(document, None, title, picture, ())
         self._faces: list[Selected] = []
-        self.table = widgets.TableView("proposals", self._selected, stretch=0)
+        self.table = widgets.TableView(
+            "proposals",
+            self._selected,
+            0,
+            tr("Nothing here has a tolerance to take. Press Cancel, and try another source."),
+        )
         self.table.setWordWrap(False)
         self.detail, self.tall = widgets.label(name="reason"), self.table
         self.add(self.table, self.detail)
@@ -119,7 +125,8 @@ def from_pmi() -> None:
     document = App.ActiveDocument or App.newDocument()
     for path in dialogs.ask_to_open(document, tr("STEP files"), (".step", ".stp")):
         if not document.Objects:
-            import_step(str(path), document)
+            with importable_step(path) as readable:
+                import_step(str(readable), document)
         _show_file(document, tr("From STEP PMI"), "import-pmi", propose_pmi, path)
 
 

@@ -16,7 +16,7 @@ from TolChartWB.document.picks import Selected
 from TolChartWB.document.results import result_of
 from TolChartWB.document.stored import owner_of
 from TolChartWB.errors import InputError
-from TolChartWB.gui import widgets
+from TolChartWB.gui import typed, widgets
 from TolChartWB.gui.editable import EditableTable, Field
 from TolChartWB.gui.overlays.inspection import Focus
 from TolChartWB.gui.panels.findings import FindingsPage, judging_rows
@@ -24,11 +24,11 @@ from TolChartWB.gui.panels.pairs import PairsForm
 from TolChartWB.gui.panels.point_forms import AddPointsForm, CloudForm
 from TolChartWB.gui.panels.settings import Settings
 from TolChartWB.gui.panels.study import Page, SettingsPage, StudyPanel
-from TolChartWB.gui.panels.tolerance_table import TolerancePanel
+from TolChartWB.gui.panels.tolerance_table import tolerances_button
 from TolChartWB.language import tr
 from TolChartWB.metrology.result import NEAR_EDGE, TOO_FAR, Finding, SampleResult
 from TolChartWB.reports.cells import EMPTY
-from TolChartWB.reports.model import Cell, Column, Report, Row, Table
+from TolChartWB.reports.model import Cell, Report, Row
 from TolChartWB.verdict import verdict_name
 
 
@@ -58,19 +58,14 @@ class InspectionPanel(StudyPanel):
 class PieceFindingsPage(FindingsPage):
     def __init__(self, panel: StudyPanel) -> None:
         self.pieces = widgets.Choice("pieces", chosen=lambda _: panel.attempt(panel.refresh))
-        tolerances = widgets.button(
-            tr("Tolerances…"),
-            "tolerances",
-            lambda: panel.visit(TolerancePanel(panel.document)),
-            "tolerances",
-        )
-        super().__init__(panel, widgets.row(self.pieces, tolerances))
+        empty = tr("Load points under Pieces, and give the part some tolerances.")
+        super().__init__(panel, widgets.row(self.pieces, tolerances_button(panel)), empty)
 
     def findings(self, report: Report | None) -> tuple[Finding, ...]:
         samples: tuple[SampleResult, ...] = result_of(self.obj).samples if report else ()
-        self.piece = max(min(self.pieces.currentIndex(), len(samples) - 1), 0)
-        titles = (f"{each.sample.name}: {verdict_name(each.verdict)}" for each in samples)
-        self.pieces.offer(((str(i), title) for i, title in enumerate(titles)), str(self.piece))
+        titles = [f"{each.sample.name}: {verdict_name(each.verdict)}" for each in samples]
+        self.piece = self.pieces.offer_titles(titles)
+        widgets.enable(samples, tr("Load points under Pieces."), self.pieces)
         return samples[self.piece].findings if samples else ()
 
     def picked(self, face: Selected) -> None:
@@ -87,7 +82,14 @@ class PiecesPage(Page):
             lambda obj: obj.Label, lambda objs, text: panel.attempt(edit, objs[0], Label=text)
         )
         remove = self.action(self._remove)
-        self.table = EditableTable("measured", {0: name}, self._selected, 0, {"Delete": remove})
+        self.table = EditableTable(
+            "measured",
+            {0: name},
+            self._selected,
+            0,
+            {"Delete": remove},
+            tr("Load a scan or a probe log of each piece."),
+        )
         self.detail = widgets.label(name="piece detail")
         self._for_rows = [
             widgets.button(tr("Edit…"), "edit points", self.action(self._edit)),
@@ -110,10 +112,13 @@ class PiecesPage(Page):
             rows.append(Row((Cell(piece.Label), EMPTY, verdict), piece))
             for cloud in clouds_of(piece):
                 face = getattr(cloud.Feature, "FeatureName", "") if cloud.OnFeature else ""
-                cells = Cell(f"    {cloud.Label}"), Cell(f"{cloud.Count:,}"), Cell(face, "muted")
+                cells = (
+                    Cell(f"    {cloud.Label}"),
+                    Cell(typed.count_text(cloud.Count)),
+                    Cell(face, "muted"),
+                )
                 rows.append(Row(cells, cloud))
-        columns = Column(tr("Piece and its files")), Column(tr("Points"), True), Column("")
-        self.table.show_table(Table("measured", "", columns, tuple(rows)))
+        self.table.show_rows((tr("Piece and its files"), tr("Points"), ""), rows, numeric=(1,))
         if rows and not self.table.subjects():
             self.table.select_rows([0])
         self._selected(self.table.subjects())
@@ -123,17 +128,20 @@ class PiecesPage(Page):
 
     def _selected(self, _: list[Any]) -> None:
         piece = self._piece()
-        for button in self._for_rows:
-            button.setEnabled(bool(piece and clouds_of(piece)))
-        self._for_rows[3].setEnabled(bool(piece and piece.Aligned))
+        edit_points, delete, pairs, automatic = self._for_rows
+        widgets.enable(piece, tr("Select a piece or a file first."), delete)
+        has_points = piece and clouds_of(piece)
+        widgets.enable(has_points, tr("Select a piece that has points."), edit_points, pairs)
+        needs = tr("Select a piece that was aligned by three pairs. The others are automatic.")
+        widgets.enable(piece and piece.Aligned, needs, automatic)
         result = self._results.get(piece.Name) if piece else None
-        text = "" if piece else tr("Load a scan or a probe log of each piece.")
+        text = ""
         if result and (found := result.assignment):
             text = tr(
-                "On faces: {used:,}. Near edges: {edge:,}. Off the part: {far:,}. Fit: {rms} RMS.",
-                used=int((found.labels >= 0).sum()),
-                edge=int((found.labels == NEAR_EDGE).sum()),
-                far=int((found.labels == TOO_FAR).sum()),
+                "On faces: {used}. Near edges: {edge}. Off the part: {far}. Fit: {rms} RMS.",
+                used=typed.count_text(int((found.labels >= 0).sum())),
+                edge=typed.count_text(int((found.labels == NEAR_EDGE).sum())),
+                far=typed.count_text(int((found.labels == TOO_FAR).sum())),
                 rms=self.panel.units.length(found.rms),
             )
             if found.ambiguous:

@@ -11,7 +11,6 @@ from TolChartWB.document.inspection_plan import (
 from TolChartWB.document.results import result_of
 from TolChartWB.formats.first_article import write_first_article
 from TolChartWB.gui import commands, dialogs, widgets
-from TolChartWB.gui.kinds import KINDS, load
 from TolChartWB.gui.panels.form import PartForm
 from TolChartWB.gui.panels.point_source import probe_radius
 from TolChartWB.gui.panels.study import Page, StudyPanel
@@ -28,7 +27,7 @@ class NewInspectionPlanForm(PartForm):
 
     def apply(self) -> None:
         plan = add_inspection_plan(self.part_face())
-        self.back = lambda: load(KINDS["InspectionPlan"].panel)(self.document, plan)
+        self.then_open(plan)
 
 
 class InspectionPlanPanel(StudyPanel):
@@ -50,10 +49,9 @@ class InspectionPlanPanel(StudyPanel):
 class ItemsPage(Page):
     def __init__(self, panel: StudyPanel) -> None:
         super().__init__(panel, tr("Characteristics"))
-        self.table, self.detail = (
-            widgets.TableView("items", self._selected, 1),
-            widgets.label(name="why"),
-        )
+        empty = tr("Give the part some tolerances in the Tolerance table.")
+        self.table = widgets.TableView("items", self._selected, 1, empty)
+        self.detail = widgets.label(name="why")
         self.radius = widgets.Entry("probe", tr("none"), lambda _: None)
         self.radius.setToolTip(tr("Give it where the points are the centres of a probe's ball"))
         out = widgets.row(
@@ -101,7 +99,7 @@ class ItemsPage(Page):
         self._save(lambda path: export_probe_points(self.obj, path))
 
     def _load(self) -> None:
-        radius = probe_radius(self.radius.text(), self.panel.units.name) or 0.0
+        radius = probe_radius(self.radius.text()) or 0.0
         for path in dialogs.ask_to_open(
             self.obj.Document, tr("Measured probe points"), (".csv", ".xlsx")
         ):

@@ -10,17 +10,16 @@ from TolChartWB.document.chart_objects import read_machines
 from TolChartWB.document.compat import Document, DocumentObject
 from TolChartWB.document.sequence_editing import set_machines
 from TolChartWB.errors import InputError
-from TolChartWB.gui import widgets
+from TolChartWB.gui import typed, widgets
 from TolChartWB.gui.editable import EditableTable, Field
 from TolChartWB.gui.panels.base import Panel
 from TolChartWB.language import tr
 from TolChartWB.names import unused_name
-from TolChartWB.reports.model import Cell, Column, Row, Table
-from TolChartWB.tolerancing.notation import parse_length, parse_number
+from TolChartWB.reports.model import Cell, Row
 
 
 class MachinesPanel(Panel):
-    WIDTH = 500
+    WIDTH = 480
 
     def __init__(self, document: Document, obj: DocumentObject) -> None:
         super().__init__(document, obj, tr("Machines"), "machines")
@@ -39,7 +38,14 @@ class MachinesPanel(Panel):
             for column, name in enumerate(self._titles)
         }
         remove = partial(self.attempt, self._remove)
-        self.table = EditableTable("machine table", fields, None, 7, {"Delete": remove})
+        self.table = EditableTable(
+            "machine table",
+            fields,
+            None,
+            7,
+            {"Delete": remove},
+            tr("Add a machine, or restore the built-in table."),
+        )
         self.tall = self.table
         hint = tr(
             "Grades are ISO 286's, at each cut's size. A cut with no tolerance takes the usual "
@@ -60,15 +66,14 @@ class MachinesPanel(Panel):
             Row(tuple(Cell(self._text(name, row)) for name in self._titles), row)
             for row in range(len(self._machines))
         )
-        columns = tuple(Column(title, 0 < i < 7) for i, title in enumerate(self._titles.values()))
-        self.table.show_table(Table("machines", "", columns, rows))
+        self.table.show_rows(list(self._titles.values()), rows, numeric=range(1, 7))
 
     def _text(self, name: str, row: int) -> str:
         value = getattr(self._machines[row], name)
         if name.endswith("grade"):
             return f"IT{value}"
         if name == "min_stock":
-            return self.units.nominal(value)
+            return typed.editable(value)
         if name == "alternatives":
             return ", ".join(value)
         return str(value) if name == "name" else f"{value:g}"
@@ -79,10 +84,10 @@ class MachinesPanel(Panel):
                 raise InputError(tr('"{text}" is no grade. Type IT1 to IT18.', text=text))
             return int(grade[1])
         if name == "min_stock":
-            return parse_length(text, unit=self.units.name)
+            return typed.length(text)
         if name == "alternatives":
             return tuple(filter(None, map(str.strip, re.split("[,;]", text))))
-        return text if name == "name" else parse_number(text)
+        return text if name == "name" else typed.large_number(text)
 
     def _store(self, name: str, rows: list[int], text: str) -> None:
         machines = list(self._machines)
@@ -97,6 +102,8 @@ class MachinesPanel(Panel):
         self.table.go_to(len(self._machines) - 1, 0)
 
     def _remove(self) -> None:
+        if not self.table.subjects():
+            raise InputError(tr("Select the machines to delete."))
         gone = {self._machines[row].name for row in self.table.subjects()}
         kept = (
             replace(each, alternatives=tuple(n for n in each.alternatives if n not in gone))

@@ -6,7 +6,7 @@ from TolChartWB.document.assembly_editing import add_mate
 from TolChartWB.document.compat import Document, DocumentObject
 from TolChartWB.document.part_editing import edit
 from TolChartWB.document.picks import Selected
-from TolChartWB.gui import widgets
+from TolChartWB.gui import typed, widgets
 from TolChartWB.gui.panels.form import Form
 from TolChartWB.gui.qt import QtWidgets, Widget
 from TolChartWB.language import tr
@@ -36,14 +36,17 @@ class FitFields:
 
     def load(self, obj: DocumentObject) -> None:
         self.fit.choose(obj.DeclaredFit if obj else "any")
-        self.least.setText(obj.MinClearance if obj else "")
-        self.greatest.setText(obj.MaxClearance if obj else "")
+        self.least.setText(typed.shown(obj.MinClearance) if obj else "")
+        self.greatest.setText(typed.shown(obj.MaxClearance) if obj else "")
         self.suppressed.setChecked(bool(obj and obj.Suppressed))
 
     def enable(self, *, mate: bool, fit: bool) -> None:
-        self.suppressed.setEnabled(mate)
-        for widget in (self.fit, self.least, self.greatest):
-            widget.setEnabled(mate and fit)
+        select = tr("Select a mate first.")
+        widgets.enable(mate, select, self.suppressed)
+        needs = (
+            tr("Select only mates of a hole and a shaft, or a slot and a tab.") if mate else select
+        )
+        widgets.enable(mate and fit, needs, self.fit, self.least, self.greatest)
 
 
 class MateForm(Form):
@@ -61,8 +64,7 @@ class MateForm(Form):
 
     def load(self) -> None:
         self.fields.load(self.obj)
-        for slot in self.slots:
-            slot.setEnabled(False)
+        widgets.enable(False, tr("To mate other faces, make a new mate."), *self.slots)
         if self.slots[1].target is None:
             self.slots[1].hold(None, tr("No feature"))
 
@@ -79,7 +81,7 @@ class MateForm(Form):
         edit(
             obj,
             DeclaredFit=self.fields.fit.value,
-            MinClearance=self.typed(self.fields.least.text()),
-            MaxClearance=self.typed(self.fields.greatest.text()),
+            MinClearance=typed.stored(self.fields.least.text()),
+            MaxClearance=typed.stored(self.fields.greatest.text()),
             Suppressed=self.fields.suppressed.isChecked(),
         )

@@ -14,6 +14,7 @@ from TolChartWB.document.tree import shown_instance
 from TolChartWB.errors import InputError
 from TolChartWB.gui import widgets
 from TolChartWB.gui.overlays.scene import Scene
+from TolChartWB.gui.overlays.shading import shades
 from TolChartWB.gui.overlays.shapes import placed_points
 from TolChartWB.gui.overlays.zones import thinned
 from TolChartWB.gui.panels.form import Form
@@ -43,6 +44,7 @@ class PairsForm(Form):
         apart = sum(np.linalg.norm(np.ptp(each, axis=0)) for each in (model, self.points)) * 0.55
         right = np.array(self._view.getCameraOrientation().toMatrix().A[0:12:4])
         self.shift = _middle(model) + right * apart - _middle(self.points)
+        self._shades = shades(self.points)
         self.clicks: list[Array] = []
         self._pressed = _NOWHERE
         self.rows.addRow(
@@ -100,13 +102,7 @@ class PairsForm(Form):
 
     def _draw(self) -> None:
         scene = Scene()
-        # Shaded by place, or a cloud would show as a flat blot.
-        shades = (self.points - self.points.min(axis=0)) / np.ptp(self.points, axis=0).clip(1e-9)
-        scene.cloud(
-            self.points + self.shift,
-            0.35 + 0.3 * shades + 0.3 * shades[:, 2:],
-            hidden_by_parts=True,
-        )
+        scene.cloud(self.points + self.shift, self._shades, hidden_by_parts=True)
         for number, colour in enumerate(_COLOURS):
             pair = self.clicks[2 * number : 2 * number + 2]
             scene.dots(pair, colour, 12)

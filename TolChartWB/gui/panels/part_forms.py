@@ -9,17 +9,16 @@ from TolChartWB.document.compat import Document, DocumentObject
 from TolChartWB.document.designs import data_of
 from TolChartWB.document.picks import Selected
 from TolChartWB.errors import InputError
-from TolChartWB.gui import widgets
-from TolChartWB.gui.panels.form import Form, Slot, describe
+from TolChartWB.gui import typed, widgets
+from TolChartWB.gui.panels.form import Form, Slot, axis_options, describe
 from TolChartWB.gui.qt import QtWidgets
 from TolChartWB.language import tr
 from TolChartWB.tolerancing.characteristics import CHARACTERISTICS
 from TolChartWB.tolerancing.geometry import AXES, dot, minus
+from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.notation import parse_tolerance
 from TolChartWB.tolerancing.part import Feature, dimension_direction
 from TolChartWB.tolerancing.units import Units
-
-_EXAMPLES = "H7   ±0.01   +0.02/-0.01"
 
 
 def datum_letters(text: str) -> list[str]:
@@ -34,6 +33,10 @@ def _limits_text(text: str, nominal: float, units: Units, internal: bool | None)
         return str(error)
     if limits is None:
         return tr("With no tolerance it takes the general class, marked as assumed.")
+    return limits_sentence(nominal, limits, units)
+
+
+def limits_sentence(nominal: float, limits: Limits, units: Units) -> str:
     low, high = (units.length(nominal + each) for each in (limits.lower, limits.upper))
     return tr("Limits: {low} to {high} {unit}", low=low, high=high, unit=units.name)
 
@@ -48,14 +51,17 @@ class FeatureForm(Form):
     def __init__(self, document: Document, obj: DocumentObject = None) -> None:
         super().__init__(document, obj, tr("Feature"), "feature", (tr("Face"), tr("Other side")))
         self.slots[1].hold(None, tr("Only for a slot or tab"))
-        self.name, self.tolerance = widgets.Entry("name"), widgets.Entry("tolerance", _EXAMPLES)
+        self.name, self.tolerance = (
+            widgets.Entry("name"),
+            widgets.Entry("tolerance", typed.size_examples()),
+        )
         self.tolerance.textEdited.connect(lambda _: self.attempt(self.preview))
         self.rows.addRow(tr("Name"), self.name)
         self.rows.addRow(tr("Tolerance"), self.tolerance)
 
     def load(self) -> None:
         self.name.setText(self.obj.FeatureName)
-        self.tolerance.setText(self.obj.Tolerance)
+        self.tolerance.setText(typed.shown(self.obj.Tolerance))
 
     def picked(self, face: Selected) -> None:
         """Take a plane opposite the last as the other side, and anything else as a new start."""
@@ -72,7 +78,7 @@ class FeatureForm(Form):
             known = editing.existing_feature(self.document, source, surface)
             self.name.setText(known.FeatureName if known else "")
             self.name.setPlaceholderText(editing.free_name(self.document, source, surface))
-            self.tolerance.setText(known.Tolerance if known else "")
+            self.tolerance.setText(typed.shown(known.Tolerance) if known else "")
         self.preview()
 
     def _faces(self) -> list[Selected]:
@@ -86,11 +92,11 @@ class FeatureForm(Form):
         text = tr("Click a plane, hole or shaft. For a slot or tab, click its two sides in turn.")
         if self.slots[0].target is not None:
             geometry = self._surface()[1].geometry
-            self.tolerance.setEnabled(geometry.has_size)
-            typed = self.tolerance.text()
-            text = _limits_text(typed, geometry.size, self.units, geometry.is_internal)
-            if not geometry.has_size:
-                text = tr("Click the opposite plane too, to make a slot or tab.")
+            text = tr("Click the opposite plane too, to make a slot or tab.")
+            widgets.enable(geometry.has_size, text, self.tolerance)
+            if geometry.has_size:
+                entered = self.tolerance.text()
+                text = _limits_text(entered, geometry.size, self.units, geometry.is_internal)
             text = f"{describe(geometry, self.units)}. {text}"
         self.hint.setText(text)
 
@@ -102,7 +108,7 @@ class FeatureForm(Form):
         editing.edit(
             obj,
             FeatureName=self.name.text().strip() or obj.FeatureName,
-            Tolerance=self.typed(self.tolerance.text()) if has_size else "",
+            Tolerance=typed.stored(self.tolerance.text()) if has_size else "",
         )
 
 
@@ -136,16 +142,16 @@ class DatumForm(_PartForm):
 class DimensionForm(_PartForm):
     def __init__(self, document: Document, obj: DocumentObject = None) -> None:
         super().__init__(document, obj, tr("Dimension"), "dimension", (tr("From"), tr("To")))
-        ways = [("Shortest", tr("The shortest way")), *((name, name) for name in AXES)]
+        ways = axis_options("Shortest", tr("The shortest way"))
         self.along = widgets.Choice("along", ways, lambda _: self.attempt(self.preview))
-        self.tolerance = widgets.Entry("tolerance", "±0.05   +0.1/0")
+        self.tolerance = widgets.Entry("tolerance", typed.distance_examples())
         self.tolerance.textEdited.connect(lambda _: self.attempt(self.preview))
         self.rows.addRow(tr("Along"), self.along)
         self.rows.addRow(tr("Tolerance"), self.tolerance)
 
     def load(self) -> None:
         self.along.choose(self.obj.Along)
-        self.tolerance.setText(self.obj.Tolerance)
+        self.tolerance.setText(typed.shown(self.obj.Tolerance))
 
     def preview(self) -> None:
         self.hint.setText(tr("Click two planes or axes of one part."))
@@ -154,12 +160,11 @@ class DimensionForm(_PartForm):
         (first, a), (second, b) = map(self.resolve, self.slots)
         if first != second:
             raise InputError(tr("Those faces are on different parts. Pick both on one."))
-        self.along.setEnabled(a.geometry.is_round and b.geometry.is_round)
+        needs = tr("A plane sets the direction. Pick two axes to choose one.")
+        widgets.enable(a.geometry.is_round and b.geometry.is_round, needs, self.along)
         if not self.along.isEnabled():
             self.along.choose("Shortest")
-        start, end = (
-            Feature(s.text(), x.geometry) for s, x in zip(self.slots, (a, b), strict=True)
-        )
+        start, end = (Feature(s.title, x.geometry) for s, x in zip(self.slots, (a, b), strict=True))
         direction = dimension_direction(start, end, AXES.get(self.along.value))
         nominal = dot(minus(b.geometry.centre, a.geometry.centre), direction)
         limits = _limits_text(self.tolerance.text(), nominal, self.units, None)
@@ -168,7 +173,7 @@ class DimensionForm(_PartForm):
 
     def apply(self) -> None:
         start, end = map(self.feature, self.slots)
-        tolerance, along = self.typed(self.tolerance.text()), self.along.value
+        tolerance, along = typed.stored(self.tolerance.text()), self.along.value
         if self.obj is None:
             editing.add_dimension(start, end, tolerance, along=along)
         else:
@@ -185,7 +190,10 @@ class FrameForm(_PartForm):
             lambda _: self.attempt(self.preview),
         )
         self.characteristic.choose("position")
-        self.zone, self.datums = widgets.Entry("zone", "0.05"), widgets.Entry("datums", "A B C")
+        self.zone, self.datums = (
+            widgets.Entry("zone", typed.zone_example()),
+            widgets.Entry("datums", "A B C"),
+        )
         conditions = (("None", tr("Regardless of size")), ("MMC", tr("MMC")), ("LMC", tr("LMC")))
         self.modifier = widgets.Choice("modifier", conditions)
         self.rows.addRow(tr("Characteristic"), self.characteristic)
@@ -195,19 +203,22 @@ class FrameForm(_PartForm):
 
     def load(self) -> None:
         self.characteristic.choose(self.obj.Characteristic)
-        self.zone.setText(self.obj.Zone)
+        self.zone.setText(typed.shown(self.obj.Zone))
         self.datums.setText(" ".join(self.obj.Datums))
         self.modifier.choose(self.obj.Modifier)
 
     def preview(self) -> None:
         rule = CHARACTERISTICS[self.characteristic.value]
-        self.datums.setEnabled(rule.datums != "never")
-        self.modifier.setEnabled(rule.takes_modifier)
+        needs = tr("This characteristic takes none. Choose another above.")
+        widgets.enable(rule.datums != "never", needs, self.datums)
+        widgets.enable(rule.takes_modifier, needs, self.modifier)
         if self.slots[0].target is None:
             self.hint.setText(tr("Click the face to tolerance."))
             return
         source, surface = self.resolve(self.slots[0])
-        self.modifier.setEnabled(rule.takes_modifier and surface.geometry.has_size)
+        if rule.takes_modifier:
+            needs = tr("A plane has no size. Click a hole, shaft, slot or tab.")
+            widgets.enable(surface.geometry.has_size, needs, self.modifier)
         datums = [
             f"{datum.Letter} ({datum.Feature.FeatureName})"
             for datum in data_of(self.document, source)["Datum"]
@@ -220,7 +231,7 @@ class FrameForm(_PartForm):
         feature, characteristic = self.feature(self.slots[0]), self.characteristic.value
         if not self.zone.text().strip():
             raise InputError(tr("Type the width of the zone."))
-        zone = self.typed(self.zone.text())
+        zone = typed.stored(self.zone.text())
         datums = datum_letters(self.datums.text()) if self.datums.isEnabled() else []
         modifier = self.modifier.value if self.modifier.isEnabled() else "None"
         if self.obj is None:

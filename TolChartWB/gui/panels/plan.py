@@ -12,17 +12,15 @@ from TolChartWB.document.plan_model import requirements_of
 from TolChartWB.document.results import result_of
 from TolChartWB.document.stored import owner_of, transaction
 from TolChartWB.errors import InputError
-from TolChartWB.gui import widgets
+from TolChartWB.gui import typed, widgets
 from TolChartWB.gui.editable import EditableTable, Field
-from TolChartWB.gui.kinds import KINDS, load
-from TolChartWB.gui.panels.form import Form
+from TolChartWB.gui.panels.form import Form, axis_options
 from TolChartWB.gui.panels.plan_dimensions import DimensionsPage
 from TolChartWB.gui.panels.study import Page, StudyPanel
 from TolChartWB.language import tr
 from TolChartWB.reports.cells import EMPTY
 from TolChartWB.reports.model import Cell, Report, Row
 from TolChartWB.reports.run_tables import value_text
-from TolChartWB.tolerancing.geometry import AXES
 
 _POINTS = ("origin", "point", "intersection", "foot")
 
@@ -30,7 +28,7 @@ _POINTS = ("origin", "point", "intersection", "foot")
 class NewPlanForm(Form):
     def __init__(self, document: Document, obj: DocumentObject = None) -> None:
         super().__init__(document, None, tr("Plan in a plane"), "plan", (tr("Part"),))
-        axes = [("", tr("That of the clicked face")), *((name, name) for name in AXES)]
+        axes = axis_options("", tr("That of the clicked face"))
         self.axis = widgets.Choice("axis", axes)
         self.rows.addRow(tr("Look along"), self.axis)
         self.hint.setText(tr("Click a face that lies in the view plane, or a hole square to it."))
@@ -38,7 +36,7 @@ class NewPlanForm(Form):
     def apply(self) -> None:
         self.resolve(self.slots[0])
         plan = editing.add_plan(self.slots[0].target, self.axis.value)
-        self.back = lambda: load(KINDS["PlanarPlan"].panel)(self.document, plan)
+        self.then_open(plan)
 
 
 class PlanPanel(StudyPanel):
@@ -61,11 +59,6 @@ def _options(plan: DocumentObject, kinds: tuple[str, ...] = ()) -> list[tuple[st
     return [(each.Name, each.ElementName) for each in elements if each.Kind in kinds or not kinds]
 
 
-def _offer(choice: widgets.Choice, options: list[tuple[str, str]]) -> None:
-    keys = [key for key, _ in options]
-    choice.offer(options, choice.value if choice.value in keys else next(iter(keys), ""))
-
-
 class ElementsPage(Page):
     def __init__(self, panel: StudyPanel) -> None:
         super().__init__(panel, tr("Elements"))
@@ -74,10 +67,16 @@ class ElementsPage(Page):
             lambda objs, text: panel.attempt(editing.rename_element, objs[0], text),
         )
         remove = self.action(self._remove)
-        self.table = EditableTable("elements", {0: name}, self._selected, 1, {"Delete": remove})
+        self.table = EditableTable(
+            "elements",
+            {0: name},
+            self._selected,
+            1,
+            {"Delete": remove},
+            tr("Each face or axis that you click is listed here."),
+        )
         self.base, self.prompt = widgets.Choice("base"), widgets.label(name="prompt")
         self.meet = widgets.button(tr("Intersection or foot"), "meet", self.action(self._meet))
-        self.meet.setToolTip(tr("Select two lines, or a point and a line"))
         self.delete = widgets.button(tr("Delete"), "delete element", remove)
         rows = widgets.form((tr("Make the next from"), self.base))
         self.widget = widgets.column(
@@ -86,7 +85,7 @@ class ElementsPage(Page):
 
     def refresh(self, report: Report | None) -> None:
         elements = objects.PlanElement.within(self.obj)
-        _offer(self.base, _options(self.obj, _POINTS))
+        self.base.offer_again(_options(self.obj, _POINTS))
         prompts = (
             tr("Click the face or axis that x runs along."),
             tr("Click a face or axis that marks the origin."),
@@ -98,8 +97,9 @@ class ElementsPage(Page):
         self._enable()
 
     def _enable(self) -> None:
-        self.meet.setEnabled(len(self.table.subjects()) == 2)
-        self.delete.setEnabled(len(self.table.subjects()) == 1)
+        count = len(self.table.subjects())
+        widgets.enable(count == 2, tr("Select two lines, or a point and a line."), self.meet)
+        widgets.enable(count == 1, tr("Select one element first."), self.delete)
 
     def _selected(self, elements: list[DocumentObject]) -> None:
         self._enable()
@@ -142,12 +142,17 @@ class RequirementsPage(Page):
     def __init__(self, panel: StudyPanel) -> None:
         super().__init__(panel, tr("Requirements"))
         tolerance = Field(
-            lambda row: row[1].Tolerance if row[1] else None,
+            lambda row: typed.shown(row[1].Tolerance) if row[1] else None,
             lambda rows, text: panel.attempt(self._retolerance, rows, text),
         )
         remove = self.action(self._remove)
         self.table = EditableTable(
-            "requirements", {2: tolerance}, self._selected, 0, {"Delete": remove}
+            "requirements",
+            {2: tolerance},
+            self._selected,
+            0,
+            {"Delete": remove},
+            tr("Say below what the drawing requires, and press Add."),
         )
         measures = (
             ("x", tr("x, between points")),
@@ -160,25 +165,23 @@ class RequirementsPage(Page):
         self.first, self.second, self.line = (
             widgets.Choice(n) for n in ("first", "second", "line")
         )
-        self.tolerance = widgets.Entry("required", "±0.05   +0.1/0", lambda _: None)
+        self.tolerance = widgets.Entry("required", typed.distance_examples(), lambda _: None)
+        add = widgets.button(tr("Add"), "add requirement", self.action(self._add))
+        delete = widgets.button(tr("Delete"), "delete requirement", remove)
         self.rows = widgets.form(
             (tr("Measure"), self.measure),
             (tr("From, to"), widgets.row(self.first, self.second)),
             (tr("Along"), self.line),
-            (tr("Tolerance"), self.tolerance),
+            (tr("Tolerance"), widgets.row(self.tolerance, add, delete)),
         )
-        add = widgets.button(tr("Add"), "add requirement", self.action(self._add))
-        buttons = widgets.row(add, widgets.button(tr("Delete"), "delete requirement", remove))
-        hint = tr(
-            "The part's own dimensions and orientation tolerances between elements count too."
-        )
-        self.widget = widgets.column(self.table, widgets.label(hint), self.rows, buttons)
+        hint = tr("The part's own dimensions and orientation tolerances count too.")
+        self.widget = widgets.column(self.table, widgets.label(hint), self.rows)
 
     def refresh(self, report: Report | None) -> None:
         kinds = {"angle": ("axis", "line"), "distance": ()}.get(self.measure.value, _POINTS)
         for choice in (self.first, self.second):
-            _offer(choice, _options(self.obj, kinds))
-        _offer(self.line, _options(self.obj, ("axis", "line")))
+            choice.offer_again(_options(self.obj, kinds))
+        self.line.offer_again(_options(self.obj, ("axis", "line")))
         widgets.show_rows(self.rows, self.measure.value == "along", self.line)
         try:
             found: list[Any] = requirements_of(self.obj)
@@ -196,7 +199,7 @@ class RequirementsPage(Page):
         self, required: Any, obj: DocumentObject, chain: PlanChain | None
     ) -> tuple[Cell, ...]:
         if required is None:
-            return Cell(obj.Label), EMPTY, Cell(obj.Tolerance), EMPTY
+            return Cell(obj.Label), EMPTY, Cell(typed.shown(obj.Tolerance)), EMPTY
         kind: Any = "angle" if required.measure == "angle" else "length"
         target, allowed = (
             Cell(value_text(v, kind, self.panel.units))
@@ -218,13 +221,13 @@ class RequirementsPage(Page):
         )
         if first is None or second is None:
             raise InputError(tr("Add the elements first."))
-        tolerance = self.panel.typed(self.tolerance.text())
+        tolerance = typed.stored(self.tolerance.text())
         editing.add_requirement(self.obj, self.measure.value, first, second, tolerance, line)
 
     def _retolerance(self, rows: list[Any], text: str) -> None:
         with transaction(self.obj.Document, tr("Edit requirement")):
             for _, obj in rows:
-                edit(obj, Tolerance=self.panel.typed(text))
+                edit(obj, Tolerance=typed.stored(text))
             requirements_of(self.obj)
 
     def _remove(self) -> None:

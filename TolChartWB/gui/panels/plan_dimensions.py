@@ -8,7 +8,7 @@ from TolChartWB.document.compat import DocumentObject
 from TolChartWB.document.part_editing import edit
 from TolChartWB.document.results import result_of
 from TolChartWB.document.run_objects import kind_of
-from TolChartWB.gui import widgets
+from TolChartWB.gui import typed, widgets
 from TolChartWB.gui.panels.settings import Settings
 from TolChartWB.gui.panels.study import Page, StudyPanel
 from TolChartWB.language import tr
@@ -21,17 +21,25 @@ from TolChartWB.tolerancing.notation import parse_angle
 class DimensionsPage(Page):
     def __init__(self, panel: StudyPanel) -> None:
         super().__init__(panel, tr("Dimensions"))
-        self.table = widgets.TableView("dimensions", self._selected, stretch=0)
+        self.table = widgets.TableView(
+            "dimensions",
+            self._selected,
+            0,
+            tr("Add the elements first: each brings its dimensions."),
+        )
         self._aims = {
             "model": tr("As modelled"),
             "solved": tr("Aimed at the requirements"),
             "exact": tr("Exact"),
         }
-        self.settings = settings = Settings(panel)
+        self.settings = settings = Settings(panel, tr("Select a dimension first."))
         settings.obj = None
-        settings.entry("DimensionName", tr("Name"), str.strip, hint=tr("after its element"))
-        settings.integer("Operation", tr("Operation"))
-        settings.choice("Aim", tr("Value"), self._aims.items())
+        with settings.one_row(tr("Name, operation")):
+            settings.entry("DimensionName", "", str.strip, hint=tr("after its element"))
+            settings.integer("Operation", "")
+        with settings.one_row(tr("Value, weight")):
+            settings.choice("Aim", "", self._aims.items())
+            settings.number("Weight", "")
         width = partial(settings.entry, parse=self._parse_width, show=self._show_width)
         with settings.one_row(tr("± from, to")):
             width("Tightest", "")
@@ -40,7 +48,6 @@ class DimensionsPage(Page):
         with settings.one_row(tr("Plus a fit, ± from, to")):
             width("ExtraTightest", "", hint=tr("none"))
             width("ExtraLoosest", "", hint=tr("none"))
-        settings.number("Weight", tr("Weight"))
         self.same = widgets.Choice("SameAs", chosen=partial(panel.attempt, self._same_as))
         settings.rows.addRow(tr("Tolerance equals that of"), self.same)
         self.widget = widgets.column(self.table, settings.rows)
@@ -48,7 +55,7 @@ class DimensionsPage(Page):
     def _parse_width(self, text: str) -> float:
         if kind_of(self.settings.obj) == "angle":
             return 2 * abs(parse_angle(text.strip("± ") or "0"))
-        return 2 * (plain_length(self.panel.typed(text)) or 0.0)
+        return 2 * (plain_length(typed.stored(text)) or 0.0)
 
     def _show_width(self, width: float) -> str:
         kind = kind_of(self.settings.obj)
@@ -81,5 +88,5 @@ class DimensionsPage(Page):
         alike = (d for d in self._dimensions if obj and d != obj and kind_of(d) == kind_of(obj))
         same = obj.SameAs.Name if obj and obj.SameAs else ""
         self.same.offer([("", tr("None")), *((each.Name, each.Label) for each in alike)], same)
-        self.same.setEnabled(obj is not None)
+        widgets.enable(obj is not None, tr("Select a dimension first."), self.same)
         self.panel.focus_on((obj.Element.ElementName,) if obj and obj.Element else None)

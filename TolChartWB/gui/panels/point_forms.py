@@ -8,8 +8,7 @@ from TolChartWB.document.inspection_objects import FormCheck, Inspection, pieces
 from TolChartWB.document.part_editing import edit
 from TolChartWB.document.picks import Selected
 from TolChartWB.document.stored import owner_of
-from TolChartWB.gui import widgets
-from TolChartWB.gui.kinds import KINDS, load
+from TolChartWB.gui import typed, widgets
 from TolChartWB.gui.panels.form import Form, PartForm
 from TolChartWB.gui.panels.point_source import PointSource, probe_radius, unit_choice
 from TolChartWB.language import tr
@@ -39,7 +38,7 @@ class NewInspectionForm(PartForm):
         inspection = editing.add_inspection(self.part_face())
         for loaded in self.source.load() if self.source.is_chosen else ():
             editing.add_points(inspection, loaded)
-        self.back = lambda: load(KINDS["Inspection"].panel)(self.document, inspection)
+        self.then_open(inspection)
 
 
 class _FaceForm(Form):
@@ -53,10 +52,11 @@ class _FaceForm(Form):
 
     def _let_go(self) -> None:
         self.slots[0].hold(None, tr("Any face; or click one"))
-        self.any_face.setEnabled(False)
+        self.preview()
 
     def preview(self) -> None:
-        self.any_face.setEnabled(self.slots[0].target is not None)
+        needs = tr("The points may lie on any face. Click one to tie them to it.")
+        widgets.enable(self.slots[0].target is not None, needs, self.any_face)
 
 
 class AddPointsForm(_FaceForm):
@@ -94,13 +94,17 @@ class CloudForm(_FaceForm):
             self._let_go()
         self.unit.choose(self.obj.Unit)
         radius = self.obj.ProbeRadius.Value
-        self.probe.setText(f"{self.units.value(radius):.12g}" if radius else "")
+        self.probe.setText(f"{self.units.value(radius):.12g} {self.units.name}" if radius else "")
         self.hint.setText(
-            tr("{count:,} points. {taken}", count=self.obj.Count, taken=self.obj.Taken)
+            tr(
+                "{count} points. {taken}",
+                count=typed.count_text(self.obj.Count),
+                taken=self.obj.Taken,
+            )
         )
 
     def apply(self) -> None:
-        radius, face = probe_radius(self.probe.text(), self.units.name), self.slots[0].target
+        radius, face = probe_radius(self.probe.text()), self.slots[0].target
         edit(self.obj, Unit=self.unit.value, ProbeRadius=radius or 0.0)
         if Inspection.matches(self._owner) and (face is None or isinstance(face, tuple)):
             editing.set_face(self._owner, self.obj, face)
@@ -129,4 +133,4 @@ class FormPointsForm(Form):
             editing.set_form_points(self._check, loaded, datum=self._datum)
             return
         check = editing.add_form_check(self.document, loaded, self.shape.value)
-        self.back = lambda: load(KINDS["FormCheck"].panel)(self.document, check)
+        self.then_open(check)

@@ -5,13 +5,12 @@ from pathlib import Path
 from TolChartWB.document.clouds import Columns, Loaded, load_points, point_objects
 from TolChartWB.errors import InputError
 from TolChartWB.formats.points import POINT_UNITS, SUFFIXES, preview_points
-from TolChartWB.gui import dialogs, widgets
+from TolChartWB.gui import dialogs, typed, widgets
 from TolChartWB.gui.panels.base import Panel
 from TolChartWB.gui.qt import QtWidgets, Widget
 from TolChartWB.language import tr
 from TolChartWB.names import shortlist
-from TolChartWB.reports.model import Cell, Column, Row, Table
-from TolChartWB.tolerancing.notation import parse_length
+from TolChartWB.reports.model import Cell, Row
 
 _NO_Z = "none"
 
@@ -20,8 +19,8 @@ def unit_choice() -> widgets.Choice:
     return widgets.Choice("unit", ((name, name.replace("um", "µm")) for name in POINT_UNITS))
 
 
-def probe_radius(text: str, unit: str) -> float | None:
-    radius = parse_length(text, unit=unit) if text.strip() else None
+def probe_radius(text: str) -> float | None:
+    radius = typed.length(text) if text.strip() else None
     if radius is not None and radius < 0:
         raise InputError(tr("A probe's radius cannot be negative."))
     return radius
@@ -43,7 +42,7 @@ class PointSource:
         self.objects.choose("")
         self.sets = widgets.Choice("point set")
         self.sample = widgets.TableView("sample")
-        self.sample.setFixedHeight(150)
+        self.sample.setFixedHeight(7 * self.sample.fontMetrics().height())
         self.columns = [widgets.Choice(f"column {axis}") for axis in "xyz"]
         self._axes = QtWidgets.QWidget()
         self._axes.setLayout(widgets.row(*self.columns))
@@ -93,12 +92,15 @@ class PointSource:
         widgets.show_rows(self._rows, len(preview.sets) > 1, self.sets)
         widgets.show_rows(self._rows, bool(preview.rows), self.sample, self._axes)
         self._show_sample(preview.titles, preview.rows, preview.columns)
-        self.unit.choose(preview.unit or "mm")
-        unit = (
-            tr("The unit is the file's.")
-            if preview.unit
-            else tr("The file states no unit: check it.")
-        )
+        # Where inches are in use, a file is as likely to be in either.
+        self.unit.choose(preview.unit or ("mm" if self._panel.units.name == "mm" else ""))
+        unit = tr("The unit is the file's.")
+        if not preview.unit:
+            unit = (
+                tr("The file states no unit: check it.")
+                if self.unit.value
+                else tr("The file states no unit: choose it.")
+            )
         said = " ".join(filter(None, (preview.question and tr("Choose the columns."), unit)))
         widgets.show_text(
             self.said, said, "undecided" if preview.question or not preview.unit else ""
@@ -111,8 +113,7 @@ class PointSource:
         count = max(map(len, rows), default=0)
         names = [f"{i + 1} {titles[i] if i < len(titles) else ''}".strip() for i in range(count)]
         cells = (tuple(map(Cell, (*row, *[""] * (count - len(row))))) for row in rows)
-        headings = tuple(Column(name, True) for name in names)
-        self.sample.show_table(Table("sample", "", headings, tuple(map(Row, cells))))
+        self.sample.show_rows(names, map(Row, cells), numeric=range(count))
         options = [(str(i), name) for i, name in enumerate(names)]
         for axis, choice in enumerate(self.columns):
             chosen = (
@@ -129,12 +130,14 @@ class PointSource:
         return int(x), int(y), None if z == _NO_Z else int(z)
 
     def load(self) -> list[Loaded]:
-        radius, unit = probe_radius(self.probe.text(), self._panel.units.name), self.unit.value
+        radius, unit = probe_radius(self.probe.text()), self.unit.value
         if self._object:
             source = self._panel.document.getObject(self._object)
             return [load_points(source, unit=unit, probe_radius=radius)]
         if not self._paths:
             raise InputError(tr("Choose a file of points first."))
+        if not unit:
+            raise InputError(tr("Choose the unit of the points."))
         columns, point_set = self._chosen_columns(), self.sets.value
         return [
             load_points(path, unit=unit, columns=columns, point_set=point_set, probe_radius=radius)

@@ -8,21 +8,22 @@ from TolChartWB.document.compat import Document, DocumentObject
 from TolChartWB.document.results import result_of
 from TolChartWB.document.stored import owner_of
 from TolChartWB.errors import InputError
-from TolChartWB.gui import dialogs, widgets
+from TolChartWB.gui import dialogs, typed, widgets
 from TolChartWB.gui.commands import open_panels
 from TolChartWB.gui.editable import EditableTable, Field
 from TolChartWB.gui.panels.settings import Settings
 from TolChartWB.gui.panels.study import Page, SettingsPage, StudyPanel
+from TolChartWB.gui.panels.summaries import share_line
 from TolChartWB.gui.qt import QtCore
 from TolChartWB.language import tr
 from TolChartWB.reports.cells import EMPTY
 from TolChartWB.reports.model import Cell, Report, Row
 from TolChartWB.reports.run_tables import band_text, next_text, value_text
-from TolChartWB.tolerancing.notation import parse_angle, parse_length
+from TolChartWB.tolerancing.notation import parse_angle
 
 
 class RunPanel(StudyPanel):
-    WIDTH = 480
+    WIDTH = 460
 
     def __init__(self, document: Document, obj: DocumentObject) -> None:
         super().__init__(document, owner_of(obj, objects.Run), tr("Sequential control"), "run")
@@ -47,12 +48,20 @@ class StepsPage(Page):
         keys = {
             "Delete": self.action(lambda: self._enter(next(iter(self.table.subjects()), ""), ""))
         }
-        self.table = EditableTable("steps", {3: measured}, self._selected, 0, keys)
+        self.table = EditableTable(
+            "steps",
+            {3: measured},
+            self._selected,
+            0,
+            keys,
+            tr("Add cuts to the chart, or elements to the plan."),
+        )
         self.settings = Settings(panel)
         self.settings.entry("Label", tr("Serial number"), str.strip)
         hint = tr(
-            "Type each measurement on its row, with its ± if that matters: 25.14 ±0.002. "
-            "One outside its band is marked (!)."
+            "Type each measurement on its row, with its ± if that matters: {example}. "
+            "One outside its band is marked (!).",
+            example="25.14 ±0.002" if panel.units.name == "mm" else "0.9898 ±0.0001",
         )
         buttons = widgets.row(
             widgets.button(tr("Import…"), "import", self.action(self._import)),
@@ -88,25 +97,26 @@ class StepsPage(Page):
         units, aimed = self.panel.units, Cell(tr("lost"), "fail")
         if step.aimed:
             aimed = Cell(band_text(step.aimed, step.kind, units), "critical" if is_next else "")
-        typed = self._typed.get(step.name, "")
+        measured = self._typed.get(step.name, "")
         number = f"{step.name}: " if step.name.isdigit() else ""
         return (
             Cell("▶ " * is_next + number + step.title, "critical" if is_next else ""),
             Cell(band_text(step.planned, step.kind, units), "muted"),
             aimed,
-            Cell(f"{typed} !", "undecided") if step.outside else Cell(typed),
+            Cell(f"{measured} !", "undecided") if step.outside else Cell(measured),
         )
 
     def _selected(self, names: list[str]) -> None:
         self.panel.focus_on(next(iter(self.table.selected_rows()), None))
 
     def _enter(self, name: str, text: str) -> None:
-        step, unit = objects.steps_of(self.obj).get(name), self.panel.units.name
-        is_angle = objects.kind_of(step) == "angle"
+        is_angle = objects.kind_of(objects.steps_of(self.obj).get(name)) == "angle"
         pieces = text.replace("+/-", "±").split("±", 1) if text else []
-        values = [
-            parse_angle(each) if is_angle else parse_length(each, unit=unit) for each in pieces
-        ]
+        values = (
+            list(map(parse_angle, pieces))
+            if is_angle
+            else typed.lengths(pieces, last_is_error=True)
+        )
         objects.measure(self.obj, name, values[0] if values else None, *values[1:])
         # On to the next row, once the editor has closed.
         if values and (row := self.table.currentIndex().row() + 1) < len(self.table.table.rows):
@@ -142,16 +152,10 @@ class YieldPage(SettingsPage):
     def refresh(self, report: Report | None) -> None:
         super().refresh(report)
         found = result_of(self.obj).yields if report else None
-        line = tr("{plan}: {share:.1%} good (95% interval {low:.1%} to {high:.1%}).")
-        plans = (
-            (
-                (tr("Fixed plan"), found.fixed, found.fixed_interval),
-                (tr("With control"), found.controlled, found.controlled_interval),
-            )
-            if found
-            else ()
-        )
-        lines = (
-            line.format(plan=p, share=share, low=ends[0], high=ends[1]) for p, share, ends in plans
-        )
-        self.hint.setText("\n".join(lines))
+        lines = [tr("Tick the box to see how many pieces control would save.")]
+        if found:
+            lines = [
+                share_line(tr("Good, with the fixed plan"), found.fixed, found.fixed_interval),
+                share_line(tr("Good, with control"), found.controlled, found.controlled_interval),
+            ]
+        self.hint.setText("\n".join(lines if found or not self.obj.Simulate else ()))

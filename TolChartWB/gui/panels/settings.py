@@ -8,18 +8,19 @@ from functools import partial
 from TolChartWB.document.compat import DocumentObject
 from TolChartWB.document.part_editing import edit
 from TolChartWB.errors import InputError
-from TolChartWB.gui import widgets
+from TolChartWB.gui import typed, widgets
 from TolChartWB.gui.panels.base import Panel
 from TolChartWB.gui.qt import QtWidgets, Widget
 from TolChartWB.language import tr
-from TolChartWB.tolerancing.notation import parse_length, parse_number
+from TolChartWB.tolerancing.notation import parse_number
 
 
 class Settings:
     """Each widget takes its property's name and tip. `obj` may be changed before a refresh."""
 
-    def __init__(self, panel: Panel) -> None:
-        self._panel, self.obj = panel, panel.obj
+    def __init__(self, panel: Panel, needs: str = "") -> None:
+        """`needs` says what to do while there is no object."""
+        self._panel, self.obj, self._needs = panel, panel.obj, needs
         self.rows = widgets.form()
         self._row: Widget = None
         self.widgets: dict[str, Widget] = {}
@@ -27,7 +28,7 @@ class Settings:
 
     def refresh(self) -> None:
         for name, load in self._loaders.items():
-            self.widgets[name].setEnabled(self.obj is not None)
+            widgets.enable(self.obj is not None, self._needs, self.widgets[name])
             if self.obj is not None:
                 load(getattr(self.obj, name))
                 self.widgets[name].setToolTip(self.obj.getDocumentationOfProperty(name))
@@ -62,22 +63,25 @@ class Settings:
         self._add(name, title, entry, lambda value: entry.setText(show(value)))
 
     def length(self, name: str, title: str) -> None:
-        def parse(text: str) -> float:
-            length = parse_length(text or "0", unit=self._panel.units.name)
-            if length < 0:
-                raise InputError(tr('"{text}" is negative. Type it without a sign.', text=text))
-            return length
+        self.entry(name, title, typed.size, lambda value: self._panel.units.amount(value.Value))
 
-        self.entry(name, title, parse, lambda value: self._panel.units.amount(value.Value))
+    def notation(self, name: str, title: str, hint: str) -> None:
+        """Lengths that are stored as they were typed."""
+        self.entry(name, title, typed.stored, typed.shown, hint)
 
-    def number(self, name: str, title: str, hint: str = "") -> None:
+    def ppm(self, name: str, title: str, hint: str) -> None:
+        self.number(name, title, hint, typed.large_number)
+
+    def number(
+        self, name: str, title: str, hint: str = "", parse: Callable[[str], float] = parse_number
+    ) -> None:
         """With a hint, zero shows as that hint."""
 
         def show(value: float) -> str:
             value = getattr(value, "Value", value)
             return "" if hint and not value else f"{value:.10g}"
 
-        self.entry(name, title, lambda text: parse_number(text.strip("° ") or "0"), show, hint)
+        self.entry(name, title, lambda text: parse(text.strip("° ") or "0"), show, hint)
 
     def percent(self, name: str, title: str) -> None:
         def show(share: float) -> str:

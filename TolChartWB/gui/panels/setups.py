@@ -1,7 +1,5 @@
-"""A simulation's pages for one setup: where the part sits and what is cut, and the errors."""
+"""A simulation's page for one setup: where the part sits, and what is cut."""
 
-import math
-import re
 from functools import partial
 
 import FreeCAD as App
@@ -14,24 +12,14 @@ from TolChartWB.document.part_editing import edit, remove
 from TolChartWB.document.picks import Selected, pick
 from TolChartWB.document.stored import transaction
 from TolChartWB.errors import InputError
-from TolChartWB.gui import widgets
+from TolChartWB.gui import typed, widgets
 from TolChartWB.gui.editable import EditableTable, Field
 from TolChartWB.gui.overlays.simulation import Focus
-from TolChartWB.gui.panels.settings import Settings
 from TolChartWB.gui.panels.study import Page, StudyPanel
 from TolChartWB.language import tr
 from TolChartWB.machining.result import Improvement
 from TolChartWB.names import shortlist
 from TolChartWB.reports.model import Cell, Report, Row
-from TolChartWB.tolerancing.notation import parse_angle, parse_length
-
-
-def _three(text: str) -> list[str]:
-    """Split "x; y; z". One value stands for all three."""
-    items = [item for item in re.split(r";|,\s", text) if item.strip()] or ["0"]
-    if len(items) not in (1, 3):
-        raise InputError(tr("Type one value, or three as X; Y; Z."))
-    return (items * 3)[:3]
 
 
 class SetupsPage(Page):
@@ -54,7 +42,14 @@ class SetupsPage(Page):
         self.outcome = widgets.label(name="improvement")
         point = Field(self._point_text, lambda objs, text: panel.attempt(self._move, objs[0], text))
         delete = self.action(self._delete)
-        self.table = EditableTable("locators", {2: point}, None, 1, {"Delete": delete})
+        self.table = EditableTable(
+            "locators",
+            {2: point},
+            None,
+            1,
+            {"Delete": delete},
+            tr("Click three faces, and the locators are placed on them."),
+        )
         self.apply = widgets.button(tr("Apply it"), "apply layout", self.action(self._apply))
         setups = widgets.row(
             self.choice,
@@ -140,7 +135,7 @@ class SetupsPage(Page):
                 after=after,
             )
         widgets.show_text(self.outcome, text, "critical")
-        self.apply.setEnabled(self._better is not None)
+        widgets.enable(self._better, tr("Press Improve the layout first."), self.apply)
         self._show_prompt()
 
     def _show_prompt(self) -> None:
@@ -181,8 +176,9 @@ class SetupsPage(Page):
         return "; ".join(map(self.panel.units.nominal, locator.Point))
 
     def _move(self, locator: DocumentObject, text: str) -> None:
-        point = (parse_length(each, unit=self.panel.units.name) for each in _three(text))
-        edit(locator, Point=App.Vector(*point))
+        if len(items := typed.items(text)) != 3:
+            raise InputError(tr("Type the point as X; Y; Z."))
+        edit(locator, Point=App.Vector(*typed.lengths(items)))
 
     def _add(self) -> None:
         had_locators = self.current() is not None and bool(objects.Locator.within(self.current()))
@@ -216,86 +212,3 @@ class SetupsPage(Page):
         better, self._better = self._better, None
         if better:
             editing.apply_layout(self._setup(), better)
-
-
-class ErrorsPage(Page):
-    def __init__(self, panel: StudyPanel, setups: SetupsPage) -> None:
-        super().__init__(panel, tr("Errors"))
-        self._setups, self.choice = setups, widgets.Choice("errors of", chosen=setups.choose)
-        fields = {
-            column: Field(partial(self._stored, name), partial(panel.attempt, self._store, name))
-            for column, name in enumerate(("PlusMinus", "Mean", "Clearance"), 1)
-        }
-        self.table = EditableTable("locator errors", fields, stretch=4)
-        self.settings = settings = Settings(panel)
-        for name, title in zip(
-            objects.MACHINE_VECTORS,
-            (
-                tr("Linear accuracy"),
-                tr("Linear precision ±"),
-                tr("Angular accuracy"),
-                tr("Angular precision ±"),
-            ),
-            strict=True,
-        ):
-            is_angle = name.startswith("Angular")
-            settings.entry(
-                name, title, partial(self._parse, is_angle), partial(self._show, is_angle)
-            )
-        settings.length("Noise", tr("Surface noise ±"))
-        settings.length("ToolSize", tr("Tool size ±"))
-        stock = widgets.button(
-            tr("On raw stock, or not"), "on stock", self.action(self._toggle_stock)
-        )
-        stock.setToolTip(
-            tr("The selected locators touch the raw surface of a face that is cut later")
-        )
-        hint = widgets.label(tr("Each ± is three deviations. Type one value, or X; Y; Z."))
-        self.widget = widgets.column(
-            widgets.row(self.choice, stock), self.table, settings.rows, hint
-        )
-
-    def _parse(self, is_angle: bool, text: str) -> App.Vector:
-        parse = parse_angle if is_angle else partial(parse_length, unit=self.panel.units.name)
-        return App.Vector(*(parse(each.strip("± ")) for each in _three(text)))
-
-    def _show(self, is_angle: bool, values: App.Vector) -> str:
-        def degrees(value: float) -> str:
-            return f"{math.degrees(value):.6f}".rstrip("0").removesuffix(".") + "°"
-
-        return "; ".join(map(degrees if is_angle else self.panel.units.nominal, values))
-
-    def _stored(self, name: str, locator: DocumentObject) -> str | None:
-        if name == "Clearance" and locator.Kind == "point":
-            return None
-        return self.panel.units.nominal(getattr(locator, name).Value)
-
-    def _store(self, name: str, locators: list[DocumentObject], text: str) -> None:
-        value = parse_length(text.strip("± ") or "0", unit=self.panel.units.name)
-        if value < 0 and name != "Mean":
-            raise InputError(tr('"{text}" is negative. Type it without a sign.', text=text))
-        with transaction(self.obj.Document, tr("Edit locator")):
-            for locator in locators:
-                edit(locator, **{name: value})
-
-    def _toggle_stock(self) -> None:
-        if not (chosen := self.table.subjects()):
-            raise InputError(tr("Select the locators first."))
-        on_stock = not all(each.OnStock for each in chosen)
-        with transaction(self.obj.Document, tr("Edit locator")):
-            for locator in chosen:
-                edit(locator, OnStock=on_stock)
-
-    def refresh(self, report: Report | None) -> None:
-        setup = self.settings.obj = self._setups.current()
-        self._setups.show_setups(self.choice)
-        self.settings.refresh()
-        rows = []
-        for each in objects.Locator.within(setup) if setup else []:
-            errors = (
-                Cell(self._stored(name, each) or "") for name in ("PlusMinus", "Mean", "Clearance")
-            )
-            stock = Cell(tr("on raw stock") * each.OnStock, "muted")
-            rows.append(Row((Cell(each.Label), *errors, stock), each))
-        titles = (tr("Locator"), tr("Scatter ±"), tr("Mean"), tr("Clearance"), "")
-        self.table.show_rows(titles, rows, numeric=(1, 2, 3))

@@ -8,20 +8,18 @@ from TolChartWB.document.results import hold, result_of
 from TolChartWB.document.simulation_objects import Simulation, setups_of
 from TolChartWB.document.stored import owner_of
 from TolChartWB.gui import commands, dialogs, widgets
-from TolChartWB.gui.kinds import KINDS, load
 from TolChartWB.gui.panels.findings import datum_row
 from TolChartWB.gui.panels.form import PartForm
 from TolChartWB.gui.panels.settings import Settings
-from TolChartWB.gui.panels.setups import ErrorsPage, SetupsPage
+from TolChartWB.gui.panels.setup_errors import ErrorsPage
+from TolChartWB.gui.panels.setups import SetupsPage
 from TolChartWB.gui.panels.study import Page, SettingsPage, StudyPanel
+from TolChartWB.gui.panels.summaries import share_line, spread_cells, spread_titles
 from TolChartWB.gui.qt import QtWidgets
 from TolChartWB.language import tr
 from TolChartWB.machining.result import Outcome
-from TolChartWB.reports.cells import EMPTY, length_cell
 from TolChartWB.reports.inspection_tables import finding_title
-from TolChartWB.reports.model import Cell, Report, Row
-from TolChartWB.reports.simulation_tables import share_text
-from TolChartWB.verdict import verdict_name
+from TolChartWB.reports.model import Report, Row
 
 
 class NewSimulationForm(PartForm):
@@ -32,7 +30,7 @@ class NewSimulationForm(PartForm):
     def apply(self) -> None:
         simulation = editing.add_simulation(self.part_face())
         editing.add_setup(simulation)
-        self.back = lambda: load(KINDS["Simulation"].panel)(self.document, simulation)
+        self.then_open(simulation)
 
 
 class SimulationPanel(StudyPanel):
@@ -70,9 +68,7 @@ class SimulationPanel(StudyPanel):
     def headlines(self, report: Report) -> list[str]:
         if not report.blocks or not (result := result_of(self.obj)).outcomes:
             return []
-        low, high = map(share_text, result.good_interval)
-        text = tr("Good parts: {share} (95% interval {low} to {high})")
-        lines = [text.format(share=share_text(result.good), low=low, high=high)]
+        lines = [share_line(tr("Good parts"), result.good, result.good_interval)]
         if any(outcome.doubtful >= 0.01 for outcome in result.outcomes):
             lines.append(tr("Undecided parts do not count as good: see the notes."))
         return lines
@@ -81,7 +77,12 @@ class SimulationPanel(StudyPanel):
 class OutcomesPage(Page):
     def __init__(self, panel: StudyPanel) -> None:
         super().__init__(panel, tr("Outcomes"))
-        self.table = widgets.TableView("outcomes", self._selected, stretch=0)
+        self.table = widgets.TableView(
+            "outcomes",
+            self._selected,
+            0,
+            tr("Give the part geometric tolerances and the setups their cuts, then run it."),
+        )
         self.detail = widgets.label(name="outcome")
         self.number = QtWidgets.QSpinBox(objectName="part number", minimum=1)
         buttons = widgets.row(
@@ -96,18 +97,12 @@ class OutcomesPage(Page):
     def refresh(self, report: Report | None) -> None:
         self.number.setMaximum(max(self.obj.Parts, 1))
         self._outcomes: tuple[Outcome, ...] = result_of(self.obj).outcomes if report else ()
-        rows = (Row(self._cells(each), index) for index, each in enumerate(self._outcomes))
-        titles = (tr("Characteristic"), tr("Mean"), "σ", tr("Out"), "")
-        self.table.show_rows(titles, rows, numeric=(1, 2, 3))
+        rows = []
+        for index, each in enumerate(self._outcomes):
+            name = f"{each.finding.feature}: {finding_title(each.finding)}"
+            rows.append(Row(spread_cells(name, each, self.panel.units), index))
+        self.table.show_rows(spread_titles(tr("Characteristic")), rows, numeric=(1, 2, 3))
         self._describe(self.table.subjects())
-
-    def _cells(self, outcome: Outcome) -> tuple[Cell, ...]:
-        units, figures = self.panel.units, [EMPTY] * 3
-        if outcome.mean is not None:
-            figures = [length_cell(value, units) for value in (outcome.mean, outcome.deviation)]
-            figures.append(Cell(share_text(outcome.out)))
-        name = f"{outcome.finding.feature}: {finding_title(outcome.finding)}"
-        return Cell(name), *figures, Cell(verdict_name(outcome.verdict), outcome.verdict)
 
     def _selected(self, rows: list[Any]) -> None:
         self._describe(rows)

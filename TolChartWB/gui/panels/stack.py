@@ -7,22 +7,16 @@ from TolChartWB.document.results import result_of
 from TolChartWB.document.stack_objects import StackUp
 from TolChartWB.document.stored import owner_of
 from TolChartWB.errors import InputError
-from TolChartWB.gui import commands, widgets
-from TolChartWB.gui.kinds import KINDS, load
+from TolChartWB.gui import commands, typed, widgets
 from TolChartWB.gui.overlays.stack import Focus
-from TolChartWB.gui.panels.form import Form
+from TolChartWB.gui.panels.form import Form, axis_options
 from TolChartWB.gui.panels.settings import Settings
 from TolChartWB.gui.panels.stack_links import LinksPage
 from TolChartWB.gui.panels.study import SettingsPage, StudyPanel
-from TolChartWB.gui.panels.tolerance_table import TolerancePanel
+from TolChartWB.gui.panels.tolerance_table import tolerances_button
 from TolChartWB.language import tr
 from TolChartWB.reports.model import Report
 from TolChartWB.reports.stack import ppm_text
-from TolChartWB.tolerancing.geometry import AXES
-
-
-def _directions() -> list[tuple[str, str]]:
-    return [("Automatic", tr("Automatic")), *((name, name) for name in AXES)]
 
 
 class EndsForm(Form):
@@ -32,7 +26,7 @@ class EndsForm(Form):
         super().__init__(document, None, tr("Stack-up"), "stack-up", (tr("From"), tr("To")))
         self._stack = stack
         self.limits = widgets.Entry("least", tr("least")), widgets.Entry("greatest", tr("greatest"))
-        self.direction = widgets.Choice("direction", _directions())
+        self.direction = widgets.Choice("direction", axis_options("Automatic", tr("Automatic")))
         if stack is None:
             self.rows.addRow(tr("Limits"), widgets.row(*self.limits))
             self.rows.addRow(tr("Direction"), self.direction)
@@ -45,9 +39,9 @@ class EndsForm(Form):
         if self._stack is not None:
             editing.set_ends(self._stack, first, second)
             return
-        least, greatest = (self.typed(entry.text()) for entry in self.limits)
+        least, greatest = (typed.stored(entry.text()) for entry in self.limits)
         stack = editing.add_stack_up(first, second, least, greatest, direction=self.direction.value)
-        self.back = lambda: load(KINDS["StackUp"].panel)(self.document, stack)
+        self.then_open(stack)
 
 
 class StackPanel(StudyPanel):
@@ -82,10 +76,10 @@ class RequirementPage(SettingsPage):
         settings = Settings(panel)
         settings.entry("Label", tr("Name"), str.strip)
         with settings.one_row(tr("Limits")):
-            settings.entry("Least", "", panel.typed, hint=tr("least"))
-            settings.entry("Greatest", "", panel.typed, hint=tr("greatest"))
-        settings.number("TargetPpm", tr("Rejects allowed, ppm"), tr("none: the worst case decides"))
-        settings.choice("Direction", tr("Direction"), _directions())
+            settings.notation("Least", "", tr("least"))
+            settings.notation("Greatest", "", tr("greatest"))
+        settings.ppm("TargetPpm", tr("Rejects allowed, ppm"), tr("none: the worst case decides"))
+        settings.choice("Direction", tr("Direction"), axis_options("Automatic", tr("Automatic")))
         plays = (
             ("floating", tr("Floating")),
             ("none", tr("Centred: play left out")),
@@ -110,9 +104,7 @@ class RequirementPage(SettingsPage):
                 widgets.button(
                     tr("Ends…"), "ends", lambda: panel.visit(EndsForm(document, panel.obj))
                 ),
-                widgets.button(
-                    tr("Tolerances…"), "tolerances", lambda: panel.visit(TolerancePanel(document))
-                ),
+                tolerances_button(panel),
                 widgets.button(tr("Allot…"), "allot", lambda: panel.attempt(self._allot)),
             )
         )

@@ -12,7 +12,7 @@ from TolChartWB.document.stack_objects import HandLink, LinkProcess
 from TolChartWB.document.stored import transaction
 from TolChartWB.errors import InputError
 from TolChartWB.formats.stack_file import read_samples
-from TolChartWB.gui import dialogs, widgets
+from TolChartWB.gui import dialogs, typed, widgets
 from TolChartWB.gui.editable import EditableTable, Field
 from TolChartWB.gui.overlays.stack import Focus
 from TolChartWB.gui.panels.study import Page, StudyPanel
@@ -32,7 +32,14 @@ class LinksPage(Page):
             for column, name in enumerate(("Sensitivity", "Label", "Size", "Tolerance"))
         }
         remove = self.action(self._remove)
-        self.table = EditableTable("links", fields, self._selected, 1, {"Delete": remove})
+        self.table = EditableTable(
+            "links",
+            fields,
+            self._selected,
+            1,
+            {"Delete": remove},
+            tr("No chain joins the ends. Mate the parts, or pick other ends under Requirement."),
+        )
         shapes = (
             ("normal", tr("Normal")),
             ("uniform", tr("Uniform")),
@@ -81,35 +88,35 @@ class LinksPage(Page):
 
     def _selected(self, keys: list[Any]) -> None:
         link = self._links.get(keys[0]) if keys else None
-        self.shape.setEnabled(link is not None)
+        widgets.enable(link, tr("Select a link first."), self.shape)
         self.shape.choose(link.process.shape if link else "normal")
-        for name, entry in self.numbers.items():
-            entry.setEnabled(link is not None and link.process.shape == "normal")
-            entry.setText(f"{getattr(link.process, name.lower()):g}" if link else "")
-        self.delete.setEnabled(
-            any(self._by_hand(k) or editing.process_for(self.obj, k) for k in keys)
+        is_normal = link and link.process.shape == "normal"
+        widgets.enable(
+            is_normal, tr("Select a link whose scatter is normal."), *self.numbers.values()
         )
+        for name, entry in self.numbers.items():
+            entry.setText(f"{getattr(link.process, name.lower()):g}" if link else "")
+        is_own = any(self._by_hand(k) or editing.process_for(self.obj, k) for k in keys)
+        needs = tr("Select a link that was added by hand, or one with a scatter of its own.")
+        widgets.enable(is_own, needs, self.delete)
         self.panel.focus_on(Focus(self.table.selected_rows()[0] if link else None))
 
     def _by_hand(self, key: str) -> DocumentObject:
         return next((each for each in HandLink.within(self.obj) if each.Name == key), None)
 
     def _stored(self, name: str, key: str) -> str | None:
-        obj = self._by_hand(key)
-        return (
-            None
-            if obj is None
-            else f"{obj.Sensitivity:+g}"
-            if name == "Sensitivity"
-            else getattr(obj, name)
-        )
+        if (obj := self._by_hand(key)) is None:
+            return None
+        if name == "Sensitivity":
+            return f"{obj.Sensitivity:+g}"
+        return str(obj.Label) if name == "Label" else typed.shown(getattr(obj, name))
 
     def _store(self, name: str, keys: list[str], text: str) -> None:
         value: object = text
         if name == "Sensitivity":
             value = {"+": 1.0, "-": -1.0}.get(text) or parse_number(text)
         elif name != "Label":
-            value = self.panel.typed(text)
+            value = typed.stored(text)
         edit(self._by_hand(keys[0]), **{name: value})
 
     def _set_process(self, **values: object) -> None:

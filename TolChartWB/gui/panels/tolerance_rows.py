@@ -11,16 +11,16 @@ from TolChartWB.document.designs import automatic_names, data_of
 from TolChartWB.document.stored import transaction
 from TolChartWB.document.survey import survey_of
 from TolChartWB.errors import InputError
+from TolChartWB.gui import typed
 from TolChartWB.gui.kinds import KINDS
 from TolChartWB.gui.panels.form import describe
-from TolChartWB.gui.panels.part_forms import datum_letters
+from TolChartWB.gui.panels.part_forms import datum_letters, limits_sentence
 from TolChartWB.language import tr
 from TolChartWB.names import natural_key
 from TolChartWB.reports.model import Tone
 from TolChartWB.tolerancing import iso2768
 from TolChartWB.tolerancing.characteristics import CHARACTERISTICS
 from TolChartWB.tolerancing.limits import Limits
-from TolChartWB.tolerancing.notation import with_unit
 from TolChartWB.tolerancing.units import Units
 
 NAME, SIZE, TOLERANCE = range(3)
@@ -103,24 +103,20 @@ class PartLines:
         surfaces = tuple(objects.surface_of(feature) for feature in features)
         return Line((obj.FullName,), texts, KINDS[obj.TolChartType].icon, obj, surfaces)
 
-    def _typed(self, text: str) -> str:
-        return with_unit(text, self._units.name) if text.strip() else ""
-
     def _editor(self, obj: DocumentObject, name: str) -> tuple[str, Callable[[str], object]]:
-        return getattr(obj, name), lambda text: editing.edit(obj, **{name: self._typed(text)})
+        return typed.shown(getattr(obj, name)), lambda text: editing.edit(
+            obj, **{name: typed.stored(text)}
+        )
 
-    def _tolerance(self, line: Line, typed: str, limits: Limits | None, nominal: float) -> Line:
+    def _tolerance(self, line: Line, text: str, limits: Limits | None, nominal: float) -> Line:
         """Show the typed tolerance or the assumed one, and the limits that it comes to."""
         if limits is None:
             limits, line.tone = iso2768.linear(nominal, self._class), "assumed"
             assumed = self._units.limits(limits) if limits else tr("none")
-            typed = tr("{limits} assumed", limits=assumed)
-        line.texts = (*line.texts[:2], typed)
+            text = tr("{limits} assumed", limits=assumed)
+        line.texts = (*line.texts[:2], text)
         if limits:
-            low, high = (self._units.length(nominal + d) for d in (limits.lower, limits.upper))
-            line.detail = tr(
-                "Limits: {low} to {high} {unit}", low=low, high=high, unit=self._units.name
-            )
+            line.detail = limits_sentence(nominal, limits, self._units)
         return line
 
     def _feature(self, obj: DocumentObject) -> Line:
@@ -138,10 +134,10 @@ class PartLines:
         if not geometry.has_size:
             line.detail = tr("A plane has no size. Give it a dimension or a geometric tolerance.")
             return line
-        typed = obj.Tolerance if obj else ""
-        line.editors[TOLERANCE] = typed, lambda text: change(Tolerance=self._typed(text))
+        own = typed.shown(obj.Tolerance) if obj else ""
+        line.editors[TOLERANCE] = own, lambda text: change(Tolerance=typed.stored(text))
         limits = objects.read_feature(obj).limits if obj else None
-        return self._tolerance(line, typed, limits, geometry.size)
+        return self._tolerance(line, own, limits, geometry.size)
 
     def _datum(self, obj: DocumentObject) -> Line:
         datum = objects.read_datum(obj)
@@ -158,20 +154,22 @@ class PartLines:
         name = tr("{start} to {end}", start=dimension.start, end=dimension.end)
         line = self._line(obj, (name, self._units.nominal(nominal), ""))
         line.editors[TOLERANCE] = self._editor(obj, "Tolerance")
-        return self._tolerance(line, obj.Tolerance, dimension.limits, nominal)
+        return self._tolerance(line, typed.shown(obj.Tolerance), dimension.limits, nominal)
 
     def _frame(self, obj: DocumentObject) -> Line:
         frame = objects.read_geometric_tolerance(obj)
-        typed = " | ".join([obj.Zone, *frame.datums])
+        words = " | ".join([typed.shown(obj.Zone), *frame.datums])
         title = " ".join(
             filter(None, (tr(CHARACTERISTICS[obj.Characteristic].title), frame.modifier))
         )
-        line = self._line(obj, (frame.feature, title, typed))
+        line = self._line(obj, (frame.feature, title, words))
 
         def change(text: str) -> None:
             zone, _, datums = text.partition("|")
-            editing.edit(obj, Zone=self._typed(zone), Datums=datum_letters(datums))
+            editing.edit(obj, Zone=typed.stored(zone), Datums=datum_letters(datums))
 
-        line.editors[TOLERANCE] = typed, change
-        line.detail = tr("Type the zone, then the datums: 0.05 | A | B")
+        line.editors[TOLERANCE] = words, change
+        line.detail = tr(
+            "Type the zone, then the datums: {zone} | A | B", zone=typed.zone_example()
+        )
         return line

@@ -1,115 +1,53 @@
 """The one table in which every part's tolerances are seen and typed."""
 
-from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Iterable
 from functools import partial
-from typing import Any
 
 from TolChartWB.assembly.contacts import Surface
 from TolChartWB.document import part_editing as editing
-from TolChartWB.document.assembly_model import model_of
-from TolChartWB.document.assembly_objects import AssemblyCheck
 from TolChartWB.document.compat import Document, DocumentObject
-from TolChartWB.document.designs import part_data
-from TolChartWB.document.part_objects import Part, source_of
+from TolChartWB.document.part_objects import Part
 from TolChartWB.document.picks import Selected
-from TolChartWB.document.results import result_of
 from TolChartWB.document.stored import tag, transaction
 from TolChartWB.document.survey import are_identical, survey_of
-from TolChartWB.document.tree import Placed, is_shown, tree_of
-from TolChartWB.errors import InputError
-from TolChartWB.gui import dialogs, watcher, widgets
-from TolChartWB.gui.editable import is_typing
+from TolChartWB.document.tree import Placed, is_shown
+from TolChartWB.gui import dialogs, typed, widgets
 from TolChartWB.gui.kinds import KINDS, load
 from TolChartWB.gui.overlays.tolerances import is_drawn_shown, show_drawn
 from TolChartWB.gui.panels.base import Panel
+from TolChartWB.gui.panels.tolerance_parts import Listing, SurfaceKey
 from TolChartWB.gui.panels.tolerance_rows import NAME, TOLERANCE, Line, PartLines
-from TolChartWB.gui.qt import Qt, QtCore, QtWidgets, Widget, icon
+from TolChartWB.gui.panels.tolerance_tree import Item, LineTree
+from TolChartWB.gui.qt import QtCore, QtWidgets, Widget
 from TolChartWB.gui.selection import selected_faces
 from TolChartWB.language import tr
 
 _MOST_EXPANDED = 40
-_KEEP_SELECTION = QtCore.QItemSelectionModel.NoUpdate
 
 
-class _Item(QtWidgets.QTreeWidgetItem):
-    line: Line
-    source: DocumentObject
-
-
-class _Editor(QtWidgets.QStyledItemDelegate):
-    """Edits a line's stored text, which is not always the text on show."""
-
-    def __init__(self, tree: Widget, commit: Callable[[_Item, int, str], object]) -> None:
-        super().__init__(tree)
-        self._tree, self._commit = tree, commit
-        self._open: tuple[_Item, int] | None = None
-
-    def createEditor(self, parent: Widget, option: Any, index: Any) -> Widget:
-        item = self._tree.itemFromIndex(index)
-        if index.column() not in item.line.editors:
-            return None
-        self._open = item, index.column()
-        return QtWidgets.QLineEdit(parent, objectName="cell")
-
-    def setEditorData(self, editor: Widget, index: Any) -> None:
-        if self._open:
-            editor.setText(self._open[0].line.editors[self._open[1]][0])
-
-    def setModelData(self, editor: Widget, model: Any, index: Any) -> None:
-        if self._open and editor.isModified():
-            editor.setModified(False)
-            self._commit(*self._open, editor.text())
-
-
-class _Tree(QtWidgets.QTreeWidget):
-    def is_editing(self) -> bool:
-        return bool(self.state() == QtWidgets.QAbstractItemView.EditingState)
-
-    def event(self, event: Any) -> bool:
-        # Digits are FreeCAD's shortcuts for the views, but here they start a tolerance.
-        if event.type() == QtCore.QEvent.ShortcutOverride and is_typing(event):
-            event.accept()
-            return True
-        return bool(super().event(event))
-
-    def keyPressEvent(self, event: Any) -> None:
-        """Let typing on a selected row go to its tolerance."""
-        item = self.currentItem()
-        if item and is_typing(event) and not self.is_editing():
-            self.setCurrentItem(item, TOLERANCE, _KEEP_SELECTION)
-            self.editItem(item, TOLERANCE)
-            if editor := self.indexWidget(self.currentIndex()):
-                editor.selectAll()
-                editor.insert(event.text())
-            return
-        super().keyPressEvent(event)
-        if event.key() in (Qt.Key_Return, Qt.Key_Enter):
-            event.accept()
+def tolerances_button(panel: Panel, text: str = "") -> Widget:
+    """Return a button that visits the table."""
+    return widgets.button(
+        text or tr("Tolerances…"),
+        "tolerances",
+        lambda: panel.visit(TolerancePanel(panel.document)),
+        "tolerances",
+    )
 
 
 class TolerancePanel(Panel):
+    WIDTH = 400
+
     def __init__(self, document: Document, obj: DocumentObject = None) -> None:
         super().__init__(document, None, tr("Tolerance table"), "tolerances")
         self._first = obj.Source if Part.matches(obj) else None
-        self._picked: set[tuple[str, tuple[int, ...]]] = set()
-        self._critical: set[tuple[str, tuple[int, ...]]] = set()
-        self._stale = False
+        self._picked: set[SurfaceKey] = set()
         self.every_face = QtWidgets.QCheckBox(tr("List every face"), objectName="every face")
         self.every_face.clicked.connect(lambda: self.attempt(self.refresh))
         self.copies = QtWidgets.QCheckBox(tr("Type on copies too"), objectName="copies")
         self.copies.setToolTip(tr("Give a size tolerance to every part of the same shape"))
-        self.tree = _Tree(objectName="tolerances", indentation=12, uniformRowHeights=True)
-        self.tree.setHeaderLabels([tr("Name"), tr("Size"), tr("Tolerance")])
-        self.tall = self.tree
-        self.tree.setSelectionMode(QtWidgets.QAbstractItemView.ExtendedSelection)
-        views = QtWidgets.QAbstractItemView
-        self.tree.setEditTriggers(views.DoubleClicked | views.EditKeyPressed)
-        self._editor = _Editor(self.tree, lambda *edit: self.attempt(self._commit, *edit))
-        self._editor.closeEditor.connect(lambda *_: self._catch_up())
-        self.tree.setItemDelegate(self._editor)
+        self.tree = self.tall = LineTree(self._lines_of, partial(self.attempt, self._commit))
         self.tree.itemSelectionChanged.connect(self._row_selected)
-        self.tree.itemExpanded.connect(self._fill)
         self.tree.itemDoubleClicked.connect(self._double_clicked)
         self.detail = widgets.label(name="detail")
         adders = [
@@ -130,9 +68,8 @@ class TolerancePanel(Panel):
             widgets.row(self.every_face, self.copies),
             self.tree,
             self.detail,
-            widgets.row(*adders[:2], self.edit),
-            widgets.row(*adders[2:], self.delete),
-            widgets.row(self.on_model, export),
+            widgets.row(*adders),
+            widgets.row(self.on_model, self.edit, self.delete, export),
         )
 
     def _adder(self, kind: str, text: str) -> Widget:
@@ -146,120 +83,29 @@ class TolerancePanel(Panel):
         for face in selected_faces()[:1]:
             self.picked(face)
 
-    def _sources(self) -> tuple[dict[str, DocumentObject], dict[str, set[Surface]]]:
-        """Return the parts to list, and the surfaces of each that are mated."""
-        sources, mated = {}, defaultdict(set)
-        try:
-            models = [model_of(check) for check in AssemblyCheck.find(self.document)]
-        except InputError:
-            models = []
-        self._critical = self._on_critical_loops() if models else set()
-        placed = [each.placed for model in models for each in model.components]
-        self._placed: dict[str, list[Placed]] = defaultdict(list)
-        for each in placed or tree_of(self.document).placed:
-            sources[each.source.FullName] = each.source
-            self._placed[each.source.FullName].append(each)
-        for model in models:
-            for component, surface in (end for each in model.pairings for end in each.ends):
-                mated[component.design.source.FullName].add(surface)
-        for key, data in part_data(self.document).items():
-            if owned := [obj for kind, found in data.items() if kind != "Part" for obj in found]:
-                sources.setdefault(key, source_of(owned[0]))
-        for each in tree_of(self.document).placed:
-            key = each.source.FullName
-            if key not in sources and any(key == picked for picked, _ in self._picked):
-                sources[key] = each.source
-                self._placed[key].append(each)
-        critical = {key for key, _ in self._critical}
-        return dict(sorted(sources.items(), key=lambda item: item[0] not in critical)), mated
-
-    def _on_critical_loops(self) -> set[tuple[str, tuple[int, ...]]]:
-        ends = (
-            model_of(check).end(ref)
-            for check in AssemblyCheck.find(self.document)
-            for loop in result_of(check).loops[:1]
-            for ref in loop.features
-        )
-        return {(end[0].design.source.FullName, end[1].faces) for end in ends if end}
-
     def refresh(self) -> None:
-        if self.tree.is_editing():
-            self._stale = True
+        if self.tree.editor.defers_refresh():
             return
-        tree = self.tree
-        before = {item.line.key: item.isExpanded() for item in self._parts()}
-        selected = {item.line.key for item in tree.selectedItems()}
-        current = tree.currentItem().line.key if tree.currentItem() else None
-        place = tree.verticalScrollBar().value()
-        sources, self._mated = self._sources()
-        tree.blockSignals(True)
-        tree.clear()
-        for source in sources.values():
-            top = self._item(tree, PartLines(self.document, source, self.units).heading(), source)
-            top.setChildIndicatorPolicy(QtWidgets.QTreeWidgetItem.ShowIndicator)
-            unfolded = source == self._first if self._first else len(sources) <= _MOST_EXPANDED
-            if before.get(top.line.key, unfolded):
-                self._fill(top)
-                top.setExpanded(True)
-        for item in self.items():
-            if item.line.key == current:
-                tree.setCurrentItem(item, TOLERANCE, _KEEP_SELECTION)
-            item.setSelected(item.line.key in selected)
-        tree.blockSignals(False)
-        self._fit_columns()
-        tree.doItemsLayout()
-        tree.verticalScrollBar().setValue(place)
+        self._listing = Listing(self.document, self._picked)
+        few = len(self._listing.sources) <= _MOST_EXPANDED
+        parts = [
+            (source, self._part(source).heading(), source == self._first if self._first else few)
+            for source in self._listing.sources
+        ]
+        self.tree.show_parts(parts, self._listing.critical)
         self._show_detail()
 
-    def _fit_columns(self) -> None:
-        header = self.tree.header()
-        header.setStretchLastSection(False)
-        header.setSectionResizeMode(QtWidgets.QHeaderView.ResizeToContents)
-        header.setSectionResizeMode(NAME, QtWidgets.QHeaderView.Stretch)
+    def _part(self, source: DocumentObject) -> PartLines:
+        return PartLines(self.document, source, self.units)
 
-    def _catch_up(self) -> None:
-        if self._stale:
-            self._stale = False
-            watcher.changed()
-
-    def _parts(self) -> list[_Item]:
-        return [self.tree.topLevelItem(i) for i in range(self.tree.topLevelItemCount())]
-
-    def items(self) -> list[_Item]:
-        return [
-            item
-            for top in self._parts()
-            for item in (top, *(top.child(i) for i in range(top.childCount())))
-        ]
-
-    def _fill(self, top: _Item) -> None:
-        if top.childCount():
-            return
-        key = top.line.key[0]
-        mated = self._mated.get(str(key), set())
-
+    def _lines_of(self, source: DocumentObject) -> Iterable[Line]:
         def wanted(surface: Surface) -> bool:
-            listed = self.every_face.isChecked() or (key, surface.faces) in self._picked
-            return listed or surface in mated
+            key = source.FullName, surface.faces
+            return self.every_face.isChecked() or key in self._picked or key in self._listing.mated
 
-        for line in PartLines(self.document, top.source, self.units).lines(wanted):
-            self._item(top, line, top.source)
+        return self._part(source).lines(wanted)
 
-    def _item(self, parent: Widget, line: Line, source: DocumentObject) -> _Item:
-        item = _Item(parent, list(line.texts))
-        item.line, item.source = line, source
-        item.setFlags(item.flags() | Qt.ItemIsEditable)
-        item.setIcon(NAME, icon(line.icon))
-        item.setToolTip(NAME, widgets.tooltip(line.texts[NAME]))
-        item.setToolTip(TOLERANCE, widgets.tooltip(line.detail))
-        if line.key in self._critical:
-            item.setForeground(NAME, widgets.tone_colour(self.tree, "critical"))
-            item.setText(NAME, f"{line.texts[NAME]} ●")
-        if line.tone:
-            item.setForeground(TOLERANCE, widgets.tone_colour(self.tree, line.tone))
-        return item
-
-    def _commit(self, item: _Item, column: int, text: str) -> None:
+    def _commit(self, item: Item, column: int, text: str) -> None:
         """Apply typed text. A tolerance goes to every selected row of the same kind."""
         alike = [
             other
@@ -274,16 +120,16 @@ class TolerancePanel(Panel):
                     for line in self._on_copies(each):
                         line.editors[column][1](text)
 
-    def _on_copies(self, item: _Item) -> list[Line]:
+    def _on_copies(self, item: Item) -> list[Line]:
         if item.line.icon != "feature":
             return []
         own, faces = survey_of(item.source), item.line.key[1]
-        copies = (top.source for top in self._parts() if top.source not in (None, item.source))
+        copies = (each for each in self._listing.sources if each not in (None, item.source))
         return [
             line
             for source in copies
             if are_identical(own, survey_of(source))
-            for line in PartLines(self.document, source, self.units).lines(lambda _: True)
+            for line in self._part(source).lines(lambda _: True)
             if line.key == (source.FullName, faces)
         ]
 
@@ -291,7 +137,7 @@ class TolerancePanel(Panel):
         self._show_detail()
         spots: list[tuple[Placed, Surface | None]] = []
         for item in self.tree.selectedItems():
-            instances = self._placed.get(item.source.FullName, []) if item.source else []
+            instances = self._listing.instances.get(item.source.FullName, []) if item.source else []
             shown = [each for each in instances[:20] if is_shown(self.document, each.path)]
             surfaces = item.line.surfaces if item.parent() else (None,)
             spots += [(p, surface) for p in shown or instances[:1] for surface in surfaces]
@@ -299,17 +145,20 @@ class TolerancePanel(Panel):
 
     def _show_detail(self) -> None:
         lines = [item.line for item in self.tree.selectedItems()]
-        hint = tr("Click a face or a row, then type its tolerance: H7, ±0.01, +0.02/-0.01.")
-        if self._critical:
+        examples = ", ".join(typed.size_examples().split())
+        hint = tr("Click a face or a row, then type its tolerance: {examples}.", examples=examples)
+        if self._listing.critical:
             hint = f"{hint} {tr('● marks the critical loop.')}"
         failed = bool(lines) and lines[0].tone == "fail"
         widgets.show_text(
             self.detail, (lines and lines[0].detail) or hint, "fail" if failed else ""
         )
-        self.edit.setEnabled(len(lines) == 1 and tag(lines[0].obj) not in ("", "Part"))
-        self.delete.setEnabled(any(tag(line.obj) not in ("", "Part") for line in lines))
+        own = [line for line in lines if tag(line.obj) not in ("", "Part")]
+        needs = tr("Select a row that has been given a name, a datum or a tolerance.")
+        widgets.enable(len(lines) == len(own) == 1, needs, self.edit)
+        widgets.enable(own, needs, self.delete)
 
-    def _double_clicked(self, item: _Item, column: int) -> None:
+    def _double_clicked(self, item: Item, column: int) -> None:
         if column not in item.line.editors and self.edit.isEnabled():
             QtCore.QTimer.singleShot(0, self._edit)
 
@@ -336,18 +185,10 @@ class TolerancePanel(Panel):
         key = (source.FullName, surface.faces)
         self._picked.add(key)
         self.picker.light([], select=False)
-        for top in self._parts():
+        for top in self.tree.parts():
             if top.line.key == key[:1]:
                 top.setExpanded(True)
         self.refresh()
-        self.tree.blockSignals(True)
         # With Ctrl held, the faces picked before stay selected, and so do their rows.
-        adding = len(selected_faces()) > 1
-        for item in self.items():
-            item.setSelected(item.line.key == key or (adding and item.isSelected()))
-            if item.line.key == key:
-                self.tree.setCurrentItem(item, TOLERANCE, _KEEP_SELECTION)
-                self.tree.scrollToItem(item)
-        self.tree.blockSignals(False)
-        self.tree.setFocus()
+        self.tree.go_to(key, adding=len(selected_faces()) > 1)
         self._show_detail()

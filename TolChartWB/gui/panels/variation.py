@@ -1,5 +1,6 @@
 """The panel that says whether an assembly goes together, and offers tolerances that would."""
 
+from functools import partial
 from typing import Any
 
 from TolChartWB.assembly.allotment import Allotment
@@ -12,12 +13,10 @@ from TolChartWB.errors import InputError
 from TolChartWB.gui import widgets
 from TolChartWB.gui.panels.settings import Settings
 from TolChartWB.gui.panels.study import Page, SettingsPage, StudyPanel
-from TolChartWB.gui.qt import Qt, QtWidgets
+from TolChartWB.gui.panels.summaries import share_line, spread_cells, spread_titles
 from TolChartWB.language import tr
-from TolChartWB.reports.cells import EMPTY, length_cell
 from TolChartWB.reports.model import Cell, Report, Row
 from TolChartWB.reports.simulation_tables import share_text
-from TolChartWB.verdict import verdict_name
 
 
 class VariationPanel(StudyPanel):
@@ -37,9 +36,7 @@ class VariationPanel(StudyPanel):
         if not report.blocks and not report.facts:
             return []
         result = result_of(self.obj)
-        low, high = map(share_text, result.interval)
-        text = tr("Go together: {share} (95% interval {low} to {high})")
-        return [text.format(share=share_text(result.together), low=low, high=high)]
+        return [share_line(tr("Go together"), result.together, result.interval)]
 
     def light(self, subjects: list[Any]) -> None:
         model = model_behind(self.obj)
@@ -51,29 +48,35 @@ class OutcomePage(Page):
     def __init__(self, panel: StudyPanel) -> None:
         super().__init__(panel, tr("Outcome"))
         self.blockers = widgets.TableView(
-            "blockers", lambda rows: panel.attempt(panel.light, rows), 0
+            "blockers",
+            partial(panel.attempt, panel.light),
+            0,
+            tr("No mate blocked. Allot shows whether looser tolerances would do."),
         )
-        self.spreads = widgets.TableView("spreads", lambda _: self._describe(), stretch=0)
+        self.spreads = widgets.TableView(
+            "spreads", lambda _: self._describe(), 0, tr("Add a Stack-up to see its spread here.")
+        )
         self.detail = widgets.label(name="spread")
         self.widget = widgets.column(self.blockers, self.spreads, self.detail)
 
     def refresh(self, report: Report | None) -> None:
         self._result: VariationResult | None = result_of(self.obj) if report else None
-        blockers, spreads = [], []
-        for blocker in self._result.blockers if self._result else ():
-            names = " – ".join(f"{ref.part}: {ref.feature}" for ref in blocker.mate.features)
-            blockers.append(Row((Cell(names), Cell(share_text(blocker.share))), blocker))
-        for each in self._result.spreads if self._result else ():
-            figures = [EMPTY] * 3
-            if each.mean is not None:
-                figures = [length_cell(v, self.panel.units) for v in (each.mean, each.deviation)]
-                figures.append(Cell(share_text(each.out)))
-            verdict = Cell(verdict_name(each.verdict), each.verdict)
-            spreads.append(Row((Cell(each.requirement.name), *figures, verdict), each))
-        self.blockers.show_rows((tr("Mates that block"), tr("How often")), blockers, numeric=(1,))
-        self.spreads.show_rows(
-            (tr("Stack-up"), tr("Mean"), "σ", tr("Out"), ""), spreads, numeric=(1, 2, 3)
-        )
+        if self._result is None:
+            self.blockers.show_table(None)
+            self.spreads.show_table(None)
+        else:
+            blockers = []
+            for blocker in self._result.blockers:
+                names = " – ".join(f"{ref.part}: {ref.feature}" for ref in blocker.mate.features)
+                blockers.append(Row((Cell(names), Cell(share_text(blocker.share))), blocker))
+            self.blockers.show_rows(
+                (tr("Mates that block"), tr("How often")), blockers, numeric=(1,)
+            )
+            spreads = (
+                Row(spread_cells(each.requirement.name, each, self.panel.units), each)
+                for each in self._result.spreads
+            )
+            self.spreads.show_rows(spread_titles(tr("Stack-up")), spreads, numeric=(1, 2, 3))
         self._describe()
 
     def _describe(self) -> None:
@@ -97,12 +100,11 @@ class AllotPage(Page):
             ("cheapest", tr("The cheapest tolerances")),
         )
         self.settings.choice("Aim", tr("Find"), aims)
-        self.settings.number("TargetPpm", tr("Rejects allowed, ppm"), tr("none: the worst case"))
+        self.settings.ppm("TargetPpm", tr("Rejects allowed, ppm"), tr("none: the worst case"))
         self.settings.switch("Together", tr("It must also go together"))
-        self.table, self.outcome = (
-            widgets.TableView("changes", stretch=0),
-            widgets.label(name="allotted"),
-        )
+        empty = tr("No change is on offer. Set the aim, and press Find tolerances.")
+        self.table = widgets.TableView("changes", None, 0, empty)
+        self.outcome = widgets.label(name="allotted")
         self.apply = widgets.button(tr("Apply"), "apply", self.action(self._apply))
         find = widgets.button(tr("Find tolerances"), "find", self.action(self._find))
         self.widget = widgets.column(
@@ -149,14 +151,14 @@ class AllotPage(Page):
         widgets.show_text(
             self.outcome, "\n".join(lines), "undecided" if offer and offer.conflicts else ""
         )
-        self.apply.setEnabled(bool(rows))
+        widgets.enable(rows, tr("Press Find tolerances first."), self.apply)
 
 
 class BoughtPage(Page):
     def __init__(self, panel: StudyPanel) -> None:
         super().__init__(panel, tr("Bought"))
-        self.parts = QtWidgets.QListWidget(objectName="bought")
-        self.parts.itemChanged.connect(self._ticked)
+        empty = tr("The assembly check has no parts. See its Settings.")
+        self.parts = widgets.Ticks("bought", self._ticked, empty)
         hint = tr("Tick the parts that are bought in. New tolerances leave them alone.")
         self.widget = widgets.column(widgets.label(hint), self.parts)
 
@@ -167,14 +169,10 @@ class BoughtPage(Page):
             components = ()
         firsts = {each.design: each for each in reversed(components)}
         bought = {each.design for each in components if each.key in self.obj.Bought}
-        self.parts.blockSignals(True)
-        self.parts.clear()
-        for each in (each for each in components if firsts[each.design] is each):
-            item = QtWidgets.QListWidgetItem(each.name, self.parts)
-            item.setData(Qt.UserRole, each.key)
-            item.setCheckState(Qt.Checked if each.design in bought else Qt.Unchecked)
-        self.parts.blockSignals(False)
+        listed = [each for each in components if firsts[each.design] is each]
+        self._bought = [each.key for each in listed if each.design in bought]
+        self.parts.offer((each.key, each.name, each.key in self._bought) for each in listed)
 
-    def _ticked(self, _: object) -> None:
-        items = map(self.parts.item, range(self.parts.count()))
-        self.panel.set(Bought=[i.data(Qt.UserRole) for i in items if i.checkState() == Qt.Checked])
+    def _ticked(self, key: str, bought: bool) -> None:
+        self._bought = [each for each in self._bought if each != key] + [key] * bought
+        self.panel.set(Bought=self._bought)

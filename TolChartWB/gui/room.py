@@ -1,0 +1,146 @@
+"""Fitting a panel into the task view, on a screen of any size."""
+
+from bisect import bisect_left
+from typing import Any, ClassVar
+
+import FreeCADGui as Gui
+
+from TolChartWB.gui import widgets
+from TolChartWB.gui.qt import Qt, QtCore, QtWidgets, Widget
+from TolChartWB.language import tr
+
+_FRAME_WIDTH, _FOOT, _LEAST_HEIGHT = 50, 16, 110
+_FIT_MS = 150
+_SHORT_WINDOW = 800
+
+
+class Room:
+    """Widens the task view for a panel that has just been shown, and keeps its foot in view."""
+
+    _borrowed: ClassVar[tuple[int, int] | None] = None
+    """The width that the user gave the task view, and the one that it has from us."""
+    _tenant: ClassVar["Room | None"] = None
+
+    def __init__(self, form: Widget, width: int, tall: Widget, message: Widget) -> None:
+        self._form, self._width, self._tall, self._message = form, width, tall, message
+        self._said = ""
+        # Kept, because PySide disowns the widgets below one whose wrapper it lets go.
+        self._ancestors = [form]
+        while not isinstance(last := self._ancestors[-1], QtWidgets.QDockWidget | None):
+            self._ancestors.append(last.parentWidget())
+        self._dock: Widget = last
+        self._area = next(
+            (each for each in self._ancestors if isinstance(each, QtWidgets.QScrollArea)), None
+        )
+        form.layout().setSpacing(widgets.SPACING)
+        Room._tenant = self
+        self._widen()
+        self._timer = QtCore.QTimer(form, interval=_FIT_MS)
+        self._timer.timeout.connect(self.fit)
+        self._timer.start()
+
+    def fit(self) -> None:
+        """Give the tall widget the spare height. FreeCAD stretches no panel."""
+        if Room._tenant is not self or self._area is None or not self._form.isVisible():
+            return
+        if self._form.minimumSizeHint().width() > self._width:
+            self._widen()
+        area, tall = self._area, self._tall
+        if tall is not None:
+            bottom = self._form.mapTo(area.widget(), QtCore.QPoint(0, self._form.height())).y()
+            height = max(tall.height() + area.viewport().height() - bottom - _FOOT, _LEAST_HEIGHT)
+            if abs(height - tall.height()) > 2:
+                tall.setFixedHeight(height)
+                return
+        if self._message.text() != self._said:
+            self._said = self._message.text()
+            if self._said:
+                area.ensureWidgetVisible(self._message)
+
+    def _users_width(self) -> int:
+        now: int = self._dock.width()
+        before, lent = Room._borrowed or (now, now)
+        return before if abs(now - lent) <= 2 else now
+
+    def _widen(self) -> None:
+        self._width = max(self._form.minimumSizeHint().width(), self._width)
+        if self._dock is not None:
+            own = self._users_width()
+            self._resize(max(own, self._width + _FRAME_WIDTH))
+            Room._borrowed = own, self._dock.width()
+
+    def _resize(self, width: int) -> None:
+        if width != self._dock.width():
+            window = Gui.getMainWindow()
+            window.resizeDocks([self._dock], [width], Qt.Horizontal)
+            window.layout().activate()
+
+    def leave(self) -> None:
+        """Give the width back, unless another panel follows or the user has set one since."""
+        if Room._tenant is self:
+            Room._tenant = None
+            # Qt would hold a bound method too weakly to keep this alive.
+            QtCore.QTimer.singleShot(_FIT_MS, lambda: self._give_back())  # noqa: PLW0108
+
+    def _give_back(self) -> None:
+        if Room._tenant is None and Room._borrowed and self._dock is not None:
+            self._resize(self._users_width())
+            Room._borrowed = None
+
+
+class Tabs(QtWidgets.QTabWidget):
+    """Tabs that each scroll where the screen is short, so what is below them stays in view."""
+
+    def addTab(self, widget: Widget, title: str) -> int:
+        return int(super().addTab(_Scroller(widget), title))
+
+
+class _Scroller(QtWidgets.QScrollArea):
+    def __init__(self, widget: Widget) -> None:
+        super().__init__(widgetResizable=True, frameShape=QtWidgets.QFrame.NoFrame)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarAlwaysOff)
+        self.setStyleSheet("QScrollArea { border: none; background: transparent; }")
+        self.setWidget(widget)
+        for each in (widget, self.viewport()):
+            each.setAutoFillBackground(False)
+
+    def minimumSizeHint(self) -> Any:
+        bar = self.verticalScrollBar().sizeHint().width()
+        return QtCore.QSize(self.widget().minimumSizeHint().width() + bar, 0)
+
+
+class Brief(QtWidgets.QLabel):
+    """A label that shows a few lines of a long text, and the whole as its tooltip."""
+
+    def __init__(self, name: str) -> None:
+        super().__init__(objectName=name, wordWrap=True, textFormat=Qt.PlainText)
+        self.setTextInteractionFlags(Qt.TextSelectableByMouse)
+        self._whole = ""
+
+    def text(self) -> str:
+        return self._whole
+
+    def setText(self, text: str) -> None:
+        self._whole = text
+        self._shorten()
+
+    def resizeEvent(self, event: Any) -> None:
+        super().resizeEvent(event)
+        self._shorten()
+
+    def _shorten(self) -> None:
+        metrics, text = self.fontMetrics(), self._whole
+        lines = 3 if Gui.getMainWindow().height() < _SHORT_WINDOW else 5
+        space = QtCore.QRect(0, 0, self.contentsRect().width(), 0)
+
+        def overflows(text: str) -> bool:
+            height = metrics.boundingRect(space, Qt.TextWordWrap, text).height()
+            return bool(height > (lines + 0.5) * metrics.lineSpacing())
+
+        if overflows(text):
+            words, more = text.split(" "), tr("… See Notes.")
+            counts = range(1, len(words) + 1)
+            count = bisect_left(counts, True, key=lambda n: overflows(" ".join([*words[:n], more])))
+            text = " ".join([*words[:count], more])
+        super().setText(text)
+        self.setToolTip("" if text == self._whole else widgets.tooltip(self._whole))
