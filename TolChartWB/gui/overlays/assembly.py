@@ -10,9 +10,9 @@ from TolChartWB.assembly.study import AssemblyStudy, FeatureRef, Mate
 from TolChartWB.document.assembly_model import AssemblyModel, model_of
 from TolChartWB.document.compat import DocumentObject
 from TolChartWB.document.results import result_of
-from TolChartWB.gui.overlays.labels import Flag, Key
+from TolChartWB.gui.overlays.labels import Flag, Key, heading
 from TolChartWB.gui.overlays.live import Picture
-from TolChartWB.gui.overlays.shapes import paint_faces, placed_points, ring
+from TolChartWB.gui.overlays.shapes import faces_of, paint_faces, placed_points, ring
 from TolChartWB.language import tr
 from TolChartWB.names import shortlist
 from TolChartWB.reports.mate_table import fit_key
@@ -29,7 +29,6 @@ from TolChartWB.tolerancing.geometry import (
     unit,
     vector,
 )
-from TolChartWB.verdict import verdict_name
 
 _LIT = "#ff9ad5"
 _MOST_FLAGGED_PARTS = 5
@@ -39,7 +38,7 @@ def draw(check: DocumentObject, focus: tuple[str, int] | None) -> Picture:
     """`focus` is ("loop", index) or ("datums", index); without it the critical loop shows."""
     model, result = model_of(check), result_of(check)
     kind, index = focus or ("loop", 0)
-    picture = Picture(keys=[Key(f"{check.Label}: {verdict_name(result.verdict)}")])
+    picture = Picture(keys=[heading(check.Label, result.verdict)])
     _light_critical_part(picture, model, result)
     _draw_mates(picture, result)
     loop = result.loops[index] if kind == "loop" and index < len(result.loops) else None
@@ -58,9 +57,7 @@ def draw(check: DocumentObject, focus: tuple[str, int] | None) -> Picture:
 def _light_critical_part(picture: Picture, model: AssemblyModel, result: AssemblyResult) -> None:
     for name in result.critical_parts:
         component = model.by_name[name]
-        solid_of = component.design.survey.solid_of
-        faces = [face for face, index in solid_of.items() if index == component.design.index]
-        paint_faces(picture.scene, component.placed, faces, _LIT, 0.13)
+        paint_faces(picture.scene, component.placed, faces_of(component.design), _LIT, 0.13)
     if result.critical_parts:
         text = tr("Critical part: {name}", name=shortlist(result.critical_parts, 3))
         picture.keys.append(Key(text, _LIT))
@@ -153,8 +150,7 @@ def _draw_loop(
             for stop, ref in ((stops[0], loop.features[0]), (stops[-1], loop.features[-1]))
         )
         route = [start, *stops, end]
-    picture.scene.lines([route], "#ffffff", 7)
-    picture.scene.lines([route], CRITICAL, 4)
+    picture.scene.rimmed_lines([route], CRITICAL, 4)
     picture.scene.dots(stops, CRITICAL, 10)
     for ref in loop.features:
         if ref not in flagged:

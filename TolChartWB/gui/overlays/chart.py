@@ -7,19 +7,18 @@ import numpy as np
 
 from TolChartWB.charting.result import BalanceDimension, ChartResult, State
 from TolChartWB.document.chart_model import Layout, layout_of
-from TolChartWB.document.compat import DocumentObject, display_unit
+from TolChartWB.document.compat import DocumentObject
 from TolChartWB.document.results import result_of
 from TolChartWB.document.tree import Placed, shown_instance
-from TolChartWB.gui.overlays.labels import Flag, Key
+from TolChartWB.gui import typed
+from TolChartWB.gui.overlays.labels import Flag, Key, heading
 from TolChartWB.gui.overlays.live import Picture
+from TolChartWB.gui.overlays.scene import LINK, THIN
 from TolChartWB.gui.overlays.shapes import arrow, paint_faces, paint_slab, placed_points
 from TolChartWB.language import tr
 from TolChartWB.reports.palette import CRITICAL, DATUM, STOCK, TONE_COLOURS
 from TolChartWB.tolerancing.geometry import Array, dot, scaled, vector
-from TolChartWB.tolerancing.units import Units
-from TolChartWB.verdict import verdict_name
 
-_LINK, _LINE = "#0072b2", "#8c8c8c"
 _MOST_LINKS = 24
 
 
@@ -45,10 +44,10 @@ class Canvas:
         self.pitch = size / 10
 
     @classmethod
-    def of(cls, chart: DocumentObject, heading: str) -> "Canvas":
+    def of(cls, chart: DocumentObject, title: Key) -> "Canvas":
         layout = layout_of(chart)
         placed = shown_instance(chart.Document, layout.design.source)
-        return cls(layout, placed, Picture(keys=[Key(heading)]))
+        return cls(layout, placed, Picture(keys=[title]))
 
     def point(self, along: float, height: float) -> Array:
         return placed_points(self.placed.pose, self.layout.section.point(along, height))
@@ -63,7 +62,7 @@ class Canvas:
         height, scene = self.top + self.lanes * self.pitch, self.picture.scene
         ends = [self.point(self.at[name], height) for name in (start, end)]
         feet = [self.point(self.at[name], self.feet[name]) for name in (start, end)]
-        scene.lines(zip(feet, ends, strict=True), _LINE, 1)
+        scene.lines(zip(feet, ends, strict=True), THIN, 1)
         arrow(scene, ends[0], ends[1], colour, self.pitch * 0.7)
         self.picture.flags.append(Flag(vector((ends[0] + ends[1]) / 2), text, colour))
 
@@ -79,7 +78,7 @@ class Canvas:
 
 def sketch(chart: DocumentObject, focus: object = None) -> Picture:
     """Return the letters alone, which are needed most while a row is in error."""
-    canvas = Canvas.of(chart, "")
+    canvas = Canvas.of(chart, Key(""))
     canvas.letters()
     return canvas.picture
 
@@ -87,7 +86,7 @@ def sketch(chart: DocumentObject, focus: object = None) -> Picture:
 def draw(chart: DocumentObject, focus: tuple[str, Any] | None) -> Picture:
     """`focus` is a "row", "removal" or "resultant" by its index, or a "chain" itself."""
     result: ChartResult = result_of(chart)
-    canvas = Canvas.of(chart, f"{chart.Label}: {verdict_name(result.verdict)}")
+    canvas = Canvas.of(chart, heading(chart.Label, result.verdict))
     canvas.letters()
     failing = [i for i, each in enumerate(result.resultants) if each.chain and not each.passed]
     kind, which = focus or ("resultant", failing[0] if failing else len(result.resultants))
@@ -106,7 +105,7 @@ def draw(chart: DocumentObject, focus: tuple[str, Any] | None) -> Picture:
 
 
 def _size(size: float, plus_minus: float) -> str:
-    length = Units(display_unit()).length
+    length = typed.units().length
     return f"{length(size)} ±{length(plus_minus)}"
 
 
@@ -116,9 +115,9 @@ def _draw_links(canvas: Canvas, result: ChartResult, rows: list[int]) -> None:
         if cut.locating and cut.state:
             size = _size(cut.working or 0.0, cut.plus_minus or 0.0)
             text = tr("Row {row}: {size}", row=cut.row + 1, size=size)
-            canvas.arrow(cut.locating.face, cut.state.face, text, _LINK)
+            canvas.arrow(cut.locating.face, cut.state.face, text, LINK)
     if canvas.lanes:
-        canvas.picture.keys.append(Key(tr("Cuts: dot at the locating face"), _LINK))
+        canvas.picture.keys.append(Key(tr("Cuts: dot at the locating face"), LINK))
     if len(rows) > len(cuts):
         more = tr("{count} more links are not drawn", count=len(rows) - len(cuts))
         canvas.picture.keys.append(Key(more))
@@ -131,7 +130,7 @@ def _draw_resultant(canvas: Canvas, result: ChartResult, index: int) -> None:
     text = f"{ends.start}–{ends.end}: {_size(resultant.mean, resultant.allowed)}"
     colour = TONE_COLOURS["undecided" if not chain else "pass" if resultant.passed else "fail"]
     if chain:
-        stack = Units(display_unit()).length(chain.plus_minus)
+        stack = typed.units().length(chain.plus_minus)
         text = tr("{blueprint}, made to ±{stack}", blueprint=text, stack=stack)
     canvas.arrow(ends.start, ends.end, text, colour)
     outcome = tr("Blueprint: held") if resultant.passed else tr("Blueprint: not held")
@@ -141,15 +140,15 @@ def _draw_resultant(canvas: Canvas, result: ChartResult, index: int) -> None:
 def _draw_stock(canvas: Canvas, result: ChartResult, row: int) -> None:
     now: dict[str, State] = {s.face: s for s in result.states if s.row is None or s.row <= row}
     last = {state.face: state for state in result.states}
-    length, uncut = Units(display_unit()).length, False
+    length, uncut = typed.units().length, False
     for face in canvas.layout.faces:
         if face.name not in now:
             uncut = True
             for surface in canvas.layout.surfaces[face.name]:
-                paint_faces(canvas.picture.scene, canvas.placed, surface.faces, _LINE, 0.35)
+                paint_faces(canvas.picture.scene, canvas.placed, surface.faces, THIN, 0.35)
         elif abs(depth := now[face.name].position - last[face.name].position) > 1e-9:
             text = tr("{face}: stock {stock}", face=face.name, stock=length(depth * face.outward))
             canvas.stock(face.name, depth, text)
     canvas.picture.keys.append(Key(tr("Stock left after row {row}", row=row + 1), STOCK))
     if uncut:
-        canvas.picture.keys.append(Key(tr("Faces not made yet"), _LINE))
+        canvas.picture.keys.append(Key(tr("Faces not made yet"), THIN))

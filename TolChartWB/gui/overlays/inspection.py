@@ -10,19 +10,18 @@ from TolChartWB.document.compat import DocumentObject
 from TolChartWB.document.inspection_objects import design_of
 from TolChartWB.document.results import result_of
 from TolChartWB.document.tree import shown_instance
-from TolChartWB.gui.overlays.labels import Flag, Key
+from TolChartWB.gui.overlays.labels import Flag, Key, heading
 from TolChartWB.gui.overlays.live import Picture
 from TolChartWB.gui.overlays.shapes import placed_points
-from TolChartWB.gui.overlays.zones import colour_bar, draw_zone, round_factor, thinned
+from TolChartWB.gui.overlays.zones import colour_bar, draw_zone, round_factor, round_span, thinned
 from TolChartWB.language import tr
 from TolChartWB.metrology.nominal import Patch
 from TolChartWB.metrology.result import Finding, FormResult, InspectionResult, SampleResult
-from TolChartWB.reports.colour_map import deviation_colours, deviation_span
+from TolChartWB.reports.colour_map import deviation_colours
 from TolChartWB.reports.inspection_tables import finding_title
 from TolChartWB.reports.palette import TONE_COLOURS
 from TolChartWB.tolerancing.geometry import Array, Pose, vector
 from TolChartWB.tolerancing.units import Units
-from TolChartWB.verdict import verdict_name
 
 _MARKS = {"pass": "✓", "fail": "✗", "undecided": "?"}
 _URGENCY = {"pass": 0, "undecided": 1, "fail": 2}
@@ -43,7 +42,7 @@ def draw(obj: DocumentObject, focus: Focus | None) -> Picture:
         return Picture(keys=[Key(obj.Label), Key(tr("No points yet"))])
     piece = result.samples[min(focus.piece, len(result.samples) - 1)]
     pose, units = shown_instance(obj.Document, design_of(obj).source).pose, Units(study.units)
-    picture = Picture(keys=[Key(f"{piece.sample.name}: {verdict_name(piece.verdict)}")])
+    picture = Picture(keys=[heading(piece.sample.name, piece.verdict)])
     assert piece.assignment is not None
     shown = thinned(np.flatnonzero(piece.assignment.labels >= 0))
     points, labels = piece.assignment.points[shown], piece.assignment.labels[shown]
@@ -90,7 +89,7 @@ def draw(obj: DocumentObject, focus: Focus | None) -> Picture:
 def _draw_map(
     picture: Picture, points: Array, normals: Array, deviations: Array, units: Units, scale: float
 ) -> None:
-    span, size = deviation_span(deviations), float(np.linalg.norm(np.ptp(points, axis=0)))
+    span, size = round_span(deviations, units), float(np.linalg.norm(np.ptp(points, axis=0)))
     factor = round_factor(scale * 0.012 * size / span)
     # Raised until the lowest clears the solid, which would otherwise hide it.
     heights = factor * (np.clip(deviations, -span, span) + span) - deviations + size / 1000
@@ -137,9 +136,7 @@ def draw_form(obj: DocumentObject, focus: Focus | None) -> Picture:
     result: FormResult = result_of(obj)
     focus, units = focus or Focus(), Units(result.study.units)
     finding = result.findings[min(focus.finding or 0, len(result.findings) - 1)]
-    picture = Picture(
-        keys=[Key(f"{obj.Label}: {verdict_name(result.verdict)}"), _key(finding, units)]
-    )
+    picture = Picture(keys=[heading(obj.Label, result.verdict), _key(finding, units)])
     points = result.points[thinned(np.arange(len(result.points)))]
     draw_zone(picture, finding, points, Pose(), units, focus.exaggeration)
     picture.scene.count_in_fit(points)

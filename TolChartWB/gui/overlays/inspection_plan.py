@@ -11,14 +11,13 @@ from TolChartWB.document.results import result_of
 from TolChartWB.document.tree import shown_instance
 from TolChartWB.gui.overlays.labels import Flag, Key
 from TolChartWB.gui.overlays.live import Picture
+from TolChartWB.gui.overlays.scene import LINK
 from TolChartWB.gui.overlays.shapes import paint_faces, placed_points
 from TolChartWB.gui.overlays.tolerances import spot_on
 from TolChartWB.language import tr
 from TolChartWB.metrology.probing import probe_points
 from TolChartWB.names import shortlist
 from TolChartWB.reports.palette import CRITICAL, DATUM, STOCK
-
-_OTHER = "#0072b2"
 
 
 def draw(obj: DocumentObject, focus: int | None) -> Picture:
@@ -35,7 +34,7 @@ def draw(obj: DocumentObject, focus: int | None) -> Picture:
             if any(each.critical for each in items[name])
             else DATUM
             if name in letters
-            else _OTHER
+            else LINK
         )
         numbers = shortlist((str(each.number) for each in items[name]), 4)
         picture.flags.append(

@@ -10,6 +10,7 @@ from pivy import coin
 
 from TolChartWB.gui.qt import Qt, QtCore, QtGui, QtWidgets
 from TolChartWB.tolerancing.geometry import Vector
+from TolChartWB.verdict import Verdict, verdict_name
 
 _PAD = 4
 _INK, _PAPER = "#111111", "#ffffff"
@@ -36,6 +37,10 @@ class Key:
     dashed: bool = False
     ramp: tuple[str, ...] = ()
     """A colour bar, between the two halves of the text, which a tab parts."""
+
+
+def heading(name: str, verdict: Verdict) -> Key:
+    return Key(f"{name}: {verdict_name(verdict)}")
 
 
 def _font(*, bold: bool = False) -> Any:

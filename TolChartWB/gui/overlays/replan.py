@@ -17,7 +17,7 @@ from TolChartWB.document.plan_view import view_of_plan
 from TolChartWB.document.results import result_of
 from TolChartWB.document.tree import shown_instance
 from TolChartWB.gui.overlays import chart
-from TolChartWB.gui.overlays.labels import Flag, Key
+from TolChartWB.gui.overlays.labels import Flag, Key, heading
 from TolChartWB.gui.overlays.live import Picture
 from TolChartWB.gui.overlays.shapes import placed_points
 from TolChartWB.gui.overlays.zones import round_factor
@@ -26,7 +26,6 @@ from TolChartWB.reports.palette import CRITICAL, DATUM, STOCK, TONE_COLOURS
 from TolChartWB.reports.run_tables import band_text, next_text
 from TolChartWB.tolerancing.geometry import Array, vector
 from TolChartWB.tolerancing.units import Units
-from TolChartWB.verdict import verdict_name
 
 _ALLOWED = "#00c08b"
 
@@ -38,7 +37,7 @@ def sketch_blank(blank: DocumentObject, focus: object) -> Picture:
 def draw_blank(blank: DocumentObject, focus: int | None) -> Picture:
     """`focus` is a row, whose working dimension is drawn."""
     result: BlankResult = result_of(blank)
-    canvas = chart.Canvas.of(blank.Chart, f"{blank.Label}: {verdict_name(result.verdict)}")
+    canvas = chart.Canvas.of(blank.Chart, heading(blank.Label, result.verdict))
     units, outward = Units(result.study.units), {f.name: f.outward for f in canvas.layout.faces}
     canvas.letters()
     for each in result.allowances:
@@ -64,13 +63,13 @@ def draw_blank(blank: DocumentObject, focus: int | None) -> Picture:
 class _Sheet:
     """A plan's plane, in the 3D view."""
 
-    def __init__(self, plan: DocumentObject, heading: str) -> None:
+    def __init__(self, plan: DocumentObject, title: Key) -> None:
         self._view = view_of_plan(plan)
         self._pose = shown_instance(plan.Document, self._view.design.source).pose
         self.size = self._view.design.survey.shape.BoundBox.DiagonalLength
         middle = np.subtract(self._view.design.solid.centre, self._view.origin)
         self._middle = np.array([middle @ self._view.x, middle @ self._view.y])
-        self.picture = Picture(keys=[Key(heading)])
+        self.picture = Picture(keys=[title])
 
     def at(self, points: object) -> Array:
         return placed_points(self._pose, self._view.in_part(points))
@@ -79,12 +78,12 @@ class _Sheet:
         for name, place in found.items():
             colour, point = CRITICAL if name in lit else DATUM, np.array(place.point)
             if place.direction is None:
-                self.picture.scene.dots([self.at(point)], colour, 7)
+                self.picture.scene.rimmed_dots([self.at(point)], colour, 7)
             else:
                 along = np.array([math.cos(place.direction), math.sin(place.direction)])
                 point = point + along * ((self._middle - point) @ along)
                 ends = self.at([point - along * self.size * 0.42, point + along * self.size * 0.42])
-                self.picture.scene.lines([ends], colour, 3 if name in lit else 1.5, 0xFF3C)
+                self.picture.scene.rimmed_lines([ends], colour, 3 if name in lit else 2, 0xFF3C)
                 point = point + along * self.size * 0.42
             self.picture.flags.append(Flag(vector(self.at(point)), name, colour))
 
@@ -112,7 +111,7 @@ class _Sheet:
 
 
 def sketch_plan(plan: DocumentObject, focus: tuple[str, ...] | None) -> Picture:
-    sheet = _Sheet(plan, "")
+    sheet = _Sheet(plan, Key(""))
     sheet.elements(places(construction(plan)), focus or ())
     return sheet.picture
 
@@ -120,7 +119,7 @@ def sketch_plan(plan: DocumentObject, focus: tuple[str, ...] | None) -> Picture:
 def draw_plan(plan: DocumentObject, focus: tuple[str, ...] | None) -> Picture:
     """`focus` names the elements to light."""
     result: PlanResult = result_of(plan)
-    sheet = _Sheet(plan, f"{plan.Label}: {verdict_name(result.verdict)}")
+    sheet = _Sheet(plan, heading(plan.Label, result.verdict))
     sheet.zones(result)
     sheet.elements(result.places, focus or ())
     return sheet.picture
@@ -130,13 +129,11 @@ def draw_run(run: DocumentObject, focus: int | None) -> Picture:
     """`focus` is a step; without it the next one shows."""
     result: RunResult = result_of(run)
     stage, plan, units = result.stages[-1], result.study.plan, Units(result.study.units)
-    heading, index = (
-        f"{run.Label}: {verdict_name(result.verdict)}",
-        result.next_step if focus is None else focus,
-    )
+    title = heading(run.Label, result.verdict)
+    index = result.next_step if focus is None else focus
     step = stage.steps[index] if index is not None and index < len(stage.steps) else None
     if isinstance(plan, ChartStudy):
-        canvas = chart.Canvas.of(run.Plan, heading)
+        canvas = chart.Canvas.of(run.Plan, title)
         canvas.letters()
         if step and step.aimed and (cut := plan.cuts[int(step.name) - 1]).locating_face:
             canvas.arrow(
@@ -144,7 +141,7 @@ def draw_run(run: DocumentObject, focus: int | None) -> Picture:
             )
         picture = canvas.picture
     else:
-        sheet = _Sheet(run.Plan, heading)
+        sheet = _Sheet(run.Plan, title)
         lit = (
             e.name for e in plan.elements if step and step.name in (e.dx, e.dy, e.offset, e.angle)
         )

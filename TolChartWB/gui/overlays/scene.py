@@ -10,6 +10,8 @@ from TolChartWB.gui.qt import QtGui
 from TolChartWB.tolerancing.geometry import Array, Vector
 
 Points = Sequence[Vector | Array] | Array
+LINK, THIN = "#0072b2", "#8c8c8c"
+"""The colours of a chain's links, and of extension lines."""
 _SHIFTS = np.array([24, 16, 8], np.uint32)
 
 
@@ -39,6 +41,18 @@ class Scene:
             style.lineWidth, style.linePattern = width, pattern
             shape.numVertices.setValues(0, len(arrays), [len(line) for line in arrays])
             self._add(np.concatenate(arrays), colour, 1.0, style, shape)
+
+    def rimmed_lines(
+        self, polylines: Iterable[Points], colour: str, width: float = 2.0, pattern: int = 0xFFFF
+    ) -> None:
+        """Draw lines on white ones, so that a dark colour shows on a dark part or background."""
+        polylines = list(polylines)
+        self.lines(polylines, "#ffffff", width + 2, pattern)
+        self.lines(polylines, colour, width, pattern)
+
+    def rimmed_dots(self, points: Points, colour: str, size: float = 9.0) -> None:
+        self.dots(points, "#ffffff", size + 3)
+        self.dots(points, colour, size)
 
     def dots(self, points: Points, colour: str, size: float = 9.0) -> None:
         if len(points):

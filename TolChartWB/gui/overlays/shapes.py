@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 import Part
 
+from TolChartWB.document.designs import Design
 from TolChartWB.document.survey import survey_of
 from TolChartWB.document.tree import Placed
 from TolChartWB.gui.overlays.scene import Scene
@@ -39,6 +40,10 @@ def mesh_of(placed: Placed, numbers: Sequence[int]) -> tuple[Array, Any, list[Ar
     return placed_points(placed.pose, mesh[0]), mesh[1], edges
 
 
+def faces_of(design: Design) -> list[int]:
+    return [face for face, index in design.survey.solid_of.items() if index == design.index]
+
+
 def paint_faces(
     scene: Scene, placed: Placed, numbers: Sequence[int], colour: str, opacity: float
 ) -> None:
@@ -65,10 +70,8 @@ def paint_slab(
 
 def arrow(scene: Scene, start: Array, end: Array, colour: str, head: float) -> None:
     """Draw a line from a dot to a cone, which reads as an arrow from any side."""
-    scene.lines([[start, end]], "#ffffff", 5)
-    scene.lines([[start, end]], colour, 2.5)
-    scene.dots([start], "#ffffff", 12)
-    scene.dots([start], colour, 9)
+    scene.rimmed_lines([[start, end]], colour, 2.5)
+    scene.rimmed_dots([start], colour)
     if (length := float(np.linalg.norm(end - start))) > 1e-9:
         along, head = (end - start) / length, min(head, length * 0.7)
         rim = ring(vector(end - along * head), vector(along), head * 0.5, corners=10)

@@ -8,19 +8,18 @@ from TolChartWB.document.compat import DocumentObject
 from TolChartWB.document.inspection_objects import design_of
 from TolChartWB.document.results import result_of, study_of
 from TolChartWB.document.tree import shown_instance
-from TolChartWB.gui.overlays.labels import Flag, Key
+from TolChartWB.gui.overlays.labels import Flag, Key, heading
 from TolChartWB.gui.overlays.live import Picture
 from TolChartWB.gui.overlays.shapes import arrow, paint_faces, placed_points
-from TolChartWB.gui.overlays.zones import colour_bar
+from TolChartWB.gui.overlays.zones import colour_bar, round_span
 from TolChartWB.language import tr
 from TolChartWB.machining.fixture import contacts_of
 from TolChartWB.machining.result import SimulationResult
 from TolChartWB.machining.study import Locator, SimulationStudy
-from TolChartWB.reports.colour_map import deviation_colours, deviation_span
+from TolChartWB.reports.colour_map import deviation_colours
 from TolChartWB.reports.palette import CRITICAL, DATUM, STOCK
 from TolChartWB.tolerancing.geometry import vector
 from TolChartWB.tolerancing.units import Units
-from TolChartWB.verdict import verdict_name
 
 
 class Focus(NamedTuple):
@@ -65,16 +64,16 @@ def sketch(obj: DocumentObject, focus: Focus | None) -> Picture:
 
 def draw(obj: DocumentObject, focus: Focus | None) -> Picture:
     result: SimulationResult = result_of(obj)
-    study = result.study
+    study, units = result.study, Units(result.study.units)
     picture = _locators(obj, study, focus or Focus())
-    picture.keys.insert(0, Key(f"{obj.Label}: {verdict_name(result.verdict)}"))
+    picture.keys.insert(0, heading(obj.Label, result.verdict))
     if result.faces:
         pose = shown_instance(obj.Document, design_of(obj).source).pose
-        span = deviation_span(np.array([face.spread.max() for face in result.faces]))
+        span = round_span(np.array([face.spread.max() for face in result.faces]), units)
         patches = {patch.name: patch for patch in study.nominal.patches}
         for face in result.faces:
             patch, colours = patches[face.feature], deviation_colours(face.spread, span)
             picture.scene.coat(placed_points(pose, patch.vertices), patch.triangles, colours)
         picture.keys.append(Key(tr("How far the cut faces stray from the model, ±3σ:")))
-        picture.keys.append(colour_bar(span, Units(study.units), from_zero=True))
+        picture.keys.append(colour_bar(span, units, from_zero=True))
     return picture

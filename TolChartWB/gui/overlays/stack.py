@@ -15,9 +15,10 @@ from TolChartWB.document.components import Component
 from TolChartWB.document.results import result_of
 from TolChartWB.document.stack_objects import model_behind, requirement_of
 from TolChartWB.gui.overlays.assembly import mate_marks
-from TolChartWB.gui.overlays.labels import Flag, Key
+from TolChartWB.gui.overlays.labels import Flag, Key, heading
 from TolChartWB.gui.overlays.live import Picture
-from TolChartWB.gui.overlays.shapes import arrow, mesh_of, paint_faces
+from TolChartWB.gui.overlays.scene import LINK, THIN
+from TolChartWB.gui.overlays.shapes import arrow, faces_of, mesh_of, paint_faces
 from TolChartWB.gui.overlays.zones import round_factor
 from TolChartWB.language import tr
 from TolChartWB.reports.palette import CRITICAL, STOCK, TONE_COLOURS
@@ -25,9 +26,7 @@ from TolChartWB.reports.simulation_tables import share_text
 from TolChartWB.tolerancing.geometry import Array, square_pair, vector
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.units import Units
-from TolChartWB.verdict import verdict_name
 
-_LINK, _LINE = "#0072b2", "#8c8c8c"
 _MOST_FLAGGED = 12
 
 
@@ -39,9 +38,7 @@ class Focus(NamedTuple):
 
 
 def _outline(component: Component) -> list[Array]:
-    design = component.design
-    faces = [face for face, index in design.survey.solid_of.items() if index == design.index]
-    return mesh_of(component.placed, faces)[2]
+    return mesh_of(component.placed, faces_of(component.design))[2]
 
 
 def draw(obj: DocumentObject, focus: Focus | None) -> Picture:
@@ -49,7 +46,7 @@ def draw(obj: DocumentObject, focus: Focus | None) -> Picture:
     model, focus, units = model_behind(obj), focus or Focus(), Units(result.study.units)
     requirement, links = requirement_of(obj, model), result.study.links
     low, high = map(units.length, result.worst_case)
-    picture = Picture(keys=[Key(f"{obj.Label}: {verdict_name(result.verdict)}")])
+    picture = Picture(keys=[heading(obj.Label, result.verdict)])
     picture.keys.append(Key(tr("Worst case {low} to {high}", low=low, high=high), CRITICAL))
     ends = [
         end
@@ -75,13 +72,13 @@ def draw(obj: DocumentObject, focus: Focus | None) -> Picture:
     for index, link in enumerate(links):
         if link.span is None:
             continue
-        colour, (start, end) = STOCK if index == focus.link else _LINK, np.array(link.span)
+        colour, (start, end) = STOCK if index == focus.link else LINK, np.array(link.span)
         spot = end
         if abs((end - start) @ along) > 1e-6:
             height += pitch
             tail = start + up * (height - start @ up)
             tip = tail + along * ((end - start) @ along)
-            picture.scene.lines([[start, tail], [end, tip]], _LINE, 1)
+            picture.scene.lines([[start, tail], [end, tip]], THIN, 1)
             arrow(picture.scene, tail, tip, colour, pitch * 0.8)
             spot = (tail + tip) / 2
         if index == focus.link or (focus.link is None and index in flagged):
@@ -93,7 +90,7 @@ def draw(obj: DocumentObject, focus: Focus | None) -> Picture:
                 )
             )
             picture.flags.append(Flag(vector(spot), text, colour))
-    picture.keys.append(Key(tr("The links of the chain"), _LINK))
+    picture.keys.append(Key(tr("The links of the chain"), LINK))
     return picture
 
 
@@ -119,11 +116,11 @@ def _draw_worst(
 
 def draw_variation(obj: DocumentObject, focus: object) -> Picture:
     result: VariationResult = result_of(obj)
-    picture = Picture(keys=[Key(f"{obj.Label}: {verdict_name(result.verdict)}")])
+    picture = Picture(keys=[heading(obj.Label, result.verdict)])
     picture.keys.append(Key(tr("Go together: {share}", share=share_text(result.together))))
     for blocker in result.blockers[:_MOST_FLAGGED]:
         marks = list(mate_marks(result.study.assembly, blocker.mate))
-        picture.scene.lines(marks, TONE_COLOURS["fail"], 3)
+        picture.scene.rimmed_lines(marks, TONE_COLOURS["fail"], 3)
         text = (
             f"{blocker.mate.first.part} – {blocker.mate.second.part}: {share_text(blocker.share)}"
         )

@@ -6,15 +6,17 @@ from collections import defaultdict
 import numpy as np
 
 from TolChartWB.assembly.contacts import Surface
-from TolChartWB.document.compat import Document, DocumentObject, display_unit
+from TolChartWB.document.compat import Document, DocumentObject
 from TolChartWB.document.designs import Design, designs_of, part_data
 from TolChartWB.document.importing import Remark
 from TolChartWB.document.part_editing import general_class_in
 from TolChartWB.document.part_objects import Tolerances, source_of
 from TolChartWB.document.results import study_objects
 from TolChartWB.document.tree import Placed, shown_instance
+from TolChartWB.gui import typed
 from TolChartWB.gui.overlays.labels import Flag, Key
 from TolChartWB.gui.overlays.live import Picture
+from TolChartWB.gui.overlays.scene import LINK
 from TolChartWB.gui.overlays.shapes import mesh_of
 from TolChartWB.language import tr
 from TolChartWB.names import shortlist
@@ -22,9 +24,8 @@ from TolChartWB.reports.cells import size_text
 from TolChartWB.reports.palette import DATUM, TONE_COLOURS
 from TolChartWB.tolerancing.frame_words import frame_words, has_round_zone
 from TolChartWB.tolerancing.geometry import Vector, vector
-from TolChartWB.tolerancing.units import Units
 
-_DRAWN, _LONGEST = "#0072b2", 46
+_LONGEST = 46
 
 
 def show_drawn(document: Document, *, shown: bool = True) -> None:
@@ -57,7 +58,7 @@ def draw(folder: DocumentObject, focus: object) -> Picture:
             designs_of(document, source_of(data["Feature"][0])) if key and data["Feature"] else ()
         ):
             picture.flags += _flags(document, design)
-    picture.keys += [Key(tr("Datums"), DATUM), Key(tr("Sizes and frames"), _DRAWN)]
+    picture.keys += [Key(tr("Datums"), DATUM), Key(tr("Sizes and frames"), LINK)]
     if remarks := Remark.find(document):
         text = tr("Not evaluated, and listed in the tree: {count}", count=len(remarks))
         picture.keys.append(Key(text, TONE_COLOURS["undecided"]))
@@ -65,7 +66,7 @@ def draw(folder: DocumentObject, focus: object) -> Picture:
 
 
 def _flags(document: Document, design: Design) -> list[Flag]:
-    part, units = design.part(general_class_in(document)), Units(display_unit())
+    part, units = design.part(general_class_in(document)), typed.units()
     placed, flags = shown_instance(document, design.source), []
     letters = {datum.feature: datum.letter for datum in part.datums}
     said: dict[str, list[str]] = defaultdict(list)
@@ -95,7 +96,7 @@ def _flags(document: Document, design: Design) -> list[Flag]:
             if len(", ".join(said[name][:2])) < _LONGEST
             else shortlist(said[name], 1)
         )
-        colour = DATUM if name in letters else _DRAWN
+        colour = DATUM if name in letters else LINK
         flags.append(
             Flag(spot_on(placed, design.by_name[name]), text, colour, letters.get(name, ""))
         )
