@@ -18,6 +18,7 @@ _HOMES = {
         "repick",
     ),
     "document.assembly_editing": (
+        "accept_deletions",
         "add_assembly_check",
         "add_mate",
         "adopt_datums",

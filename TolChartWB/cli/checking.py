@@ -23,6 +23,7 @@ from TolChartWB.reports.release import Release, Source
 from TolChartWB.reports.release_open import open_points
 from TolChartWB.reports.release_report import entry_json, entry_of, file_json, summary_report
 from TolChartWB.reports.text import as_text
+from TolChartWB.reports.wrapping import plain
 
 
 def check(request: inputs.Request) -> Answer:
@@ -124,12 +125,15 @@ def _balanced(study: Study, aim: Aim | None) -> Study:
 
 def _text(releases: Sequence[Release], request: inputs.Request) -> str:
     """The boards come last, where a terminal and a CI's log leave the reader."""
-    reports = [entry.report for release in releases for entry in release.entries if entry.result]
-    if request.is_release or len(reports) > 1:
-        for summary in map(summary_report, releases):
-            tables = (*summary.tables("board"), *summary.tables("open"), *summary.tables("files"))
-            reports.append(replace(summary, blocks=tables))
-    return "\n\n".join(as_text(report).rstrip("\n") for report in reports)
+    texts = [as_text(e.report) for release in releases for e in release.entries if e.result]
+    for release in releases if request.is_release or len(texts) > 1 else ():
+        summary = summary_report(release)
+        texts.append(
+            as_text(replace(summary, blocks=(*summary.tables("board"), *summary.tables("open"))))
+        )
+        # As sha256sum prints them: a table would break a checksum across lines.
+        texts.append("\n".join(f"{each.sha256}  {plain(each.name)}" for each in release.sources))
+    return "\n\n".join(text.rstrip("\n") for text in texts if text)
 
 
 def _data(releases: Sequence[Release], request: inputs.Request) -> dict[str, Any]:

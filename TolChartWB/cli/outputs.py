@@ -39,7 +39,7 @@ def wanted(arguments: argparse.Namespace) -> dict[str, str]:
     """Return each option's full path, since FreeCAD's process works in another folder."""
     files = {}
     for option, suffixes in _SUFFIXES.items():
-        if (path := getattr(arguments, option)) is None:
+        if (path := getattr(arguments, option, None)) is None:
             continue
         # Refused before the work is done. The ending keeps a slip from overwriting the input.
         if path.suffix.lower() not in suffixes or path.is_dir():

@@ -13,7 +13,7 @@ from TolChartWB.document.assembly_model import Settings, assembly_model
 from TolChartWB.document.assembly_objects import AssemblyCheck
 from TolChartWB.document.compat import Document, DocumentObject, import_step
 from TolChartWB.document.release import illustrated, linked_documents, out_of_date_entry, release_of
-from TolChartWB.document.results import study_objects, study_of
+from TolChartWB.document.results import study_objects, study_of, with_doubts
 from TolChartWB.document.stack_objects import with_requirements
 from TolChartWB.document.startup import start
 from TolChartWB.errors import InputError
@@ -26,7 +26,7 @@ from TolChartWB.formats.model_files import (
 )
 from TolChartWB.language import tr
 from TolChartWB.reports.analyses import analyse
-from TolChartWB.reports.release import Release, Source
+from TolChartWB.reports.release import OpenPoint, Release, Source
 from TolChartWB.reports.release_report import entry_of
 
 
@@ -76,7 +76,7 @@ def check_model(
     document, entries = open_model(path), []
     for obj in study_objects(document) or [None]:
         try:
-            entry = entry_of(analyse(prepare(_study(document, obj, settings))))
+            entry = entry_of(with_doubts(analyse(prepare(_study(document, obj, settings))), obj))
             entries.append(replace(entry, key=obj.Name if obj else ""))
         except InputError as error:
             if strict or obj is None:
@@ -87,7 +87,16 @@ def check_model(
     linked = (Path(each.FileName) for each in linked_documents(document))
     sources = tuple(Source(each.name, file_checksum(each)) for each in linked)
     release = replace(release_of(document, entries), sources=sources)
+    if path.suffix.lower() in STEP_SUFFIXES and _has_pmi(path):
+        what = tr("The file's own tolerances. Take them into a document: Tolerances from STEP")
+        point = OpenPoint("not_evaluated", (path.name,), what)
+        release = replace(release, open_points=(point, *release.open_points))
     return illustrated(document, release) if pictures else release
+
+
+def _has_pmi(path: Path) -> bool:
+    with path.open("rb") as file:
+        return any(b"_TOLERANCE(" in line or b"_TOLERANCE (" in line for line in file)
 
 
 def studies(document: Document, **settings: Any) -> list[Any]:

@@ -12,7 +12,7 @@ from TolChartWB.document.designs import Design
 from TolChartWB.document.startup import cache_of
 from TolChartWB.language import tr
 from TolChartWB.metrology.nominal import Indices
-from TolChartWB.reports.model_picture import Picture, render
+from TolChartWB.reports.model_picture import Key, Picture, render
 from TolChartWB.reports.release_marks import Marking
 from TolChartWB.tolerancing.geometry import Array, Pose
 
@@ -28,7 +28,7 @@ def picture_of(
 ) -> Picture | None:
     """Return None where there is nothing to draw, or too much. It is kept under its `name`."""
     marked = [_marked_faces(instance, design, markings) for instance, design, _ in bodies]
-    keys = [(each.text, each.colour) for each in markings]
+    keys = [each.key for each in markings]
     # A survey lasts as long as its shape, where a design is made anew with any change.
     shown = [(design.survey, design.index, pose) for _, design, pose in bodies], marked, keys
     cache = cache_of(document)
@@ -51,7 +51,7 @@ def _marked_faces(name: str, design: Design, markings: Sequence[Marking]) -> dic
 
 
 def _draw(
-    bodies: Sequence[Body], marked: Sequence[dict[int, int]], keys: Sequence[tuple[str, str]]
+    bodies: Sequence[Body], marked: Sequence[dict[int, int]], keys: Sequence[Key]
 ) -> Picture | None:
     meshes: list[tuple[Array, Indices]] = []
     count = 0

@@ -71,6 +71,8 @@ def cancelled_studies(document: Document) -> list[DocumentObject]:
     for obj in study_objects(document):
         try:
             result_of(obj)
+        except progress.Closed:
+            raise
         except Cancelled:
             return [obj]
         except TolChartError:
@@ -86,6 +88,8 @@ def _entries(document: Document) -> Iterator[Entry]:
             if not cancelled:
                 yield _entry(obj)
                 continue
+        except progress.Closed:
+            raise
         except TolChartError as error:
             reason, cancelled = str(error), isinstance(error, Cancelled)
         yield out_of_date_entry(obj, reason)

@@ -89,7 +89,7 @@ def model_lacks(
             yield "in_error", source.Label, what, ""
     solved = [entry for entry in entries if entry.result is not None]
     covered = dict.fromkeys(body[1] for entry in solved for body in bodies_of(document, entry))
-    said = {(point.place, point.what, name) for point in known for name in point.names}
+    said = {(place, p.what, name) for p in known for place in p.places for name in p.names}
     for design in covered:
         yield from _part_lacks(design, general_class_in(document), said)
     if len(solved) == len(entries):

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from TolChartWB import progress
 from TolChartWB.document import preferences
-from TolChartWB.document.compat import Document, DocumentObject
+from TolChartWB.document.compat import Document, DocumentObject, mend_symbol, set_symbol
 from TolChartWB.document.release import ReleaseCheck, board_of, illustrated_board
 from TolChartWB.document.results import is_study, out_of_date, report_of
 from TolChartWB.document.startup import remembered
@@ -31,9 +31,6 @@ from TolChartWB.reports.model import Report
 from TolChartWB.reports.release import Source
 from TolChartWB.reports.release_report import release_reports
 
-_SYMBOL_SCALE = 96 / 90
-"""TechDraw draws a symbol at 90 dots an inch and its page at 96."""
-
 
 class Sheets(Stored):
     EXTENSION = GROUP
@@ -44,6 +41,11 @@ class Sheets(Stored):
         Property("Date", "String", tr_later("When the content last changed"), flags=SHOWN),
         Property("Digest", "String", tr_later("What the pages show"), flags=HIDDEN | OUTPUT),
     )
+
+    def onDocumentRestored(self, obj: DocumentObject) -> None:
+        super().onDocumentRestored(obj)
+        for view in filter(None, map(symbol_of, pages_of(obj))):
+            mend_symbol(view)
 
 
 def sheets_of(study: DocumentObject) -> DocumentObject | None:
@@ -90,6 +92,8 @@ def refresh(obj: DocumentObject) -> list[str]:
             raise InputError(tr("Its study was deleted. Delete these sheets too."))
         reports = reports_of(obj.Study)
         svgs = draw(obj.Document, reports, obj.Paper, obj.Author, obj.Date)
+    except progress.Closed:
+        raise
     except TolChartError as error:
         reports = [out_of_date(obj.Study or obj, error)]
         svgs = draw(obj.Document, reports, obj.Paper, obj.Author, obj.Date)
@@ -182,8 +186,10 @@ def _show(page: DocumentObject, svg: str, paper: str) -> None:
         view = page.Document.addObject("TechDraw::DrawViewSymbol", "TolChartView")
         view.Symbol, view.Label = svg, tr("{name} content", name=page.Label)
         page.addView(view)
-        view.ScaleType, view.Scale = "Custom", _SYMBOL_SCALE
-    view.Symbol, view.X, view.Y, view.LockPosition = svg, width / 2, height / 2, True
+    set_symbol(view, svg)
+    # On an open page, 0.20 leaves a locked view where it was.
+    view.LockPosition = False
+    view.X, view.Y, view.LockPosition = width / 2, height / 2, True
     for each in (template, view, page):
         each.recompute()
         each.purgeTouched()

@@ -1,7 +1,6 @@
 """The toolbar and menu commands."""
 
 import importlib
-import importlib.util
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
@@ -10,6 +9,7 @@ from typing import Any
 import FreeCAD as App
 import FreeCADGui as Gui
 
+from TolChartWB import packages
 from TolChartWB.document.compat import DocumentObject
 from TolChartWB.document.stored import check_schema, tag
 from TolChartWB.errors import Cancelled, TolChartError
@@ -40,10 +40,16 @@ class Command:
         }
 
     def IsActive(self) -> bool:
-        return _can_open_panel() and (App.ActiveDocument is not None or not self.needs_document)
+        return _can_open_panel()
 
     def Activated(self) -> None:
-        guarded(self.action)
+        guarded(self._run)
+
+    def _run(self) -> None:
+        # A greyed button could not say what it lacks.
+        if self.needs_document and App.ActiveDocument is None:
+            raise TolChartError(tr("Open a model first, or try one from TolChart > Examples."))
+        self.action()
 
 
 def _can_open_panel() -> bool:
@@ -51,20 +57,14 @@ def _can_open_panel() -> bool:
 
 
 def missing_packages() -> str:
-    return " ".join(p for p in ("numpy", "scipy", "networkx") if not importlib.util.find_spec(p))
+    return " ".join(packages.absent())
 
 
 def guarded(action: Callable[[], object]) -> None:
     """Run an action, and show what stops it as a message."""
     try:
-        if missing := missing_packages():
-            raise TolChartError(
-                tr(
-                    "TolChart needs more Python packages. With FreeCAD's own Python, run: "
-                    "python -m pip install {packages}",
-                    packages=missing,
-                )
-            )
+        if missing := packages.absent():
+            raise TolChartError(packages.missing_package(*missing))
         action()
     except Cancelled:
         return

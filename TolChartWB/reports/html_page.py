@@ -120,7 +120,7 @@ def _picture(picture: Picture, name: str) -> Iterator[str]:
     data, words = base64.b64encode(picture.png).decode(), tr("The model of {name}", name=name)
     yield f"<h3>{_text(tr('Model'))}</h3>"
     yield f'<figure><img alt="{_text(words)}" src="data:image/png;base64,{data}"><figcaption>'
-    for text, colour in picture.keys:
+    for text, colour, _ in picture.keys:
         yield f'<span class="key"><span style="background: {colour}"></span>{_text(text)}</span>'
     yield "</figcaption></figure>"
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -25,22 +26,26 @@ _STEP = 12.0
 _PAPER_SIZE, _KEY_HEIGHT = (150.0, 85.0), 4.6
 
 
+class Key(NamedTuple):
+    """A line of the legend."""
+
+    text: str
+    colour: str
+    shows_through: bool = True
+
+
 @dataclass(frozen=True)
 class Picture:
-    """`keys` are the legend: what each colour stands for."""
-
     png: bytes
     width: int
     height: int
-    keys: tuple[tuple[str, str], ...] = ()
+    keys: tuple[Key, ...] = ()
 
 
-def render(
-    corners: Array, faces: Indices, marks: Indices, keys: Sequence[tuple[str, str]]
-) -> Picture:
+def render(corners: Array, faces: Indices, marks: Indices, keys: Sequence[Key]) -> Picture:
     """Draw triangles, (m, 3, 3), which wind anticlockwise seen from outside.
 
-    Each has the number of its face, and the index of its key's colour or else -1.
+    Each has the number of its face, and the index of its key or else -1. Earlier keys matter more.
     """
     seen = corners @ _AXES
     low, extent = seen.min(axis=(0, 1)), np.maximum(np.ptp(seen, axis=(0, 1))[:2], 1e-9)
@@ -48,24 +53,23 @@ def render(
     width, height = (int(each) + 1 for each in extent * scale + 2 * _MARGIN)
     # Rows run downwards, which turns the winding round.
     normals = np.cross(seen[:, 2] - seen[:, 0], seen[:, 1] - seen[:, 0])
-    facing = normals[:, 2] > 0
-    seen = (seen[facing] - low) * scale + _MARGIN
-    normals, faces, marks = normals[facing], faces[facing], marks[facing]
-    light = 0.62 + 0.38 * np.maximum(normals @ _LIGHT / np.linalg.norm(normals, axis=1), 0.0)
-    hues = np.array([tuple(bytes.fromhex(c[1:])) for c in (*(c for _, c in keys), _PLAIN)])
+    seen, lengths = (seen - low) * scale + _MARGIN, np.linalg.norm(normals, axis=1) + 1e-300
+    light = 0.62 + 0.38 * np.maximum(normals @ _LIGHT * np.sign(normals[:, 2]) / lengths, 0.0)
+    hues = np.array([tuple(bytes.fromhex(c[1:])) for c in (*(k.colour for k in keys), _PLAIN)])
     colours = (hues[marks] * light[:, None]).astype(np.uint8)
 
-    def layer(chosen: Indices) -> tuple[NDArray[np.uint8], Indices, Array]:
+    def layer(chosen: Indices) -> tuple[NDArray[np.uint8], Indices]:
         owner, depth = nearest(seen[chosen], (height, width))
         white = np.full((1, 3), 255, np.uint8)
         pixels = np.concatenate([colours[chosen], white])[owner]
         pixels[_outlines(np.append(faces[chosen], -1)[owner], depth)] //= 4
-        return pixels, owner, depth
+        return pixels, owner
 
-    pixels, _, front = layer(np.arange(len(seen)))
-    for mark in np.unique(marks[marks >= 0])[::-1]:
-        marked, owner, depth = layer(np.flatnonzero(marks == mark))
-        hidden = (owner >= 0) & (depth < front)
+    pixels, owner = layer(facing := np.flatnonzero(normals[:, 2] > 0))
+    in_front = np.append(marks[facing], -1)[owner]
+    for mark in reversed([index for index, key in enumerate(keys) if key.shows_through]):
+        marked, owner = layer(np.flatnonzero(marks == mark))
+        hidden = (owner >= 0) & ((in_front < 0) | (in_front > mark))
         pixels[hidden] = pixels[hidden] * (1 - _THROUGH) + marked[hidden] * _THROUGH
     return Picture(png(pixels), width, height, tuple(keys))
 
@@ -86,7 +90,7 @@ def picture_figure(picture: Picture) -> Figure:
         wide, tall = picture.width * scale, picture.height * scale
         drawing = Drawing(width, tall + legend)
         drawing.image((width - wide) / 2, 0.0, wide, tall, picture.png)
-        for index, (text, colour) in enumerate(picture.keys):
+        for index, (text, colour, _) in enumerate(picture.keys):
             middle = tall + (index + 0.6) * _KEY_HEIGHT
             drawing.rect(0.2, middle - 1.5, 3.0, 3.0, fill=colour)
             drawing.text(5.0, baseline(middle), elide(text, width - 5.0, in_font(BODY_TEXT)))

@@ -56,10 +56,10 @@ class Entry:
 
 @dataclass(frozen=True)
 class OpenPoint:
-    """What `names` at one `place` still lack, and the `studies` that rest on them."""
+    """What `names` at each of some `places` still lack, and the `studies` that rest on them."""
 
     kind: OpenKind
-    place: str
+    places: tuple[str, ...]
     what: str
     names: tuple[str, ...] = ()
     studies: tuple[str, ...] = ()

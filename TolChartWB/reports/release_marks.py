@@ -8,6 +8,7 @@ from TolChartWB.assembly.stack_study import StackResult
 from TolChartWB.assembly.variation_study import VariationResult
 from TolChartWB.language import tr
 from TolChartWB.names import shortlist
+from TolChartWB.reports.model_picture import Key
 from TolChartWB.reports.release import STATES, Entry, State, state_name
 from TolChartWB.verdict import Verdict
 
@@ -28,6 +29,11 @@ class Marking(NamedTuple):
     colour: str
     places: frozenset[Place]
 
+    @property
+    def key(self) -> Key:
+        """What needs no attention stays hidden where it is."""
+        return Key(self.text, self.colour, self.colour not in (_CHAIN, STATE_COLOURS["pass"]))
+
 
 def markings(entry: Entry, ends: Iterable[Place] = ()) -> list[Marking]:
     """Return what matters most first. `ends` are those of a stack-up."""
@@ -40,7 +46,11 @@ def _markings(kind: str, result: Any, ends: Iterable[Place]) -> Iterable[Marking
     if isinstance(result, StackResult):
         chain = frozenset((link.instance, "") for link in result.study.links if link.instance)
         return (
-            Marking(tr("The two ends"), STATE_COLOURS[result.verdict], frozenset(ends)),
+            Marking(
+                tr("The two ends"),
+                _DATUM if result.passed else STATE_COLOURS[result.verdict],
+                frozenset(ends),
+            ),
             Marking(tr("Parts in the chain"), _CHAIN, chain),
         )
     if isinstance(result, VariationResult):

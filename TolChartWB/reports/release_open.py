@@ -29,13 +29,12 @@ def open_points(entries: Iterable[Entry], others: Iterable[Lack] = ()) -> tuple[
             studies[kind, place, what][entry.name] = None
     for kind, place, what, name in others:
         names[kind, place, what].add(name)
-    points = (
-        OpenPoint(*key, tuple(sorted(filter(None, own), key=natural_key)), tuple(studies[key]))
-        for key, own in names.items()
-    )
-    return tuple(
-        sorted(points, key=lambda p: (OPEN_KINDS.index(p.kind), natural_key(p.place), p.what))
-    )
+    # Copies of one part lack the same, and share a line.
+    alike = defaultdict(list)
+    for key in sorted(names, key=lambda k: (OPEN_KINDS.index(k[0]), natural_key(k[1]), k[2])):
+        own = tuple(sorted(filter(None, names[key]), key=natural_key))
+        alike[key[0], key[2], own, tuple(studies[key])].append(key[1])
+    return tuple(OpenPoint(key[0], tuple(places), *key[1:]) for key, places in alike.items())
 
 
 def missing_size(part: Part, feature: str) -> Lack:
@@ -87,7 +86,7 @@ def _chart(study: ChartStudy) -> Iterator[Lack]:
             yield "assumed", study.name, what, f"{each.start}–{each.end}"
     for number, cut in enumerate(study.cuts, 1):
         if cut.action != "other" and cut.plus_minus is None:
-            yield "assumed", study.name, tr("Cuts whose ± is the machine table's"), str(number)
+            yield "assumed", study.name, tr("Rows whose ± is the machine table's"), str(number)
 
 
 def _findings(part: Part, findings: Iterable[Finding]) -> Iterator[Lack]:

@@ -148,6 +148,10 @@ def open_text(point: OpenPoint) -> str:
     return tr("{title}: {name}", title=point.what, name=names) if names else point.what
 
 
+def open_places(point: OpenPoint) -> str:
+    return shortlist(point.places, _MOST_NAMES)
+
+
 def open_cell(point: OpenPoint) -> Cell:
     return Cell(open_kind_name(point.kind), _TONES[point.kind])
 
@@ -155,10 +159,10 @@ def open_cell(point: OpenPoint) -> Cell:
 def open_table(release: Release) -> Table:
     columns = tuple(map(Column, (tr("State"), tr("Where"), tr("What"), tr("Used by"))))
     rows = tuple(
-        Row((open_cell(p), Cell(p.place), Cell(open_text(p)), Cell(shortlist(p.studies))), p)
+        Row((open_cell(p), Cell(open_places(p)), Cell(open_text(p)), Cell(shortlist(p.studies))), p)
         for p in release.open_points
     )
-    note = tr("These sway no verdict by themselves. Each study's notes say what else it left out.")
+    note = tr("Each study's notes say what else it left out.")
     return Table("open", tr("Still assumed or untoleranced"), columns, rows, note)
 
 

@@ -31,7 +31,7 @@ def bushed(doc):
 
 
 def points(release):
-    return {(point.kind, point.place, point.what): point for point in release.open_points}
+    return {(p.kind, place, p.what): p for p in release.open_points for place in p.places}
 
 
 def test_it_lists_what_is_assumed_untoleranced_and_not_checked(bushed):

@@ -16,7 +16,7 @@ from hypothesis import strategies as st
 from TolChartWB import api
 from TolChartWB.cli.main import main
 from TolChartWB.formats.checksums import study_checksum
-from TolChartWB.reports.model_picture import render
+from TolChartWB.reports.model_picture import Key, render
 from TolChartWB.reports.raster import nearest
 from TolChartWB.reports.release import Release
 from TolChartWB.reports.release_open import open_points
@@ -182,7 +182,7 @@ def test_a_mark_shows_through_what_hides_it():
     front = np.array([[(0, 0, 0), (9, 0, 0), (0, 9, 0)]], float)
     behind = front / 9 + (3, 3, 0) - np.array((1, -1, 1))
     picture = render(
-        np.vstack([front, behind]), np.array([1, 2]), np.array([-1, 0]), [("Red", "#ff0000")]
+        np.vstack([front, behind]), np.array([1, 2]), np.array([-1, 0]), [Key("Red", "#ff0000")]
     )
     assert struct.unpack(">II", picture.png[16:24]) == (picture.width, picture.height)
     lines = np.frombuffer(zlib.decompress(picture.png[41:-16]), np.uint8)

@@ -7,21 +7,20 @@ from TolChartWB.document.compat import Document, DocumentObject
 from TolChartWB.document.release import board_of
 from TolChartWB.document.release_parts import ends_of, parts_of
 from TolChartWB.document.tree import Placed
-from TolChartWB.gui.overlays.labels import Flag, Key
+from TolChartWB.gui.overlays.labels import Flag, Key, heading
 from TolChartWB.gui.overlays.live import Picture
 from TolChartWB.gui.overlays.shapes import paint_faces
 from TolChartWB.gui.overlays.tolerances import spot_on
 from TolChartWB.reports.palette import TONE_COLOURS
 from TolChartWB.reports.release import Entry, state_name, tally
 from TolChartWB.reports.release_marks import STATE_COLOURS, markings
-from TolChartWB.verdict import verdict_name
 
 _MOST_FACES = 200
 
 
 def draw(obj: DocumentObject, focus: object) -> Picture:
     document, release = obj.Document, board_of(obj.Document)
-    picture = Picture(keys=[Key(f"{obj.Label}: {verdict_name(release.verdict)}")])
+    picture = Picture(keys=[heading(obj.Label, release.verdict)])
     if release.entries:
         picture.keys.append(Key(tally(release.entries)))
     for entry in (entry for entry in release.board if entry.result is not None):

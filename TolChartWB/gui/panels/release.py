@@ -7,7 +7,7 @@ from TolChartWB.document.part_editing import edit
 from TolChartWB.document.release import board_of, cancelled_studies
 from TolChartWB.document.results import study_objects, try_again
 from TolChartWB.document.saved import is_as_saved
-from TolChartWB.document.stored import tag
+from TolChartWB.document.stored import outside_undo, tag
 from TolChartWB.gui import actions, widgets
 from TolChartWB.gui.kinds import KINDS, load
 from TolChartWB.gui.overlays.tolerances import show_drawn
@@ -17,7 +17,13 @@ from TolChartWB.language import tr
 from TolChartWB.names import shortlist
 from TolChartWB.reports.model import Cell, Row
 from TolChartWB.reports.release import Entry, Release, tally
-from TolChartWB.reports.release_report import headline, open_cell, open_text, state_cell
+from TolChartWB.reports.release_report import (
+    headline,
+    open_cell,
+    open_places,
+    open_text,
+    state_cell,
+)
 from TolChartWB.verdict import verdict_name
 
 
@@ -99,7 +105,7 @@ class ReleasePanel(Panel):
         points = []
         for point in release.open_points:
             used = tr("Used by {names}", names=shortlist(point.studies, 3)) if point.studies else ""
-            text = "\n".join(filter(None, (point.place, open_text(point), used)))
+            text = "\n".join(filter(None, (open_places(point), open_text(point), used)))
             points.append(Row((open_cell(point), Cell(text))))
         self.points.show_rows((tr("State"), tr("What")), points)
         self.tabs.setTabText(1, tr("Still open ({count})", count=len(points)))
@@ -119,6 +125,7 @@ class ReleasePanel(Panel):
 
     def _show_overlay(self) -> None:
         """Show the chosen study on the model, or else all of them in brief."""
+        outside_undo()
         for study in study_objects(self.document):
             if study.ViewObject.Visibility != (study.Name == self._chosen):
                 study.ViewObject.Visibility = study.Name == self._chosen
