@@ -7,7 +7,6 @@ from TolChartWB.formats import chart_file
 from TolChartWB.formats.fields import Field, Record
 from TolChartWB.formats.units import in_units
 from TolChartWB.language import tr
-from TolChartWB.names import suggestion
 
 KEYS = (*chart_file.KEYS, "sizes", "pass_minimums", "split", "working_step", "adjust")
 
@@ -47,11 +46,7 @@ def _weight(field: Field) -> float:
 
 def _size(field: Field, faces: list[str]) -> BlankSize:
     record = field.record(("from", "to", "size", "plus_minus"))
-    start, end = record["from"].name(), record["to"].name()
-    for key, name in (("from", start), ("to", end)):
-        if name not in faces:
-            hint = suggestion(name, faces)
-            raise record[key].error(tr('There is no face "{name}". {hint}', name=name, hint=hint))
+    start, end = (chart_file.face_name(record[key], faces) for key in ("from", "to"))
     return BlankSize(start, end, record["size"].extent(), record["plus_minus"].extent())
 
 

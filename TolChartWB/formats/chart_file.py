@@ -10,7 +10,6 @@ from TolChartWB.charting.study import (
     ChartStudy,
     Cut,
     Face,
-    Point,
 )
 from TolChartWB.formats.fields import Field, Record
 from TolChartWB.formats.part_file import filled, limits_to_dict, read_limits
@@ -49,7 +48,7 @@ def read_chart(record: Record, name: str) -> ChartStudy:
         stack_multiplier=record.get("stack_multiplier", ChartStudy.stack_multiplier).extent(0),
         balance=record["balance"].choice(AIMS) if "balance" in record else None,
         step=record.get("step", 0).extent(),
-        section=tuple(map(_outline, record.get("section", []).items())),
+        section=tuple(map(Field.pairs, record.get("section", []).items())),
         units=record.units,
         notes=record.get("notes", []).texts(),
     )
@@ -61,18 +60,11 @@ def _face(field: Field) -> Face:
         record["name"].name(),
         record["position"].length(),
         _SIDES[record["outward"].choice(_SIDES, {"\u2212": "-"})],
-        _range(record["span"], signed=True) if "span" in record else None,
+        record["span"].span(Field.length) if "span" in record else None,
     )
 
 
-def _range(field: Field, signed: bool = False) -> tuple[float, float]:
-    low, high = (item.length() if signed else item.extent() for item in field.items(2))
-    if low > high:
-        raise field.error(tr("The range is reversed. Give the lower value first."))
-    return low, high
-
-
-def _face_name(field: Field, faces: Collection[str]) -> str:
+def face_name(field: Field, faces: Collection[str]) -> str:
     name = field.name()
     if name not in faces:
         hint = suggestion(name, faces)
@@ -82,7 +74,7 @@ def _face_name(field: Field, faces: Collection[str]) -> str:
 
 def _dimension(field: Field, faces: Mapping[str, Face]) -> BlueprintDimension:
     record = field.record(_DIMENSION_KEYS)
-    start, end = (_face_name(record[key], faces) for key in ("from", "to"))
+    start, end = (face_name(record[key], faces) for key in ("from", "to"))
     distance = abs(faces[end].position - faces[start].position)
     if "nominal" in record and abs(record["nominal"].extent() - distance) > _NOMINAL_SLACK:
         raise record["nominal"].error(
@@ -106,7 +98,7 @@ def _cut(field: Field, faces: Collection[str]) -> Cut:
     action = record.get("action", "cut").choice(ACTIONS)
 
     def face(key: str, needed: bool) -> str:
-        return _face_name(record[key], faces) if needed or key in record else ""
+        return face_name(record[key], faces) if needed or key in record else ""
 
     def length(key: str) -> float | None:
         return record[key].extent() if key in record else None
@@ -122,7 +114,7 @@ def _cut(field: Field, faces: Collection[str]) -> Cut:
         cut_face=face("cut_face", action != "other"),
         plus_minus=length("plus_minus"),
         machine=record.get("machine", "").text(),
-        operation=_operation(record.get("operation", "")),
+        operation=record.get("operation", "").label(),
         action=action,
         min_stock=length("min_stock"),
         working=length("working"),
@@ -135,13 +127,9 @@ def _cut(field: Field, faces: Collection[str]) -> Cut:
     )
 
 
-def _operation(field: Field) -> str:
-    return field.text() if isinstance(field.value, str) else f"{field.number():.15g}"
-
-
 def _tolerance_range(field: Field) -> tuple[float, float] | None:
     if not isinstance(field.value, str):
-        return _range(field)
+        return field.span(Field.extent)
     if field.value.strip().casefold() != _FROM_MACHINE:
         raise field.error(tr('Give two numbers in square brackets, or "machine".'))
     return None
@@ -161,11 +149,6 @@ def _machine(field: Field) -> Machine:
         record.get("tight_cost", cost).extent(0),
         record.get("alternatives", []).texts(),
     )
-
-
-def _outline(field: Field) -> tuple[Point, ...]:
-    pairs = (item.items(2) for item in field.items())
-    return tuple((along.length(), across.length()) for along, across in pairs)
 
 
 def chart_to_dict(study: ChartStudy) -> dict[str, object]:

@@ -72,8 +72,7 @@ def _view(field: Field) -> View:
 
 
 def _line(field: Field) -> Polyline:
-    pairs = (point.items(2) for point in field.items())
-    line = tuple((x.length(), y.length()) for x, y in pairs)
+    line = field.pairs()
     if len(set(line)) < 2:
         raise field.error(tr("A line needs two different points."))
     return line

@@ -3,7 +3,7 @@
 import json
 import math
 import re
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
 from itertools import chain
@@ -79,21 +79,25 @@ class Field:
         return record
 
     def items(self, count: int | None = None) -> list["Field"]:
+        return list(self.each(count))
+
+    def each(self, count: int | None = None) -> Iterator["Field"]:
+        """Go through a list that may be long, where a field for every item would be too many."""
         if not isinstance(self.value, list):
             raise self._expected(tr("a list in square brackets"))
         if count is not None and len(self.value) != count:
             raise self.error(
                 tr("Expected {count} values, not {found}.", count=count, found=len(self.value))
             )
-        return [
+        return (
             Field(v, f"{self.place}[{i}]", self.units, self.folder)
             for i, v in enumerate(self.value)
-        ]
+        )
 
     def by_name(self) -> dict[str, "Field"]:
         """Return a list's records by their "name", which none may share."""
         entries: dict[str, Field] = {}
-        for item in self.items():
+        for item in self.each():
             name = item.record(None)["name"].name()
             if name in entries:
                 raise item.error(tr("The name {name} is used twice. Rename one.", name=name))
@@ -109,13 +113,17 @@ class Field:
 
     def texts(self) -> tuple[str, ...]:
         """Read a list of texts, or one alone."""
-        items = [self] if isinstance(self.value, str) else self.items()
+        items = [self] if isinstance(self.value, str) else self.each()
         return tuple(item.text() for item in items)
 
     def name(self) -> str:
         if not self.text().strip():
             raise self._expected(tr("a name"))
         return self.text()
+
+    def label(self) -> str:
+        """Read text that may be typed as a number, as an operation's is."""
+        return self.text() if isinstance(self.value, str) else f"{self.number():.15g}"
 
     def choice(self, options: Collection[T], synonyms: Mapping[str, T] | None = None) -> T:
         """Read one of some words, in any case."""
@@ -145,6 +153,16 @@ class Field:
             raise self._expected(tr("a whole number"))
         return int(self.number())
 
+    def at_least(self, least: int) -> int:
+        if self.integer() < least:
+            raise self.error(tr("Give {least} or more.", least=least))
+        return self.integer()
+
+    def share(self) -> float:
+        if not 0 < self.number() < 1:
+            raise self.error(tr("Give a share above 0 and below 1, such as 0.0027 for 0.27%."))
+        return self.number()
+
     def length(self, power: int = 1) -> float:
         """Read a signed length in mm, or an area with a `power` of 2."""
         return self.number() * MM_PER[self.units] ** power
@@ -157,6 +175,18 @@ class Field:
 
     def point(self) -> Vector:
         return vector(item.length() for item in self.items(3))
+
+    def pairs(self) -> tuple[tuple[float, float], ...]:
+        """Read a list of points in a plane, in mm."""
+        pairs = (item.items(2) for item in self.each())
+        return tuple((x.length(), y.length()) for x, y in pairs)
+
+    def span(self, read: Callable[["Field"], float]) -> tuple[float, float]:
+        """Read [low, high]."""
+        low, high = map(read, self.items(2))
+        if low > high:
+            raise self.error(tr("The range is reversed. Give the lower value first."))
+        return low, high
 
     def points(self) -> Array:
         """Read a list of points in mm, (n, 3)."""
@@ -173,7 +203,7 @@ class Field:
             found = np.array(rows)
             if (np.abs(found) <= LARGEST).all():
                 return found
-        numbers = [[item.number() for item in row.items(3)] for row in self.items()]
+        numbers = [[item.number() for item in row.items(3)] for row in self.each()]
         return np.array(numbers, dtype=float).reshape(-1, 3)
 
     def path(self) -> Path:

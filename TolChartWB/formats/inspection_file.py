@@ -8,9 +8,16 @@ import numpy as np
 
 from TolChartWB.formats.assembly_file import pose_to_dict, read_pose
 from TolChartWB.formats.fields import Field, Record, direction_to_json
-from TolChartWB.formats.part_file import PART_KEYS, filled, part_to_dict, point_to_json, read_part
+from TolChartWB.formats.part_file import (
+    PART_KEYS,
+    filled,
+    named_feature,
+    part_to_dict,
+    point_to_json,
+    read_part,
+)
 from TolChartWB.formats.points import POINT_UNITS, Columns, read_points
-from TolChartWB.formats.units import MM_PER, SPELLINGS, in_units
+from TolChartWB.formats.units import MM_PER, SPELLINGS, in_degrees, in_units
 from TolChartWB.language import tr
 from TolChartWB.metrology.nominal import Nominal, Patch
 from TolChartWB.metrology.study import (
@@ -95,8 +102,7 @@ def read_settings(field: Field) -> Settings:
 
 
 def read_feature_name(field: Field, part: Part) -> str:
-    with field.blamed():
-        return part.feature(field.name()).name
+    return named_feature(field, part).name
 
 
 def read_sides(field: Field, part: Part) -> dict[str, tuple[str, str]]:
@@ -239,7 +245,7 @@ def form_to_dict(study: FormStudy, store: Store | None = None) -> Json:
     entries: Json = {
         "notes": list(study.notes) or None,
         "shape": study.shape,
-        "angle": float(f"{math.degrees(study.angle):.15g}") if study.datum else None,
+        "angle": in_degrees(study.angle) if study.datum else None,
         "limit": None if study.limit is None else in_units(study.limit, units),
         "internal": study.internal,
         "settings": _settings_to_dict(study.settings, units),

@@ -131,8 +131,8 @@ def read_exchange(path: str | Path) -> Exchange:
     encoding = check_step(Path(path))
     try:
         return Exchange(_decoded(read_bytes(path, MAX_STEP_BYTES), encoding), str(path))
-    except MemoryError:
-        raise out_of_memory(path) from None
+    except MemoryError as error:
+        raise out_of_memory(path, error) from None
 
 
 def _decoded(data: bytes, encoding: str) -> str:

@@ -1,5 +1,7 @@
 """A part's features, dimensions, datums and tolerances in a study file."""
 
+from contextlib import suppress
+
 from TolChartWB.errors import InputError
 from TolChartWB.formats.fields import Field, Record, direction_to_json
 from TolChartWB.formats.units import in_units
@@ -146,7 +148,7 @@ def _position_dimensions(record: Record, feature: Feature) -> list[Dimension]:
     ]
 
 
-def _named(field: Field, part: Part) -> Feature:
+def named_feature(field: Field, part: Part) -> Feature:
     with field.blamed():
         return part.feature(field.name())
 
@@ -155,8 +157,8 @@ def _dimension(field: Field, part: Part) -> Dimension:
     record = field.record(("from", "to", "direction", *_LIMIT_KEYS))
     if "from" not in record.value:
         raise record.error(tr('The key "from" is missing. Name a feature, or null for the origin.'))
-    start = _named(record["from"], part) if "from" in record else None
-    end = _named(record["to"], part)
+    start = named_feature(record["from"], part) if "from" in record else None
+    end = named_feature(record["to"], part)
     with record.blamed():
         for feature in filter(None, (start, end)):
             part.check_placed(feature.name)
@@ -173,14 +175,14 @@ def _dimension(field: Field, part: Part) -> Dimension:
 
 def _datum(field: Field, part: Part) -> Datum:
     record = field.record(("letter", "feature", "for_inspection"))
-    feature = _named(record["feature"], part)
+    feature = named_feature(record["feature"], part)
     return Datum(record["letter"].name(), feature.name, record.get("for_inspection", False).flag())
 
 
 def _tolerance(field: Field, part: Part) -> GeometricTolerance:
     record = field.record(("feature", "type", "zone", "datums", "modifier"))
     return GeometricTolerance(
-        _named(record["feature"], part).name,
+        named_feature(record["feature"], part).name,
         record["type"].choice(CHARACTERISTICS),
         record["zone"].length(),
         record.get("datums", []).texts(),
@@ -227,11 +229,9 @@ def limits_to_dict(
     """Write an ISO class by name where that reads back the same, else the deviations."""
     if limits is None:
         return {}
-    try:
+    with suppress(InputError):  # The class does not exist at this size.
         if limits.code and parse_tolerance(limits.code, nominal, internal=internal) == limits:
             return {"tolerance": limits.code}
-    except InputError:
-        pass
     return {"upper": in_units(limits.upper, units), "lower": in_units(limits.lower, units)}
 
 

@@ -17,7 +17,7 @@ from TolChartWB.charting.plan_study import (
 from TolChartWB.errors import InputError
 from TolChartWB.formats.fields import Field, Record
 from TolChartWB.formats.part_file import filled
-from TolChartWB.formats.units import in_units
+from TolChartWB.formats.units import in_degrees, in_units
 from TolChartWB.language import tr
 from TolChartWB.names import suggestion
 
@@ -58,7 +58,7 @@ def value_to_json(value: float, kind: Kind, units: str) -> float:
     60
     """
     if kind == "angle":
-        return in_units(float(f"{math.degrees(value):.15g}"), "mm")
+        return in_units(in_degrees(value), "mm")
     return in_units(value, units)
 
 
@@ -77,7 +77,6 @@ def read_plan(record: Record, name: str) -> PlanStudy:
         kinds = tolerance_kinds(dimensions)
     names = {dimension.name: dimension.kind for dimension in dimensions}
     pairs = (item.items(2) for item in record.get("equal", []).items())
-    outlines = ([p.items(2) for p in item.items()] for item in record.get("section", []).items())
     return PlanStudy(
         name=name,
         dimensions=tuple(dimensions),
@@ -89,7 +88,7 @@ def read_plan(record: Record, name: str) -> PlanStudy:
             _requirement(item, elements) for item in record["requirements"].by_name().values()
         ),
         equal=tuple((known_name(a, tolerances), known_name(b, tolerances)) for a, b in pairs),
-        section=tuple(tuple((x.length(), y.length()) for x, y in points) for points in outlines),
+        section=tuple(map(Field.pairs, record.get("section", []).items())),
         units=record.units,
         notes=record.get("notes", []).texts(),
     )
@@ -126,9 +125,7 @@ def _dimension(field: Field, tolerances: Collection[str]) -> PlanDimension:
 
 def _tolerance(field: Field, kind: Kind) -> PlanTolerance:
     record = field.record(("name", "width_range", "replan_width", "weight"))
-    low, high = (read_width(item, kind) for item in record["width_range"].items(2))
-    if low > high:
-        raise record["width_range"].error(tr("The range is reversed. Give the lower value first."))
+    low, high = record["width_range"].span(lambda item: read_width(item, kind))
     return PlanTolerance(
         record["name"].name(),
         low,

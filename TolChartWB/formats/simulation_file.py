@@ -15,7 +15,7 @@ from TolChartWB.formats.inspection_file import (
 )
 from TolChartWB.formats.part_file import PART_KEYS, filled, point_to_json, read_part
 from TolChartWB.formats.simulation_outlines import outlined_surface, split_outlines
-from TolChartWB.formats.units import in_units
+from TolChartWB.formats.units import in_degrees, in_units
 from TolChartWB.language import tr
 from TolChartWB.machining.study import (
     LOCATOR_KINDS,
@@ -25,7 +25,7 @@ from TolChartWB.machining.study import (
     SimulationStudy,
 )
 from TolChartWB.metrology.study import InspectionStudy
-from TolChartWB.tolerancing.geometry import ORIGIN, Vector, vector
+from TolChartWB.tolerancing.geometry import ORIGIN, vector
 from TolChartWB.tolerancing.part import Part
 
 KEYS = (
@@ -50,33 +50,23 @@ def read_simulation(record: Record, name: str) -> SimulationStudy:
         nominal = read_nominal(record["nominal"], part)
     setups = [_setup(item, n, part) for n, item in enumerate(some_of(record["setups"]), 1)]
     usual = SimulationStudy(name, part, nominal, tuple(setups))
-    allowed = record.get("allowed", usual.allowed)
-    if not 0 < allowed.number() < 1:
-        raise allowed.error(tr("Give a share between 0 and 1, such as 0.0027 for 0.27%."))
     return replace(
         usual,
         sides=read_sides(record.get("sides", {}), part),
         stock=record.get("stock", 0).extent(),
-        parts=_at_least(record.get("parts", usual.parts), 2),
-        seed=_at_least(record.get("seed", usual.seed), 0),
-        points=_at_least(record.get("points", usual.points), 9),
-        allowed=allowed.number(),
+        parts=record.get("parts", usual.parts).at_least(2),
+        seed=record.get("seed", usual.seed).at_least(0),
+        points=record.get("points", usual.points).at_least(9),
+        allowed=record.get("allowed", usual.allowed).share(),
         settings=read_settings(record.get("settings", {})),
         units=record.units,
         notes=record.get("notes", []).texts(),
     )
 
 
-def _at_least(field: Field, least: int) -> int:
-    if field.integer() < least:
-        raise field.error(tr("Give {least} or more.", least=least))
-    return field.integer()
-
-
 def _setup(field: Field, number: int, part: Part) -> Setup:
     record = field.record(("name", "operation", "locators", "cuts", "machine"))
-    given, cuts = record.get("operation", ""), record["cuts"]
-    operation = str(given.integer()) if isinstance(given.value, int) else given.text()
+    operation, cuts = record.get("operation", "").label(), record["cuts"]
     name = record.get("name", tr("Op {number}", number=operation or 10 * number)).name()
     locators = [_locator(item, n, part) for n, item in enumerate(record["locators"].items(), 1)]
     named = [cuts] if isinstance(cuts.value, str) else cuts.items()
@@ -176,10 +166,6 @@ def _machine_to_dict(machine: MachineErrors, units: str) -> Json:
     entries: Json = {}
     for key in (*_LINEAR, *_ANGULAR):
         if (errors := getattr(machine, key)) != ORIGIN:
-            entries[key] = point_to_json(errors, units) if key in _LINEAR else _degrees(errors)
+            entries[key] = [in_units(e, units) if key in _LINEAR else in_degrees(e) for e in errors]
     noise, tool_size = in_units(machine.noise, units), in_units(machine.tool_size, units)
     return entries | filled({"noise": noise, "tool_size": tool_size})
-
-
-def _degrees(angles: Vector) -> list[float]:
-    return [float(f"{math.degrees(angle):.15g}") for angle in angles]

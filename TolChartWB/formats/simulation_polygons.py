@@ -22,12 +22,12 @@ def signed_area(loop: Array) -> float:
 
 
 def crosses_itself(loop: Array) -> bool:
-    sides = read_sides([loop])
+    sides = _sides([loop])
     return any(len(_crossings(start, end, sides)) for start, end in sides)
 
 
 def on_face(points: Array, loops: Sequence[Array]) -> NDArray[np.bool_]:
-    starts, ends = read_sides(loops).transpose(1, 0, 2)[:, None] - points[:, None]
+    starts, ends = _sides(loops).transpose(1, 0, 2)[:, None] - points[:, None]
     angles = np.arctan2(_turn(starts, ends), (starts * ends).sum(axis=2))
     inside: NDArray[np.bool_] = np.abs(angles.sum(axis=1)) > math.pi
     return inside
@@ -79,7 +79,7 @@ def _turn(first: Array, second: Array) -> Array:
     return first[..., 0] * second[..., 1] - first[..., 1] * second[..., 0]
 
 
-def read_sides(loops: Sequence[Array]) -> Array:
+def _sides(loops: Sequence[Array]) -> Array:
     return np.vstack([np.stack((loop, np.roll(loop, -1, axis=0)), axis=1) for loop in loops])
 
 
@@ -97,8 +97,8 @@ def _crossings(start: Array, end: Array, sides: Array) -> Array:
 
 
 def _split(loops: Sequence[Array], others: Sequence[Array]) -> Array:
-    cutting, pieces = read_sides(others), []
-    for start, end in read_sides(loops):
+    cutting, pieces = _sides(others), []
+    for start, end in _sides(loops):
         stops = start + np.outer(np.r_[0, _crossings(start, end, cutting), 1], end - start)
         pieces.append(np.stack((stops[:-1], stops[1:]), axis=1))
     return np.vstack(pieces)
@@ -122,6 +122,6 @@ def _divided(loop: Array, pitch: float) -> Array:
     return np.vstack(
         [
             np.linspace(start, end, math.ceil(math.dist(start, end) / pitch), endpoint=False)
-            for start, end in read_sides([loop])
+            for start, end in _sides([loop])
         ]
     )

@@ -45,7 +45,7 @@ _KINDS: tuple[LinkKind, ...] = get_args(LinkKind)
 
 
 def read_stack(record: Record, name: str) -> StackStudy:
-    links = tuple(map(link_from, record["dimensions"].items()))
+    links = tuple(map(link_from, record["dimensions"].each()))
     if not links:
         raise record["dimensions"].error(tr("A stack needs at least one dimension."))
     study = StackStudy(
@@ -105,7 +105,7 @@ def process_from(field: Field) -> Process:
         with given.blamed():
             samples = read_samples(given.path(), record.units)
     else:
-        samples = tuple(item.length() for item in given.items())
+        samples = tuple(item.length() for item in given.each())
     usual = "samples" if "samples" in record else "normal"
     process = Process(
         record.get("distribution", usual).choice(SHAPES, _SHAPE_WORDS),

@@ -107,7 +107,8 @@ def _split(text: str) -> Worksheet:
 
     delimiter = max("\t;| ,", key=bared)
     if delimiter == " ":
-        return parse_delimited(re.sub(r" +(?![ (\[])", "\t", re.sub(r"(?m)^ +", "", text)), "\t")
+        tabbed = re.sub(r"(?<! ) +(?![ (\[])", "\t", re.sub(r"(?m)^ +", "", text))
+        return parse_delimited(tabbed, "\t")
     return parse_delimited(text, "," if _has_whole_pairs(lines) else delimiter)
 
 

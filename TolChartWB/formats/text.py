@@ -4,6 +4,7 @@ import codecs
 import locale
 import re
 import sys
+import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -51,8 +52,8 @@ def naming(place: str | Path) -> Iterator[None]:
         yield
     except InputError as error:
         raise InputError(f"{place}: {error}") from None
-    except MemoryError:
-        raise out_of_memory(place) from None
+    except MemoryError as error:
+        raise out_of_memory(place, error) from None
 
 
 @contextmanager
@@ -65,8 +66,8 @@ def opened(path: Path) -> Iterator[BinaryIO]:
             yield file
     except FileNotFoundError:
         raise InputError(tr("There is no file {path}. Check the name.", path=path)) from None
-    except MemoryError:
-        raise out_of_memory(path) from None
+    except MemoryError as error:
+        raise out_of_memory(path, error) from None
     except OSError as error:
         reason = error.strerror or error
         raise InputError(tr("Cannot read {path}: {reason}.", path=path, reason=reason)) from None
@@ -158,7 +159,11 @@ def bytes_text(size: int) -> str:
     return f"{size / 1024 ** (power + 1):.4g} {'kMG'[power]}B"
 
 
-def out_of_memory(place: str | Path) -> InputError:
+def out_of_memory(place: str | Path, error: BaseException | None) -> InputError:
+    # The error's frames hold what filled the memory, which would leave no room for a message.
+    while error is not None:
+        traceback.clear_frames(error.__traceback__)
+        error = error.__context__
     return InputError(
         tr(
             "There is not enough memory to read {path}. Close other programs, or split the file.",

@@ -11,7 +11,12 @@ from TolChartWB.assembly.study import AssemblyStudy
 from TolChartWB.language import tr
 from TolChartWB.names import shortlist
 from TolChartWB.reports.assembly_requirements import requirement_table
-from TolChartWB.reports.cells import footnote, marked
+from TolChartWB.reports.cells import (
+    count_cell,
+    footnote,
+    marked,
+)
+from TolChartWB.reports.compose import compose
 from TolChartWB.reports.datum_tables import datum_table, position_table
 from TolChartWB.reports.dimension_tables import dimension_tables
 from TolChartWB.reports.mate_table import mate_table
@@ -33,15 +38,7 @@ def assembly_report(result: AssemblyResult, units: Units) -> Report:
         position_table(result, units),
         *dimension_tables(result.study, units),
     )
-    return Report(
-        title=tr("Assembly check"),
-        name=result.study.name,
-        verdict=result.verdict,
-        facts=tuple(_facts(result, units)),
-        reasons=result.reasons,
-        blocks=tuple(block for block in blocks if isinstance(block, Figure) or block.rows),
-        notes=result.notes,
-    )
+    return compose(tr("Assembly check"), result, _facts(result, units), blocks)
 
 
 def loop_text(study: AssemblyStudy, loop: Loop) -> str:
@@ -141,7 +138,7 @@ def _loop_table(result: AssemblyResult) -> Table:
         tone: Tone = "critical" if number == 1 else ""
         assumed = any(result.ratings[ref].assumed for ref in loop.features)
         cells = (
-            Cell(str(number), tone, number),
+            count_cell(number, tone),
             _rank(loop.rank, ranks),
             Cell(_route(loop), tone),
             marked(_score(loop.score), assumed, loop.score, tone),
@@ -170,7 +167,7 @@ def _part_table(result: AssemblyResult) -> Table:
             _rank(score.rank, ranks),
             Cell(score.part, tone),
             Cell(result.measuring_datums.get(score.part, "")),
-            Cell(str(score.feature_count), value=score.feature_count),
+            count_cell(score.feature_count),
             marked(_score(score.cap), score.assumed, score.cap, tone),
         )
         rows.append(Row(cells, score))

@@ -1,17 +1,23 @@
 """The requirements of an assembly check, as a table and as JSON values."""
 
-import math
-from typing import Any
-
 from TolChartWB.assembly.result import AssemblyResult, RequirementResult
 from TolChartWB.assembly.stack_figures import NO_LIMITS, ppm_text
 from TolChartWB.assembly.stack_study import StackResult
 from TolChartWB.language import tr
-from TolChartWB.reports.cells import EMPTY, footnote, length_cell
+from TolChartWB.reports.cells import (
+    EMPTY,
+    footnote,
+    length_cell,
+    optional_length,
+    verdict_cell,
+)
+from TolChartWB.reports.envelope import Json
+from TolChartWB.reports.json_values import (
+    limits_json,
+)
 from TolChartWB.reports.model import Cell, Column, Row, Table
 from TolChartWB.reports.stack_json import stack_json
 from TolChartWB.tolerancing.units import Units
-from TolChartWB.verdict import verdict_name
 
 
 def requirement_table(result: AssemblyResult, units: Units) -> Table:
@@ -19,16 +25,13 @@ def requirement_table(result: AssemblyResult, units: Units) -> Table:
     rows = []
     for index, entry in enumerate(result.requirements):
         asked = entry.requirement
-        limits = (
-            length_cell(limit, units) if math.isfinite(limit) else EMPTY
-            for limit in asked.limits or NO_LIMITS
-        )
+        limits = (optional_length(limit, units) for limit in asked.limits or NO_LIMITS)
         cells = (
             Cell(asked.name),
             Cell(" – ".join(".".join(end) for end in (asked.first, asked.second))),
             *limits,
             *(_figures(entry.stack, units) if entry.stack else (EMPTY,) * 4),
-            Cell(verdict_name(entry.verdict), entry.verdict),
+            verdict_cell(entry.verdict),
         )
         rows.append(Row(cells, index))
     columns = (
@@ -57,15 +60,14 @@ def _figures(stack: StackResult, units: Units) -> tuple[Cell, ...]:
     )
 
 
-def requirement_json(entry: RequirementResult, units: Units) -> dict[str, Any]:
+def requirement_json(entry: RequirementResult, units: Units) -> Json:
     """Return a requirement's verdict, with its whole stack-up where it has one."""
     asked = entry.requirement
-    limits = [units.number(v) if math.isfinite(v) else None for v in asked.limits or ()]
     return {
         "name": asked.name,
         "from": list(asked.first),
         "to": list(asked.second),
-        "limits": limits or None,
+        "limits": limits_json(asked.limits, units),
         "passed": entry.verdict == "pass",
         "verdict": entry.verdict,
         "reasons": list(entry.reasons),

@@ -7,12 +7,12 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import accumulate, combinations
-from statistics import fmean
 
 from TolChartWB.language import tr
 from TolChartWB.metrology.checklist_study import ChecklistResult, Spot, View
 from TolChartWB.metrology.checklist_views import view_name
 from TolChartWB.reports.balloon_labels import GAP, Label, labels
+from TolChartWB.reports.chart_section import spread
 from TolChartWB.reports.drawing import INK, SMALL_TEXT, Box, Drawing, Pen, Point, stacked
 from TolChartWB.reports.palette import CRITICAL, DATUM, TONE_COLOURS
 from TolChartWB.reports.wrapping import in_font, wrap
@@ -213,12 +213,8 @@ def _cross(a: Point, b: Point, c: Point, d: Point) -> bool:
 def _pushed(heights: list[float], tops: list[float], low: float, high: float) -> list[float]:
     """Move boxes apart, in order and between two limits, by the least sum of squares."""
     offsets = [0.0, *accumulate(height + GAP for height in heights)]
-    runs: list[list[float]] = []
-    for top, offset in zip(tops, offsets, strict=False):
-        runs.append([top - offset])
-        while runs[1:] and fmean(runs[-2]) > fmean(runs[-1]):
-            runs[-2:] = [runs[-2] + runs[-1]]
-    starts = [min(max(fmean(run), low), high - offsets[-1]) for run in runs for _ in run]
+    wishes = [top - offset for top, offset in zip(tops, offsets, strict=False)]
+    starts = spread(wishes, 0.0, low, high - offsets[-1])
     return [start + offset + GAP / 2 for start, offset in zip(starts, offsets, strict=False)]
 
 

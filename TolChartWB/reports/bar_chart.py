@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from TolChartWB.reports.drawing import INK, SMALL_TEXT, Drawing, Pen, baseline
+from TolChartWB.reports.palette import BAR
 from TolChartWB.reports.wrapping import elide, in_font
 
 PITCH = 4.2
 """The height of one bar's row."""
-BAR_COLOUR = "#7fa8cf"
 _GAP = 1.2
 _SMALL = in_font(SMALL_TEXT)
 
@@ -19,7 +19,7 @@ class Bar(NamedTuple):
     label: str
     value: float
     text: str
-    colour: str = BAR_COLOUR
+    colour: str = BAR
 
 
 def bar_chart(bars: Sequence[Bar], width: float, full: float = 0.0) -> Drawing:

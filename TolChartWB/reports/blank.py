@@ -6,9 +6,17 @@ from functools import partial
 from TolChartWB.charting.blank_study import BlankCut, BlankResult
 from TolChartWB.language import tr
 from TolChartWB.reports.blank_figure import blank_drawings
-from TolChartWB.reports.cells import EMPTY, length_cell, limits_cell
+from TolChartWB.reports.cells import (
+    EMPTY,
+    length_cell,
+    limits_cell,
+    numeric_columns,
+    optional_length,
+    text_columns,
+)
 from TolChartWB.reports.chart import chart_report
-from TolChartWB.reports.chart_cells import number_cell, pair_name
+from TolChartWB.reports.chart_cells import number_cell, pair_name, passed_cell
+from TolChartWB.reports.compose import compose
 from TolChartWB.reports.model import Cell, Column, Figure, Report, Row, Table, Tone
 from TolChartWB.tolerancing.limits import SLACK
 from TolChartWB.tolerancing.units import Units
@@ -20,22 +28,13 @@ def blank_report(result: BlankResult, units: Units) -> Report:
     if result.positions:
         draw = partial(blank_drawings, result, units)
         blocks.append(Figure("blank", tr("The part in its blank"), draw, natural_width=190.0))
-    tables = (_sizes(result, units), _allowances(result, units), _working(result, units))
-    blocks += [table for table in tables if table.rows]
+    blocks += [_sizes(result, units), _allowances(result, units), _working(result, units)]
     chart = chart_report(result.chart, units) if result.chart else None
     if chart:
         blocks += chart.tables("resultants")
         blocks += [block for block in chart.blocks if block.key == "chart"]
-    return Report(
-        title=tr("Measured blank"),
-        name=result.study.name,
-        verdict=result.verdict,
-        facts=tuple(_facts(result, units)),
-        reasons=result.reasons,
-        blocks=tuple(blocks),
-        notes=result.notes,
-        grid=chart.grid if chart else None,
-    )
+    grid = chart.grid if chart else None
+    return compose(tr("Measured blank"), result, _facts(result, units), blocks, grid)
 
 
 def _facts(result: BlankResult, units: Units) -> Iterator[tuple[str, str]]:
@@ -45,10 +44,6 @@ def _facts(result: BlankResult, units: Units) -> Iterator[tuple[str, str]]:
         yield tr("Base face"), result.base
         yield tr("Shift"), units.length(result.shift)
     yield tr("Lengths in"), units.name
-
-
-def _numeric(*titles: str) -> tuple[Column, ...]:
-    return tuple(Column(title, numeric=True) for title in titles)
 
 
 def _sizes(result: BlankResult, units: Units) -> Table:
@@ -63,15 +58,17 @@ def _sizes(result: BlankResult, units: Units) -> Table:
         )
         for size in result.study.sizes
     )
-    columns = (Column(tr("Between")), *_numeric(tr("Measured"), "±"))
+    columns = (Column(tr("Between")), *numeric_columns(tr("Measured"), "±"))
     return Table("sizes", tr("Sizes of the blank"), columns, rows)
 
 
 def _allowances(result: BlankResult, units: Units) -> Table:
     columns = (
         Column(tr("Face")),
-        *_numeric(tr("Required"), tr("General error"), tr("Mean before shift"), tr("Mean")),
-        *_numeric(tr("Least by budget"), tr("Pass errors"), tr("Least at worst"), tr("Short by")),
+        *numeric_columns(tr("Required"), tr("General error"), tr("Mean before shift"), tr("Mean")),
+        *numeric_columns(
+            tr("Least by budget"), tr("Pass errors"), tr("Least at worst"), tr("Short by")
+        ),
         Column(tr("Verdict")),
     )
     rows = []
@@ -86,7 +83,7 @@ def _allowances(result: BlankResult, units: Units) -> Table:
             length_cell(each.pass_error, units),
             length_cell(each.worst_least, units, tone=tone),
             length_cell(each.short, units, tone=tone) if each.short else EMPTY,
-            _verdict(not each.short),
+            passed_cell(not each.short),
         )
         rows.append(Row(cells, each))
     note = tr(
@@ -98,10 +95,12 @@ def _allowances(result: BlankResult, units: Units) -> Table:
 
 def _working(result: BlankResult, units: Units) -> Table:
     columns = (
-        *_numeric(tr("Cut"), tr("In chart")),
-        *(Column(title) for title in (tr("Op"), tr("From"), tr("To"))),
-        *_numeric(tr("Size"), tr("Limits"), tr("Width before"), tr("Required"), tr("Target")),
-        *_numeric(tr("Error"), tr("Least")),
+        *numeric_columns(tr("Cut"), tr("In chart")),
+        *text_columns(tr("Op"), tr("From"), tr("To")),
+        *numeric_columns(
+            tr("Size"), tr("Limits"), tr("Width before"), tr("Required"), tr("Target")
+        ),
+        *numeric_columns(tr("Error"), tr("Least")),
         Column(tr("Verdict")),
     )
     rows = tuple(Row(_cut_cells(result, cut, units), cut) for cut in result.cuts)
@@ -126,10 +125,6 @@ def _cut_cells(result: BlankResult, cut: BlankCut, units: Units) -> tuple[Cell, 
         Cell(solved.cut.cut_face),
         length_cell(cut.nominal, units),
         limits_cell(cut.limits, units),
-        *(EMPTY if mm is None else length_cell(mm, units) for mm in lengths),
-        _verdict(not solved.problem),
+        *(optional_length(mm, units) for mm in lengths),
+        passed_cell(not solved.problem),
     )
-
-
-def _verdict(passed: bool) -> Cell:
-    return Cell(tr("Pass"), "pass") if passed else Cell(tr("FAIL"), "fail")

@@ -1,15 +1,25 @@
 """Table cells and phrases that every kind of report writes alike."""
 
+import math
 from collections.abc import Iterable
 
 from TolChartWB.language import tr
-from TolChartWB.reports.model import Cell, Row, Tone
+from TolChartWB.reports.model import Cell, Column, Row, Tone
 from TolChartWB.tolerancing.geometry import Geometry, kind_name
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.units import Units
+from TolChartWB.verdict import Verdict, verdict_name
 
 EMPTY = Cell("")
 ASSUMED = "*"
+
+
+def text_columns(*titles: str) -> tuple[Column, ...]:
+    return tuple(map(Column, titles))
+
+
+def numeric_columns(*titles: str) -> tuple[Column, ...]:
+    return tuple(Column(title, numeric=True) for title in titles)
 
 
 def marked(text: str, assumed: bool, value: float | None = None, tone: Tone = "") -> Cell:
@@ -21,6 +31,19 @@ def marked(text: str, assumed: bool, value: float | None = None, tone: Tone = ""
 
 def length_cell(mm: float, units: Units, assumed: bool = False, tone: Tone = "") -> Cell:
     return marked(units.length(mm), assumed, units.value(mm), tone)
+
+
+def optional_length(mm: float | None, units: Units) -> Cell:
+    """Return an empty cell for a length that is absent, or for an open limit."""
+    return EMPTY if mm is None or math.isinf(mm) else length_cell(mm, units)
+
+
+def count_cell(count: int, tone: Tone = "") -> Cell:
+    return Cell(str(count), tone, count)
+
+
+def verdict_cell(verdict: Verdict) -> Cell:
+    return Cell(verdict_name(verdict), verdict)
 
 
 def limits_cell(limits: Limits | None, units: Units, assumed: bool = False) -> Cell:

@@ -12,6 +12,7 @@ from TolChartWB.reports.chart_cells import Lengths
 from TolChartWB.reports.chart_drawing import chart_drawings, natural_width
 from TolChartWB.reports.chart_grid import chart_grid
 from TolChartWB.reports.chart_tree import tree_drawings
+from TolChartWB.reports.compose import compose
 from TolChartWB.reports.model import Figure, Report, Table
 from TolChartWB.tolerancing.units import Units
 
@@ -34,16 +35,7 @@ def chart_report(result: ChartResult, units: Units) -> Report:
         tables.state_table(result, lengths),
         Figure("tree", tr("Rooted tree"), partial(tree_drawings, result, lengths)),
     )
-    return Report(
-        title=tr("Tolerance chart"),
-        name=result.study.name,
-        verdict=result.verdict,
-        facts=tuple(_facts(result, units)),
-        reasons=result.reasons,
-        blocks=tuple(b for b in blocks if b and (isinstance(b, Figure) or b.rows)),
-        notes=result.notes,
-        grid=grid,
-    )
+    return compose(tr("Tolerance chart"), result, _facts(result, units), blocks, grid)
 
 
 def _facts(result: ChartResult, units: Units) -> Iterator[tuple[str, str]]:

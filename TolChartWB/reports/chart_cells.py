@@ -2,7 +2,7 @@
 
 from TolChartWB.charting.result import Chain, ChartResult, CutResult, Resultant
 from TolChartWB.language import tr
-from TolChartWB.reports.cells import EMPTY, length_cell
+from TolChartWB.reports.cells import EMPTY, count_cell, length_cell
 from TolChartWB.reports.model import Cell, Tone
 from TolChartWB.tolerancing.units import Units
 
@@ -34,7 +34,7 @@ class Lengths:
 
 
 def number_cell(row: int | None) -> Cell:
-    return EMPTY if row is None else Cell(str(row + 1), value=row + 1)
+    return EMPTY if row is None else count_cell(row + 1)
 
 
 def pair_name(start: str, end: str) -> str:
@@ -59,16 +59,18 @@ def chain_cell(chain: Chain | None, shares: bool = True) -> Cell:
     return Cell(text)
 
 
-def verdict_cell(resultant: Resultant, rss: bool = False) -> Cell:
+def passed_cell(passed: bool) -> Cell:
+    return Cell(tr("Pass"), "pass") if passed else Cell(tr("FAIL"), "fail")
+
+
+def resultant_cell(resultant: Resultant, rss: bool = False) -> Cell:
     if resultant.chain is None:
         return Cell(tr("Not made"), "undecided")
-    if resultant.passed_rss if rss else resultant.passed:
-        return Cell(tr("Pass"), "pass")
-    return Cell(tr("FAIL"), "fail")
+    return passed_cell(resultant.passed_rss if rss else resultant.passed)
 
 
 def stack_tone(resultant: Resultant, rss: bool = False) -> Tone:
-    return "fail" if verdict_cell(resultant, rss).tone == "fail" else ""
+    return "fail" if resultant_cell(resultant, rss).tone == "fail" else ""
 
 
 def action_text(solved: CutResult) -> str:

@@ -14,8 +14,8 @@ from TolChartWB.reports.chart_cells import (
     chain_cell,
     number_cell,
     pair_name,
+    resultant_cell,
     stack_tone,
-    verdict_cell,
 )
 from TolChartWB.reports.model import Cell, Column, Grid, GridPart, GridRow, Mark, Row, Symbol
 
@@ -125,7 +125,7 @@ def _blueprint(result: ChartResult, lines: Lines, lengths: Lengths) -> GridPart:
             lengths.stack(item.chain, tone),
             lengths.stack(item.chain, stack_tone(item, rss=True), rss=True),
             chain_cell(item.chain, shares=False),
-            verdict_cell(item),
+            resultant_cell(item),
         )
         rows.append(GridRow(drawn, made, Mark("between", lines[start], lines[end], tone)))
     return GridPart(left, right, tuple(rows))

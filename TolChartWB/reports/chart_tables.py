@@ -12,26 +12,25 @@ from TolChartWB.charting.result import (
 )
 from TolChartWB.charting.study import Aim
 from TolChartWB.language import tr
-from TolChartWB.reports.cells import EMPTY, footnote, length_cell, limits_cell
+from TolChartWB.reports.cells import (
+    EMPTY,
+    footnote,
+    length_cell,
+    limits_cell,
+    numeric_columns,
+    text_columns,
+)
 from TolChartWB.reports.chart_cells import (
     Lengths,
     action_text,
     chain_cell,
     number_cell,
     pair_name,
+    resultant_cell,
     stack_tone,
-    verdict_cell,
 )
 from TolChartWB.reports.model import Cell, Column, Row, Table
 from TolChartWB.tolerancing.units import Units
-
-
-def _numeric(*titles: str) -> tuple[Column, ...]:
-    return tuple(Column(title, numeric=True) for title in titles)
-
-
-def _texts(*titles: str) -> tuple[Column, ...]:
-    return tuple(map(Column, titles))
 
 
 def _table(
@@ -44,7 +43,7 @@ def _table(
 def resultant_table(result: ChartResult, lengths: Lengths) -> Table:
     columns = (
         Column(tr("Dimension")),
-        *_numeric(tr("Nominal"), tr("Limits"), tr("Mean"), tr("Allowed ±"), tr("Made")),
+        *numeric_columns(tr("Nominal"), tr("Limits"), tr("Mean"), tr("Allowed ±"), tr("Made")),
         *(Column(tr("Worst case ±"), True), Column(tr("Verdict"))),
         *(Column(tr("RSS ±"), True), Column(tr("By RSS")), Column(tr("Chain"))),
     )
@@ -61,9 +60,9 @@ def resultant_table(result: ChartResult, lengths: Lengths) -> Table:
             lengths.cell(item.allowed, dimension.assumed),
             lengths.cell(item.made),
             lengths.stack(item.chain, stack_tone(item)),
-            verdict_cell(item),
+            resultant_cell(item),
             lengths.stack(item.chain, stack_tone(item, rss=True), rss=True),
-            verdict_cell(item, rss=True),
+            resultant_cell(item, rss=True),
             chain_cell(item.chain),
         )
         rows.append(Row(cells, item))
@@ -74,8 +73,8 @@ def resultant_table(result: ChartResult, lengths: Lengths) -> Table:
 def cut_table(result: ChartResult, lengths: Lengths) -> Table:
     columns = (
         Column(tr("Cut"), True),
-        *_texts(tr("Op"), tr("Machine"), tr("From"), tr("To")),
-        *_numeric(tr("Working dimension"), "±"),
+        *text_columns(tr("Op"), tr("Machine"), tr("From"), tr("To")),
+        *numeric_columns(tr("Working dimension"), "±"),
         Column(tr("Remarks")),
     )
     rows = (
@@ -106,8 +105,10 @@ def _remarks(solved: CutResult) -> Cell:
 def removal_table(result: ChartResult, lengths: Lengths) -> Table:
     columns = (
         *(Column(tr("Cut"), True), Column(tr("Off"))),
-        *_numeric(tr("Basic"), "±", tr("RSS ±"), tr("Least"), tr("Greatest"), tr("Min. stock")),
-        *_texts(tr("Verdict"), tr("Chain")),
+        *numeric_columns(
+            tr("Basic"), "±", tr("RSS ±"), tr("Least"), tr("Greatest"), tr("Min. stock")
+        ),
+        *text_columns(tr("Verdict"), tr("Chain")),
     )
     rows = (
         Row(
@@ -138,7 +139,7 @@ def removal_table(result: ChartResult, lengths: Lengths) -> Table:
 def balance_dimension_table(dimensions: Sequence[BalanceDimension], lengths: Lengths) -> Table:
     columns = (
         Column(tr("Between")),
-        *_numeric(tr("After cut"), tr("Basic"), "±", tr("RSS ±")),
+        *numeric_columns(tr("After cut"), tr("Basic"), "±", tr("RSS ±")),
         Column(tr("Chain")),
     )
     rows = (
@@ -160,8 +161,8 @@ def balance_dimension_table(dimensions: Sequence[BalanceDimension], lengths: Len
 
 def state_table(result: ChartResult, lengths: Lengths) -> Table:
     columns = (
-        *_texts(tr("State"), tr("Located from")),
-        *_numeric(tr("Made by cut"), tr("Position")),
+        *text_columns(tr("State"), tr("Located from")),
+        *numeric_columns(tr("Made by cut"), tr("Position")),
     )
     rows = (
         Row(
@@ -205,8 +206,8 @@ def _changes(result: ChartResult, remedy: Remedy) -> str:
 
 def remedy_table(result: ChartResult, remedies: Sequence[Remedy], lengths: Lengths) -> Table:
     columns = (
-        *_texts(tr("Dimension"), tr("Remedy")),
-        *_numeric(tr("Now ±"), tr("Then ±"), tr("Allowed ±")),
+        *text_columns(tr("Dimension"), tr("Remedy")),
+        *numeric_columns(tr("Now ±"), tr("Then ±"), tr("Allowed ±")),
     )
     rows = []
     for remedy in remedies:
@@ -255,8 +256,8 @@ def balancing_table(balance: Balance, units: Units) -> Table:
     """Return each balanced cut before and after. With conflicts there are no rows."""
     columns = (
         Column(tr("Cut"), True),
-        *_texts(tr("Machine"), tr("New machine")),
-        *_numeric(tr("± before"), tr("± after"), tr("Tightest ±"), tr("Loosest ±")),
+        *text_columns(tr("Machine"), tr("New machine")),
+        *numeric_columns(tr("± before"), tr("± after"), tr("Tightest ±"), tr("Loosest ±")),
     )
     rows = (
         Row(

@@ -6,12 +6,21 @@ from TolChartWB.language import tr
 from TolChartWB.metrology.checklist_items import comment, designator, requirement
 from TolChartWB.metrology.checklist_study import ChecklistResult, Item
 from TolChartWB.reports.balloons import ballooned
-from TolChartWB.reports.cells import EMPTY, footnote, length_cell, marked
+from TolChartWB.reports.cells import (
+    EMPTY,
+    count_cell,
+    footnote,
+    marked,
+    numeric_columns,
+    optional_length,
+    text_columns,
+    verdict_cell,
+)
+from TolChartWB.reports.compose import compose
 from TolChartWB.reports.envelope import Json, envelope
 from TolChartWB.reports.model import Cell, Column, Figure, Report, Row, Table
 from TolChartWB.tolerancing.part import Part
 from TolChartWB.tolerancing.units import Units
-from TolChartWB.verdict import verdict_name
 
 
 def checklist_report(result: ChecklistResult, units: Units) -> Report:
@@ -19,7 +28,7 @@ def checklist_report(result: ChecklistResult, units: Units) -> Report:
     if result.callouts:
         draw = partial(ballooned, result, units)
         blocks.append(Figure("balloons", tr("Ballooned drawing"), draw, True, 380.0))
-    blocks += [table for table in (_frame_table(result), _item_table(result, units)) if table.rows]
+    blocks += [_frame_table(result), _item_table(result, units)]
     counts = {"count": len(result.items), "critical": sum(item.critical for item in result.items)}
     facts = (
         (tr("Part"), result.study.part.name),
@@ -27,15 +36,7 @@ def checklist_report(result: ChecklistResult, units: Units) -> Report:
         (tr("Characteristics"), tr("{count} (on the critical loop: {critical})", **counts)),
         (tr("Piece"), result.piece or tr("none measured")),
     )
-    return Report(
-        title=tr("Inspection plan"),
-        name=result.study.name,
-        verdict=result.verdict,
-        facts=tuple(fact for fact in facts if fact[1]),
-        reasons=result.reasons,
-        blocks=tuple(blocks),
-        notes=result.notes,
-    )
+    return compose(tr("Inspection plan"), result, (fact for fact in facts if fact[1]), blocks)
 
 
 def _frame_table(result: ChecklistResult) -> Table:
@@ -47,9 +48,9 @@ def _frame_table(result: ChecklistResult) -> Table:
 def _item_table(result: ChecklistResult, units: Units) -> Table:
     columns = (
         Column(tr("No."), numeric=True),
-        *map(Column, (tr("Feature"), tr("Designator"), tr("Requirement"))),
-        *(Column(t, numeric=True) for t in (tr("Nominal"), tr("Lower"), tr("Upper"), tr("Result"))),
-        *map(Column, (tr("Verdict"), tr("Why it matters"), tr("Comments"))),
+        *text_columns(tr("Feature"), tr("Designator"), tr("Requirement")),
+        *numeric_columns(tr("Nominal"), tr("Lower"), tr("Upper"), tr("Result")),
+        *text_columns(tr("Verdict"), tr("Why it matters"), tr("Comments")),
     )
     part = result.study.part
     rows = tuple(Row(_cells(item, part, units), index) for index, item in enumerate(result.items))
@@ -60,12 +61,12 @@ def _item_table(result: ChecklistResult, units: Units) -> Table:
 def _cells(item: Item, part: Part, units: Units) -> tuple[Cell, ...]:
     lengths = item.nominal, item.lower, item.upper, item.value
     return (
-        Cell(str(item.number), value=item.number),
+        count_cell(item.number),
         Cell(item.feature),
         Cell(designator(item), "critical" if item.critical else ""),
         marked(requirement(item, part, units), item.assumed),
-        *(EMPTY if length is None else length_cell(length, units) for length in lengths),
-        Cell(verdict_name(item.verdict), item.verdict) if item.verdict else EMPTY,
+        *(optional_length(length, units) for length in lengths),
+        verdict_cell(item.verdict) if item.verdict else EMPTY,
         Cell(item.reason),
         Cell(comment(item, units)),
     )

@@ -9,6 +9,7 @@ from TolChartWB.metrology.result import FormResult, InspectionResult, Zone
 from TolChartWB.metrology.study import Cloud, Settings
 from TolChartWB.names import shortlist
 from TolChartWB.reports import inspection_tables as tables
+from TolChartWB.reports.compose import compose
 from TolChartWB.reports.inspection_figures import form_figures, inspection_figures
 from TolChartWB.reports.inspection_tables import measured, point_text
 from TolChartWB.reports.model import Figure, Report, Table
@@ -28,7 +29,7 @@ def inspection_report(result: InspectionResult, units: Units) -> Report:
         [*overview, *figures, *findings] if len(pieces) > 1 else [*findings, *figures]
     )
     blocks += [tables.count_table(result, units), tables.extreme_table(pieces, units)]
-    return _report(tr("Inspection"), result, _inspection_facts(result, units), blocks)
+    return compose(tr("Inspection"), result, _inspection_facts(result, units), blocks)
 
 
 def form_report(result: FormResult, units: Units) -> Report:
@@ -38,24 +39,7 @@ def form_report(result: FormResult, units: Units) -> Report:
         *form_figures(result, units),
         tables.extreme_table(pieces, units),
     ]
-    return _report(tr("Form check"), result, _form_facts(result, units), blocks)
-
-
-def _report(
-    title: str,
-    result: InspectionResult | FormResult,
-    facts: Facts,
-    blocks: Iterable[Table | Figure],
-) -> Report:
-    return Report(
-        title=title,
-        name=result.study.name,
-        verdict=result.verdict,
-        facts=tuple(facts),
-        reasons=result.reasons,
-        blocks=tuple(block for block in blocks if isinstance(block, Figure) or block.rows),
-        notes=result.notes,
-    )
+    return compose(tr("Form check"), result, _form_facts(result, units), blocks)
 
 
 def _inspection_facts(result: InspectionResult, units: Units) -> Facts:

@@ -13,6 +13,11 @@ from TolChartWB.metrology.result import (
 )
 from TolChartWB.reports.envelope import Json, envelope
 from TolChartWB.reports.inspection_tables import finding_title, left_out
+from TolChartWB.reports.json_values import (
+    direction_json,
+    finite,
+    lengths_json,
+)
 from TolChartWB.tolerancing.units import Units
 
 
@@ -29,8 +34,8 @@ def inspection_json(result: InspectionResult) -> Json:
 def form_json(result: FormResult) -> Json:
     study, fit, units = result.study, result.least_squares, Units(result.study.units)
     fitted = {
-        "point": _point(fit.point, units),
-        "direction": _direction(fit.direction),
+        "point": lengths_json(fit.point, units),
+        "direction": direction_json(fit.direction),
         "range": units.number(fit.range),
         **({} if fit.diameter is None else {"diameter": units.number(fit.diameter)}),
     }
@@ -56,24 +61,12 @@ def _common(kind: str, result: InspectionResult | FormResult, units: Units) -> J
     }
 
 
-def _point(point: Iterable[float], units: Units) -> list[float | None]:
-    return [units.number(float(value)) for value in point]
-
-
-def _direction(direction: Iterable[float]) -> list[float]:
-    return [float(value) + 0.0 for value in direction]
-
-
-def _ratio(value: float | None) -> float | None:
-    return float(value) if value is not None and math.isfinite(value) else None
-
-
 def _piece(piece: SampleResult, units: Units) -> Json:
     alignment = None
     if found := piece.assignment:
         alignment = {
-            "rotation": list(map(_direction, found.pose.rotation)),
-            "translation": _point(found.pose.translation, units),
+            "rotation": list(map(direction_json, found.pose.rotation)),
+            "translation": lengths_json(found.pose.translation, units),
             "rms": units.number(float(found.rms)),
             "ambiguous": bool(found.ambiguous),
         }
@@ -89,7 +82,7 @@ def _piece(piece: SampleResult, units: Units) -> Json:
                 "name": face.name,
                 "points": int(face.count),
                 "outliers": int(face.dropped),
-                "coverage": _ratio(face.coverage),
+                "coverage": finite(face.coverage),
             }
             for face in piece.faces
         ],
@@ -119,14 +112,14 @@ def _finding(finding: Finding, units: Units) -> Json:
     return {
         **finding_identity(finding),
         **{key: units.number(getattr(finding, key)) for key in lengths},
-        "used": _ratio(finding.used),
+        "used": finite(finding.used),
         "verdict": finding.verdict,
         "reason": finding.reason,
         "method": finding.method,
         "points": int(finding.count),
         "assumed": finding.assumed,
         "informative": finding.informative,
-        "extremes": [_point(point, units) for point in extremes],
+        "extremes": [lengths_json(point, units) for point in extremes],
         "zone": _zone(finding.zone, units) if finding.zone else None,
     }
 
@@ -134,8 +127,8 @@ def _finding(finding: Finding, units: Units) -> Json:
 def _zone(zone: Zone, units: Units) -> Json:
     return {
         "kind": zone.kind,
-        "point": _point(zone.point, units),
-        "direction": _direction(zone.direction),
+        "point": lengths_json(zone.point, units),
+        "direction": direction_json(zone.direction),
         "low": units.number(zone.low),
         "high": units.number(zone.high),
     }
@@ -150,6 +143,6 @@ def _capability(result: InspectionResult, entry: Capability, units: Units) -> Js
         "characteristic": finding.characteristic,
         "pieces": entry.count,
         **{key: units.number(getattr(entry, key)) for key in lengths},
-        "cp": _ratio(entry.cp),
-        "cpk": _ratio(entry.cpk),
+        "cp": finite(entry.cp),
+        "cpk": finite(entry.cpk),
     }

@@ -9,7 +9,16 @@ from TolChartWB.language import tr
 from TolChartWB.metrology.result import NEAR_EDGE, TOO_FAR, Finding, InspectionResult, SampleResult
 from TolChartWB.metrology.study import Method
 from TolChartWB.names import shortlist
-from TolChartWB.reports.cells import ASSUMED, EMPTY, footnote, marked
+from TolChartWB.reports.cells import (
+    ASSUMED,
+    EMPTY,
+    count_cell,
+    footnote,
+    marked,
+    numeric_columns,
+    text_columns,
+    verdict_cell,
+)
 from TolChartWB.reports.control_frames import control_frame
 from TolChartWB.reports.model import Cell, Column, Row, Table, Tone
 from TolChartWB.tolerancing.characteristics import CHARACTERISTICS, GeometricTolerance
@@ -17,7 +26,6 @@ from TolChartWB.tolerancing.frame_words import frame_words, has_round_zone
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.part import Feature, Part
 from TolChartWB.tolerancing.units import Units
-from TolChartWB.verdict import verdict_name
 
 _MOST_COLUMNS = 9
 _MOST_EXTREMES = 8
@@ -103,7 +111,7 @@ def extreme_table(pieces: Pieces, units: Units) -> Table:
         Row(
             (
                 Cell(name),
-                _count(index + 1),
+                count_cell(index + 1),
                 Cell(f"{finding.feature}: {finding_title(finding)}"),
                 Cell(shortlist((point_text(p, units) for p in finding.extremes), _MOST_EXTREMES)),
             ),
@@ -114,7 +122,7 @@ def extreme_table(pieces: Pieces, units: Units) -> Table:
         if finding.extremes is not None and len(finding.extremes)
     )
     titles = (tr("Piece"), tr("No."), tr("Characteristic"), tr("Points (X, Y, Z)"))
-    return Table("extremes", tr("Points that set each value"), tuple(map(Column, titles)), rows)
+    return Table("extremes", tr("Points that set each value"), text_columns(*titles), rows)
 
 
 def count_table(result: InspectionResult, units: Units) -> Table:
@@ -129,10 +137,15 @@ def count_table(result: InspectionResult, units: Units) -> Table:
     for (name, _), piece in zip(named_pieces(result), result.samples, strict=True):
         for face in piece.faces:
             coverage = EMPTY if face.coverage is None else Cell(f"{100 * face.coverage:.0f}%")
-            dropped = _count(face.dropped) if face.dropped else EMPTY
-            rows.append(Row((Cell(name), Cell(face.name), _count(face.count), coverage, dropped)))
+            dropped = count_cell(face.dropped) if face.dropped else EMPTY
+            rows.append(
+                Row((Cell(name), Cell(face.name), count_cell(face.count), coverage, dropped))
+            )
         rows += [
-            Row((Cell(name), Cell(reasons[key], "muted"), _count(count), EMPTY, EMPTY), joined=True)
+            Row(
+                (Cell(name), Cell(reasons[key], "muted"), count_cell(count), EMPTY, EMPTY),
+                joined=True,
+            )
             for key, count in left_out(piece).items()
             if (settings.outlier_sigma if key == "outliers" else piece.assignment)
         ]
@@ -154,16 +167,16 @@ def capability_table(result: InspectionResult, units: Units) -> Table:
         figures = (entry.mean, entry.deviation, entry.least, entry.greatest)
         cells = (
             *_naming(entry.index, across[0], result.study.part, units),
-            _count(entry.count),
-            Cell(str(failed), "fail" if failed and not across[0].informative else "", failed),
+            count_cell(entry.count),
+            count_cell(failed, "fail" if failed and not across[0].informative else ""),
             *(measured_cell(figure, units) for figure in figures),
             *(_NO_VALUE if c is None else Cell(f"{c:.2f}", value=c) for c in (entry.cp, entry.cpk)),
         )
         rows.append(Row(cells, entry))
     numbers = (tr("Pieces"), tr("Failed"), tr("Mean"), tr("Std. dev."), tr("Least"), tr("Greatest"))
     columns = (
-        *map(Column, (tr("No."), tr("Feature"), tr("Requirement"))),
-        *(Column(title, True) for title in (*numbers, tr("Cp"), tr("Cpk"))),
+        *text_columns(tr("No."), tr("Feature"), tr("Requirement")),
+        *numeric_columns(*numbers, tr("Cp"), tr("Cpk")),
     )
     note = footnote(rows, tr("Cp and Cpk take the values as normal. Cp needs two limits."))
     return Table("capability", tr("Capability"), columns, tuple(rows), note)
@@ -203,12 +216,8 @@ def _datums(finding: Finding) -> tuple[str, ...]:
     return finding.datums or (finding.tolerance.datums if finding.tolerance else ())
 
 
-def _count(count: int) -> Cell:
-    return Cell(str(count), value=count)
-
-
 def _naming(index: int, finding: Finding, part: Part | None, units: Units) -> tuple[Cell, ...]:
-    return _count(index + 1), Cell(finding.feature), _requirement(finding, part, units)
+    return count_cell(index + 1), Cell(finding.feature), _requirement(finding, part, units)
 
 
 def _requirement(finding: Finding, part: Part | None, units: Units) -> Cell:
@@ -260,7 +269,7 @@ def _value(finding: Finding, units: Units) -> Cell:
 
 
 def _outcome(finding: Finding, units: Units) -> tuple[Cell, ...]:
-    verdict = Cell(verdict_name(finding.verdict), finding.verdict)
+    verdict = verdict_cell(finding.verdict)
     if finding.informative:
         verdict = Cell(f"({verdict.text})", "muted")
     elif finding.upper is None and finding.verdict == "pass":
@@ -273,7 +282,7 @@ def _outcome(finding: Finding, units: Units) -> tuple[Cell, ...]:
         Cell(method_name(finding.method)),
         measured_cell(finding.least_squares, units),
         measured_cell(finding.with_outliers, units),
-        _count(finding.count),
+        count_cell(finding.count),
         Cell(finding.reason),
     )
 

@@ -33,6 +33,7 @@ FIT_DASHES: dict[str, tuple[float, ...]] = {
 }
 """Dash patterns in mm, for sheets printed in grey."""
 
+BAR = "#7fa8cf"
 RULE = "#b0b0b0"
 SHADE = "#e8e8e8"
 CRITICAL_TINT = "#f3d5e6"

@@ -7,12 +7,12 @@ from numpy.typing import NDArray
 
 from TolChartWB.metrology.nominal import Indices, Nominal
 from TolChartWB.reports.drawing import Point
+from TolChartWB.reports.raster import nearest, view_axes
 from TolChartWB.tolerancing.geometry import Array, Vector
 
 _PIXEL = 0.2
 """In mm of paper."""
 _MARGIN = 2.0
-_TRIANGLES_AT_ONCE = 2000
 _SHORTEST_STEP = 0.6
 """Vertices of an edge that are nearer than this on paper are merged."""
 
@@ -21,22 +21,16 @@ class PartView:
     """The part seen from `eye`, Z up, as large as fits a size in mm of paper."""
 
     def __init__(self, nominal: Nominal, eye: Vector, width: float, height: float) -> None:
-        toward = np.array(eye) / np.linalg.norm(eye)
-        right = np.cross((0.0, 0.0, 1.0), toward)
-        right /= np.linalg.norm(right)
-        self._nominal = nominal
-        self._axes = np.column_stack((right, np.cross(right, toward), toward))
+        self._nominal, self._axes = nominal, view_axes(eye)
         seen = np.concatenate([patch.vertices for patch in nominal.patches]) @ self._axes
         self._low, extent = seen.min(axis=0), np.maximum(np.ptp(seen, axis=0)[:2], 1e-9)
         self._scale = float(np.min((np.array([width, height]) - 2 * _MARGIN) / extent))
         self.width, self.height = (float(e) for e in extent * self._scale + 2 * _MARGIN)
         shape = int(self.height / _PIXEL) + 1, int(self.width / _PIXEL) + 1
-        self._depth = np.full(shape, -np.inf)
-        self._owner = np.full(shape, -1)
-        for label, patch in enumerate(nominal.patches):
-            corners = self.project(patch.vertices)[patch.triangles]
-            for start in range(0, len(corners), _TRIANGLES_AT_ONCE):
-                self._paint(corners[start : start + _TRIANGLES_AT_ONCE] / _PIXEL, label)
+        corners = [self.project(patch.vertices)[patch.triangles] for patch in nominal.patches]
+        triangles, self._depth = nearest(np.concatenate(corners) / _PIXEL, shape)
+        labels = np.repeat(np.arange(len(corners)), list(map(len, corners)))
+        self._owner = np.append(labels, -1)[triangles]
         # A point is tested against the furthest pixel round it, so that no face hides itself.
         padded = np.pad(self._depth, 1, mode="edge")
         shifts = (padded[i : i + shape[0], j : j + shape[1]] for i in range(3) for j in range(3))
@@ -108,32 +102,3 @@ class PartView:
             placed[:, 2] + allowed >= self._furthest[self._pixels(placed)] * _PIXEL
         )
         return found
-
-    def _paint(self, corners: Array, label: int) -> None:
-        """Enter triangles, (m, 3, 3) in pixels, a row of pixels at a time."""
-        normals = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
-        open_to_view = np.abs(normals[:, 2]) > 1e-6 * np.linalg.norm(normals, axis=1)
-        corners, normals = corners[open_to_view], normals[open_to_view]
-        which, rows = _whole_numbers(corners[..., 1].min(axis=1), corners[..., 1].max(axis=1))
-        starts, ends = corners[which], np.roll(corners, 1, axis=1)[which]
-        with np.errstate(divide="ignore", invalid="ignore"):
-            shares = (rows[:, None] - starts[..., 1]) / (ends - starts)[..., 1]
-            xs = starts[..., 0] + shares * (ends - starts)[..., 0]
-        crosses = (shares >= 0) & (shares <= 1)
-        left, right = xs.min(1, where=crosses, initial=1e9), xs.max(1, where=crosses, initial=-1e9)
-        span, columns = _whole_numbers(left, right)
-        which, rows = which[span], rows[span]
-        origin, normal = corners[which, 0], normals[which]
-        rise = normal[:, 0] * (columns - origin[:, 0]) + normal[:, 1] * (rows - origin[:, 1])
-        depths = origin[:, 2] - rise / normal[:, 2]
-        np.maximum.at(self._depth, (rows, columns), depths)
-        nearest = depths >= self._depth[rows, columns]
-        self._owner[rows[nearest], columns[nearest]] = label
-
-
-def _whole_numbers(low: Array, high: Array) -> tuple[Indices, Indices]:
-    """Return every whole number in each range, after the index of its range."""
-    first = np.ceil(low).astype(np.int64)
-    counts = np.maximum(np.floor(high).astype(np.int64) - first + 1, 0)
-    which = np.repeat(np.arange(len(low), dtype=np.int64), counts)
-    return which, np.arange(len(which)) + (first - np.cumsum(counts) + counts)[which]

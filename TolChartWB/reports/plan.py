@@ -4,6 +4,7 @@ from functools import partial
 
 from TolChartWB.charting.plan_result import PlanResult
 from TolChartWB.language import tr
+from TolChartWB.reports.compose import compose
 from TolChartWB.reports.model import Figure, Report, Table
 from TolChartWB.reports.plan_drawing import plan_drawings
 from TolChartWB.reports.plan_graph import graph_drawings
@@ -21,21 +22,11 @@ def plan_report(result: PlanResult, units: Units) -> Report:
         element_table(study, units),
     )
     held = sum(chain.passed for chain in result.chains)
-    return Report(
-        title=tr("Plan in a plane"),
-        name=study.name,
-        verdict=result.verdict,
-        facts=(
-            (
-                tr("Requirements held"),
-                tr("{number} of {count}", number=held, count=len(result.chains)),
-            ),
-            (tr("Lengths in"), units.name),
-        ),
-        reasons=result.reasons,
-        blocks=tuple(block for block in blocks if isinstance(block, Figure) or block.rows),
-        notes=result.notes,
+    facts = (
+        (tr("Requirements held"), tr("{number} of {count}", number=held, count=len(result.chains))),
+        (tr("Lengths in"), units.name),
     )
+    return compose(tr("Plan in a plane"), result, facts, blocks)
 
 
 def plan_figure(result: PlanResult) -> Figure:

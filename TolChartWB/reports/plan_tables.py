@@ -6,7 +6,10 @@ from TolChartWB.charting.plan_result import PlanChain, PlanResult
 from TolChartWB.charting.plan_study import Amount, Element, PlanStudy, Requirement
 from TolChartWB.charting.run_study import Band
 from TolChartWB.language import tr
-from TolChartWB.reports.cells import EMPTY
+from TolChartWB.reports.cells import (
+    EMPTY,
+    verdict_cell,
+)
 from TolChartWB.reports.model import Cell, Column, Row, Table, Tone
 from TolChartWB.reports.plan_cells import (
     half_cell,
@@ -18,7 +21,7 @@ from TolChartWB.reports.plan_cells import (
     value_text,
 )
 from TolChartWB.tolerancing.units import Units
-from TolChartWB.verdict import Verdict, verdict_name
+from TolChartWB.verdict import Verdict
 
 
 def dimension_table(result: PlanResult, units: Units) -> Table:
@@ -103,7 +106,7 @@ def _chain_rows(result: PlanResult, chain: PlanChain, units: Units) -> Iterator[
         half_cell(requirement.width, kind, units),
         off if off.text.strip("0.°") else EMPTY,
         half_cell(chain.stack, kind, units, tone),
-        Cell(verdict_name(verdict), verdict),
+        verdict_cell(verdict),
     )
     tails = [
         (Cell(name), Cell(f"{factor:+.4f}", value=factor), Cell(f"{share:.0%}"))

@@ -24,7 +24,6 @@ LINE = 3.4
 """The pitch of lines of small text."""
 _TICK = 1.0
 _RULE = Pen(INK, 0.18)
-_BAR = "#7fa8cf"
 _SHADES = 40
 _SMALL = in_font(SMALL_TEXT)
 
@@ -130,6 +129,30 @@ class Axes:
             self.drawing.text(left, self.top - 1.0 - row * LINE, label, SMALL_TEXT, colour=colour)
 
 
+def marked_axes(
+    size: tuple[float, float],
+    ranges: tuple[Range, Range],
+    titles: tuple[str, str],
+    markers: Sequence[Marker],
+    *,
+    counts: bool = False,
+    grows: bool = False,
+) -> Axes:
+    """Return axes with room above for the markers' names, which adds to the size if it `grows`."""
+    for rows in range(len(markers) + 1):
+        room = size[0], size[1] + rows * LINE * grows
+        axes = Axes(room, ranges, titles, headroom=rows * LINE, counts=counts)
+        if all(row < rows for *_, row in axes.labels(markers)):
+            break
+    return axes
+
+
+def count_ranges(span: Range, counts: ArrayLike, markers: Sequence[Marker]) -> tuple[Range, Range]:
+    """Return the ranges that hold a histogram's bars and its markers."""
+    ends = [*span, *(marker.value for marker in markers)]
+    return padded(min(ends), max(ends)), (0.0, 1.06 * max(float(np.max(counts)), 1.0))
+
+
 def histogram(
     values: ArrayLike,
     size: tuple[float, float],
@@ -151,17 +174,12 @@ def histogram(
     bins = max(5, min(round(2 * len(kept) ** (1 / 3)), int(size[0] / 2.5)))
     # Rounding in `padded` must not lose the least or the greatest value.
     counts, edges = np.histogram(np.clip(kept.astype(float), *span), bins, span)
-    ends = [*span, *(marker.value for marker in markers)]
     note = Drawing(0.0, 0.0)
     if missing := len(given) - len(kept):
         note = caption(tr("Beyond the plot: {count}.", count=missing), size[0])
     room = size[0], size[1] - note.height
-    ranges = padded(min(ends), max(ends)), (0.0, 1.06 * max(int(counts.max()), 1))
-    for rows in range(len(markers) + 1):
-        axes = Axes(room, ranges, titles, headroom=rows * LINE, counts=True)
-        if all(row < rows for *_, row in axes.labels(markers)):
-            break
-    fills = colours((edges[:-1] + edges[1:]) / 2) if colours else [_BAR] * bins
+    axes = marked_axes(room, count_ranges(span, counts, markers), titles, markers, counts=True)
+    fills = colours((edges[:-1] + edges[1:]) / 2) if colours else [palette.BAR] * bins
     for count, low, high, fill in zip(counts.tolist(), edges[:-1], edges[1:], fills, strict=True):
         if count:
             left, top = axes.x(low), min(axes.y(count), axes.bottom - 0.25)

@@ -6,6 +6,7 @@ from functools import partial
 from TolChartWB.charting.run_study import RunResult
 from TolChartWB.language import tr
 from TolChartWB.reports import run_tables as tables
+from TolChartWB.reports.compose import compose
 from TolChartWB.reports.model import Figure, Report, Table
 from TolChartWB.reports.plan import plan_figure
 from TolChartWB.reports.plan_cells import half_text
@@ -26,15 +27,7 @@ def run_report(result: RunResult, units: Units) -> Report:
         chain_table(last.plan, units) if last.plan else None,
         tables.yield_table(result.yields) if result.yields else None,
     )
-    return Report(
-        title=tr("Operation sheet"),
-        name=result.study.name,
-        verdict=result.verdict,
-        facts=tuple(_facts(result, units)),
-        reasons=result.reasons,
-        blocks=tuple(b for b in blocks if b and (isinstance(b, Figure) or b.rows)),
-        notes=result.notes,
-    )
+    return compose(tr("Operation sheet"), result, _facts(result, units), blocks)
 
 
 def _facts(result: RunResult, units: Units) -> Iterator[tuple[str, str]]:

@@ -6,7 +6,9 @@ from functools import partial
 from TolChartWB.language import tr
 from TolChartWB.machining.result import SimulationResult
 from TolChartWB.reports import simulation_tables as tables
+from TolChartWB.reports.compose import compose
 from TolChartWB.reports.model import Figure, Report, Table
+from TolChartWB.reports.shares import estimate_text, share_text
 from TolChartWB.reports.simulation_figures import contributors, histograms
 from TolChartWB.reports.simulation_fixtures import fixtures
 from TolChartWB.tolerancing.units import Units
@@ -14,26 +16,17 @@ from TolChartWB.tolerancing.units import Units
 
 def simulation_report(result: SimulationResult, units: Units) -> Report:
     blocks = _blocks(result, units)
-    return Report(
-        title=tr("Machining simulation"),
-        name=result.study.name,
-        verdict=result.verdict,
-        facts=tuple(_facts(result, units)),
-        reasons=result.reasons,
-        blocks=tuple(block for block in blocks if isinstance(block, Figure) or block.rows),
-        notes=result.notes,
-    )
+    return compose(tr("Machining simulation"), result, _facts(result, units), blocks)
 
 
 def _facts(result: SimulationResult, units: Units) -> Iterator[tuple[str, str]]:
     study = result.study
     yield tr("Part"), study.part.name
     if any(outcome.mean is not None for outcome in result.outcomes):
-        share, interval = tables.share_text(result.good), tables.interval_text(result.good_interval)
-        yield tr("Yield"), tr("{share} (95% interval {interval})", share=share, interval=interval)
+        yield tr("Yield"), estimate_text(result.good, result.good_interval)
     yield tr("Parts"), str(study.parts)
     yield tr("Seed"), str(study.seed)
-    allowed = tables.share_text(study.allowed)
+    allowed = share_text(study.allowed)
     yield tr("May be out"), tr("{share} of the parts, for each characteristic", share=allowed)
     stock = tr("±{amount}; every ± is three standard deviations", amount=units.amount(study.stock))
     yield tr("Raw surfaces"), stock

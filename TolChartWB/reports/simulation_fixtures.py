@@ -17,8 +17,8 @@ from TolChartWB.reports.drawing import SMALL_TEXT, Drawing, Pen, Point, baseline
 from TolChartWB.reports.palette import DATUM, PAPER, RULE
 from TolChartWB.reports.part_view import PartView
 from TolChartWB.reports.plots import LINE, caption
-from TolChartWB.reports.simulation_figures import panel_width, tiled, titled
 from TolChartWB.reports.simulation_tables import setup_title
+from TolChartWB.reports.tiles import panel_width, tiled, titled
 from TolChartWB.reports.wrapping import elide, in_font
 from TolChartWB.tolerancing.geometry import Array, Vector, vector
 from TolChartWB.tolerancing.units import Units

@@ -1,12 +1,16 @@
 """The result of a machining simulation as JSON values."""
 
 import math
-from collections.abc import Iterable
 
 from TolChartWB.machining.fixture import contacts_of
 from TolChartWB.machining.result import Outcome, SimulationResult
 from TolChartWB.reports.envelope import Json, envelope
 from TolChartWB.reports.inspection_json import finding_identity
+from TolChartWB.reports.json_values import (
+    direction_json,
+    histogram_json,
+    lengths_json,
+)
 from TolChartWB.reports.simulation_figures import plain_limits
 from TolChartWB.tolerancing.units import Units
 
@@ -32,17 +36,9 @@ def simulation_json(result: SimulationResult) -> Json:
     }
 
 
-def _lengths(values: Iterable[float], units: Units) -> list[float | None]:
-    return [units.number(float(value)) for value in values]
-
-
 def _outcome(number: int, outcome: Outcome, units: Units) -> Json:
     finding, percentiles = outcome.finding, outcome.percentiles or {}
     lower, upper = map(units.number, plain_limits(finding))
-    histogram = None
-    if outcome.edges is not None and outcome.counts is not None:
-        counts = [int(count) for count in outcome.counts]
-        histogram = {"edges": _lengths(outcome.edges, units), "counts": counts}
     figures = {
         "mean": units.number(outcome.mean),
         "deviation": units.number(outcome.deviation),
@@ -52,7 +48,7 @@ def _outcome(number: int, outcome: Outcome, units: Units) -> Json:
         "doubtful": float(outcome.doubtful),
         "parts": outcome.parts,
         "worst_part": int(outcome.worst) + 1,
-        "histogram": histogram,
+        "histogram": histogram_json(outcome.edges, outcome.counts, units),
     }
     return {
         "number": number,
@@ -80,11 +76,11 @@ def _setup(result: SimulationResult, index: int, units: Units) -> Json:
             {
                 "locator": contact.locator.name,
                 "feature": contact.locator.feature,
-                "point": _lengths(contact.point, units),
-                "normal": [float(value) + 0.0 for value in contact.normal],
+                "point": lengths_json(contact.point, units),
+                "normal": direction_json(contact.normal),
             }
             for contact in contacts_of(result.study, setup.locators)
         ],
-        "shift_deviations": _lengths(pose[:3], units),
+        "shift_deviations": lengths_json(pose[:3], units),
         "turn_deviations": [math.degrees(angle) for angle in pose[3:]],
     }

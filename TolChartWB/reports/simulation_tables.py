@@ -7,38 +7,25 @@ from TolChartWB.language import tr
 from TolChartWB.machining.fixture import contacts_of
 from TolChartWB.machining.result import Outcome, SimulationResult
 from TolChartWB.machining.study import Locator, MachineErrors
-from TolChartWB.reports.cells import EMPTY, footnote
+from TolChartWB.reports.cells import (
+    EMPTY,
+    count_cell,
+    footnote,
+    numeric_columns,
+    text_columns,
+    verdict_cell,
+)
 from TolChartWB.reports.inspection_tables import (
     finding_tables,
     finding_title,
     measured,
     measured_cell,
 )
-from TolChartWB.reports.model import Cell, Column, Row, Table, Tone
+from TolChartWB.reports.model import Cell, Column, Row, Table
+from TolChartWB.reports.shares import LEAST_SHARE, out_cells
+from TolChartWB.reports.shares import share_text as share_text
 from TolChartWB.tolerancing.geometry import AXES, Vector, dot
 from TolChartWB.tolerancing.units import Units
-from TolChartWB.verdict import verdict_name
-
-LEAST_SHARE = 0.0005
-"""A source with less of the variation than this rounds to nothing, and is not shown."""
-
-
-def share_text(share: float) -> str:
-    """Write a share in percent, or in ppm under 0.1%. Only none is 0%, and only all is 100%.
-
-    >>> [share_text(share).replace("\\xa0", " ") for share in (0, 0.00038, 0.0027, 0.99996)]
-    ['0%', '380 ppm', '0.27%', '99.996%']
-    """
-    if min(share, 1 - share) < 1e-12:
-        return f"{round(share):.0%}"
-    if share < 0.0009995:
-        return tr("{count}\u00a0ppm", count=f"{1e6 * share:.3g}" if share >= 1e-7 else "<0.1")
-    decimals = max(1, -1 - math.floor(math.log10(min(share, 1 - share))))
-    return f"{100 * share:.{decimals}f}".rstrip("0").removesuffix(".") + "%"
-
-
-def interval_text(interval: tuple[float, float]) -> str:
-    return tr("{lower} to {upper}", lower=share_text(interval[0]), upper=share_text(interval[1]))
 
 
 def outcome_title(outcome: Outcome) -> str:
@@ -57,7 +44,7 @@ def outcome_table(result: SimulationResult, units: Units) -> Table:
     shares = (tr("Out"), tr("95% interval"), tr("In doubt"), tr("Judged on"))
     columns = (
         *named.columns[:3],
-        *(Column(title, True) for title in (*numbers, *shares)),
+        *numeric_columns(*numbers, *shares),
         Column(tr("Verdict")),
     )
     notes = [tr("n% of the parts lie under Pn. Out is the share out of tolerance.")]
@@ -72,17 +59,15 @@ def _figures(outcome: Outcome, percents: list[float], parts: int, units: Units) 
     else:
         lengths = outcome.mean, outcome.deviation, *map((outcome.percentiles or {}).get, percents)
         yield from (measured_cell(length, units) for length in lengths)
-        tone: Tone = "" if outcome.verdict == "pass" else outcome.verdict
-        yield Cell(share_text(outcome.out), tone, outcome.out)
-        yield Cell(interval_text(outcome.interval))
+        yield from out_cells(outcome.out, outcome.interval, outcome.verdict)
         doubt = outcome.doubtful
         yield Cell(share_text(doubt), "undecided", doubt) if doubt else EMPTY
-        yield Cell(str(outcome.parts), value=outcome.parts) if outcome.parts != parts else EMPTY
-    yield Cell(verdict_name(outcome.verdict), outcome.verdict)
+        yield count_cell(outcome.parts) if outcome.parts != parts else EMPTY
+    yield verdict_cell(outcome.verdict)
 
 
 def _naming(index: int, outcome: Outcome) -> tuple[Cell, Cell]:
-    return Cell(str(index + 1), value=index + 1), Cell(outcome_title(outcome))
+    return count_cell(index + 1), Cell(outcome_title(outcome))
 
 
 def remedy_table(result: SimulationResult) -> Table:
@@ -91,7 +76,7 @@ def remedy_table(result: SimulationResult) -> Table:
         for index, outcome in enumerate(result.outcomes)
         if outcome.remedy
     )
-    columns = tuple(map(Column, (tr("No."), tr("Characteristic"), tr("Remedy"))))
+    columns = text_columns(tr("No."), tr("Characteristic"), tr("Remedy"))
     return Table("remedies", tr("What would mend it"), columns, rows)
 
 
@@ -115,7 +100,7 @@ def contribution_table(result: SimulationResult) -> Table:
         for rank, (source, share) in enumerate(ranked_sources(outcome))
     )
     columns = (
-        *map(Column, (tr("No."), tr("Characteristic"), tr("Source"))),
+        *text_columns(tr("No."), tr("Characteristic"), tr("Source")),
         Column(tr("Share"), True),
     )
     note = tr("Sources under {share:.2%} are left out.", share=LEAST_SHARE)
@@ -127,7 +112,7 @@ def setup_tables(result: SimulationResult, units: Units) -> Iterator[Table]:
     study = result.study
     titles = tr("Locator"), tr("Kind"), tr("Touches"), tr("At (X, Y, Z)"), tr("Pushes along")
     numbers = tr("Mean"), "±", tr("Clearance")
-    columns = (*map(Column, titles), *(Column(title, True) for title in numbers))
+    columns = text_columns(*titles) + numeric_columns(*numbers)
     for index, (setup, pose) in enumerate(zip(study.setups, result.poses, strict=True)):
         contacts = contacts_of(study, setup.locators)
         rows = tuple(

@@ -9,6 +9,7 @@ from TolChartWB.assembly.stack_study import Contributor, Link, Process, StackRes
 from TolChartWB.language import tr
 from TolChartWB.reports import stack_drawings as drawings
 from TolChartWB.reports.cells import footnote, length_cell, limits_cell
+from TolChartWB.reports.compose import compose
 from TolChartWB.reports.model import Cell, Column, Figure, Report, Row, Table
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.units import Units
@@ -31,15 +32,7 @@ def stack_report(result: StackResult, units: Units) -> Report:
             Figure("distribution", tr("Distribution"), partial(drawings.curve, result, units)),
             Figure("contributors", tr("Contributors"), partial(drawings.shares, result)),
         ]
-    return Report(
-        title=tr("Stack-up"),
-        name=result.study.name,
-        verdict=result.verdict,
-        facts=tuple(_facts(result, units)),
-        reasons=result.reasons,
-        blocks=tuple(blocks),
-        notes=result.notes,
-    )
+    return compose(tr("Stack-up"), result, _facts(result, units), blocks)
 
 
 def limits_text(limits: tuple[float, float] | None, units: Units) -> str:

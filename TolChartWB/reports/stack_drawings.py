@@ -11,7 +11,8 @@ from TolChartWB.reports import palette
 from TolChartWB.reports.bar_chart import PITCH, Bar, bar_chart
 from TolChartWB.reports.cells import ASSUMED
 from TolChartWB.reports.drawing import INK, SMALL_TEXT, Drawing, Pen, baseline, stacked
-from TolChartWB.reports.plots import LINE, Axes, Marker, caption, padded
+from TolChartWB.reports.plots import LINE, Marker, caption, marked_axes, padded
+from TolChartWB.reports.shares import pooled
 from TolChartWB.reports.wrapping import elide, in_font
 from TolChartWB.tolerancing.limits import SLACK, Limits
 from TolChartWB.tolerancing.units import Units
@@ -93,10 +94,7 @@ def curve(result: StackResult, units: Units, width: float, height: float) -> lis
     across = padded(min(ends), max(ends))
     titles = tr("Result, {unit}", unit=units.name), tr("Relative density")
     size = width, min(height, 70.0) - LINE * len(spans)
-    for rows in range(1, len(markers) + 1):
-        axes = Axes(size, (across, (0.0, 1.25)), titles, headroom=rows * LINE)
-        if all(row < rows for *_, row in axes.labels(markers)):
-            break
+    axes = marked_axes(size, (across, (0.0, 1.25)), titles, markers)
     drawing = axes.drawing
     start, end = max(across[0], values[0]), min(across[1], values[-1])
 
@@ -144,8 +142,6 @@ def shares(result: StackResult, width: float, height: float) -> list[Drawing]:
         for c in result.contributors
     ]
     most = max(2, min(_MOST_BARS, int((height - note.height - 1.0) / PITCH)))
-    if len(found) > most:
-        rest = found[most - 1 :]
-        found[most - 1 :] = [(tr("{count} others", count=len(rest)), sum(s for _, s in rest))]
+    found = pooled(found, most, tr("{count} others", count=len(found) - most + 1))
     bars = [Bar(name, share, f"{100 * share:.1f}%") for name, share in found]
     return [stacked([bar_chart(bars, width), note], 1.0)]

@@ -1,18 +1,19 @@
 """A stack-up as JSON values, with lengths in the study's units."""
 
-import math
-from typing import Any
-
 from TolChartWB.assembly.stack_study import StackResult
-from TolChartWB.reports.envelope import envelope
+from TolChartWB.reports.envelope import Json, envelope
+from TolChartWB.reports.json_values import (
+    limits_json,
+)
 from TolChartWB.tolerancing.units import Units
 
 
-def stack_json(result: StackResult) -> dict[str, Any]:
-    study, number = result.study, Units(result.study.units).number
+def stack_json(result: StackResult) -> Json:
+    study, units = result.study, Units(result.study.units)
+    number = units.number
     return {
         **envelope("stack", result),
-        "limits": study.limits and [None if math.isinf(x) else number(x) for x in study.limits],
+        "limits": limits_json(study.limits, units),
         "target_ppm": study.target_ppm,
         "nominal": number(result.nominal),
         "mean": number(result.mean),

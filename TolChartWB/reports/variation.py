@@ -1,38 +1,38 @@
 """The report of an assembly's variation in three dimensions."""
 
-import math
 from collections.abc import Iterator
 from functools import partial
 
+from TolChartWB.assembly.stack_figures import NO_LIMITS
 from TolChartWB.assembly.variation_study import Spread, VariationResult
 from TolChartWB.language import tr
-from TolChartWB.reports.cells import EMPTY, length_cell
-from TolChartWB.reports.model import Cell, Column, Figure, Report, Row, Table, Tone
-from TolChartWB.reports.simulation_tables import LEAST_SHARE, interval_text, share_text
-from TolChartWB.reports.variation_figures import histograms
+from TolChartWB.reports.cells import (
+    EMPTY,
+    length_cell,
+    numeric_columns,
+    optional_length,
+    text_columns,
+    verdict_cell,
+)
+from TolChartWB.reports.compose import compose
+from TolChartWB.reports.drawing import Drawing
+from TolChartWB.reports.limit_histogram import Tally, limit_histogram
+from TolChartWB.reports.model import Cell, Column, Figure, Report, Row, Table
+from TolChartWB.reports.shares import LEAST_SHARE, estimate_text, out_cells, pooled, share_text
+from TolChartWB.reports.tiles import panel_width, tiled, titled
 from TolChartWB.tolerancing.units import Units
-from TolChartWB.verdict import verdict_name
 
 _MOST_CONTRIBUTORS = 10
+_HISTOGRAM_HEIGHT = 42.0
 
 
 def variation_report(result: VariationResult, units: Units) -> Report:
     blocks = _blocks(result, units)
-    return Report(
-        title=tr("Variation in three dimensions"),
-        name=result.study.name,
-        verdict=result.verdict,
-        facts=tuple(_facts(result, units)),
-        reasons=result.reasons,
-        blocks=tuple(block for block in blocks if isinstance(block, Figure) or block.rows),
-        notes=result.notes,
-    )
+    return compose(tr("Variation in three dimensions"), result, _facts(result, units), blocks)
 
 
 def _facts(result: VariationResult, units: Units) -> Iterator[tuple[str, str]]:
-    share, interval = share_text(result.together), interval_text(result.interval)
-    text = tr("{share} (95% interval {interval})", share=share, interval=interval)
-    yield tr("Go together"), text
+    yield tr("Go together"), estimate_text(result.together, result.interval)
     yield tr("May fail"), share_text(result.study.allowed)
     yield tr("Assemblies"), str(result.study.samples)
     yield tr("Seed"), str(result.study.seed)
@@ -43,10 +43,24 @@ def _blocks(result: VariationResult, units: Units) -> Iterator[Table | Figure]:
     yield _blocker_table(result)
     yield _spread_table(result, units)
     if any(spread.counts is not None for spread in result.spreads):
-        yield Figure("histograms", tr("Distributions"), partial(histograms, result, units))
+        yield Figure("histograms", tr("Distributions"), partial(_histograms, result, units))
     yield _contributor_table(result)
     rows = tuple(Row((Cell(freedom),)) for freedom in result.freedoms)
     yield Table("freedoms", tr("Freedoms"), (Column(tr("How the assembly can move")),), rows)
+
+
+def _histograms(
+    result: VariationResult, units: Units, width: float, height: float
+) -> list[Drawing]:
+    wide, panels = panel_width(width), []
+    for spread in result.spreads:
+        if spread.edges is not None and spread.counts is not None:
+            limits = spread.requirement.limits or NO_LIMITS
+            tally = Tally(spread.edges, spread.counts, spread.mean or 0.0, spread.out, limits)
+            drawings = limit_histogram(tally, units, (wide, _HISTOGRAM_HEIGHT), tr("Assemblies"))
+            name = spread.requirement.name
+            panels.append(titled(name, *drawings, width=wide, verdict=spread.verdict))
+    return tiled(panels, width, height)
 
 
 def _blocker_table(result: VariationResult) -> Table:
@@ -64,7 +78,7 @@ def _blocker_table(result: VariationResult) -> Table:
         )
         for blocker in result.blockers
     )
-    names = map(Column, (tr("Mate"), tr("Parts"), tr("Features")))
+    names = text_columns(tr("Mate"), tr("Parts"), tr("Features"))
     note = tr("Shares are of all assemblies. Mates block together, so the shares overlap.")
     columns = (*names, Column(tr("Blocks"), True))
     return Table("blockers", tr("Mates that block"), columns, rows, note)
@@ -78,7 +92,7 @@ def _spread_table(result: VariationResult, units: Units) -> Table:
     )
     columns = (
         Column(tr("Requirement")),
-        *(Column(title, True) for title in numbers),
+        *numeric_columns(*numbers),
         Column(tr("Verdict")),
     )
     reasons = (
@@ -93,8 +107,7 @@ def _spread_table(result: VariationResult, units: Units) -> Table:
 def _spread_cells(spread: Spread, units: Units) -> Iterator[Cell]:
     limits = spread.requirement.limits
     yield Cell(spread.requirement.name)
-    for limit in limits or (-math.inf, math.inf):
-        yield length_cell(limit, units) if math.isfinite(limit) else EMPTY
+    yield from (optional_length(limit, units) for limit in limits or NO_LIMITS)
     if spread.mean is None:
         yield from [EMPTY] * 4
     else:
@@ -103,10 +116,8 @@ def _spread_cells(spread: Spread, units: Units) -> Iterator[Cell]:
     if spread.mean is None or limits is None:
         yield from [EMPTY] * 2
     else:
-        tone: Tone = "" if spread.verdict == "pass" else spread.verdict
-        yield Cell(share_text(spread.out), tone, spread.out)
-        yield Cell(interval_text(spread.interval))
-    yield Cell(verdict_name(spread.verdict), spread.verdict)
+        yield from out_cells(spread.out, spread.interval, spread.verdict)
+    yield verdict_cell(spread.verdict)
 
 
 def _contributor_table(result: VariationResult) -> Table:
@@ -129,7 +140,4 @@ def _contributor_table(result: VariationResult) -> Table:
 
 def _main_contributors(spread: Spread) -> list[tuple[str, float]]:
     shown = [pair for pair in spread.contributors if pair[1] >= LEAST_SHARE]
-    if len(shown) > _MOST_CONTRIBUTORS:
-        rest = sum(share for _, share in shown[_MOST_CONTRIBUTORS - 1 :])
-        shown[_MOST_CONTRIBUTORS - 1 :] = [(tr("Others"), rest)]
-    return shown
+    return pooled(shown, _MOST_CONTRIBUTORS, tr("Others"))

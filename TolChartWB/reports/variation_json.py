@@ -1,9 +1,12 @@
 """An assembly's variation in three dimensions as JSON values."""
 
-import math
-
 from TolChartWB.assembly.variation_study import Spread, VariationResult
 from TolChartWB.reports.envelope import Json, envelope
+from TolChartWB.reports.json_values import (
+    finite,
+    histogram_json,
+    limits_json,
+)
 from TolChartWB.tolerancing.units import Units
 
 
@@ -32,10 +35,6 @@ def variation_json(result: VariationResult) -> Json:
     }
 
 
-def _length(value: float | None, units: Units) -> float | None:
-    return units.number(float(value)) if value is not None and math.isfinite(value) else None
-
-
 def _spread(spread: Spread, units: Units) -> Json:
     limits, has_figures = spread.requirement.limits, spread.mean is not None
     lengths = {
@@ -44,19 +43,15 @@ def _spread(spread: Spread, units: Units) -> Json:
         "least": spread.least,
         "greatest": spread.greatest,
     }
-    histogram = None
-    if spread.edges is not None and spread.counts is not None:
-        edges = [_length(edge, units) for edge in spread.edges]
-        histogram = {"edges": edges, "counts": list(map(int, spread.counts))}
     return {
         "name": spread.requirement.name,
         "verdict": spread.verdict,
         "reason": spread.reason,
-        "limits": [_length(limit, units) for limit in limits] if limits else None,
-        **{key: _length(value, units) if has_figures else None for key, value in lengths.items()},
+        "limits": limits_json(limits, units),
+        **{key: units.number(finite(mm)) if has_figures else None for key, mm in lengths.items()},
         "out": float(spread.out) if has_figures and limits else None,
         "interval": list(map(float, spread.interval)) if has_figures and limits else None,
-        "histogram": histogram,
+        "histogram": histogram_json(spread.edges, spread.counts, units),
         "contributors": [
             {"name": name, "share": float(share)} for name, share in spread.contributors
         ],

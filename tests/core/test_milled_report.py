@@ -16,8 +16,8 @@ from TolChartWB.reports.bar_chart import Bar, bar_chart
 from TolChartWB.reports.colour_map import deviation_span, hex_colours
 from TolChartWB.reports.drawing import Circle, Drawing
 from TolChartWB.reports.palette import PAPER, STOCK, TONE_COLOURS
+from TolChartWB.reports.shares import share_text
 from TolChartWB.reports.sheets import PAPERS, sheet_drawings
-from TolChartWB.reports.simulation_tables import share_text
 from TolChartWB.reports.text import as_text
 from TolChartWB.tolerancing.units import Units
 

@@ -9,7 +9,7 @@ import pytest
 from tests.core.report_cases import collisions, outside
 from TolChartWB.assembly.stack_study import Link, Process, StackStudy
 from TolChartWB.errors import InputError
-from TolChartWB.formats.stack_file import read_samples
+from TolChartWB.formats.stack_samples import read_samples
 from TolChartWB.formats.study_file import read_study, study_from_dict, write_study
 from TolChartWB.formats.tables import write_table
 from TolChartWB.paths import EXAMPLES

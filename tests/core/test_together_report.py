@@ -35,9 +35,9 @@ def test_a_study_reads_back(result):
 @pytest.mark.parametrize(
     ("key", "value", "message"),
     [
-        ("samples", 0, "samples: Give a whole number of 1"),
+        ("samples", 0, "samples: Give 1 or more"),
         ("samples", 2.5, "samples: Expected a whole number"),
-        ("seed", -1, "seed: Give a whole number of 0"),
+        ("seed", -1, "seed: Give 0 or more"),
         ("allowed", 27, "allowed: Give a share"),
         ("sample", 10, 'Did you mean "samples"'),
     ],
