@@ -1,5 +1,6 @@
 """The raw cells of a worksheet or a delimited text, before any header is looked for."""
 
+import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
@@ -32,21 +33,25 @@ class RowCollector:
     def collect(self, rows: Iterable[Sequence[Value]]) -> tuple[tuple[int, Sequence[Value]], ...]:
         kept = []
         for number, row in enumerate(rows, 1):
-            if len(row) > MAX_COLUMNS:
-                raise InputError(
-                    tr(
-                        "Row {row} is too wide: the limit is {limit:,} columns. Put each entry in "
-                        "a row of its own.",
-                        row=number,
-                        limit=MAX_COLUMNS,
-                    )
-                )
+            check_width(number, len(row))
             self._cells += len(row) or 2
             if any(map(is_filled, row)):
                 self._rows += 1
                 kept.append((number, row))
             check_size(self._rows, self._cells)
         return tuple(kept)
+
+
+def check_width(row: int, columns: int) -> None:
+    if columns > MAX_COLUMNS:
+        raise InputError(
+            tr(
+                "Row {row} is too wide: the limit is {limit:,} columns. Put each entry in a row of "
+                "its own.",
+                row=row,
+                limit=MAX_COLUMNS,
+            )
+        )
 
 
 def check_size(rows: int, cells: int) -> None:
@@ -69,6 +74,17 @@ def as_text(value: Value) -> str:
     if isinstance(value, str):
         return value.strip()
     return "" if value is None else f"{value:.15g}"
+
+
+def cell_count(text: str) -> int:
+    """Return how many terminal cells text takes: two for a CJK character, none for an accent."""
+    if text.isascii():
+        return len(text)
+    return sum(
+        2 if unicodedata.east_asian_width(glyph) in "WF" else 1
+        for glyph in text
+        if unicodedata.category(glyph) not in ("Mn", "Me", "Cf")
+    )
 
 
 def column_letter(index: int) -> str:

@@ -15,13 +15,15 @@ from TolChartWB.formats.cells import (
     Value,
     Worksheet,
     as_text,
+    cell_count,
     check_size,
+    check_width,
     column_letter,
 )
-from TolChartWB.formats.packages import missing_package
 from TolChartWB.formats.text import check_unpacked
 from TolChartWB.language import tr
 from TolChartWB.names import unused_name
+from TolChartWB.packages import missing_package
 
 MAX_UNPACKED = 64 * 2**20
 _NOT_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -47,6 +49,9 @@ def parse_workbook(data: bytes) -> list[Worksheet]:
             # declared size stops a member that holds more, which `archive.read` would unpack.
             parts = [archive.open(member).read(member.file_size + 1) for member in members]
             check_size(*(sum(part.count(tag) for part in parts) for tag in (b"<row", b"<c")))
+            for part in parts:
+                for number, row in enumerate(part.split(b"</row>")[:-1], 1):
+                    check_width(number, row.count(b"</c>"))
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # They are about styles and extensions.
             return _worksheets(data)
@@ -122,7 +127,7 @@ def put(sheet: Any, row: int, column: int, value: Value) -> Any:
 
 
 def fit_column(sheet: Any, column: int, values: Iterable[Value]) -> None:
-    longest = max((len(as_text(value)) for value in values), default=0)
+    longest = max((cell_count(as_text(value)) for value in values), default=0)
     sheet.column_dimensions[column_letter(column - 1)].width = min(longest + 3, _WIDEST)
 
 

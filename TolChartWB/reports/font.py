@@ -1,7 +1,10 @@
 """How wide text is in DejaVu Sans, without the font at hand."""
 
-import unicodedata
 from functools import lru_cache
+
+from TolChartWB.formats.cells import cell_count
+
+__all__ = ["FONT", "cell_count", "text_width"]
 
 FONT = "DejaVu Sans"
 
@@ -53,14 +56,3 @@ def text_width(text: str, size: float, bold: bool = False) -> float:
 @lru_cache(maxsize=1 << 14)
 def _em_width(text: str, bold: bool) -> float:
     return sum(map(_ADVANCES[bold].__getitem__, text))
-
-
-def cell_count(text: str) -> int:
-    """Return how many terminal cells text takes: two for a CJK character, none for an accent."""
-    if text.isascii():
-        return len(text)
-    return sum(
-        2 if unicodedata.east_asian_width(glyph) in "WF" else 1
-        for glyph in text
-        if unicodedata.category(glyph) not in ("Mn", "Me", "Cf")
-    )

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from TolChartWB.formats import xlsx_file
-from TolChartWB.formats.cells import column_letter
+from TolChartWB.formats.cells import cell_count, column_letter
 from TolChartWB.language import tr
 from TolChartWB.reports import palette
 from TolChartWB.reports.cells import ASSUMED
@@ -102,7 +102,7 @@ def _summary(sheet: _Sheet, report: Report) -> None:
     for label, cell in entries:
         sheet.text(1, label, bold=True).alignment = sheet.wrapped
         sheet.cell(2, cell).alignment = sheet.wrapped
-        lines = min(math.ceil(len(cell.text) / _PROSE_WIDTH), 25) or 1
+        lines = min(math.ceil(cell_count(cell.text) / _PROSE_WIDTH), 25) or 1
         sheet.cells.row_dimensions[sheet.row].height = lines * _LINE_HEIGHT
         sheet.row += 1
     xlsx_file.fit_column(sheet.cells, 1, (label for label, _ in entries))
@@ -145,7 +145,7 @@ def _grid(sheet: _Sheet, report: Report, grid: Grid) -> None:
     for place, values in texts.items():
         xlsx_file.fit_column(sheet.cells, place, values)
     for index, name in enumerate(grid.lines):
-        sheet.set_width(first + index, max(_FACE_WIDTH, min(len(name), 12) + 1.6))
+        sheet.set_width(first + index, max(_FACE_WIDTH, min(cell_count(name), 12) + 1.6))
     for symbol, meaning in grid.legend:
         glyphs = _glyphs(Mark(symbol, 0, 0 if symbol == "plate" else 2))
         sheet.line(f"{''.join(glyphs.values())}  {meaning}", "muted")

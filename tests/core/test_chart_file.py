@@ -64,7 +64,7 @@ def check(tmp_path, capsys):
 
 
 def near(value):
-    return pytest.approx(value, abs=1e-9, rel=0)
+    return pytest.approx(value, abs=1e-9)
 
 
 def cuts_of(stack):

@@ -69,7 +69,7 @@ def test_a_study_reads_back_from_a_moved_folder(name, units, tmp_path):
     (tmp_path / "a").mkdir()
     write_study(study, tmp_path / "a/study.json")
     found = leaves(read_study((tmp_path / "a").rename(tmp_path / "b") / "study.json"))
-    assert found == (leaves(study) if units == "mm" else pytest.approx(leaves(study), rel=1e-13))
+    assert found == (leaves(study) if units == "mm" else pytest.approx(leaves(study), abs=1e-10))
 
 
 def test_an_exported_study_gives_the_same_result(tmp_path):

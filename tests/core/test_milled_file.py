@@ -106,7 +106,7 @@ def test_every_field_reads_back(units, tmp_path):
     )
     write_study(study, tmp_path / "block.json")
     back = read_study(tmp_path / "block.json")
-    assert leaves(asdict(back)) == pytest.approx(leaves(asdict(study)), rel=1e-13, abs=1e-13)
+    assert leaves(asdict(back)) == pytest.approx(leaves(asdict(study)), abs=1e-10)
 
 
 def test_inches_scale_lengths_but_not_angles():

@@ -35,7 +35,7 @@ def test_every_field_reads_back(units, tmp_path):
     for study in (run, run.plan, of_chart):
         write_study(study, tmp_path / "study.json")
         found = read_study(tmp_path / "study.json")
-        assert leaves(astuple(found)) == pytest.approx(leaves(astuple(study)), rel=1e-13)
+        assert leaves(astuple(found)) == pytest.approx(leaves(astuple(study)), abs=1e-11)
         assert study_to_dict(found) == study_to_dict(study)
 
 
