@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8" standalone="no" ?>
 <package format="1" xmlns="https://wiki.freecad.org/Package_Metadata">
   <name>TolChart</name>
-  <description>Tolerance analysis of assemblies: mates, fits, the critical loop and part, and the datums to inspect from.</description>
+  <description>Tolerance analysis from design to inspection: mates and fits, stack-ups and allotment, tolerance charts and replanning, simulated machining, inspection plans, and measured parts against their geometric tolerances. One release check reports on them all, in FreeCAD or from the command line.</description>
   <version>0.1.0</version>
   <maintainer email="">TolChart contributors</maintainer>
   <license file="LICENSE">LGPL-2.1-or-later</license>
@@ -14,14 +14,23 @@
       <classname>TolChartWorkbench</classname>
       <subdirectory>./</subdirectory>
       <icon>Resources/icons/workbench.svg</icon>
-      <depend type="python">numpy</depend>
-      <depend type="python">scipy</depend>
-      <depend type="python">networkx</depend>
-      <depend type="python" optional="true">openpyxl</depend>
-      <depend type="python" optional="true">pulp</depend>
+      <depend type="internal">part</depend>
+      <depend type="internal">partdesign</depend>
+      <depend type="internal">techdraw</depend>
+      <depend type="internal">points</depend>
+      <depend type="internal">mesh</depend>
+      <depend type="python" version_gte="1.24">numpy</depend>
+      <depend type="python" version_gte="1.9">scipy</depend>
+      <depend type="python" version_gte="2.8">networkx</depend>
+      <depend type="python" optional="true" version_gte="3.0">openpyxl</depend>
+      <depend type="python" optional="true" version_gte="2.6">pulp</depend>
       <tag>tolerance</tag>
+      <tag>gdt</tag>
+      <tag>stack-up</tag>
       <tag>assembly</tag>
+      <tag>machining</tag>
       <tag>inspection</tag>
+      <tag>metrology</tag>
     </workbench>
   </content>
 </package>

@@ -6,3 +6,6 @@ PACKAGE = Path(__file__).resolve().parent
 ADDON = PACKAGE / "addon" if (PACKAGE / "addon" / "package.xml").is_file() else PACKAGE.parent
 RESOURCES = ADDON / "Resources"
 EXAMPLES = ADDON / "examples"
+
+ADDON_ENTRIES = ("Init.py", "InitGui.py", "package.xml", "LICENSE", "Resources", "examples")
+"""What FreeCAD needs in the add-on's folder, beside the package."""

@@ -4,19 +4,19 @@ import os
 import traceback
 
 from TolChartWB.errors import TolChartError
-from TolChartWB.formats.packages import missing_package
 from TolChartWB.language import tr
-
-_DEPENDENCIES = ("numpy", "scipy", "networkx", "pulp", "openpyxl")
+from TolChartWB.packages import OPTIONAL, REQUIRED, missing_package
 
 
 def describe(error: Exception) -> str:
     if isinstance(error, TolChartError):
         return str(error)
-    if isinstance(error, ModuleNotFoundError) and error.name in _DEPENDENCIES:
-        return missing_package(error.name)
+    if isinstance(error, ModuleNotFoundError) and error.name in REQUIRED | OPTIONAL:
+        return missing_package(str(error.name))
     if isinstance(error, OSError) and error.strerror:
         return f"{error.filename}: {error.strerror}." if error.filename else f"{error.strerror}."
+    if isinstance(error, MemoryError):
+        return tr("There is not enough memory for this. Close other programs, or make it smaller.")
     if os.environ.get("TOLCHART_DEBUG"):
         return "".join(traceback.format_exception(error)).rstrip()
     return tr(

@@ -1,10 +1,11 @@
-"""Where FreeCAD's console program and its user's packages are, on Linux, macOS and Windows."""
+"""Where FreeCAD's console program is, on Linux, macOS and Windows."""
 
 import os
 import shutil
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
+from TolChartWB.cli.mod_folders import home
 from TolChartWB.errors import InputError
 from TolChartWB.language import tr
 from TolChartWB.names import natural_key
@@ -15,12 +16,8 @@ _PROGRAM_FOLDERS = (".", "bin", "usr/bin", "Contents/Resources/bin", "Contents/M
 
 
 def freecad_command() -> list[str]:
-    """Return the command that starts FreeCAD without a window."""
-    if chosen := os.environ.get("TOLCHART_FREECAD"):
-        return _chosen_command(chosen)
-    on_path = filter(None, map(shutil.which, _NAMES))
-    if program := next(on_path, None) or _program_in(_usual_folders()):
-        return [str(Path(program).absolute())]
+    if command := find_freecad():
+        return command
     raise InputError(
         tr(
             "A model needs FreeCAD, which was not found. Install it from https://www.freecad.org, "
@@ -29,23 +26,13 @@ def freecad_command() -> list[str]:
     )
 
 
-def user_package_folders() -> list[Path]:
-    """Return where the Addon Manager has installed Python packages for this user."""
-    home = _home()
-    parents = (
-        os.environ.get("APPDATA"),
-        os.environ.get("XDG_DATA_HOME") or home / ".local/share",
-        home / "Library/Application Support",
-    )
-    profiles = [Path(parent, "FreeCAD") for parent in parents if parent]
-    if chosen := os.environ.get("FREECAD_USER_DATA") or os.environ.get("FREECAD_USER_HOME"):
-        profiles = [Path(chosen)]
-    patterns = ("v*/AdditionalPythonPackages", "AdditionalPythonPackages")
-    return [found.absolute() for p in profiles for pattern in patterns for found in p.glob(pattern)]
-
-
-def _home() -> Path:
-    return Path(os.path.expanduser("~"))  # noqa: PTH111 - Path.home() raises for a user with none
+def find_freecad() -> list[str] | None:
+    """Return the command that starts FreeCAD without a window."""
+    if chosen := os.environ.get("TOLCHART_FREECAD"):
+        return _chosen_command(chosen)
+    on_path = filter(None, map(shutil.which, _NAMES))
+    program = next(on_path, None) or _program_in(_usual_folders())
+    return [str(Path(program).absolute())] if program else None
 
 
 def _chosen_command(chosen: str) -> list[str]:
@@ -76,7 +63,7 @@ def _program_in(folders: Iterable[Path]) -> str | None:
 
 def _usual_folders() -> Iterator[Path]:
     """Yield the places that installers use; in each, the newest version first."""
-    parents = [Path("/Applications"), _home() / "Applications", Path("/opt")]
+    parents = [Path("/Applications"), home() / "Applications", Path("/opt")]
     for variable, inner in (("ProgramFiles", ""), ("LOCALAPPDATA", "Programs")):
         if parent := os.environ.get(variable):
             parents.append(Path(parent, inner))

@@ -1,4 +1,9 @@
-"""The script that FreeCAD runs for `freecad_process`: read the request, write the reply."""
+"""The script that FreeCAD runs for `freecad_process`: read the request, write the reply.
+
+It must itself run on a Python too old for TolChart, in order to say so.
+"""
+
+from __future__ import annotations
 
 import dataclasses
 import importlib.util
@@ -29,13 +34,16 @@ def add_user_packages(folders: list[str]) -> None:
 
 
 def reply_to(request: dict[str, Any]) -> str:
-    load_package(Path(request["package"]))
+    try:
+        load_package(Path(request["package"]))
+    except ImportError as error:
+        return json.dumps({"error": str(error)})
     add_user_packages(request["user_packages"])
     from TolChartWB.cli.failures import describe
 
     try:
         function = getattr(importlib.import_module(request["module"]), request["function"])
-        answer = function(Path(request["model"]), **request["options"])
+        answer = function(*map(Path, request["paths"]), **request["options"])
         return json.dumps({"answer": dataclasses.asdict(answer)})
     except Exception as error:
         return json.dumps({"error": describe(error)})

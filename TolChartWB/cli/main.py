@@ -6,14 +6,14 @@ from collections.abc import Sequence
 from typing import NoReturn
 
 from TolChartWB import __version__
-from TolChartWB.cli import check, console, form, mates, pmi
+from TolChartWB.cli import check, console, form, install, mates, pmi
 from TolChartWB.cli.failures import describe
 from TolChartWB.errors import InputError
 from TolChartWB.language import tr
 
 PASSED, NOT_PASSED, BAD_INPUT, INTERRUPTED = 0, 1, 2, 130
 
-VERBS = {"check": check, "mates": mates, "form": form, "pmi": pmi}
+VERBS = {"check": check, "mates": mates, "form": form, "pmi": pmi, "install": install}
 """Each has `summary()`, `add_arguments(parser)` and `run(arguments) -> Answer`."""
 
 

@@ -12,6 +12,7 @@ import numpy as np
 from TolChartWB.errors import TolChartError
 from TolChartWB.language import tr
 from TolChartWB.optimize.program import LinearProgram, Vector
+from TolChartWB.packages import install_commands, missing_package
 
 _STATUSES = {1: "optimal", -1: "infeasible", -2: "unbounded", -7: "optimal"}
 """-7 is version 4's "within the gap", and the gap asked for is zero."""
@@ -97,7 +98,10 @@ def run_cbc(program: LinearProgram, seconds: float) -> tuple[str, Vector]:
     solver = _cbc(pulp, timeLimit=seconds, gapRel=0, gapAbs=0)
     if solver is None:
         raise TolChartError(
-            tr('PuLP has no CBC solver. Install it with: python -m pip install "pulp[cbc]"')
+            tr(
+                "PuLP has no CBC solver. Install with: {command}",
+                command=install_commands(["pulp[cbc]"])[0],
+            )
         )
     problem, variables = to_pulp(program, minimize=True)
     try:
@@ -119,9 +123,7 @@ def _pulp() -> Any:
     try:
         import pulp
     except ImportError:
-        raise TolChartError(
-            tr('This needs PuLP. Install it with: python -m pip install "pulp[cbc]"')
-        ) from None
+        raise TolChartError(missing_package("pulp")) from None
     return pulp
 
 

@@ -1,14 +1,18 @@
 """FreeCAD as a subprocess, driven by small jobs in the Addon Manager's package folder."""
 
+import os
 import runpy
+import shutil
 from pathlib import Path
 
 import pytest
 
 from TolChartWB.cli.freecad_process import run_in_freecad
+from TolChartWB.cli.mates import list_mates
 from TolChartWB.errors import TolChartError
 from TolChartWB.paths import PACKAGE
 
+STEP = "ISO-10303-21; /* Ø20 */ END-ISO-10303-21;"
 JOBS = """
 import os, sys
 import FreeCAD
@@ -41,14 +45,21 @@ def jobs(tmp_path, monkeypatch):
     return runpy.run_path(str(module), run_name="jobs")
 
 
-def test_freecad_gets_the_package_and_nothing_else_of_this_python(jobs, tmp_path, monkeypatch):
+@pytest.fixture
+def model(tmp_path):
+    path = tmp_path / "Gehäuse 軸.step"
+    path.write_text(STEP, encoding="utf-8")
+    return path
+
+
+def test_freecad_gets_the_package_and_nothing_else_of_this_python(
+    jobs, model, tmp_path, monkeypatch
+):
     for name in ("PYTHONPATH", "PYTHONHOME", "VIRTUAL_ENV"):
         monkeypatch.setenv(name, str(tmp_path / "foreign"))
     monkeypatch.setenv("LC_ALL", "C")
-    model = tmp_path / "Gehäuse 軸.txt"
-    model.write_text("Ø20", encoding="utf-8")
     answer = run_in_freecad(jobs["look"], model, gap=0.5)
-    assert (answer.text, answer.data["options"]) == ("Ø20", {"gap": 0.5})
+    assert (answer.text, answer.data["options"]) == (STEP, {"gap": 0.5})
     assert answer.data["package"] == str(PACKAGE)
     assert str(PACKAGE.parent) not in answer.data["path"]
     assert not [entry for entry in answer.data["path"] if "foreign" in entry]
@@ -58,12 +69,24 @@ def test_freecad_gets_the_package_and_nothing_else_of_this_python(jobs, tmp_path
 @pytest.mark.parametrize(
     ("job", "words"),
     [
-        ("crash", "stopped with status .* while working on model.step"),
-        ("leave", "ended without an answer for model.step"),
+        ("crash", "stopped with status .* while working on .*軸.step"),
+        ("leave", "ended without an answer for .*軸.step"),
         ("fail", "Unexpected KeyError: 'lost'"),
     ],
 )
-def test_no_answer_is_one_line(jobs, job, words):
+def test_no_answer_is_one_line(jobs, model, job, words):
     with pytest.raises(TolChartError, match=words) as caught:
-        run_in_freecad(jobs[job], Path("model.step"))
+        run_in_freecad(jobs[job], model)
     assert "\n" not in str(caught.value)
+
+
+def test_nothing_is_written_beside_the_model_or_in_the_users_home(tmp_path, monkeypatch):
+    model = Path(shutil.copy(Path(__file__).parents[1] / "fixtures/v1/end_play.FCStd", tmp_path))
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("HOME", str(tmp_path))
+    # A file that came and went would still show in its folder's time.
+    for path in (model, tmp_path):
+        os.utime(path, ns=(0, 0))
+    assert run_in_freecad(list_mates, Path(model.name)).data["mates"]
+    assert list(tmp_path.iterdir()) == [model]
+    assert (model.stat().st_mtime_ns, tmp_path.stat().st_mtime_ns) == (0, 0)

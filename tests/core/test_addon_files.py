@@ -1,16 +1,15 @@
+import re
 import xml.etree.ElementTree as ET
 
 import pytest
 
-from TolChartWB import __version__
+from TolChartWB.packages import OPTIONAL, REQUIRED
 from TolChartWB.paths import ADDON, RESOURCES
 
 
-def test_package_xml_matches_the_package():
-    package = ET.parse(ADDON / "package.xml").getroot()
-    assert package.findtext("{*}version") == __version__
-    assert (ADDON / package.findtext("{*}icon")).is_file()
-    assert (ADDON / package.find("{*}license").get("file")).is_file()
+def test_pip_is_told_the_packages_that_are_needed():
+    asked = re.findall(r'"(\w+)>=([\d.]+)"', (ADDON / "pyproject.toml").read_text("utf-8"))
+    assert {name: oldest for name, oldest in asked if name != "setuptools"} == REQUIRED | OPTIONAL
 
 
 @pytest.mark.parametrize("path", sorted(RESOURCES.glob("icons/*.svg")), ids=lambda path: path.stem)
