@@ -5,8 +5,8 @@ project=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 linters=$project/.cache/linters
 
 python_packages="python3-scipy python3-networkx python3-pulp coinor-cbc python3-openpyxl"
-screen_packages="xvfb xauth libgl1-mesa-dri fonts-dejavu-core"
-test_packages="python3-pytest python3-hypothesis python3-venv"
+screen_packages="xvfb xauth libgl1-mesa-dri fonts-dejavu-core fonts-droid-fallback"
+test_packages="python3-pytest python3-hypothesis python3-venv git"
 
 fail() {
     printf '%s\n' "$@" >&2

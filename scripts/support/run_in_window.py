@@ -10,7 +10,7 @@ from PySide import QtCore
 
 
 def run_program() -> int:
-    arguments = Path(os.environ["FREECAD_USER_HOME"], "arguments").read_bytes()
+    arguments = Path(os.environ["FREECAD_USER_TEMP"], "arguments").read_bytes()
     sys.argv = [os.fsdecode(argument) for argument in arguments.split(b"\0")[:-1]]
     program = Path(sys.argv[0]).resolve()
     sys.path.insert(0, str(program.parent))
