@@ -9,12 +9,13 @@ from scipy.spatial.transform import Rotation
 
 from tests.core import milled_parts as parts
 from TolChartWB.machining.batch_piece import Batch
+from TolChartWB.machining.block import Block
 from TolChartWB.machining.checks import checks_of, read
-from TolChartWB.machining.process import Block, Process
+from TolChartWB.machining.process import Process
 from TolChartWB.machining.simulation import simulate
-from TolChartWB.machining.surfaces import motions
 from TolChartWB.metrology.evaluation import evaluate
 from TolChartWB.tolerancing.characteristics import GeometricTolerance as Frame
+from TolChartWB.tolerancing.twists import influence
 
 LOOPED = 40
 
@@ -42,7 +43,7 @@ def loop(study):
     batch = Batch(made)
     batched = np.array([read(c.finding, c.measure, batch).values for c in checks_of(process)])
     forms = {
-        name: made.deviations(name) - made.skin(name).twist @ motions(at.points, at.normals).T
+        name: made.deviations(name) - made.skin(name).twist @ influence(at.points, at.normals).T
         for name, at in process.sites.items()
     }
     twists = {name: made.skin(name).twist for name in forms}

@@ -14,7 +14,6 @@ from TolChartWB.errors import InputError
 from TolChartWB.language import tr
 from TolChartWB.names import natural_key
 from TolChartWB.tolerancing import iso286
-from TolChartWB.tolerancing.fits import Fit
 from TolChartWB.tolerancing.geometry import direction_name
 from TolChartWB.tolerancing.limits import SLACK, Limits
 from TolChartWB.tolerancing.part import Dimension, Part
@@ -183,11 +182,12 @@ class Levers:
 
     def clearances(self, mate: Mate) -> tuple[Form, Form] | None:
         """Return a fit's least and greatest clearance. Planes, and unknown sizes, have none."""
-        fit = fit_of(self.study, mate)
+        fit = self.study.fit_of(mate.features)
         if fit is None:
             return None
         hole, shaft = (
-            limit_forms(Limits(0.0, 0.0), self.size(ref)) for ref in hole_first(self.study, mate)
+            limit_forms(Limits(0.0, 0.0), self.size(ref))
+            for ref in self.study.hole_first(mate.features)
         )
         return (
             added((1.0, Form(fit.min_clearance)), (1.0, hole[0]), (-1.0, shaft[1])),
@@ -219,17 +219,6 @@ def dimension_title(part: Part, dimension: Dimension) -> str:
         axis = direction_name(dimension.direction)
         return tr("From {start} to {end} along {axis}", axis=axis, **names)
     return tr("From {start} to {end}", **names)
-
-
-def hole_first(study: AssemblyStudy, mate: Mate) -> list[FeatureRef]:
-    return sorted(mate.features, key=lambda ref: not study.feature(ref).geometry.is_internal)
-
-
-def fit_of(study: AssemblyStudy, mate: Mate) -> Fit | None:
-    refs = hole_first(study, mate)
-    hole, shaft = (study.feature(ref).geometry.size for ref in refs)
-    first, second = (study.instance(ref.part).part.size_limits(study.feature(ref)) for ref in refs)
-    return Fit.between(hole, first, shaft, second) if first and second else None
 
 
 def _grades(size: float, limits: Limits) -> tuple[Limits, ...]:

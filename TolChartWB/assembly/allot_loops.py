@@ -7,16 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from TolChartWB import progress
-from TolChartWB.assembly.allot_levers import (
-    STEP,
-    Form,
-    Lever,
-    Levers,
-    added,
-    finest,
-    fit_of,
-    hole_first,
-)
+from TolChartWB.assembly.allot_levers import STEP, Form, Lever, Levers, added, finest
 from TolChartWB.assembly.allot_program import Condition
 from TolChartWB.assembly.allot_stacks import extremes, link_ends
 from TolChartWB.assembly.directions import hold
@@ -68,10 +59,10 @@ class Loops:
         self._openers: dict[Lever, None] = {}
         self._mates = {frozenset(mate.features): mate for mate in self._study.mates}
         for mate in self._study.mates:
-            fit = fit_of(self._study, mate)
+            fit = self._study.fit_of(mate.features)
             if fit and fit.fit_class == "clearance":
                 self._give_play(mate)
-            elif fit and _must_clear(mate) and self._opener(mate):
+            elif fit and mate.must_clear and self._opener(mate):
                 self._relieve(mate)
         self._spared: set[Lever] = set()
         self._needed: set[Lever] = set()
@@ -86,7 +77,7 @@ class Loops:
         return self._spared - self._needed
 
     def _opener(self, mate: Mate) -> Lever | None:
-        sizes = map(self._levers.size, hole_first(self._study, mate))
+        sizes = map(self._levers.size, self._study.hole_first(mate.features))
         return next((each for each in sizes if each and each.opens), None)
 
     def _give_play(self, mate: Mate) -> None:
@@ -147,7 +138,7 @@ class Loops:
             loosest = {
                 mate: fit.max_clearance
                 for mate in (self._mates[frozenset(hop)] for hop in ring)
-                if (fit := fit_of(self._study, mate)) and fit.fit_class == "transition"
+                if (fit := self._study.fit_of(mate.features)) and fit.fit_class == "transition"
                 if mate.declared_fit != "transition" and self._opener(mate)
             }
             if loosest:
@@ -204,11 +195,6 @@ class _Crossings:
         return 0.0 if first.has_size else dot(minus(second.centre, first.centre), self._direction)
 
 
-def _must_clear(mate: Mate) -> bool:
-    least = mate.min_clearance
-    return mate.declared_fit == "clearance" or (least is not None and least >= 0)
-
-
 def _key(form: Form) -> object:
     """Forms that differ only in which way a centred band counts are the same condition."""
     factors: dict[object, float] = {}
@@ -262,7 +248,7 @@ def _shortest_rings(mates: Sequence[Mate]) -> tuple[list[Ring], bool]:
 def fit_guards(levers: Levers, relieved: Sequence[Mate] = ()) -> Iterator[Condition]:
     """Keep each fit in its class, and within the clearances that are asked of it."""
     for mate in levers.study.mates:
-        fit, forms = fit_of(levers.study, mate), levers.clearances(mate)
+        fit, forms = levers.study.fit_of(mate.features), levers.clearances(mate)
         if fit and forms:
             kind = "clearance" if mate in relieved else fit.fit_class
             for form, (low, high) in zip(forms, _allowed(mate, kind), strict=True):

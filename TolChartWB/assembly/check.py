@@ -16,7 +16,6 @@ from TolChartWB.assembly.study import AssemblyStudy, FeatureRef, Mate
 from TolChartWB.errors import InputError
 from TolChartWB.language import tr
 from TolChartWB.names import natural_key
-from TolChartWB.tolerancing.fits import Fit
 from TolChartWB.tolerancing.geometry import Vector, unit
 from TolChartWB.tolerancing.limits import SLACK
 from TolChartWB.tolerancing.location import Locator
@@ -101,14 +100,8 @@ def _find_loops(
 
 
 def _check_fit(study: AssemblyStudy, number: int, mate: Mate, counts: bool) -> MateResult:
-    refs = sorted(mate.features, key=lambda ref: not study.feature(ref).geometry.is_internal)
-    hole, shaft = map(study.feature, refs)
-    hole_limits, shaft_limits = (
-        study.instance(ref.part).part.size_limits(study.feature(ref)) for ref in refs
-    )
-    fit = None
-    if hole_limits and shaft_limits:
-        fit = Fit.between(hole.geometry.size, hole_limits, shaft.geometry.size, shaft_limits)
+    hole, shaft = map(study.feature, study.hole_first(mate.features))
+    fit = study.fit_of(mate.features)
     assumed = hole.geometry.has_size and not (hole.limits and shaft.limits)
     least, greatest = mate.min_clearance, mate.max_clearance
     wrong_class = bool(fit and mate.declared_fit and mate.declared_fit != fit.fit_class)

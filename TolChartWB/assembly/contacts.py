@@ -8,6 +8,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from TolChartWB import progress
+from TolChartWB.assembly.meeting import TILT, measure, tidy
 from TolChartWB.assembly.outlines import Outline, shared_point
 from TolChartWB.assembly.study import Contact
 from TolChartWB.language import tr
@@ -17,16 +18,14 @@ from TolChartWB.tolerancing.geometry import (
     Geometry,
     Pose,
     Vector,
-    across,
     dot,
     minus,
-    moved,
     norm,
     vector,
 )
 
-TILT = 2e-3
-"""Features tilted by more than this many radians do not mate."""
+__all__ = ["TILT", "Body", "Search", "Surface", "Touch", "find_contacts", "measure"]
+
 _LEAST_OVERLAP = 0.01
 _NEAR_MISS = 0.125
 """A radial gap under this share of the diameter is worth a note even when it is no mate."""
@@ -103,28 +102,6 @@ def find_contacts(bodies: Sequence[Body], gap: float, plane_gap: float) -> Searc
 def _is_seated(contact: Contact, gap: float, diameter: float) -> bool:
     # On very small features the gap is no guide: the shaft must still be in the hole.
     return abs(contact.gap) <= gap + DISTANCE_SLACK and contact.offset < diameter / 2
-
-
-def measure(first: Geometry, second: Geometry) -> Contact:
-    """Return the gap and meeting point of two placed features that are taken to mate."""
-    a, b = sorted((first, second), key=lambda geometry: not geometry.is_internal)
-    between = minus(b.centre, a.centre)
-    along = dot(between, a.direction)
-    if not a.has_size:
-        smaller = min(a, b, key=lambda geometry: geometry.area)
-        return Contact(smaller.centre, _tidy(along))
-    gap = _tidy((a.size - b.size) / 2)
-    if not a.is_round:
-        return Contact(min(a, b, key=lambda geometry: geometry.area).centre, gap, _tidy(abs(along)))
-    low = max(-a.length / 2, along - b.length / 2)
-    high = min(a.length / 2, along + b.length / 2)
-    point = moved(a.centre, a.direction, (low + high) / 2)
-    offset = norm(across(minus(point, b.centre), b.direction))
-    return Contact(point, gap, _tidy(offset), _tidy(max(0.0, high - low)))
-
-
-def _tidy(length: float) -> float:
-    return round(length, 6) + 0.0
 
 
 def _neighbours(
@@ -222,4 +199,4 @@ def _overlap(a: Surface, pose_a: Pose, b: Surface, pose_b: Pose) -> Contact | No
     if shared is None:
         return None
     point: Vector = vector(centre_a + shared @ axes_a)
-    return Contact(point, _tidy(dot(minus(point, centre_b), pose_b.turn(b.geometry.direction))))
+    return Contact(point, tidy(dot(minus(point, centre_b), pose_b.turn(b.geometry.direction))))

@@ -1,6 +1,5 @@
 """The datums to inspect a part from: those by which the assembly locates it."""
 
-from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
@@ -182,12 +181,7 @@ def next_letter(taken: set[str]) -> str:
 
 
 def _compare(part: Part, names: tuple[str, ...]) -> tuple[bool, str]:
-    frames = Counter(tolerance.datums for tolerance in part.tolerances if tolerance.datums)
-    letters = max(
-        sorted(frames),
-        key=lambda frame: (len(frame), frames[frame]),
-        default=tuple(datum.letter for datum in part.drawing_datums[:3]),
-    )
+    letters = part.fullest_frame or tuple(datum.letter for datum in part.drawing_datums[:3])
     drawn = tuple(part.datum_feature(letter).name for letter in letters)
     listed = ", ".join(f"{a} ({b})" for a, b in zip(letters, drawn, strict=True))
     if not drawn:

@@ -4,10 +4,11 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 import networkx as nx
 
+from TolChartWB.assembly.graphs import has_ring, joins, part_graph
 from TolChartWB.assembly.loops import Loop
 from TolChartWB.assembly.ratings import Rating
 from TolChartWB.assembly.result import MateResult, RequirementResult
-from TolChartWB.assembly.study import AssemblyStudy, FeatureRef, Mate
+from TolChartWB.assembly.study import AssemblyStudy, FeatureRef
 from TolChartWB.language import tr
 from TolChartWB.names import natural_key, shortlist
 from TolChartWB.tolerancing.geometry import Vector, direction_name
@@ -68,33 +69,18 @@ def _named(ref: FeatureRef) -> str:
     return f"{ref.feature} ({ref.part})"
 
 
-def _part_graph(study: AssemblyStudy, mates: Iterable[Mate]) -> nx.Graph:
-    graph = nx.Graph()
-    graph.add_nodes_from(instance.name for instance in study.instances)
-    graph.add_edges_from((mate.first.part, mate.second.part) for mate in mates)
-    return graph
-
-
-def _has_ring(mates: Iterable[Mate]) -> bool:
-    graph = nx.Graph()
-    for mate in mates:
-        graph.add_edges_from([mate.features, *((ref, ref.part) for ref in mate.features)])
-    return bool(graph) and not nx.is_forest(graph)
-
-
 def _why_no_loop(
     study: AssemblyStudy, direction: Vector | None, mates: Sequence[MateResult]
 ) -> str:
     if study.end_parts:
         ends = {"first": study.end_parts[0], "second": study.end_parts[1]}
-        if direction is None or not nx.has_path(_part_graph(study, study.mates), *study.end_parts):
+        if direction is None or not joins(study, study.mates, *study.end_parts):
             return tr(
                 "No loop: {first} and {second} are not connected by any mates. Add the missing "
                 "mate, widen the gap, or choose other end parts.",
                 **ends,
             )
-        counted = _part_graph(study, (mate.mate for mate in mates if mate.counts))
-        if nx.has_path(counted, *study.end_parts):
+        if joins(study, (mate.mate for mate in mates if mate.counts), *study.end_parts):
             return tr(
                 "No loop: every way from {first} to {second} crosses a feature without a "
                 "tolerance band. Tolerance the features named in the notes.",
@@ -108,12 +94,12 @@ def _why_no_loop(
         )
     if direction is None:
         return tr("No loop: the parts are not connected by any mates. Add one, or widen the gap.")
-    if _has_ring(mate.mate for mate in mates if mate.counts):
+    if has_ring(mate.mate for mate in mates if mate.counts):
         return tr(
             "No loop: every ring of mates crosses a feature without a tolerance band. Tolerance "
             "the features named in the notes."
         )
-    if study.direction or _has_ring(study.mates):
+    if study.direction or has_ring(study.mates):
         return tr(
             "No loop: the mates that hold direction {direction} close no ring. Choose two end "
             "parts, or another direction.",
@@ -129,7 +115,7 @@ def notes(
     pieces = sorted(
         (
             sorted(piece, key=natural_key)
-            for piece in nx.connected_components(_part_graph(study, study.mates))
+            for piece in nx.connected_components(part_graph(study, study.mates))
         ),
         key=lambda piece: (-len(piece), natural_key(piece[0])),
     )

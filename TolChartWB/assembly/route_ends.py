@@ -8,11 +8,9 @@ from TolChartWB.tolerancing.geometry import (
     DISTANCE_SLACK,
     Geometry,
     Vector,
-    across,
-    cross,
     direction_name,
     dot,
-    is_parallel,
+    line_between,
     minus,
     norm,
     scaled,
@@ -77,14 +75,8 @@ def _own_direction(a: Geometry, b: Geometry) -> Vector | None:
         return a.direction
     if not b.has_size:
         return scaled(b.direction, -1.0)
-    between = minus(b.centre, a.centre)
-    if not (a.is_round and b.is_round):
-        line = b.direction if a.is_round else a.direction
-    elif not is_parallel(a.direction, b.direction):
-        line = unit(cross(a.direction, b.direction))
-    elif norm(across(between, a.direction)) > DISTANCE_SLACK:
-        line = unit(across(between, a.direction))
-    else:
+    line = line_between(a, b)
+    if line is None:
         return None
     line = upright(line)
-    return scaled(line, -1.0) if dot(between, line) < -DISTANCE_SLACK else line
+    return scaled(line, -1.0) if dot(minus(b.centre, a.centre), line) < -DISTANCE_SLACK else line

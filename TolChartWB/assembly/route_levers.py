@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from TolChartWB.assembly.contacts import measure
+from TolChartWB.assembly.meeting import measure
 from TolChartWB.assembly.route_mates import Hop, fit_of
 from TolChartWB.assembly.route_search import Path, Search
 from TolChartWB.assembly.study import AssemblyStudy, FeatureRef

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
-from TolChartWB.assembly.contacts import TILT
+from TolChartWB.assembly.meeting import TILT
 from TolChartWB.assembly.requirement import Play
 from TolChartWB.assembly.route_steps import NEGLIGIBLE, Step, key_of, size_step, size_term
 from TolChartWB.assembly.stack_study import Link, Process
@@ -36,20 +36,12 @@ def holds(geometry: Geometry, direction: Vector) -> bool:
     return is_parallel(geometry.direction, direction, TILT)
 
 
-def hole_and_shaft(assembly: AssemblyStudy, hop: Hop) -> tuple[FeatureRef, FeatureRef]:
-    inside = assembly.feature(hop.leave).geometry.is_internal
-    return (hop.leave, hop.entry) if inside else (hop.entry, hop.leave)
-
-
 def fit_of(assembly: AssemblyStudy, hop: Hop) -> Fit | None:
-    """Return the clearances of a fit, or None for two planes."""
-    if not assembly.feature(hop.leave).geometry.has_size:
-        return None
-    (hole, hole_limits), (shaft, shaft_limits) = (
-        (assembly.feature(ref).geometry.size, size_term(assembly, ref).limits)
-        for ref in hole_and_shaft(assembly, hop)
-    )
-    return Fit.between(hole, hole_limits, shaft, shaft_limits)
+    """Return the clearances of a fit, or None for two planes. A size with no limits is refused."""
+    if assembly.feature(hop.leave).geometry.has_size:
+        for ref in assembly.hole_first(hop):
+            size_term(assembly, ref)
+    return assembly.fit_of(hop)
 
 
 def mate_steps(
@@ -74,7 +66,7 @@ def mate_steps(
         yield _gap(link, room, names, Units(assembly.units))
     if not fit or not room:
         return
-    hole, shaft = hole_and_shaft(assembly, hop)
+    hole, shaft = assembly.hole_first(hop)
     link = replace(
         blank, name=tr("Play between {first} and {second}", **names), key=key_of("play", *pair)
     )

@@ -4,10 +4,9 @@ import heapq
 from collections import defaultdict
 from collections.abc import Collection, Iterator
 
-import networkx as nx
-
 from TolChartWB import progress
 from TolChartWB.assembly.directions import hold
+from TolChartWB.assembly.graphs import joins
 from TolChartWB.assembly.requirement import Play
 from TolChartWB.assembly.route_mates import Hop, holds, mate_steps
 from TolChartWB.assembly.route_parts import Passages
@@ -128,9 +127,7 @@ class Search:
         return band_of(step.link for step in steps)
 
     def _joins(self, mates: Collection[Mate]) -> bool:
-        graph = nx.Graph((mate.first.part, mate.second.part) for mate in mates)
-        graph.add_nodes_from((self.first.part, self.second.part))
-        return bool(nx.has_path(graph, self.first.part, self.second.part))
+        return joins(self.assembly, mates, self.first.part, self.second.part)
 
     def _why_none(self) -> str:
         names = {"first": self.first.part, "second": self.second.part}

@@ -78,7 +78,7 @@ def merged(steps: Iterable[Step]) -> list[Step]:
 
 def size_term(assembly: AssemblyStudy, ref: FeatureRef, factor: float = 1.0) -> Term:
     feature = assembly.feature(ref)
-    limits = assembly.instance(ref.part).part.size_limits(feature)
+    limits = assembly.size_limits(ref)
     if limits is None:
         raise InputError(
             tr(

@@ -21,7 +21,6 @@ __all__ = [
     "Term",
     "Use",
     "direction_of",
-    "modelled_value",
     "routes",
     "sources_of",
     "stack_of",
@@ -32,12 +31,6 @@ MOST_ROUTES = 8
 
 def direction_of(assembly: AssemblyStudy, requirement: Requirement) -> Vector:
     return measured_along(assembly, requirement)[0]
-
-
-def modelled_value(assembly: AssemblyStudy, requirement: Requirement) -> float:
-    """Return the distance between the ends as the parts are placed, without links by hand."""
-    first, second = (assembly.placed(ref).centre for ref in ends_of(assembly, requirement))
-    return round(dot(minus(second, first), direction_of(assembly, requirement)), 10) + 0.0
 
 
 def routes(assembly: AssemblyStudy, requirement: Requirement) -> tuple[Route, ...]:

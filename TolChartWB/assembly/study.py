@@ -9,8 +9,9 @@ from TolChartWB.assembly.requirement import Requirement
 from TolChartWB.errors import InputError
 from TolChartWB.language import tr
 from TolChartWB.names import natural_key, suggestion
-from TolChartWB.tolerancing.fits import FitClass
+from TolChartWB.tolerancing.fits import Fit, FitClass
 from TolChartWB.tolerancing.geometry import Geometry, Kind, Pose, Vector, kind_name, norm
+from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.part import Feature, Part
 
 MateType = Literal["planar", "cylindrical", "width"]
@@ -80,6 +81,11 @@ class Mate:
     @property
     def features(self) -> tuple[FeatureRef, FeatureRef]:
         return self.first, self.second
+
+    @property
+    def must_clear(self) -> bool:
+        least = self.min_clearance
+        return self.declared_fit == "clearance" or (least is not None and least >= 0)
 
     @property
     def has_requirement(self) -> bool:
@@ -166,7 +172,10 @@ class AssemblyStudy:
 
     @cached_property
     def _name_counts(self) -> Counter[str]:
-        return Counter(f.name for instance in self.instances for f in instance.part.features)
+        copies, counts = Counter(id(each.part) for each in self.instances), Counter[str]()
+        for part in self.parts:
+            counts.update({feature.name: copies[id(part)] for feature in part.features})
+        return counts
 
     @cached_property
     def parts(self) -> tuple[Part, ...]:
@@ -185,6 +194,21 @@ class AssemblyStudy:
     def placed(self, ref: FeatureRef) -> Geometry:
         """Return a feature's geometry in the assembly's coordinates."""
         return self.instance(ref.part).pose.place(self.feature(ref).geometry)
+
+    def size_limits(self, ref: FeatureRef) -> Limits | None:
+        return self.instance(ref.part).part.size_limits(self.feature(ref))
+
+    def hole_first(self, pair: tuple[FeatureRef, FeatureRef]) -> tuple[FeatureRef, FeatureRef]:
+        """Put a hole or slot before what goes in it. Two planes keep their order."""
+        first, second = pair
+        return (second, first) if self.feature(second).geometry.is_internal else (first, second)
+
+    def fit_of(self, pair: tuple[FeatureRef, FeatureRef]) -> Fit | None:
+        """Return the clearances of two mated features. Planes, and unknown sizes, have none."""
+        refs = self.hole_first(pair)
+        hole, shaft = (self.feature(ref).geometry.size for ref in refs)
+        first, second = map(self.size_limits, refs)
+        return Fit.between(hole, first, shaft, second) if first and second else None
 
     def label(self, ref: FeatureRef) -> str:
         """Name a feature, with its part unless the name is unique."""

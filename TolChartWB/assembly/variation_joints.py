@@ -8,7 +8,7 @@ from typing import Literal
 import networkx as nx
 import numpy as np
 
-from TolChartWB.assembly.contacts import TILT, measure
+from TolChartWB.assembly.meeting import TILT, measure
 from TolChartWB.assembly.study import AssemblyStudy, FeatureRef, Mate
 from TolChartWB.assembly.variation_sources import Scatter, Terms, summed
 from TolChartWB.errors import InputError
@@ -141,7 +141,7 @@ class Linkage:
         return motion
 
     def _joint(self, mate: Mate) -> Joint:
-        outer, inner = sorted(mate.features, key=lambda r: not self.assembly.placed(r).is_internal)
+        outer, inner = self.assembly.hole_first(mate.features)
         a, b = self.assembly.placed(outer), self.assembly.placed(inner)
         self._check(mate, a, b)
         if not a.has_size:
@@ -171,15 +171,12 @@ class Linkage:
         )
         sizes = (0.5, self.scatter.size(outer)), (-0.5, self.scatter.size(inner))
         play = summed(*sizes, ((a.size - b.size) / 2, {0: 1.0}))
-        least = mate.min_clearance
-        must_clear = mate.declared_fit == "clearance" or (least is not None and least >= 0)
         fit = Fit.between(a.size, self._limits(outer), b.size, self._limits(inner))
-        nature: Nature = "clearance" if must_clear else fit.fit_class
-        return Joint(mate, nature, points, play, extent, parallel, must_clear)
+        nature: Nature = "clearance" if mate.must_clear else fit.fit_class
+        return Joint(mate, nature, points, play, extent, parallel, mate.must_clear)
 
     def _limits(self, ref: FeatureRef) -> Limits:
-        part = self.assembly.instance(ref.part).part
-        return part.size_limits(self.assembly.feature(ref)) or Limits(0.0, 0.0)
+        return self.assembly.size_limits(ref) or Limits(0.0, 0.0)
 
     def _planes(self, mate: Mate, a: Geometry, b: Geometry) -> Joint:
         extent, places = self._rim(mate, a, b)

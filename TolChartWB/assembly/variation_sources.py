@@ -114,8 +114,8 @@ class Scatter:
         """Return a feature's deviation from its nominal size."""
         key = ref.part, ref.feature, "size"
         if key not in self._known:
-            instance, feature = self.assembly.instance(ref.part), self.assembly.feature(ref)
-            limits = instance.part.size_limits(feature) or Limits(0.0, 0.0)
+            feature = self.assembly.feature(ref)
+            limits = self.assembly.size_limits(ref) or Limits(0.0, 0.0)
             name = tr("Size of {feature}", feature=ref.name)
             rooms = (_Room(limits.plus_minus),)
             self._add(key, name, feature.limits is None, 1, rooms, limits.shift)
@@ -199,7 +199,7 @@ class Scatter:
         """The zone that the chains follow, with the bonus of the size as it is drawn."""
         frames = [frame for frame in self._frames(ref) if frame.characteristic == "position"]
         widest = self._chains_of(ref).zones[ref.feature].source.limits
-        size = self.assembly.instance(ref.part).part.size_limits(self.assembly.feature(ref))
+        size = self.assembly.size_limits(ref)
         for frame in sorted(frames, key=lambda frame: -len(frame.datums)):
             bonus = size.band if size and frame.modifier else 0.0
             if widest is None or abs(frame.zone + bonus - widest.band) < 1e-12:
@@ -208,7 +208,7 @@ class Scatter:
 
     def _zone_room(self, ref: FeatureRef, zone: float, modifier: str) -> _Room:
         feature = self.assembly.feature(ref)
-        size = self.assembly.instance(ref.part).part.size_limits(feature)
+        size = self.assembly.size_limits(ref)
         if not modifier or size is None:
             return _Room(zone / 2)
         if feature.geometry.is_internal == (modifier == "MMC"):

@@ -45,7 +45,7 @@ class Balancer:
     def __init__(self, plan: Plan, aim: Aim, solver: Solver | None = None) -> None:
         check_aim(aim)
         self._plan, self._aim, self._solver = plan, aim, solver
-        ranges = ((row, self._range(cut)) for row, cut in enumerate(plan.study.cuts))
+        ranges = ((row, plan.shop.free_range(cut)) for row, cut in enumerate(plan.study.cuts))
         self._ranges = {row: found for row, found in ranges if found}
         self._requirements = Requirements(plan)
         self.after = plan
@@ -67,14 +67,6 @@ class Balancer:
         if self._aim == "cost":
             return selection_program(self._budget(), self._processes())
         return allocation_program(self._budget(), self._aim)
-
-    def _range(self, cut: Cut) -> tuple[float, float] | None:
-        if cut.locked or cut.action == "other":
-            return None
-        if cut.plus_minus_range is not None or cut.action != "cut":
-            return cut.plus_minus_range
-        machine = self._plan.shop.find(cut.machine)
-        return self._plan.shop.range(cut, machine) if machine else None
 
     def _budget(self) -> Budget:
         plan, tolerances = self._plan, []

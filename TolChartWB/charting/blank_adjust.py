@@ -15,15 +15,11 @@ Range = tuple[float, float]
 
 def tolerance_ranges(stock: Stock) -> list[Range]:
     """Return each row's range, by the rules of balancing. One that may not move has no width."""
-    plan, ranges = stock.plan, []
-    for cut, now in zip(plan.study.cuts, plan.tolerances, strict=True):
-        found = None
-        if stock.blank.study.adjust and not cut.locked and cut.action != "other":
-            found, machine = cut.plus_minus_range, plan.shop.find(cut.machine)
-            if found is None and machine and cut.action == "cut":
-                found = plan.shop.range(cut, machine)
-        ranges.append(found or (now, now))
-    return ranges
+    plan, adjust = stock.plan, stock.blank.study.adjust
+    return [
+        (plan.shop.free_range(cut) if adjust else None) or (now, now)
+        for cut, now in zip(plan.study.cuts, plan.tolerances, strict=True)
+    ]
 
 
 def choose_shift(stock: Stock, ranges: Sequence[Range]) -> float:

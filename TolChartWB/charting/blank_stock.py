@@ -6,11 +6,8 @@ from dataclasses import dataclass
 
 from TolChartWB.charting.blank_sizes import MeasuredBlank, by_pass
 from TolChartWB.charting.blank_study import GeneralAllowance
-from TolChartWB.charting.forest import SpanningForest
+from TolChartWB.charting.forest import Equation, solve_positions
 from TolChartWB.tolerancing.limits import SLACK
-
-Equation = tuple[int, int, float]
-"""Two states, and how far the second lies to the right of the first."""
 
 
 @dataclass(frozen=True)
@@ -217,16 +214,6 @@ class Stock:
             return 0.0
         up, down = forest.path(*nodes)
         return math.fsum(blueprint.ranked[forest.edges[node]].limits.band for node in up + down)
-
-
-def solve_positions(count: int, equations: Sequence[Equation]) -> tuple[list[float], set[int]]:
-    """Place the states. Also return the equations left out, as they follow from earlier ones."""
-    forest = SpanningForest(count, [equation[:2] for equation in equations])
-    positions = [0.0] * count
-    for node in forest.order[1:]:
-        _, second, gap = equations[forest.edges[node]]
-        positions[node] = positions[forest.parents[node]] + (gap if node == second else -gap)
-    return positions, set(forest.left_out)
 
 
 def split(

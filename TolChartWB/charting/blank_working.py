@@ -7,7 +7,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from TolChartWB import progress
-from TolChartWB.charting.blank_stock import Equation, Stock, pass_equations, solve_positions
+from TolChartWB.charting.blank_stock import Stock, pass_equations
+from TolChartWB.charting.forest import Equation, solve_positions
 from TolChartWB.charting.order import crossings
 from TolChartWB.language import tr
 from TolChartWB.tolerancing.limits import SLACK
@@ -112,9 +113,10 @@ class Working:
         stock, tree = self._stock, self._tree
         passes = pass_equations(stock, targets, self._tolerances)
         equations = stock.fixed + stock.finished + stock.axes + passes
-        exact, left_out = solve_positions(len(tree.faces), equations)
+        exact, forest = solve_positions(len(tree.faces), equations)
         if not step:
             return exact
+        left_out = set(forest.left_out)
         used = [each for index, each in enumerate(equations) if index not in left_out]
         gaps = self._gaps(used, exact, step)
         positions = [0.0] * len(exact)

@@ -1,6 +1,6 @@
 """What the blueprint fixes: the finished positions, and whether it fixes each just once."""
 
-from TolChartWB.charting.forest import SpanningForest
+from TolChartWB.charting.forest import solve_positions
 from TolChartWB.charting.study import BlueprintDimension, ChartStudy
 from TolChartWB.language import tr
 from TolChartWB.names import shortlist
@@ -23,15 +23,10 @@ class Blueprint:
         index = {name: i for i, name in enumerate(names)}
         # In a loop the stated and the tight dimensions place the faces.
         self.ranked = sorted(study.blueprint, key=lambda d: (d.assumed, round(d.limits.band, 9)))
-        self.forest = SpanningForest(
-            len(names), [(index[d.start], index[d.end]) for d in self.ranked]
-        )
-        shifts = [0.0] * len(names)
-        for node in self.forest.order:
-            if self.forest.parents[node] >= 0:
-                dimension = self.ranked[self.forest.edges[node]]
-                way = self.direction(dimension) * (1 if dimension.end == names[node] else -1)
-                shifts[node] = shifts[self.forest.parents[node]] + way * dimension.limits.shift
+        equations = [
+            (index[d.start], index[d.end], self.direction(d) * d.limits.shift) for d in self.ranked
+        ]
+        shifts, self.forest = solve_positions(len(names), equations)
         self.finished = {
             face.name: face.position + shift
             for face, shift in zip(study.faces, shifts, strict=True)

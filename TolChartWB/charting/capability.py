@@ -63,6 +63,15 @@ class Shop:
             grade_plus_minus(size, machine.loosest_grade),
         )
 
+    def free_range(self, cut: Cut) -> tuple[float, float] | None:
+        """The range in which a row's ± may be changed: its own, or else that of a cut's machine."""
+        if cut.locked or cut.action == "other":
+            return None
+        if cut.plus_minus_range is not None or cut.action != "cut":
+            return cut.plus_minus_range
+        machine = self.find(cut.machine)
+        return self.range(cut, machine) if machine else None
+
     def plus_minus(self, row: int, cut: Cut, locating_face: str | None = None) -> float:
         """Return a row's ±, or what it would be from another locating face."""
         if cut.plus_minus is not None:

@@ -10,7 +10,6 @@ from TolChartWB import progress
 from TolChartWB.charting.control_checks import checked, label
 from TolChartWB.charting.control_model import Model, Setting
 from TolChartWB.charting.control_trial import model_of, simulate
-from TolChartWB.charting.planar import amount
 from TolChartWB.charting.run_study import Band, Measurement, RunResult, RunStudy, Stage, Step
 from TolChartWB.charting.study import ChartStudy
 from TolChartWB.language import tr
@@ -163,7 +162,7 @@ class _Words:
                 "After {steps} the piece cannot be saved: at best, {name} is missed by {excess}.",
                 steps=self._list(state.lost_after[miss.name]),
                 name=miss.name,
-                excess=amount(miss.excess, miss.angle, self.units),
+                excess=self.units.length_or_angle(miss.excess, miss.angle),
             )
 
     def notes(self, states: Sequence[_State]) -> Iterator[str]:
@@ -174,8 +173,8 @@ class _Words:
                 yield tr(
                     "The measurement of {name} is {off} from its aim, outside its band of ±{half}.",
                     name=label(step.name, self.chart),
-                    off=amount(abs(step.measured - step.aimed.value), angle, self.units),
-                    half=amount(step.aimed.width / 2, angle, self.units),
+                    off=self.units.length_or_angle(abs(step.measured - step.aimed.value), angle),
+                    half=self.units.length_or_angle(step.aimed.width / 2, angle),
                 )
         for miss in last.setting.past:
             yield tr(

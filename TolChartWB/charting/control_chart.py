@@ -177,11 +177,8 @@ class ChartModel:
 
     def _tolerance(self, row: CutResult) -> Tolerance:
         """The range takes in the fixed plan's own ±. A blank is as it was supplied."""
-        cut, shop, now = row.cut, self._plan.shop, row.plus_minus or 0.0
-        held = None if cut.locked or cut.action == "blank" else cut.plus_minus_range
-        machine = shop.find(cut.machine)
-        if held is None and machine and cut.action == "cut" and not cut.locked:
-            held = shop.range(cut, machine)
+        cut, now = row.cut, row.plus_minus or 0.0
+        held = None if cut.action == "blank" else self._plan.shop.free_range(cut)
         low, high = held or (now, now)
         return Tolerance(f"row {row.row + 1}", 2 * min(low, now), 2 * max(high, now), cut.weight)
 

@@ -4,7 +4,6 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from TolChartWB.charting.planar import amount
 from TolChartWB.charting.run_study import Measurement, Step
 from TolChartWB.charting.validation import LARGEST
 from TolChartWB.errors import InputError
@@ -69,8 +68,8 @@ def _fault(measurement: Measurement, step: Step, units: Units) -> str:
         if mended <= abs(planned) / 4 and mended < off / 4:
             return tr(
                 "It is {value}, and the plan has {planned}. {text}",
-                value=amount(value, angle, units),
-                planned=amount(planned, angle, units),
+                value=units.length_or_angle(value, angle),
+                planned=units.length_or_angle(planned, angle),
                 text=text,
             )
     if angle and not turned:

@@ -2,12 +2,14 @@
 
 from collections.abc import Collection, Hashable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Protocol
+from typing import TYPE_CHECKING, Protocol
 
 from TolChartWB.charting.plan_result import PlanResult
 from TolChartWB.charting.planar_geometry import Array
 from TolChartWB.charting.run_study import Band, Step
-from TolChartWB.optimize.aiming import Aiming
+
+if TYPE_CHECKING:
+    from TolChartWB.optimize.aiming import Aiming
 
 
 @dataclass(frozen=True)
@@ -47,7 +49,9 @@ class Model(Hashable, Protocol):
     def replan(self, finished: Sequence[Band], measured: Collection[int], last: Setting) -> Setting:
         """Solve the rest, given where the first steps lie and the setting that they were cut to."""
 
-    def aiming(self, finished: Sequence[Band], measured: Collection[int], last: Setting) -> Aiming:
+    def aiming(
+        self, finished: Sequence[Band], measured: Collection[int], last: Setting
+    ) -> "Aiming":
         """Return the model that `replan` solves."""
 
     def make(self, errors: Array, controlled: bool) -> Array:

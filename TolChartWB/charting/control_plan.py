@@ -8,9 +8,10 @@ import numpy as np
 from TolChartWB.charting.control_model import Miss, Setting
 from TolChartWB.charting.plan_result import PlanResult
 from TolChartWB.charting.plan_study import PlanStudy
-from TolChartWB.charting.planar import Known, Replan, solve_plan
+from TolChartWB.charting.planar import solve_plan
 from TolChartWB.charting.planar_aim import corrections
 from TolChartWB.charting.planar_geometry import Array, Geometry
+from TolChartWB.charting.planar_replan import Known, Replan
 from TolChartWB.charting.run_study import Band, Step
 from TolChartWB.optimize.aiming import Aiming
 from TolChartWB.tolerancing.limits import SLACK

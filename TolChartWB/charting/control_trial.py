@@ -4,9 +4,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from TolChartWB.charting.control_chart import ChartModel
 from TolChartWB.charting.control_model import Model
-from TolChartWB.charting.control_plan import PlanModel
 from TolChartWB.charting.plan_study import PlanStudy
 from TolChartWB.charting.run_study import Trial, Yields
 from TolChartWB.charting.study import ChartStudy
@@ -25,6 +23,10 @@ _BATCH = 2_000
 
 @lru_cache(maxsize=8)
 def model_of(plan: ChartStudy | PlanStudy) -> Model:
+    # SciPy takes a while to load, and a program that makes no run does not need it.
+    from TolChartWB.charting.control_chart import ChartModel
+    from TolChartWB.charting.control_plan import PlanModel
+
     return ChartModel(plan) if isinstance(plan, ChartStudy) else PlanModel(plan)
 
 

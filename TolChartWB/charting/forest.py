@@ -2,6 +2,9 @@
 
 from collections.abc import Sequence
 
+Equation = tuple[int, int, float]
+"""Two nodes, and how far the second lies to the right of the first."""
+
 
 class Forest:
     """Nodes are numbered from 0. A root's parent is -1."""
@@ -82,3 +85,16 @@ class SpanningForest(Forest):
                 neighbours[start].append((end, edge))
                 neighbours[end].append((start, edge))
         return neighbours
+
+
+def solve_positions(
+    count: int, equations: Sequence[Equation]
+) -> tuple[list[float], SpanningForest]:
+    """Place the nodes, with each root at zero. An equation that closes a loop is left out."""
+    forest = SpanningForest(count, [equation[:2] for equation in equations])
+    positions = [0.0] * count
+    for node in forest.order:
+        if forest.parents[node] >= 0:
+            _, second, gap = equations[forest.edges[node]]
+            positions[node] = positions[forest.parents[node]] + (gap if node == second else -gap)
+    return positions, forest

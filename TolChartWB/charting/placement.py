@@ -8,7 +8,7 @@ recut axes, which stay put; and stock removals, latest first.
 from collections.abc import Mapping, Sequence
 
 from TolChartWB.charting.blueprint import Blueprint
-from TolChartWB.charting.forest import SpanningForest
+from TolChartWB.charting.forest import solve_positions
 from TolChartWB.charting.order import keep_order
 from TolChartWB.charting.study import Cut
 from TolChartWB.charting.tree import RootedTree
@@ -83,13 +83,7 @@ class Placement:
             for s in recuts
             if self._outward[s]
         ]
-        forest = SpanningForest(len(tree.faces), [equation[:2] for equation in equations])
-        positions = [0.0] * len(tree.faces)
-        for node in forest.order[1:]:
-            _, second, length = equations[forest.edges[node]]
-            positions[node] = positions[forest.parents[node]] + (
-                length if node == second else -length
-            )
+        positions, forest = solve_positions(len(tree.faces), equations)
         origin = finished[made[0]] - positions[final[made[0]]] if made else 0.0
         self.positions: list[float] = [position + origin for position in positions]
         self._equations, self._forest = equations, forest

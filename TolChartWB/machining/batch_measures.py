@@ -6,22 +6,20 @@ import numpy as np
 
 from TolChartWB.machining.batch_fits import AxisFit, Fit, times
 from TolChartWB.machining.batch_piece import Batch, BatchPiece, Frame, Step, UnbatchedError
-from TolChartWB.machining.process import BLOCK
+from TolChartWB.machining.block import BLOCK
 from TolChartWB.machining.surfaces import RINGS
 from TolChartWB.metrology.datum_fitting import Goal
 from TolChartWB.metrology.datum_frames import gauges
 from TolChartWB.metrology.evaluate_derived import THIN, axis_ends, median_outline
+from TolChartWB.metrology.evaluate_lengths import fixes
 from TolChartWB.tolerancing.characteristics import CHARACTERISTICS, GeometricTolerance
-from TolChartWB.tolerancing.frames import SCALE
 from TolChartWB.tolerancing.geometry import (
-    DISTANCE_SLACK,
     Array,
-    across,
+    is_line_of_centres,
     is_parallel,
-    minus,
-    norm,
 )
 from TolChartWB.tolerancing.part import Dimension
+from TolChartWB.tolerancing.twists import SCALE
 
 
 @dataclass(frozen=True)
@@ -98,20 +96,15 @@ def _tilts(piece: BatchPiece, dimension: Dimension) -> list[tuple[Step, Array]]:
             (piece.shape(name).twist, np.outer(turn @ axis, dual))
             for name, axis, dual in zip(names, axes, np.linalg.pinv(axes).T, strict=True)
         ]
-    between = across(minus(second.centre, first.centre), first.direction)
-    if norm(across(between, nominal)) <= DISTANCE_SLACK < norm(between):
+    if is_line_of_centres(first, second, nominal):
         return [(piece.shape(names[0]).twist, turn)]
     return [(_drawing_frame(piece, dimension).twist, turn)]
 
 
 def _drawing_frame(piece: BatchPiece, dimension: Dimension) -> Frame:
     letters = tuple(datum.letter for datum in piece.part.drawing_datums[:3])
-    direction = np.array([dimension.direction])
-    rows = np.hstack([np.zeros((3, 3)), np.cross(np.eye(3), direction)])
-    if dimension.start is None:
-        rows = np.vstack([rows, piece.free.slopes(np.zeros((1, 3)), direction)])
     for count in range(1, len(letters) + 1):
-        if (frame := piece.frame(letters[:count])).open.holds(rows):
+        if fixes((frame := piece.frame(letters[:count])).open, dimension):
             return frame
     raise UnbatchedError
 

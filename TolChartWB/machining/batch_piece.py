@@ -9,12 +9,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from TolChartWB.machining.batch_fits import Fit, times
-from TolChartWB.machining.process import BLOCK, Block, Process
-from TolChartWB.machining.surfaces import outward
+from TolChartWB.machining.block import BLOCK, Block
+from TolChartWB.machining.process import Process
 from TolChartWB.metrology.datum_frames import goes_round
-from TolChartWB.metrology.datum_surfaces import Placement, split
+from TolChartWB.metrology.datum_surfaces import Placement, outward
 from TolChartWB.metrology.evaluate_piece import Piece
 from TolChartWB.tolerancing.geometry import Array
+from TolChartWB.tolerancing.twists import split, turn_rows
 
 
 class UnbatchedError(Exception):
@@ -134,7 +135,7 @@ class BatchPiece:
         if method == "constrained" and (held or self.process.is_noisy(name)):
             raise UnbatchedError
         fit, outer = Fit(shape.slopes @ moving, geometry.has_size), self.has_envelope(name)
-        turns, shifts = frame.turns(geometry), frame.shifts(geometry)
+        turns, shifts = turn_rows(geometry), frame.shifts(geometry)
         turning, rest = split(turns, frame.twists)
         shifting, still = split(shifts, rest)
         turn = turning @ np.linalg.pinv(turns @ turning) @ turns

@@ -9,8 +9,9 @@ from TolChartWB import progress
 from TolChartWB.language import tr
 from TolChartWB.machining.batch_measures import Measure
 from TolChartWB.machining.batch_piece import Batch
+from TolChartWB.machining.block import BLOCK, Block
 from TolChartWB.machining.checks import read
-from TolChartWB.machining.process import BLOCK, Block, Process, Source
+from TolChartWB.machining.process import Process, Source
 from TolChartWB.metrology.result import Finding
 from TolChartWB.tolerancing.geometry import Array
 from TolChartWB.tolerancing.limits import SLACK

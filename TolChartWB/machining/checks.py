@@ -12,7 +12,8 @@ from TolChartWB.language import tr
 from TolChartWB.machining import batch_measures
 from TolChartWB.machining.batch_measures import Measure
 from TolChartWB.machining.batch_piece import Batch, BatchPiece, UnbatchedError
-from TolChartWB.machining.process import BLOCK, Block, Process
+from TolChartWB.machining.block import BLOCK, Block
+from TolChartWB.machining.process import Process
 from TolChartWB.machining.study import SimulationStudy
 from TolChartWB.metrology.evaluation import all_findings, is_drawn, is_wanted
 from TolChartWB.metrology.result import Finding

@@ -18,11 +18,12 @@ from TolChartWB.machining.fixture_contacts import (
     patches_of,
     touched,
 )
-from TolChartWB.machining.fixture_freedom import check_located, influence
+from TolChartWB.machining.fixture_freedom import check_located
 from TolChartWB.machining.study import Locator, SimulationStudy
 from TolChartWB.tolerancing.geometry import Array
+from TolChartWB.tolerancing.twists import influence
 
-__all__ = ["Contact", "Fixture", "contacts_of", "cutting_setups", "influence"]
+__all__ = ["Contact", "Fixture", "contacts_of", "cutting_setups"]
 
 
 class Fixture:

@@ -10,20 +10,14 @@ from TolChartWB.language import tr
 from TolChartWB.machining.fixture_contacts import SLACK, Contact, point_text
 from TolChartWB.names import shortlist
 from TolChartWB.tolerancing.geometry import ANGLE_SLACK, Array, direction_name, vector
+from TolChartWB.tolerancing.twists import influence, split
 
 _SAME = 10 * ANGLE_SLACK
 
 
-def influence(points: Array, normals: Array) -> Array:
-    """Return rows [n, r × n], (..., 6): how far a small pose moves each point along its normal."""
-    return np.concatenate([normals, np.cross(points, normals)], axis=-1)
-
-
 def _null(rows: Array) -> Array:
     """Return orthonormal rows that span what `rows` send to nothing."""
-    _, values, vectors = np.linalg.svd(rows)
-    found: Array = vectors[np.count_nonzero(values > ANGLE_SLACK) :]
-    return found
+    return split(rows, np.eye(rows.shape[1]))[1].T
 
 
 def _within(span: Array, direction: Array) -> bool:

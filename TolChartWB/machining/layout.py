@@ -9,18 +9,19 @@ from scipy.optimize import linear_sum_assignment
 
 from TolChartWB.errors import InputError
 from TolChartWB.language import tr
-from TolChartWB.machining.fixture import Contact, Fixture, cutting_setups, influence
+from TolChartWB.machining.fixture import Contact, Fixture, cutting_setups
 from TolChartWB.machining.fixture_contacts import patches_of, touched
 from TolChartWB.machining.fixture_freedom import Restraint
 from TolChartWB.machining.layout_default import default_layout
-from TolChartWB.machining.layout_search import Search, influence_at
+from TolChartWB.machining.layout_search import Search
 from TolChartWB.machining.layout_sites import Sites, axial_sites, flat_sites
 from TolChartWB.machining.result import Improvement
 from TolChartWB.machining.study import SimulationStudy
-from TolChartWB.metrology.align_mesh import lengths
 from TolChartWB.metrology.align_surfaces import surface_of
+from TolChartWB.metrology.arrays import lengths
 from TolChartWB.metrology.nominal import Patch
 from TolChartWB.tolerancing.geometry import Array, vector
+from TolChartWB.tolerancing.twists import influence
 
 __all__ = ["default_layout", "improve_layout"]
 
@@ -77,7 +78,7 @@ def _surface_form(patch: Patch) -> Array:
     mesh = surface_of(patch).mesh
     # The middles of a triangle's sides integrate a quadratic exactly.
     points = mesh.corners + mesh.sides / 2
-    rows = influence(points, np.broadcast_to(mesh.normals[:, None], points.shape)).reshape(-1, 6)
+    rows = influence(points, mesh.normals[:, None]).reshape(-1, 6)
     found: Array = rows.T * np.repeat(mesh.areas, 3) @ rows / (3 * mesh.areas.sum())
     return found
 
@@ -87,7 +88,7 @@ def _whole_form(study: SimulationStudy) -> Array:
     vertices = np.vstack([patch.vertices for patch in study.nominal.patches])
     box = np.column_stack([vertices.min(axis=0), vertices.max(axis=0)])
     corners = np.stack(np.meshgrid(*box), axis=-1).reshape(-1, 3)
-    rows = np.vstack([influence_at(corners, axis) for axis in np.eye(3)])
+    rows = np.vstack([influence(corners, axis) for axis in np.eye(3)])
     found: Array = rows.T @ rows / len(corners)
     return found
 

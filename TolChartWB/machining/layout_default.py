@@ -10,7 +10,7 @@ from TolChartWB.machining.fixture_contacts import Contact, check_values, contact
 from TolChartWB.machining.fixture_freedom import Restraint
 from TolChartWB.machining.layout_sites import Sites, flat_sites
 from TolChartWB.machining.study import Locator, LocatorKind
-from TolChartWB.metrology.align_mesh import lengths
+from TolChartWB.metrology.arrays import lengths
 from TolChartWB.metrology.nominal import Nominal, Patch
 from TolChartWB.names import shortlist, suggestion
 from TolChartWB.tolerancing.geometry import ANGLE_SLACK, Array, Geometry, upright, vector

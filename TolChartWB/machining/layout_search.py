@@ -6,9 +6,9 @@ import numpy as np
 
 from TolChartWB import progress
 from TolChartWB.language import tr
-from TolChartWB.machining.fixture_freedom import influence
 from TolChartWB.machining.layout_sites import Sites
 from TolChartWB.tolerancing.geometry import Array
+from TolChartWB.tolerancing.twists import influence
 
 _STARTS = 24
 _SWEEPS = 12
@@ -37,7 +37,7 @@ class Search:
         self.measures = (cuts, variances), (whole, np.ones(6))
         self.first_cost, moving = self.squares(start)
         self.limit = _LOOSEST**2 * moving
-        self.rows = {row: influence_at(each.points, normals[row]) for row, each in sites.items()}
+        self.rows = {row: influence(each.points, normals[row]) for row, each in sites.items()}
 
     def squares(self, points: Array) -> tuple[float, float]:
         """Return the mean squares of the cut surfaces and of the whole part."""
@@ -85,7 +85,7 @@ class Search:
                 places, rows = sites.points, self.rows[row]
                 if reach:
                     places = sites.around(points[row], reach * sites.margin / 2)
-                    rows = influence_at(places, self.normals[row])
+                    rows = influence(places, self.normals[row])
                 inverse = self._inverse(points)
                 if inverse is None:
                     return
@@ -107,7 +107,3 @@ class Search:
             q = inverse.T @ form @ inverse
             squares.append((np.diag(q) - 2 * shares * q[row] + shares**2 * q[row, row]) @ weights)
         return np.where(singular, np.inf, self._scores(*squares))
-
-
-def influence_at(points: Array, normal: Array) -> Array:
-    return influence(points, np.broadcast_to(normal, points.shape))

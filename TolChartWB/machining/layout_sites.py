@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from TolChartWB.metrology.align_mesh import dots, lengths, units
 from TolChartWB.metrology.align_surfaces import surface_of
+from TolChartWB.metrology.arrays import dots, lengths, units
 from TolChartWB.metrology.nominal import Patch
 from TolChartWB.tolerancing.geometry import Array
 

@@ -2,8 +2,9 @@
 
 from TolChartWB.errors import InputError
 from TolChartWB.language import tr
+from TolChartWB.machining.block import BLOCK, Block
 from TolChartWB.machining.checks import judging_settings
-from TolChartWB.machining.process import BLOCK, Block, Process
+from TolChartWB.machining.process import Process
 from TolChartWB.machining.study import SimulationStudy
 from TolChartWB.metrology.study import Cloud, InspectionStudy, MeasuredPart
 from TolChartWB.tolerancing.geometry import Pose

@@ -9,8 +9,9 @@ from TolChartWB.errors import InputError
 from TolChartWB.language import tr
 from TolChartWB.machining import causes
 from TolChartWB.machining.batch_piece import Batch
+from TolChartWB.machining.block import BLOCK, Block
 from TolChartWB.machining.checks import Check, Flags, checks_of, read, read_singly
-from TolChartWB.machining.process import BLOCK, Block, Process, normal_rows
+from TolChartWB.machining.process import Process, normal_rows
 from TolChartWB.machining.result import Contribution, FaceVariation, Outcome, SimulationResult
 from TolChartWB.machining.study import SimulationStudy
 from TolChartWB.machining.tallies import Moments, Tally

@@ -8,6 +8,8 @@ from scipy.spatial import ConvexHull, QhullError
 
 from TolChartWB.errors import InputError
 from TolChartWB.language import tr
+from TolChartWB.metrology.arrays import gaps_round
+from TolChartWB.metrology.datum_surfaces import outward
 from TolChartWB.metrology.evaluate_derived import long_directions
 from TolChartWB.metrology.nominal import Patch
 from TolChartWB.tolerancing.geometry import Array, Geometry, square_pair
@@ -26,23 +28,6 @@ class Sites:
     geometry: Geometry
     points: Array
     normals: Array
-
-
-def outward(geometry: Geometry, points: Array) -> Array:
-    """Return the normals out of the material at points on a feature."""
-    direction = np.array(geometry.direction)
-    if not geometry.has_size:
-        return np.tile(direction, (len(points), 1))
-    offsets = points - geometry.centre
-    along = np.outer(offsets @ direction, direction)
-    away = offsets - along if geometry.is_round else along
-    away /= np.maximum(np.linalg.norm(away, axis=1), 1e-300)[:, None]
-    return np.asarray(-away if geometry.is_internal else away)
-
-
-def motions(points: Array, normals: Array) -> Array:
-    """Return how far tx to rz, about the origin, move points along their normals, (n, 6)."""
-    return np.hstack([normals, np.cross(points, normals)])
 
 
 def sites_of(patch: Patch, geometry: Geometry, count: int, uneven: bool) -> Sites:
@@ -76,8 +61,7 @@ def _rings(corners: Array, geometry: Geometry, count: int, uneven: bool) -> Arra
     second = np.cross(axis, first)
     angles = np.arctan2(offsets @ second, offsets @ first)
     steps = np.abs((angles - np.roll(angles, 1, axis=1) + math.pi) % math.tau - math.pi)
-    ordered = np.sort(angles.ravel())
-    gaps = np.diff(ordered, append=ordered[0] + math.tau)
+    ordered, gaps = gaps_round(angles.ravel())
     each = max(count // RINGS, 9) | 1
     if gaps.max() <= steps.max() + 1e-6:
         turns = np.arange(each) + np.array([[0.0], [0.618], [0.27]]) * uneven

@@ -5,24 +5,12 @@ from functools import cached_property
 import numpy as np
 from scipy.spatial import cKDTree
 
+from TolChartWB.metrology.arrays import dots, lengths, units
 from TolChartWB.metrology.nominal import Indices
 from TolChartWB.tolerancing.geometry import Array
 
 _WELD = 1e-5
 _LONGEST_WALK = 60
-
-
-def dots(a: Array, b: Array) -> Array:
-    found: Array = np.einsum("...i,...i->...", a, b)
-    return found
-
-
-def lengths(a: Array) -> Array:
-    return np.sqrt(dots(a, a))
-
-
-def units(a: Array) -> Array:
-    return a / np.maximum(lengths(a), 1e-300)[..., None]
 
 
 def runs(counts: Indices) -> tuple[Indices, Indices]:

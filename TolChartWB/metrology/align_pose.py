@@ -6,9 +6,9 @@ import numpy as np
 
 from TolChartWB.errors import InputError
 from TolChartWB.language import tr
-from TolChartWB.metrology.align_mesh import lengths
 from TolChartWB.metrology.align_rough import Probes
 from TolChartWB.metrology.align_search import NEAR, Found, Search
+from TolChartWB.metrology.arrays import lengths
 from TolChartWB.metrology.nearest import FREE
 from TolChartWB.metrology.nominal import Nominal
 from TolChartWB.metrology.registration import Poses, as_pose

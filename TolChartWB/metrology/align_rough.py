@@ -13,8 +13,8 @@ from scipy.spatial.transform import Rotation
 
 from TolChartWB import progress
 from TolChartWB.language import tr
-from TolChartWB.metrology.align_mesh import dots, lengths, units
 from TolChartWB.metrology.align_surfaces import surface_of
+from TolChartWB.metrology.arrays import dots, lengths, units
 from TolChartWB.metrology.nearest import FREE
 from TolChartWB.metrology.nominal import Indices, Nominal
 from TolChartWB.metrology.registration import Gauge, Poses

@@ -6,7 +6,6 @@ from functools import cached_property
 import numpy as np
 
 from TolChartWB.metrology import align_symmetry
-from TolChartWB.metrology.align_mesh import lengths
 from TolChartWB.metrology.align_rough import (
     Probes,
     Rough,
@@ -16,6 +15,7 @@ from TolChartWB.metrology.align_rough import (
     size_of,
     wall_of,
 )
+from TolChartWB.metrology.arrays import lengths
 from TolChartWB.metrology.nearest import FREE, Nearest, nearest
 from TolChartWB.metrology.nominal import Indices, Nominal
 from TolChartWB.metrology.registration import Gauge, Poses, refined

@@ -7,7 +7,8 @@ from weakref import WeakKeyDictionary
 import numpy as np
 from scipy import ndimage
 
-from TolChartWB.metrology.align_mesh import Mesh, Segments, dots, lengths, units
+from TolChartWB.metrology.align_mesh import Mesh, Segments
+from TolChartWB.metrology.arrays import dots, lengths, units
 from TolChartWB.metrology.nominal import Patch
 from TolChartWB.tolerancing.geometry import Array, Geometry, square_pair
 

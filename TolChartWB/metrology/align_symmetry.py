@@ -6,9 +6,9 @@ import math
 import numpy as np
 from scipy.spatial.transform import Rotation
 
-from TolChartWB.metrology.align_mesh import lengths
 from TolChartWB.metrology.align_rough import CUBE_TURNS, Rough, frames_about
 from TolChartWB.metrology.align_surfaces import Exact, surface_of
+from TolChartWB.metrology.arrays import lengths
 from TolChartWB.metrology.nominal import Nominal
 from TolChartWB.metrology.registration import Poses
 from TolChartWB.tolerancing.geometry import Array

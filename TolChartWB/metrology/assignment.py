@@ -13,6 +13,7 @@ from TolChartWB.language import tr
 from TolChartWB.metrology.align_faces import as_made
 from TolChartWB.metrology.align_pose import Alignment, align
 from TolChartWB.metrology.align_surfaces import Exact, surface_of
+from TolChartWB.metrology.arrays import chunks, gaps_round
 from TolChartWB.metrology.nearest import FREE, nearest
 from TolChartWB.metrology.nominal import Nominal, Patch
 from TolChartWB.metrology.result import NEAR_EDGE, TOO_FAR, Assignment
@@ -20,7 +21,6 @@ from TolChartWB.metrology.sampling import sample_patch
 from TolChartWB.metrology.study import MAX_POINTS, Cloud, MeasuredPart, Settings
 from TolChartWB.tolerancing.geometry import Array
 
-_CHUNK = 65_536
 _SPOTS = 1000
 
 
@@ -87,14 +87,14 @@ def _check_points(sample: MeasuredPart) -> None:
             raise InputError(
                 tr("The probe radius of {name} must be zero or more.", name=cloud.name)
             )
-        for start in range(0, len(cloud.points), _CHUNK):
-            sound = np.abs(cloud.points[start : start + _CHUNK]) < 1e12
+        for run in chunks(len(cloud.points)):
+            sound = np.abs(cloud.points[run]) < 1e12
             if not sound.all():
                 raise InputError(
                     tr(
                         "Point {number} of {name} has a coordinate that is NaN, infinite or "
                         "absurdly large. Remove it.",
-                        number=start + int(sound.all(axis=1).argmin()) + 1,
+                        number=run.start + int(sound.all(axis=1).argmin()) + 1,
                         name=cloud.name,
                     )
                 )
@@ -119,9 +119,9 @@ def _labelled(
     turn, shift = np.array(alignment.pose.rotation), np.array(alignment.pose.translation)
     done, kept, fixture, squares = 0, 0, 0, 0.0
     for cloud, patch in zip(sample.clouds, held, strict=True):
-        for start in range(0, len(cloud.points), _CHUNK):
+        for run in chunks(len(cloud.points)):
             progress.step(tr("Assigning points to faces"), done, total)
-            placed = np.einsum("ij,kj->ik", cloud.points[start : start + _CHUNK], turn) + shift
+            placed = np.einsum("ij,kj->ik", cloud.points[run], turn) + shift
             found = nearest(nominal, placed, reach, cloud.probe_radius, patch, margin, made.trends)
             rows = slice(done, done + len(placed))
             labels[rows], deviations[rows] = found.labels, found.heights
@@ -198,8 +198,7 @@ def coverage(patch: Patch, points: Array) -> float:
     places, spots = surface.unrolled(points), surface.unrolled(spots)
     if surface.radius:
         turn = 2 * math.pi * surface.radius
-        around = np.sort(places[:, 0])
-        gaps = np.diff(around, append=around[0] + turn)
+        around, gaps = gaps_round(places[:, 0], turn)
         cut = around[gaps.argmax()] + gaps.max() / 2
         places[:, 0], spots[:, 0] = (places[:, 0] - cut) % turn, (spots[:, 0] - cut) % turn
     middle = places.mean(axis=0)

@@ -1,6 +1,6 @@
 """An inspection plan: the datums to set a part up on, and what to measure in which order."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
@@ -107,8 +107,7 @@ def _advised_frame(
 
 def _drawn_frame(part: Part) -> tuple[PlanDatum, ...]:
     """Take the fullest frame that the tolerances name, since it gives the order of precedence."""
-    frames = Counter(tolerance.datums for tolerance in part.tolerances if tolerance.datums)
-    letters = max(sorted(frames), key=lambda frame: (len(frame), frames[frame]), default=())
+    letters = part.fullest_frame
     letters += tuple(d.letter for d in part.drawing_datums if d.letter not in letters)
     reason = tr("A datum of the drawing.")
     return tuple(PlanDatum(each, part.datum_feature(each).name, reason) for each in letters[:3])

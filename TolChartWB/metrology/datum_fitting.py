@@ -10,7 +10,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from TolChartWB.language import tr
-from TolChartWB.metrology.datum_surfaces import Gauges, Placement, Surface, UndecidedError, chunks
+from TolChartWB.metrology.arrays import chunks
+from TolChartWB.metrology.datum_surfaces import Gauges, Placement, Surface, UndecidedError
 from TolChartWB.metrology.nonnegative import nonnegative
 from TolChartWB.tolerancing.geometry import Array
 

@@ -7,10 +7,11 @@ import numpy as np
 
 from TolChartWB.language import tr
 from TolChartWB.metrology import datum_fitting
-from TolChartWB.metrology.datum_surfaces import Gauges, Placement, Surface, UndecidedError, split
+from TolChartWB.metrology.arrays import widest_gap
+from TolChartWB.metrology.datum_surfaces import Gauges, Placement, Surface, UndecidedError
 from TolChartWB.metrology.study import DatumMethod
-from TolChartWB.tolerancing.frames import SCALE
 from TolChartWB.tolerancing.geometry import Array, Geometry, square_pair
+from TolChartWB.tolerancing.twists import SCALE, split, turn_rows
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,7 +32,7 @@ def add_datum(frame: Placement, surface: Surface, method: DatumMethod, near: Arr
     if not geometry.has_size:
         middle += seat.offset * np.array(datum.direction)
     frame = turned(frame, geometry, np.array(datum.direction))
-    frame = frame.with_twists(split(frame.turns(geometry), frame.twists)[1])
+    frame = frame.with_twists(split(turn_rows(geometry), frame.twists)[1])
     shifting, still = split(frame.shifts(geometry), frame.twists)
     frame = datum_fitting.least_squares(gauges(middle[None], geometry), frame.with_twists(shifting))
     return frame.with_twists(still)
@@ -62,7 +63,7 @@ def _has_leverage(surface: Surface, placement: Placement) -> bool:
     A probed line wanders a little sideways, which would fix a tilt by its noise alone.
     """
     geometry = surface.geometry
-    turning = split(placement.turns(geometry), placement.twists)[0]
+    turning = split(turn_rows(geometry), placement.twists)[0]
     if not turning.shape[1]:
         return True
     arms = np.linalg.qr(np.cross(turning[3:].T, geometry.direction).T)[0]
@@ -105,14 +106,9 @@ def goes_round(surface: Surface, placement: Placement) -> bool:
     return widest_gap(polar(surface, placement)[0]) < math.pi - 1e-3
 
 
-def widest_gap(angles: Array) -> float:
-    ordered = np.sort(angles)
-    return float(np.diff(ordered, append=ordered[0] + 2 * math.pi).max())
-
-
 def turned(frame: Placement, geometry: Geometry, direction: Array) -> Placement:
     """Turn a frame by its open twists until a nominal feature points along a measured direction."""
-    turning = split(frame.turns(geometry), frame.twists)[0]
+    turning = split(turn_rows(geometry), frame.twists)[0]
     slopes = np.cross(turning[3:].T, geometry.direction).T / SCALE
     for _ in range(50 if turning.shape[1] else 0):
         step = np.linalg.lstsq(slopes, direction @ frame.rotation - geometry.direction, rcond=None)
@@ -129,7 +125,7 @@ def centred(placement: Placement, geometry: Geometry, point: Array) -> Placement
 
 def gauges(points: Array, geometry: Geometry) -> Gauges:
     """Read points from a nominal plane, or in two directions from a nominal axis."""
-    normals = square_pair(geometry.direction) if geometry.is_round else (geometry.direction,)
+    normals = geometry.normals
     repeated = np.repeat(points, len(normals), axis=0)
     targets = np.tile(geometry.centre, (len(repeated), 1))
     return Gauges(repeated, targets, np.tile(normals, (len(points), 1)))

@@ -1,29 +1,20 @@
-"""Measured points beside their nominal feature, and the rigid motions that bring them together.
+"""Measured points beside their nominal feature, and the rigid motions that bring them together."""
 
-A twist (t, w) moves a point r by t + w x (r - pivot) / SCALE, as in `tolerancing.frames`.
-"""
-
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
 
 from TolChartWB.errors import InputError
-from TolChartWB.tolerancing.frames import SCALE
-from TolChartWB.tolerancing.geometry import Array, Geometry, square_pair, vector
+from TolChartWB.metrology.arrays import chunks
+from TolChartWB.tolerancing.geometry import Array, Geometry, vector
+from TolChartWB.tolerancing.twists import SCALE, influence, split, turn_rows
 
 Rows = slice | NDArray[np.intp]
-_CHUNK = 65_536
-_RANK_SLACK = 1e-4
 
 
 class UndecidedError(InputError):
     """The points cannot answer. The message is the finding's reason."""
-
-
-def chunks(count: int) -> Iterator[slice]:
-    return (slice(start, start + _CHUNK) for start in range(0, count, _CHUNK))
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,34 +69,20 @@ class Placement:
 
     def slopes(self, nominal: Array, normals: Array) -> Array:
         """Return how far each twist moves nominal points along their normals, (n, 6)."""
-        return np.hstack([normals, np.cross((nominal - self.pivot) / SCALE, normals)])
-
-    def turns(self, geometry: Geometry) -> Array:
-        """Return the rows that are zero for a twist that keeps a feature's direction."""
-        return np.hstack([np.zeros((2, 3)), square_pair(geometry.direction)])
+        return influence((nominal - self.pivot) / SCALE, normals)
 
     def shifts(self, geometry: Geometry) -> Array:
         """Return the rows that are zero for a twist that keeps a feature's middle on it."""
-        direction = geometry.direction
-        normals = np.array(square_pair(direction) if geometry.is_round else [direction])
+        normals = np.array(geometry.normals)
         return self.slopes(np.tile(geometry.centre, (len(normals), 1)), normals)
 
     def moving(self, *geometries: Geometry) -> Array:
         """Span the open twists that move any of these features."""
-        rows = [row for g in geometries for row in (self.turns(g), self.shifts(g))]
+        rows = [row for g in geometries for row in (turn_rows(g), self.shifts(g))]
         return split(np.vstack(rows), self.twists)[0]
 
     def holds(self, rows: Array) -> bool:
         return not split(rows, self.twists)[0].shape[1]
-
-
-def split(rows: Array, twists: Array) -> tuple[Array, Array]:
-    """Split a space of twists into those that the rows feel, and those that they do not."""
-    if not twists.shape[1]:
-        return twists, twists
-    _, values, vt = np.linalg.svd(rows @ twists)
-    rank = int(np.sum(values > _RANK_SLACK))
-    return twists @ vt[:rank].T, twists @ vt[rank:].T
 
 
 @dataclass(frozen=True, eq=False)
@@ -178,3 +155,15 @@ class Gauges:
     def linearise(self, placement: Placement) -> tuple[Array, Array]:
         slopes = placement.slopes(placement.to_nominal(self.points), self.normals)
         return self.deviations(placement), -slopes @ placement.twists
+
+
+def outward(geometry: Geometry, points: Array) -> Array:
+    """Return the normals out of the material at points on a feature."""
+    direction = np.array(geometry.direction)
+    if not geometry.has_size:
+        return np.tile(direction, (len(points), 1))
+    offsets = points - geometry.centre
+    along = np.outer(offsets @ direction, direction)
+    away = offsets - along if geometry.is_round else along
+    away /= np.maximum(np.linalg.norm(away, axis=1), 1e-300)[:, None]
+    return np.asarray(-away if geometry.is_internal else away)

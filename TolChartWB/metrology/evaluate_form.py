@@ -8,6 +8,7 @@ import numpy as np
 
 from TolChartWB.language import tr
 from TolChartWB.metrology import fitting, zones
+from TolChartWB.metrology.arrays import gaps_round
 from TolChartWB.metrology.datum_frames import polar, too_few
 from TolChartWB.metrology.datum_surfaces import Surface, UndecidedError
 from TolChartWB.metrology.evaluate_derived import (
@@ -150,8 +151,7 @@ def _generators(piece: Piece, surface: Surface, method: Method) -> Iterator[Read
     piece.need_direction(surface.name)
     fitted = piece.fitted(surface.name)
     angles, heights = polar(surface, piece.fit(surface.name).placement)
-    ordered = np.sort(angles)
-    gaps = np.diff(ordered, append=ordered[0] + math.tau)
+    ordered, gaps = gaps_round(angles)
     # The seam goes in a wide gap, counted from the first point so that no pose decides it.
     seams = (ordered + gaps / 2)[gaps >= 0.9 * gaps.max()]
     angles = (angles - seams[np.argmin((seams - angles[0]) % math.tau)]) % math.tau

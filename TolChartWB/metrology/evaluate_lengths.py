@@ -4,17 +4,15 @@ import numpy as np
 
 from TolChartWB.language import tr
 from TolChartWB.metrology import fitting
+from TolChartWB.metrology.arrays import best_rotation
 from TolChartWB.metrology.datum_surfaces import Placement, UndecidedError
 from TolChartWB.metrology.evaluate_derived import axis_ends
-from TolChartWB.metrology.evaluate_piece import Piece, best_rotation
+from TolChartWB.metrology.evaluate_piece import Piece
 from TolChartWB.tolerancing.characteristics import GeometricTolerance
 from TolChartWB.tolerancing.geometry import (
-    DISTANCE_SLACK,
     Array,
-    across,
+    is_line_of_centres,
     is_parallel,
-    minus,
-    norm,
     scaled,
 )
 from TolChartWB.tolerancing.part import Dimension
@@ -78,14 +76,10 @@ def _direction(piece: Piece, dimension: Dimension, start: str) -> Array:
             sign = np.sign(np.dot(geometry.direction, nominal))
             return np.array(scaled(piece.fitted(name).direction, sign))
     first, second = (piece.surface(name).geometry for name in names)
-    axis, between = np.array(piece.fitted(start).direction), minus(second.centre, first.centre)
+    axis = np.array(piece.fitted(start).direction)
     if not is_parallel(first.direction, second.direction):
         found = np.cross(axis, piece.fitted(dimension.end).direction)
-    elif (
-        norm(across(across(between, first.direction), nominal))
-        <= DISTANCE_SLACK
-        < norm(across(between, first.direction))
-    ):
+    elif is_line_of_centres(first, second, nominal):
         found = np.cross(axis, np.cross(_middle(piece, names[1]) - _middle(piece, start), axis))
     elif frame := _drawing_frame(piece, dimension):
         found = frame.rotation @ nominal
@@ -112,10 +106,15 @@ def _drawing_frame(piece: Piece, dimension: Dimension) -> Placement | None:
             if dimension.start is None:
                 raise
             break
-        direction = np.array([dimension.direction])
-        rows = np.hstack([np.zeros((3, 3)), np.cross(np.eye(3), direction)])
-        if dimension.start is None:
-            rows = np.vstack([rows, frame.slopes(np.zeros((1, 3)), direction)])
-        if frame.holds(rows):
+        if fixes(frame, dimension):
             return frame
     return None
+
+
+def fixes(frame: Placement, dimension: Dimension) -> bool:
+    """Tell whether a frame holds a dimension's direction, and the origin if it starts there."""
+    direction = np.array([dimension.direction])
+    rows = np.hstack([np.zeros((3, 3)), np.cross(np.eye(3), direction)])
+    if dimension.start is None:
+        rows = np.vstack([rows, frame.slopes(np.zeros((1, 3)), direction)])
+    return frame.holds(rows)

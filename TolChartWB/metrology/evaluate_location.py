@@ -7,8 +7,9 @@ import numpy as np
 
 from TolChartWB.language import tr
 from TolChartWB.metrology import datum_fitting, fitting
-from TolChartWB.metrology.datum_frames import gauges, polar, turned, widest_gap
-from TolChartWB.metrology.datum_surfaces import Gauges, Placement, Surface, UndecidedError, split
+from TolChartWB.metrology.arrays import widest_gap
+from TolChartWB.metrology.datum_frames import gauges, polar, turned
+from TolChartWB.metrology.datum_surfaces import Gauges, Placement, Surface, UndecidedError
 from TolChartWB.metrology.evaluate_derived import THIN, axis_ends, median_outline
 from TolChartWB.metrology.evaluate_form import need_points, spanned, touching, trace
 from TolChartWB.metrology.evaluate_piece import Piece, Reading
@@ -22,9 +23,9 @@ from TolChartWB.tolerancing.geometry import (
     is_parallel,
     is_square,
     moved,
-    square_pair,
     vector,
 )
+from TolChartWB.tolerancing.twists import split, turn_rows
 
 _CUTS = 100
 
@@ -82,7 +83,7 @@ def pattern(
         # Rings show no tilt, and tilting the pattern would shorten its distances.
         frame = piece.fit(members[0][0].feature).placement
         frame = frame.with_twists(np.eye(6))
-        frame = frame.with_twists(split(frame.turns(items[0][0]), frame.twists)[1])
+        frame = frame.with_twists(split(turn_rows(items[0][0]), frame.twists)[1])
     readings = zip(members, _axes(items, frame, method), strict=True)
     return [_ring_note(piece, member[0].feature, reading) for member, reading in readings]
 
@@ -249,9 +250,7 @@ def _tightest(items: Sequence[tuple[Geometry, Array, float]], frame: Placement) 
 
 def _offsets(geometry: Geometry, points: Array, frame: Placement) -> Array:
     """Return the vectors to points from their true axis or plane."""
-    across = np.array(
-        square_pair(geometry.direction) if geometry.is_round else [geometry.direction]
-    )
+    across = np.array(geometry.normals)
     return np.asarray((frame.to_nominal(points) - geometry.centre) @ across.T @ across)
 
 

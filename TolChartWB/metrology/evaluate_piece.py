@@ -8,12 +8,14 @@ import numpy as np
 from TolChartWB.errors import InputError
 from TolChartWB.language import tr
 from TolChartWB.metrology import datum_fitting, datum_frames, fitting, zones
+from TolChartWB.metrology.arrays import best_rotation
 from TolChartWB.metrology.datum_frames import Seat, too_few
 from TolChartWB.metrology.datum_surfaces import Placement, Surface, UndecidedError
 from TolChartWB.metrology.result import Trace, Zone
 from TolChartWB.metrology.study import DatumMethod
 from TolChartWB.tolerancing.geometry import Array, Geometry
 from TolChartWB.tolerancing.part import Part
+from TolChartWB.tolerancing.twists import turn_rows
 
 SAMPLE = 5000
 """Points enough for a start or a trend."""
@@ -77,12 +79,6 @@ def median_plane(points: Array, size: float) -> tuple[Array, Array]:
             if misfit < best[0]:
                 best = (misfit, means.mean(axis=0), direction)
     return best[1], best[2]
-
-
-def best_rotation(covariance: Array) -> Array:
-    """Return the rotation that best turns each b to its a, given the sum of outer(a, b)."""
-    u, _, vt = np.linalg.svd(covariance)
-    return np.asarray(u @ np.diag([1.0, 1.0, np.sign(np.linalg.det(u @ vt))]) @ vt)
 
 
 class Piece:
@@ -196,7 +192,7 @@ class Piece:
         if not frame.moving(geometry).shape[1]:
             return frame
         surface = self.surface(name)
-        if not frame.holds(frame.turns(geometry)):
+        if not frame.holds(turn_rows(geometry)):
             self.need_direction(name)
         near = surface.points[0]
         if geometry.has_size or (len(surface) > 2 and self._shows_direction(name)):

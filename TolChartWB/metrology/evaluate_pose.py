@@ -9,11 +9,11 @@ import numpy as np
 from TolChartWB.errors import InputError
 from TolChartWB.language import tr
 from TolChartWB.metrology import fitting
-from TolChartWB.metrology.datum_frames import gauges
-from TolChartWB.metrology.datum_surfaces import chunks
-from TolChartWB.metrology.evaluate_piece import best_rotation, is_ring, median_plane, thinned
+from TolChartWB.metrology.arrays import best_rotation, chunks
+from TolChartWB.metrology.datum_surfaces import outward
+from TolChartWB.metrology.evaluate_piece import is_ring, median_plane, thinned
 from TolChartWB.metrology.study import Cloud, MeasuredPart
-from TolChartWB.tolerancing.geometry import Array, Geometry, is_parallel
+from TolChartWB.tolerancing.geometry import Array, Geometry, is_parallel, vector
 from TolChartWB.tolerancing.part import Feature, Part
 
 
@@ -53,8 +53,8 @@ def named_points(
             for rows in chunks(len(target)):
                 found = np.asarray(cloud.points[rows], float)
                 if cloud.probe_radius:
-                    outward = _outward(part, sides, seen, name, found, rotation)
-                    found = found - cloud.probe_radius * outward
+                    normals = _outward(part, sides, seen, name, found, rotation)
+                    found = found - cloud.probe_radius * normals
                 target[rows] = found @ rotation.T + translation
     return points, ambiguous
 
@@ -140,7 +140,7 @@ def _placed(seen: list[_Seen], rotation: Array) -> tuple[float, Array, Array]:
     """Return a rotation's misfit and its translation. A face's middle is only a weak guide."""
     rows, targets, turns = [], [], 0.0
     for each in seen:
-        weights = np.vstack([gauges(np.zeros((1, 3)), each.geometry).normals, 0.2 * np.eye(3)])
+        weights = np.vstack([each.geometry.normals, 0.2 * np.eye(3)])
         rows.append(weights)
         targets.append(weights @ (each.geometry.centre - rotation @ each.centre))
         if each.direction is not None:
@@ -170,8 +170,6 @@ def _outward(
                 away = 2 * own.centre - seen[pair[0]].centre - seen[pair[1]].centre
                 nominal = -away if part.feature(whole).geometry.is_internal else away
         return direction if direction @ nominal >= 0 else -direction
-    offsets = points - own.centre
-    along = np.outer(offsets @ direction, direction)
-    away = offsets - along if geometry.is_round else along
-    away /= np.maximum(np.linalg.norm(away, axis=1), 1e-300)[:, None]
-    return np.asarray(-away if geometry.is_internal else away)
+    return outward(
+        replace(geometry, centre=vector(own.centre), direction=vector(direction)), points
+    )

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from TolChartWB.language import tr
-from TolChartWB.metrology.datum_frames import widest_gap
+from TolChartWB.metrology.arrays import widest_gap
 from TolChartWB.metrology.datum_surfaces import UndecidedError
 from TolChartWB.metrology.evaluate_piece import SAMPLE
 from TolChartWB.tolerancing.geometry import Array

@@ -7,13 +7,12 @@ import numpy as np
 
 from TolChartWB.errors import InputError
 from TolChartWB.language import tr, tr_later
+from TolChartWB.metrology.arrays import CACHED, chunks
 from TolChartWB.metrology.study import Shape
 from TolChartWB.tolerancing.geometry import Array, square_pair, vector
 
 Direction = Sequence[float] | Array
 
-CHUNK = 8192
-"""Points are worked on in runs that fit the processor's cache, which also bounds the memory."""
 FEWEST: dict[Shape, int] = {"line": 2, "plane": 3, "circle": 3, "cylinder": 5}
 _LARGEST = 1e12
 _TOO_FEW = {
@@ -65,12 +64,8 @@ def along(direction: Array, columns: Array) -> Array:
     return np.asarray(np.einsum("i,ij->j", direction, columns))
 
 
-def runs(count: int) -> Iterator[slice]:
-    return (slice(first, first + CHUNK) for first in range(0, count, CHUNK))
-
-
 def _centred(points: Array, centre: Array) -> Iterator[tuple[slice, Array]]:
-    for run in runs(len(points)):
+    for run in chunks(len(points), CACHED):
         yield run, np.subtract(points[run].T, centre[:, None], order="C")
 
 

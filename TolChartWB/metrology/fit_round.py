@@ -7,8 +7,9 @@ import numpy as np
 
 from TolChartWB.errors import InputError
 from TolChartWB.language import tr
+from TolChartWB.metrology.arrays import CACHED, chunks, units
 from TolChartWB.metrology.exchange import spread_sample
-from TolChartWB.metrology.fit_points import Direction, Spread, frame_about, runs, unit_direction
+from TolChartWB.metrology.fit_points import Direction, Spread, frame_about, unit_direction
 from TolChartWB.tolerancing.geometry import Array
 
 MANY = 40
@@ -33,7 +34,7 @@ def axis_distances(local: Array, x: Array, lever: float = 1.0) -> Array:
     With only two unknowns, it does not lean.
     """
     found = np.empty(local.shape[1])
-    for run in runs(len(found)):
+    for run in chunks(len(found), CACHED):
         found[run] = _offsets(local[:, run], x, lever)[2]
     return found
 
@@ -69,7 +70,7 @@ def _descend(slopes: Callable[[slice, Array], Array], count: int, x: Array) -> t
 
     def normal_matrix(y: Array) -> Array:
         total = np.zeros((len(y) + 1, len(y) + 1))
-        for run in runs(count):
+        for run in chunks(count, CACHED):
             rows = slopes(run, y[:-1])
             rows[-1] -= y[-1]
             total += rows @ rows.T
@@ -191,7 +192,7 @@ class _Projections:
         found = [Cylinder(centres[0], directions[0], radii[0], rms[0])]
         if stretch is None:
             return found
-        stretched = _units(directions @ stretch)
+        stretched = units(directions @ stretch)
         free, i = np.ones(len(directions), dtype=bool), 0
         while len(found) < most:
             free &= (
@@ -202,10 +203,6 @@ class _Projections:
             i = int(free.argmax())
             found.append(Cylinder(centres[i], directions[i], radii[i], rms[i]))
         return found
-
-
-def _units(rows: Array) -> Array:
-    return np.asarray(rows / np.linalg.norm(rows, axis=1, keepdims=True))
 
 
 def cylinder_candidates(spread: Spread, columns: Array, axis: Direction | None) -> list[Cylinder]:
@@ -255,7 +252,7 @@ def is_ambiguous(spread: Spread) -> bool:
 def _search(spread: Spread, some: Array, views: _Projections, likely: Array) -> list[Cylinder]:
     """Start from all over the sphere, and more closely about a long cloud's own axis."""
     sizes = np.maximum(spread.sizes / spread.sizes[0], 1e-4)
-    crowded = [_units((_SEARCH * scale) @ spread.axes) for scale in (sizes, 1 / sizes)]
+    crowded = [units((_SEARCH * scale) @ spread.axes) for scale in (sizes, 1 / sizes)]
     directions = np.concatenate([likely, _SEARCH @ spread.axes, *crowded])
     starts = views.starts(directions, 8 if some.shape[1] >= MANY else 20, spread.axes.T / sizes)
     return [refine_cylinder(some, start, float(spread.sizes[0])) for start in starts]

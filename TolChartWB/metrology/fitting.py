@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from TolChartWB.metrology.fit_points import Direction, facing, frame_about, runs, spread_of
+from TolChartWB.metrology.arrays import CACHED, chunks
+from TolChartWB.metrology.fit_points import Direction, facing, frame_about, spread_of
 from TolChartWB.metrology.fit_round import (
     axis_distances,
     least_squares_circle,
@@ -58,7 +59,7 @@ def fit_cylinder(points: Array, axis: Direction | None = None) -> Fit:
 def heights(points: Array, point: Direction, normal: Direction) -> Array:
     """Return each point's signed distance from a plane with a unit normal."""
     found = np.empty(len(points))
-    for run in runs(len(points)):
+    for run in chunks(len(points), CACHED):
         found[run] = (points[run] - point) @ np.asarray(normal)
     return found
 
@@ -66,6 +67,6 @@ def heights(points: Array, point: Direction, normal: Direction) -> Array:
 def radii(points: Array, point: Direction, direction: Direction) -> Array:
     """Return each point's distance from an axis."""
     across, found = frame_about(direction)[:2], np.empty(len(points))
-    for run in runs(len(points)):
+    for run in chunks(len(points), CACHED):
         found[run] = axis_distances(across @ (points[run] - point).T, np.zeros(2))
     return found

@@ -1,7 +1,6 @@
 """The form of one cloud that has no model, and its orientation to a measured datum plane."""
 
 import math
-from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -10,41 +9,25 @@ from TolChartWB import progress
 from TolChartWB.errors import InputError
 from TolChartWB.language import tr
 from TolChartWB.metrology import zones
-from TolChartWB.metrology.exchange import spread_sample
+from TolChartWB.metrology.arrays import CACHED, chunks
 from TolChartWB.metrology.finding_words import finding_reason
-from TolChartWB.metrology.fit_points import FEWEST, as_points, frame_about, runs, spread_of
-from TolChartWB.metrology.fit_round import MANY, is_ambiguous
+from TolChartWB.metrology.fit_points import frame_about
 from TolChartWB.metrology.fitting import (
-    fit_circle,
-    fit_cylinder,
-    fit_line,
     fit_plane,
     heights,
     radii,
 )
+from TolChartWB.metrology.form_doubts import doubts, inconclusive
+from TolChartWB.metrology.form_outliers import screened
+from TolChartWB.metrology.form_shapes import FORMS, ROUND
 from TolChartWB.metrology.judging import judge
-from TolChartWB.metrology.outliers import inliers
 from TolChartWB.metrology.result import Finding, Fit, FormResult, Trace, Zone
-from TolChartWB.metrology.study import MAX_POINTS, Cloud, FormStudy, Shape
+from TolChartWB.metrology.study import Cloud, FormStudy
 from TolChartWB.metrology.zone_fitted import constrained_normal, fitted_orientation, fitted_zone
-from TolChartWB.metrology.zone_round import covered_arc
 from TolChartWB.metrology.zones import MinimumZone
 from TolChartWB.tolerancing.geometry import Array
 from TolChartWB.tolerancing.units import Units
 from TolChartWB.verdict import worst
-
-_FORMS: dict[Shape, tuple[str, Callable[[Array], Fit], Callable[[Array], MinimumZone]]] = {
-    "plane": ("flatness", fit_plane, zones.flatness),
-    "line": ("straightness", fit_line, zones.straightness),
-    "circle": ("roundness", fit_circle, zones.roundness),
-    "cylinder": ("cylindricity", fit_cylinder, zones.cylindricity),
-}
-_ROUND = ("circle", "cylinder")
-_SHORT_ARC = math.radians(120)
-_UNCURVED = 2000
-"""A diameter of this many times the points' spread is an arc of a fifth of a degree."""
-_MISSHAPEN = 0.1
-"""A form error of this share of the feature's size is another shape, not an error."""
 
 
 def check_form(study: FormStudy) -> FormResult:
@@ -52,8 +35,8 @@ def check_form(study: FormStudy) -> FormResult:
     _check_study(study)
     notes = list(study.notes)
     progress.step(tr("Fitting the points"))
-    every, points = _screened(study.cloud, study.shape, study.settings.outlier_sigma, notes)
-    characteristic, fitter, minimum_zone = _FORMS[study.shape]
+    every, points = screened(study.cloud, study.shape, study.settings.outlier_sigma, notes)
+    characteristic, fitter, minimum_zone = FORMS[study.shape]
     fit = fitter(points)
     progress.step(tr("Finding the minimum zone"))
     narrowest, exact = minimum_zone(points), study.settings.method == "minimum_zone"
@@ -61,17 +44,17 @@ def check_form(study: FormStudy) -> FormResult:
     before = None
     if len(points) < len(every):
         before = minimum_zone(every).width if exact else fitter(every).range
-    notes += _doubts(study.shape, points, fit, narrowest.width)
+    notes += doubts(study.shape, points, fit, narrowest.width)
     if study.cloud.probe_radius:
         points, fit, chosen = _compensated(study, points, fit, chosen, notes)
     deviations = _deviations(points, chosen.zone)
     limit = None if study.datum else study.limit
     form = _finding(study, characteristic, points, chosen, limit, fit.range, before)
-    if reason := _inconclusive(study.shape, points, fit):
+    if reason := inconclusive(study.shape, points, fit):
         notes.append(reason)
         if limit is not None and form.verdict == "pass":
             form = replace(form, verdict="undecided", reason=reason)
-    if study.shape in _ROUND:
+    if study.shape in ROUND:
         form = replace(form, trace=_trace(points, chosen.zone, deviations))
     findings = [form]
     if study.datum:
@@ -108,86 +91,10 @@ def _check_study(study: FormStudy) -> None:
         raise InputError(tr("Only a plane can be judged against a datum. Leave the datum out."))
     if study.datum and not 0 <= study.angle <= math.pi + 1e-9:
         raise InputError(tr("The angle to the datum must be from 0 to 180 degrees."))
-    if study.cloud.probe_radius and study.shape in _ROUND and study.internal is None:
+    if study.cloud.probe_radius and study.shape in ROUND and study.internal is None:
         raise InputError(
             tr("A probe radius adds to a bore and takes from a shaft. Say which this is.")
         )
-
-
-def _inconclusive(shape: Shape, points: Array, fit: Fit) -> str:
-    """Return why the points could pass a bad feature, if they could."""
-    if len(points) < MANY and len(np.unique(points, axis=0)) <= FEWEST[shape]:
-        return tr("So few points always fit exactly, and say nothing of the form. Measure more.")
-    if fit.diameter is None:
-        return ""
-    spread = spread_of(points, shape)
-    if fit.diameter > _UNCURVED * spread.sizes[0]:
-        return tr("The points hardly curve, so they fix no diameter. Check the shape.")
-    if shape == "cylinder" and is_ambiguous(spread):
-        return tr("Cylinders on different axes fit these few points about as well. Measure more.")
-    return ""
-
-
-def _screened(cloud: Cloud, shape: Shape, sigma: float, notes: list[str]) -> tuple[Array, Array]:
-    """Return all the cloud's points, and those that are no outliers."""
-    try:
-        every = as_points(cloud.points)
-        if len(every) > MAX_POINTS:
-            raise InputError(
-                tr("There are more than {most} points. Thin the cloud.", most=f"{MAX_POINTS:,}")
-            )
-        spread_of(every, shape)
-        kept = _without_outliers(every, shape, sigma) if sigma else every
-    except InputError as error:
-        raise InputError(tr("{name}: {reason}", name=cloud.name, reason=error)) from error
-    if sigma:
-        notes.append(
-            tr(
-                "{name}: {dropped} of {count} points were dropped as outliers, beyond {sigma} "
-                "robust standard deviations.",
-                name=cloud.name,
-                dropped=len(every) - len(kept),
-                count=len(every),
-                sigma=f"{sigma:g}",
-            )
-        )
-    return every, kept
-
-
-def _without_outliers(points: Array, shape: Shape, sigma: float) -> Array:
-    """Refit without the outliers until they stay the same, as they pull the first fit to them."""
-    fitter = _FORMS[shape][1]
-    fit = fitter(points)
-    if len(points) >= MANY:
-        some = points[spread_sample(len(points), 2000)]
-        for _ in range(3):
-            sizes = sum(np.abs(each - np.median(each)) for each in _residuals(some, shape, fit))
-            fit = _refit(fitter, some[sizes <= np.quantile(sizes, 0.8)]) or fit
-    kept = np.ones(len(points), dtype=bool)
-    for _ in range(6):
-        found = np.logical_and.reduce([inliers(r, sigma) for r in _residuals(points, shape, fit)])
-        if (found == kept).all() or found.sum() <= FEWEST[shape]:
-            break
-        refitted = _refit(fitter, points[found])
-        if refitted is None:
-            break
-        kept, fit = found, refitted
-    return points if kept.all() else points[kept]
-
-
-def _refit(fitter: Callable[[Array], Fit], points: Array) -> Fit | None:
-    """Return None where the points left no longer fix the shape, so the others were needed."""
-    try:
-        return fitter(points)
-    except InputError:
-        return None
-
-
-def _residuals(points: Array, shape: Shape, fit: Fit) -> list[Array]:
-    if shape in _ROUND:
-        return [radii(points, fit.point, fit.direction)]
-    normals = [fit.direction] if shape == "plane" else frame_about(fit.direction)[:2]
-    return [heights(points, fit.point, normal) for normal in normals]
 
 
 def _compensated(
@@ -208,7 +115,7 @@ def _compensated(
             tr("The probe radius is larger than the path of its centre allows. Check the radius.")
         )
     across, moved = frame_about(zone.direction)[:2], np.empty_like(points)
-    for run in runs(len(points)):
+    for run in chunks(len(points), CACHED):
         outward = (points[run] - zone.point) @ across.T
         moved[run] = points[run] + shift * outward / np.hypot(*outward.T)[:, None] @ across
     zone = replace(zone, low=zone.low + shift, high=zone.high + shift)
@@ -258,13 +165,13 @@ def _orientation(
     study: FormStudy, datum: Cloud, every: Array, points: Array, notes: list[str]
 ) -> Finding:
     progress.step(tr("Fitting the datum"))
-    whole, base = _screened(datum, "plane", study.settings.outlier_sigma, notes)
+    whole, base = screened(datum, "plane", study.settings.outlier_sigma, notes)
     normal, note = _datum_normal(study, base, points)
     notes.append(note)
     fit = fit_plane(base)
     notes += [
         tr("{name}: {reason}", name=datum.name, reason=doubt)
-        for doubt in _doubts("plane", base, fit, fit.range)
+        for doubt in doubts("plane", base, fit, fit.range)
     ]
     method = zones.orientation if study.settings.method == "minimum_zone" else fitted_orientation
     before = None
@@ -310,31 +217,3 @@ def _datum_normal(study: FormStudy, base: Array, face: Array) -> tuple[Array, st
         "The datum is the constrained least-squares plane of ASME Y14.5.1. With no model, the "
         "material is assumed to lie on the side of it where the measured face is."
     )
-
-
-def _doubts(shape: Shape, points: Array, fit: Fit, width: float) -> Iterator[str]:
-    """Say where the points are plainly not of the shape, or fix it poorly."""
-    extents = spread_of(points, shape).sizes * math.sqrt(12)
-    radius = (fit.diameter or 0.0) / 2
-    size = {"plane": extents[1], "line": extents[0]}.get(shape, min(radius, extents[0]))
-    if width > _MISSHAPEN * size:
-        yield {
-            "plane": tr("The points are far from a plane, or close to one line. Check the shape."),
-            "line": tr("The points are far from a line. Check the shape."),
-            "circle": tr("The points are far from a circle. Check the shape."),
-            "cylinder": tr("The points are far from a cylinder. Check the shape."),
-        }[shape]
-    if shape not in _ROUND:
-        return
-    if shape == "circle" and extents[2] > _MISSHAPEN * size:
-        yield tr("The points are not of one section. Measure one, or treat them as a cylinder.")
-    if shape == "cylinder" and np.ptp(heights(points, fit.point, fit.direction)) < 0.05 * radius:
-        yield tr("The cylinder is very short for its diameter, so its axis is poorly fixed.")
-    some = points[spread_sample(len(points), 20_000)]
-    arc = covered_arc(frame_about(fit.direction)[:2] @ (some - fit.point).T)
-    if arc < _SHORT_ARC:
-        yield tr(
-            "The points cover an arc of only {angle}°, so the diameter and centre are poorly "
-            "fixed, and the form of the whole may be worse.",
-            angle=f"{math.degrees(arc):.0f}",
-        )

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from TolChartWB.metrology.align_mesh import dots
 from TolChartWB.metrology.align_surfaces import Exact, Surface, surface_of
+from TolChartWB.metrology.arrays import dots
 from TolChartWB.metrology.nominal import Indices, Nominal
 from TolChartWB.metrology.result import TOO_FAR
 from TolChartWB.tolerancing.geometry import Array

@@ -9,8 +9,8 @@ import numpy as np
 from TolChartWB import progress
 from TolChartWB.errors import InputError
 from TolChartWB.language import tr
-from TolChartWB.metrology.align_mesh import lengths
 from TolChartWB.metrology.align_surfaces import Exact, surface_of
+from TolChartWB.metrology.arrays import lengths
 from TolChartWB.metrology.nominal import Indices, Nominal, Patch
 from TolChartWB.metrology.sampling import sample_patch
 from TolChartWB.names import suggestion

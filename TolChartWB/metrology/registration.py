@@ -10,6 +10,7 @@ from scipy.spatial.transform import Rotation
 from TolChartWB import progress
 from TolChartWB.errors import InputError
 from TolChartWB.language import tr
+from TolChartWB.metrology.arrays import best_rotation
 from TolChartWB.metrology.nominal import Indices
 from TolChartWB.tolerancing.geometry import Array, Pose, vector
 
@@ -82,8 +83,7 @@ def pose_from_pairs(measured: Array, model: Array) -> Pose:
                 model=f"{there[worst]:.4g}",
             )
         )
-    left, _, right = np.linalg.svd(theirs.T @ ours)
-    rotation = left * (1, 1, np.sign(np.linalg.det(left @ right))) @ right
+    rotation = best_rotation(theirs.T @ ours)
     return as_pose(rotation, model.mean(axis=0) - rotation @ measured.mean(axis=0))
 
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from TolChartWB.metrology.arrays import widest_gap
 from TolChartWB.metrology.exchange import (
     SLACK,
     Kind,
@@ -172,5 +173,4 @@ def _circle_through(new: complex, old: list[complex]) -> tuple[float, complex, l
 
 def covered_arc(xy: Array) -> float:
     """Return the angle that the points span about the origin: a turn, less their widest gap."""
-    angles = np.sort(np.arctan2(xy[1], xy[0]))
-    return float(2 * np.pi - np.diff(angles, append=angles[0] + 2 * np.pi).max())
+    return 2 * np.pi - widest_gap(np.arctan2(xy[1], xy[0]))

@@ -62,21 +62,19 @@ def flatness(points: Array) -> MinimumZone:
         np.array(Z),
         "range",
     )
-    return _planes(spread, found.x @ spread.axes, found, None)
+    return _planes(spread, found.x @ spread.axes, found)
 
 
-def orientation(
-    points: Array, datum_direction: Direction, angle: float, start_normal: Direction | None = None
-) -> MinimumZone:
+def orientation(points: Array, datum_direction: Direction, angle: float) -> MinimumZone:
     """Return the closest two planes whose normal is at `angle`, in radians, to a direction.
 
-    They are free to turn about it. The zone's normal is on the side of `start_normal`.
+    They are free to turn about it.
     """
     if not math.isfinite(angle):
         raise InputError(tr("The angle must be a finite number."))
     spread, frame = spread_of(points, "line"), frame_about(datum_direction)
     local, angle = spread.local(frame), abs(math.remainder(angle, math.tau))
-    near = frame @ (spread.axes[2] if start_normal is None else start_normal)
+    near = frame @ spread.axes[2]
     near *= math.copysign(1.0, near[2] * math.cos(angle))
     found = exchange(
         lambda turn, which: along(cone_normals(turn, angle)[0], local[:, which]),
@@ -84,11 +82,11 @@ def orientation(
         np.array([math.atan2(near[1], near[0])]),
         "range",
     )
-    return _planes(spread, cone_normals(found.x, angle)[0] @ frame, found, start_normal)
+    return _planes(spread, cone_normals(found.x, angle)[0] @ frame, found)
 
 
-def _planes(spread: Spread, normal: Array, found: Minimax, side: Direction | None) -> MinimumZone:
-    direction = facing(normal, side)
+def _planes(spread: Spread, normal: Array, found: Minimax) -> MinimumZone:
+    direction = facing(normal, None)
     low, high = (found.low, found.high) if direction @ normal > 0 else (-found.high, -found.low)
     zone = Zone("planes", vector(spread.centre), vector(direction), low, high)
     return MinimumZone(found.value, zone, found.extremes)

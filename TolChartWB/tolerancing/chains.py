@@ -16,8 +16,8 @@ import numpy as np
 from TolChartWB.errors import InputError
 from TolChartWB.language import tr
 from TolChartWB.names import natural_key
-from TolChartWB.tolerancing import iso2768
 from TolChartWB.tolerancing.bearings import Bearings, direction_order
+from TolChartWB.tolerancing.chain_sources import general, general_at, half_sizes
 from TolChartWB.tolerancing.frames import Frame
 from TolChartWB.tolerancing.geometry import (
     ANGLE_SLACK,
@@ -31,16 +31,13 @@ from TolChartWB.tolerancing.geometry import (
     minus,
     moved,
     norm,
-    scaled,
     unit,
     vector,
 )
-from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.part import Dimension, Part
 from TolChartWB.tolerancing.variation import Gains, Source, weighted_sum
 from TolChartWB.tolerancing.zones import locating_zones
 
-_SMALLEST_GENERAL_SIZE = 0.5
 _UNTOLERANCED = 1e3
 """The band by which an assumed link is ranked, so that any drawn chain beats it."""
 
@@ -91,7 +88,7 @@ class Chains:
         self._count = itertools.count()
         self._completed: list[str] = []
         self._unused: dict[str | None, list[Dimension]] = defaultdict(list)
-        halves = list(_half_sizes(part)) if sides else []
+        halves = list(half_sizes(part)) if sides else []
         self._sizes = {id(half): size for half, size in halves}
         for dimension in (*dimensions, *(half for half, _ in halves)):
             self._unused[dimension.start].append(dimension)
@@ -193,12 +190,15 @@ class Chains:
     def _assume(self, name: str, direction: Vector) -> None:
         parent, centre = self.reference(direction, name), self.part.centre(name)
         if parent != name:
-            gains = {**self.along(parent, direction), self._general(parent, name, direction): 1.0}
+            gains = {
+                **self.along(parent, direction),
+                general(self.part, parent, name, direction): 1.0,
+            }
         elif self._takes_freedom(direction, centre):
             gains = {}
         else:  # An oblique face: nothing is parallel to it, so it is measured from the corner.
             distance = dot(minus(centre, self._corner), direction)
-            gains = {self._general_at(distance, Dimension(None, name, direction)): 1.0}
+            gains = {general_at(self.part, distance, Dimension(None, name, direction)): 1.0}
         self._add(name, Coordinate(direction, gains, _UNTOLERANCED if gains else 0.0))
 
     def _takes_freedom(self, direction: Vector, point: Vector) -> bool:
@@ -242,8 +242,8 @@ class Chains:
             return self._sizes[id(dimension)]
         if dimension.limits:
             return Source(dimension.limits, origin=dimension)
-        general = self._general(parent, name, self.bearings.family(dimension.direction))
-        return replace(general, origin=dimension)
+        direction = self.bearings.family(dimension.direction)
+        return replace(general(self.part, parent, name, direction), origin=dimension)
 
     def _changed_patterns(self, name: str) -> Iterator[tuple[str, ...]]:
         """Yield the patterns that a newly settled feature anchors, or is the last datum of."""
@@ -308,43 +308,8 @@ class Chains:
             return self.bearings.natural(geometry)
         return (self.bearings.family(unit(cross(geometry.direction, rows[0].direction))),)
 
-    def _general(self, parent: str | None, name: str, direction: Vector) -> Source:
-        geometry, origin = self._geometry(name), Dimension(parent, name, direction)
-        axis = geometry.direction if parent is None else self._geometry(parent).direction
-        if geometry.is_round and geometry.is_on_axis(self.part.centre(parent), axis):
-            runout = iso2768.runout(self.part.general_class)
-            return Source(Limits.symmetric(runout / 2), True, origin)
-        return self._general_at(self.part.distance(parent, name, direction), origin)
-
-    def _general_at(self, distance: float, origin: Dimension) -> Source:
-        size = max(abs(distance), _SMALLEST_GENERAL_SIZE)
-        return Source(iso2768.linear(size, self.part.general_class), True, origin)
-
     def _geometry(self, name: str) -> Geometry:
         return self.part.feature(name).geometry
-
-
-def _half_sizes(part: Part) -> Iterator[tuple[Dimension, Source]]:
-    """Yield the distance from the middle of each slot or tab to each side that is a feature."""
-    planes = [f for f in part.features if f.placed and not f.geometry.has_size]
-    for feature in part.features:
-        middle, limits = feature.geometry, feature.limits
-        if not feature.placed or middle.kind not in ("slot", "tab"):
-            continue
-        size = Source(part.size_limits(feature), limits is None, feature)
-        half = limits and Limits(limits.lower / 2, limits.upper / 2)
-        for sign in (1.0, -1.0):
-            face = moved(middle.centre, middle.direction, sign * middle.size / 2)
-            outward = scaled(middle.direction, -sign if middle.is_internal else sign)
-            near = [
-                (norm(apart), plane.name)
-                for plane in planes
-                if norm(minus(plane.geometry.direction, outward)) <= ANGLE_SLACK
-                and abs(dot(apart := minus(plane.geometry.centre, face), outward)) <= DISTANCE_SLACK
-                and norm(apart) <= max(middle.length, plane.geometry.length) / 2 + DISTANCE_SLACK
-            ]
-            if near:
-                yield Dimension(feature.name, min(near)[1], middle.direction, half), size
 
 
 def _best_first(part: Part) -> list[str]:

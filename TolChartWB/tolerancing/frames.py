@@ -1,7 +1,4 @@
-"""Datum frames of nominal features: what each datum fixes, and how its errors move the frame.
-
-A small motion is a twist (t, w): a point r moves by t + w x (r - pivot) / SCALE.
-"""
+"""Datum frames of nominal features: what each datum fixes, and how its errors move the frame."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -14,13 +11,9 @@ from TolChartWB.tolerancing.geometry import (
     Geometry,
     Vector,
     minus,
-    square_pair,
     vector,
 )
-
-SCALE = 100.0
-"""A typical lever in mm, which makes rotations and translations comparable."""
-_RANK_SLACK = 1e-4
+from TolChartWB.tolerancing.twists import RANK_SLACK, SCALE, solve_within, turn_rows
 
 
 @dataclass(frozen=True)
@@ -67,7 +60,7 @@ class Frame:
         if not self.freedom_count:
             return 0, 0.0
         values = np.linalg.svd(np.vstack(self._constraints(feature)) @ self._free, compute_uv=False)
-        strong = values[values > _RANK_SLACK]
+        strong = values[values > RANK_SLACK]
         return len(strong), float(strong.min()) if len(strong) else 0.0
 
     def motion_at(self, point: Vector) -> list[Array]:
@@ -78,12 +71,12 @@ class Frame:
     def fixes(self, point: Vector, direction: Vector) -> bool:
         """Tell whether no free motion moves the point along the direction."""
         drift = np.array(direction) @ self._velocity(point) @ self._free
-        return bool(np.all(np.abs(drift) < _RANK_SLACK))
+        return bool(np.all(np.abs(drift) < RANK_SLACK))
 
     def holds(self, feature: Geometry) -> tuple[Vector, ...]:
         """Span the directions in which the frame fixes a feature's position."""
         shifts = self._constraints(feature)[1]
-        held = _solve_within((shifts @ self._free).T, np.eye(len(shifts)))[1]
+        held = solve_within((shifts @ self._free).T, np.eye(len(shifts)))[1]
         return tuple(vector(direction) for direction in held.T @ shifts[:, :3])
 
     @property
@@ -92,7 +85,7 @@ class Frame:
         point, free = np.array(self._pivot), np.eye(3)
         for feature in self._features:
             normals = self._constraints(feature)[1][:, :3]
-            solve, free = _solve_within(normals, free)
+            solve, free = solve_within(normals, free)
             point = point + solve @ normals @ (np.array(feature.centre) - point)
         return vector(point)
 
@@ -102,27 +95,16 @@ class Frame:
 
     def _constraints(self, feature: Geometry) -> tuple[Array, Array]:
         """Return the twist rows that a feature's orientation holds, and those its position does."""
-        pair = np.array(square_pair(feature.direction))
-        normals = pair if feature.is_round else np.array([feature.direction])
-        return np.hstack([np.zeros((2, 3)), pair]), normals @ self._velocity(feature.centre)
+        return turn_rows(feature), np.array(feature.normals) @ self._velocity(feature.centre)
 
     def _fix(self, rows: Array, errors: Array) -> None:
-        solve, self._free = _solve_within(rows, self._free)
+        solve, self._free = solve_within(rows, self._free)
         self._gain = self._gain + solve @ (errors - rows @ self._gain)
-
-
-def _solve_within(rows: Array, free: Array) -> tuple[Array, Array]:
-    """Return the least-squares inverse of `rows` inside a subspace, and what stays free of it."""
-    if not free.shape[1] or not len(rows):
-        return np.zeros((len(free), len(rows))), free
-    u, values, vt = np.linalg.svd(rows @ free)
-    rank = int(np.sum(values > _RANK_SLACK))
-    return free @ (vt[:rank].T / values[:rank]) @ u[:, :rank].T, free @ vt[rank:].T
 
 
 def _projectors(space: Array) -> tuple[Array, Array]:
     """Split a space of twists into its pure translations and its axes of rotation."""
-    solve, unturned = _solve_within(np.eye(6)[3:], space)
+    solve, unturned = solve_within(np.eye(6)[3:], space)
     return unturned[:3] @ unturned[:3].T, solve[3:]
 
 

@@ -130,6 +130,11 @@ class Geometry:
     def is_internal(self) -> bool:
         return self.kind in ("hole", "slot")
 
+    @property
+    def normals(self) -> tuple[Vector, ...]:
+        """The directions in which it has a position: its normal, or two across its axis."""
+        return square_pair(self.direction) if self.is_round else (self.direction,)
+
     def locates(self, direction: Vector) -> bool:
         """Tell whether the feature has one definite position along a direction."""
         if self.is_round:
@@ -146,6 +151,25 @@ class Geometry:
             is_parallel(self.direction, axis)
             and norm(across(minus(self.centre, point), axis)) <= slack
         )
+
+
+def line_between(a: Geometry, b: Geometry) -> Vector | None:
+    """Return the direction, of either sign, in which two features lie apart.
+
+    It is square to the first that is flat, or else to both axes. Axes in line have none.
+    """
+    if not (a.is_round and b.is_round):
+        return b.direction if a.is_round else a.direction
+    if not is_parallel(a.direction, b.direction):
+        return unit(cross(a.direction, b.direction))
+    between = across(minus(b.centre, a.centre), a.direction)
+    return unit(between) if norm(between) > DISTANCE_SLACK else None
+
+
+def is_line_of_centres(a: Geometry, b: Geometry, direction: Vector) -> bool:
+    """Tell whether a direction runs straight from one of two parallel axes to the other."""
+    between = across(minus(b.centre, a.centre), a.direction)
+    return norm(across(between, direction)) <= DISTANCE_SLACK < norm(between)
 
 
 @dataclass(frozen=True)

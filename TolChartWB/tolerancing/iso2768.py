@@ -11,7 +11,7 @@ from TolChartWB.tolerancing.limits import Limits
 
 GENERAL_CLASSES = tuple(linear + form for linear in "fmcv" for form in "HKL")
 
-_SMALLEST_SIZE = 0.5
+SMALLEST_SIZE = 0.5
 _LINEAR = read_columns("""
 up_to     f    m    c    v
     3  0.05  0.1  0.2    .
@@ -63,7 +63,7 @@ def linear(size: float, general: str) -> Limits | None:
     Limits(lower=-0.2, upper=0.2, code='')
     """
     plus_minus = look_up(_LINEAR[general_class(general)[0]], _finite(size))
-    if plus_minus is None or size < _SMALLEST_SIZE - BOUND_SLACK:
+    if plus_minus is None or size < SMALLEST_SIZE - BOUND_SLACK:
         return None
     return Limits.symmetric(plus_minus)
 

@@ -2,18 +2,14 @@
 
 from dataclasses import dataclass
 
-import numpy as np
-
 from TolChartWB.tolerancing.bearings import direction_order
 from TolChartWB.tolerancing.chains import Chains
 from TolChartWB.tolerancing.frames import Frame
-from TolChartWB.tolerancing.geometry import AXES, Vector
+from TolChartWB.tolerancing.geometry import Vector
 from TolChartWB.tolerancing.part import Dimension, Feature, Part
 from TolChartWB.tolerancing.variation import (
-    Displacement,
     Gains,
     Spread,
-    combine,
     weighted_sum,
     worst_case,
 )
@@ -69,21 +65,6 @@ class Locator:
         else:
             found = self._chains.bearings.natural(feature.geometry)
         return tuple(sorted(found, key=direction_order))
-
-    def displacement(self, name: str | None) -> Displacement:
-        """Return how a feature's centre moves within the part as its tolerances are used."""
-        moves: Displacement = {}
-        if name is not None:
-            self.part.check_placed(name)
-        for index, axis in enumerate(AXES.values()):
-            for source, gain in self._chains.along(name, axis).items():
-                moves.setdefault(source, np.zeros((3, 2)))[index] = gain.real, gain.imag
-        return moves
-
-    def frame_motion(self, datums: tuple[str, ...], point: Vector) -> Displacement:
-        """Return how a point fixed in the frame of these datum features moves."""
-        maps = self.frame(datums).motion_at(point)
-        return combine(zip(maps, map(self.displacement, datums), strict=True))
 
     def frame(self, datums: tuple[str, ...]) -> Frame:
         return self._chains.frame(datums)

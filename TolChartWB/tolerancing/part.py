@@ -14,15 +14,11 @@ from TolChartWB.tolerancing.geometry import (
     ORIGIN,
     Geometry,
     Vector,
-    across,
-    cross,
     direction_name,
     dot,
-    is_parallel,
+    line_between,
     minus,
-    norm,
     scaled,
-    unit,
 )
 from TolChartWB.tolerancing.limits import Limits
 
@@ -106,6 +102,12 @@ class Part:
         drawn = (datum for datum in self.datums if not datum.for_inspection)
         return tuple(sorted(drawn, key=lambda datum: (len(datum.letter), datum.letter)))
 
+    @property
+    def fullest_frame(self) -> tuple[str, ...]:
+        """The most datum letters that a tolerance names; of equals, those named most often."""
+        frames = Counter(tolerance.datums for tolerance in self.tolerances if tolerance.datums)
+        return max(sorted(frames), key=lambda frame: (len(frame), frames[frame]), default=())
+
     def size_limits(self, feature: Feature) -> Limits | None:
         """Return a feature's own limits, else the general class's, else None."""
         if not feature.geometry.has_size:
@@ -179,15 +181,8 @@ def dimension_direction(start: Feature, end: Feature, along: Vector | None = Non
     a, b = start.geometry, end.geometry
     between = minus(b.centre, a.centre)
     names = {"first": start.name, "second": end.name}
-    if along is not None:
-        direction = along
-    elif not (a.is_round and b.is_round):
-        direction = b.direction if a.is_round else a.direction
-    elif not is_parallel(a.direction, b.direction):
-        direction = unit(cross(a.direction, b.direction))
-    elif norm(across(between, a.direction)) > DISTANCE_SLACK:
-        direction = unit(across(between, a.direction))
-    else:
+    direction = along or line_between(a, b)
+    if direction is None:
         raise InputError(
             tr("{first} and {second} share an axis. Give a position tolerance instead.", **names)
         )

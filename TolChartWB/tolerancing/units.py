@@ -10,6 +10,11 @@ from TolChartWB.tolerancing.limits import SLACK, Limits
 _MM_PER = {"mm": 1.0, "in": 25.4}
 
 
+def check_unit(name: str) -> None:
+    if name not in _MM_PER:
+        raise InputError(tr('The unit "{unit}" is not known. Use mm or in.', unit=name))
+
+
 @dataclass(frozen=True)
 class Units:
     """Every method takes mm."""
@@ -17,8 +22,7 @@ class Units:
     name: str = "mm"
 
     def __post_init__(self) -> None:
-        if self.name not in _MM_PER:
-            raise InputError(tr('The unit "{unit}" is not known. Use mm or in.', unit=self.name))
+        check_unit(self.name)
 
     def value(self, mm: float) -> float:
         return mm / _MM_PER[self.name] + 0.0
@@ -52,6 +56,14 @@ class Units:
         if value:
             decimals = max(decimals, 2 - math.floor(math.log10(abs(value))))
         return f"{value + 0.0:.{decimals}f}".rstrip("0").removesuffix(".") + f" {self.name}"
+
+    def length_or_angle(self, value: float, angle: bool) -> str:
+        """Write an amount in mm, or an angle in radians, for a sentence.
+
+        >>> Units().length_or_angle(math.pi / 3, True), Units().length_or_angle(0.5, False)
+        ('60°', '0.5 mm')
+        """
+        return f"{round(math.degrees(value), 9) + 0.0:.6g}°" if angle else self.amount(value)
 
     def limits(self, limits: Limits) -> str:
         """Write deviations as a drawing does.

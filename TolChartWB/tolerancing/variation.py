@@ -3,10 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-import numpy as np
-
 from TolChartWB.tolerancing.characteristics import GeometricTolerance
-from TolChartWB.tolerancing.geometry import Array, Vector
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.part import Dimension, Feature
 
@@ -25,8 +22,6 @@ class Source:
     origin: Dimension | GeometricTolerance | Feature | None = None
 
 
-Displacement = dict[Source, Array]
-"""For each source, a (3, 2) matrix. Only a round zone uses the second column."""
 Gains = dict[Source, complex]
 """An error along one direction. The imaginary part is a round zone's second coordinate."""
 
@@ -37,15 +32,6 @@ class Spread:
 
     limits: Limits | None
     assumed: bool
-
-
-def combine(terms: Iterable[tuple[Array, Displacement]]) -> Displacement:
-    """Sum displacements, each through its (3, 3) map, so that shared sources cancel."""
-    total: Displacement = {}
-    for matrix, displacement in terms:
-        for source, effect in displacement.items():
-            total[source] = total.get(source, 0.0) + matrix @ effect
-    return total
 
 
 def weighted_sum(terms: Iterable[tuple[float, Gains]]) -> Gains:
@@ -73,9 +59,3 @@ def worst_case(gains: Gains) -> Spread:
         assumed |= source.assumed
     lower, upper = (round(value, 12) + 0.0 for value in (shift - half, shift + half))
     return Spread(Limits(lower, upper), assumed)
-
-
-def spread(displacement: Displacement, direction: Vector) -> Spread:
-    """Stack every source at its worst along a direction."""
-    along = np.array(direction)
-    return worst_case({source: complex(*along @ effect) for source, effect in displacement.items()})

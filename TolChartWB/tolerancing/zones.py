@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import dataclass
 
 from TolChartWB.tolerancing.characteristics import GeometricTolerance
-from TolChartWB.tolerancing.geometry import Vector, dot, square_pair
+from TolChartWB.tolerancing.geometry import Vector, dot
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.part import Feature, Part
 from TolChartWB.tolerancing.variation import Gains, Source
@@ -31,11 +31,10 @@ def locating_zones(part: Part) -> dict[str, Zone]:
         feature = part.feature(tolerance.feature)
         if feature.placed and _locates(tolerance, feature):
             names = dict.fromkeys(part.datum_feature(letter).name for letter in tolerance.datums)
-            axis = feature.geometry.direction
             zones[feature.name] = Zone(
                 tuple(name for name in names if name != feature.name),
                 zone_source(part, feature, tolerance),
-                square_pair(axis) if feature.geometry.is_round else (axis,),
+                feature.geometry.normals,
             )
     return zones
 

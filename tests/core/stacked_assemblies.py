@@ -5,8 +5,10 @@ from dataclasses import replace
 from assemblies import EXAMPLE, mate, plane, study
 
 from TolChartWB.assembly.requirement import Requirement
+from TolChartWB.assembly.routes import direction_of
+from TolChartWB.assembly.study import FeatureRef
 from TolChartWB.formats.study_file import read_study
-from TolChartWB.tolerancing.geometry import X, scaled
+from TolChartWB.tolerancing.geometry import X, dot, minus, scaled
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.part import Dimension, Part
 
@@ -60,3 +62,11 @@ def mould_base():
     ends = ("lower_plate", "Edge"), ("top_plate", "Edge")
     aligned = Requirement("Plates align", *ends, (199.98, 200.02), X)
     return replace(base, instances=tuple(instances), requirements=(aligned,))
+
+
+def modelled_value(assembly, requirement):
+    """The distance between a requirement's ends, as the parts are placed."""
+    first, second = (
+        assembly.placed(FeatureRef(*end)) for end in (requirement.first, requirement.second)
+    )
+    return dot(minus(second.centre, first.centre), direction_of(assembly, requirement))

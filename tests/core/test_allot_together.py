@@ -7,7 +7,6 @@ from assemblies import dimension, hole, shaft, study
 from stacked_assemblies import mould_base
 
 from TolChartWB.assembly.allot import allot
-from TolChartWB.assembly.allot_levers import fit_of
 from TolChartWB.assembly.allotment import AllotmentAim
 from TolChartWB.assembly.variation import vary
 from TolChartWB.assembly.variation_study import VariationStudy
@@ -44,7 +43,7 @@ def test_two_pins_may_be_out_by_their_least_play():
 
 def test_clearance_grows_only_when_the_finest_tolerances_are_not_enough():
     found = allot(two_pins(0.002), AllotmentAim())
-    least = [fit_of(found.study, mate).min_clearance for mate in found.study.mates]
+    least = [found.study.fit_of(mate.features).min_clearance for mate in found.study.mates]
     # IT4 over 50 mm is 0.007, so each spacing is ±0.004.
     assert spacing(found.study) == pytest.approx(0.008)
     assert 0.008 <= sum(least) / 2 <= 0.011
@@ -98,7 +97,10 @@ def test_the_mould_base_is_made_to_go_together():
     assert not any("L9" in change.title for change in found.changes)
     for mate in before.mates:
         if mate.declared_fit != "press":
-            assert fit_of(found.study, mate).fit_class == fit_of(before, mate).fit_class
+            assert (
+                found.study.fit_of(mate.features).fit_class
+                == before.fit_of(mate.features).fit_class
+            )
 
 
 def test_bought_guides_leave_the_other_loops_to_be_closed():

@@ -136,7 +136,7 @@ def test_a_perfect_part_has_no_errors():
         assert finding.value == near(finding.nominal or 0), finding
 
 
-@pytest.mark.parametrize(("seed", "datum_method"), enumerate(DATUM_METHODS))
+@pytest.mark.parametrize(("seed", "datum_method"), list(enumerate(DATUM_METHODS)))
 def test_nothing_depends_on_the_rough_alignment(seed, datum_method):
     part, settings = block(*EVERY, dimensions=DIMENSIONS), Settings(datum_method=datum_method)
     points = rough(seed, 250)

@@ -9,12 +9,13 @@ import pytest
 from assemblies import EDGES, dimension, from_edges, hole, plane, shaft
 
 from TolChartWB.errors import InputError
+from TolChartWB.tolerancing.chains import Chains
 from TolChartWB.tolerancing.characteristics import GeometricTolerance
 from TolChartWB.tolerancing.geometry import X, Y, Z, unit
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.location import Locator
 from TolChartWB.tolerancing.part import Datum, Dimension, Feature, Part
-from TolChartWB.tolerancing.variation import combine, spread
+from TolChartWB.tolerancing.variation import weighted_sum, worst_case
 from TolChartWB.tolerancing.zones import features_with_several_zones, locating_zones
 
 CORNER = ("Base", "Left", "Front")
@@ -76,7 +77,9 @@ def test_a_closed_chain_follows_the_tighter_way():
 def test_a_chain_of_2000_dimensions():
     chain = tuple(dimension(f"F{i}", f"F{i + 1}", Z, 0.01) for i in range(2000))
     locator = Locator(Part("p", steps(*range(2001)), chain))
-    assert spread(locator.displacement("F2000"), Z).limits.upper == pytest.approx(20)
+    assert locator.locations(locator.part.feature("F2000"))[0].spread.limits.upper == pytest.approx(
+        20
+    )
 
 
 def test_what_is_not_dimensioned_takes_the_general_class():
@@ -211,15 +214,9 @@ def test_against_every_tolerance_at_its_extremes(seed):
     holes = tuple(hole(f"H{i}", *point) for i, point in enumerate(xy))
     locator = Locator(Part("p", holes, tuple(links)))
     for index, feature in enumerate(holes):
-        carried = locator.frame_motion(("H0", "H1"), feature.geometry.centre)
-        moves = combine([(np.eye(3), locator.displacement(feature.name)), (-np.eye(3), carried)])
         for direction, seen in ((X, errors[:, index].real), (Y, errors[:, index].imag)):
-            for found in (
-                locator.spread_in_frame(feature, ("H0", "H1"), direction),
-                spread(moves, direction),
-            ):
-                limits = found.limits.lower, found.limits.upper
-                assert limits == pytest.approx((seen.min(), seen.max()), abs=1e-5)
+            limits = locator.spread_in_frame(feature, ("H0", "H1"), direction).limits
+            assert (limits.lower, limits.upper) == pytest.approx((seen.min(), seen.max()), abs=1e-5)
 
 
 def test_round_zones_against_points_on_their_rims():
@@ -250,11 +247,11 @@ def test_any_drawing_is_honoured_and_nothing_is_exact_for_free(seed):
         frames = ["", "A", "AB", "ABC", "AD"]
         zones = [position(h.name, 0.03, rng.choice(frames)) for h in rng.sample(holes[1:], 2)]
         part = Part("p", (*EDGES, *holes), tuple(links), (*ABC, Datum("D", "H0")), tuple(zones))
-        locator = Locator(part)
+        locator, chains = Locator(part), Chains(part)
         unused = list(map(id, locator.redundant_dimensions()))
         for link in (link for link in links if id(link) not in unused):
-            ends = [locator.displacement(name) for name in (link.end, link.start)]
-            found = spread(combine(zip([np.eye(3), -np.eye(3)], ends, strict=True)), link.direction)
+            ends = [chains.along(name, link.direction) for name in (link.end, link.start)]
+            found = worst_case(weighted_sum(zip((1, -1), ends, strict=True)))
             assert (found.limits.upper, found.assumed) == (pytest.approx(link.limits.upper), False)
         for feature, direction in itertools.product(holes, (X, Y)):
             assert locator.spread_in_frame(feature, CORNER, direction).limits.upper >= 0.0149

@@ -8,9 +8,10 @@ import numpy as np
 import pytest
 from assemblies import compose, hole, ladder, mate, pose, redrawn, shaft, study
 from scipy.optimize import linprog
+from stacked_assemblies import modelled_value
 
 from TolChartWB.assembly.requirement import Requirement
-from TolChartWB.assembly.routes import modelled_value, routes, stack_of
+from TolChartWB.assembly.routes import routes, stack_of
 from TolChartWB.assembly.stack_figures import worst_case
 from TolChartWB.tolerancing.geometry import X
 from TolChartWB.tolerancing.limits import Limits
@@ -59,7 +60,9 @@ def by_linprog(assembly, asked, mates):
     return tuple(s * linprog(s * aim, a, b, bounds=(None, None)).fun for s in (1, -1))
 
 
-@pytest.mark.parametrize(("seed", "play"), itertools.product(range(5), ("floating", "greatest")))
+@pytest.mark.parametrize(
+    ("seed", "play"), list(itertools.product(range(5), ("floating", "greatest")))
+)
 def test_routes_are_the_tightest_of_all_paths(seed, play):
     assembly, asked = random_assembly(seed, play)
     graph = nx.MultiGraph([(m.first.part, m.second.part, m, {}) for m in assembly.mates])

@@ -5,17 +5,10 @@ from dataclasses import replace
 
 import pytest
 from assemblies import dimension, hole, mate, plane, shaft, study
-from stacked_assemblies import mould_base, shaft_in_case, spacer
+from stacked_assemblies import modelled_value, mould_base, shaft_in_case, spacer
 
 from TolChartWB.assembly.requirement import Requirement
-from TolChartWB.assembly.routes import (
-    direction_of,
-    modelled_value,
-    routes,
-    sources_of,
-    stack_of,
-    worst_shifts,
-)
+from TolChartWB.assembly.routes import direction_of, routes, sources_of, stack_of, worst_shifts
 from TolChartWB.assembly.stack import solve_stack
 from TolChartWB.assembly.stack_study import Link, Process
 from TolChartWB.errors import InputError

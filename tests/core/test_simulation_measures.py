@@ -9,9 +9,10 @@ from scipy.optimize import linprog
 from tests.core import milled_parts as parts
 from TolChartWB.machining.batch_fits import Fit
 from TolChartWB.machining.batch_piece import Batch
+from TolChartWB.machining.block import Block
 from TolChartWB.machining.checks import checks_of, findings_of, read
 from TolChartWB.machining.pieces import inspection_of
-from TolChartWB.machining.process import Block, Process
+from TolChartWB.machining.process import Process
 from TolChartWB.machining.simulation import simulate
 from TolChartWB.metrology.finding_words import finding_name
 from TolChartWB.metrology.inspection import inspect

@@ -97,7 +97,7 @@ def test_orientation_equals_a_sweep(seed, box, degrees):
     rng, angle = np.random.default_rng(seed), np.radians(degrees)
     points = rng.uniform(size=(9, 3)) * rng.permutation(box)
     moved, turn = posed(points, seed)
-    found = zones.orientation(moved, turn[2], angle, start_normal=turn[0])
+    found = zones.orientation(moved, turn[2], angle)
     assert width(found, moved) == exactly(cases.swept_orientation(points, angle))
     assert abs(turn[2] @ found.zone.direction) == exactly(abs(np.cos(angle)))
 
