@@ -115,7 +115,8 @@ def store(document: Document, loaded: Loaded, **values: object) -> DocumentObjec
         **values,
     )
     with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder, f"{obj.Name}.f64")
+        # FreeCAD hands a pasted cloud whichever file in the document has its file's name.
+        path = Path(folder, f"{obj.Name}-{obj.Digest[:8]}.f64")
         data.tofile(path)
         obj.Data = str(path)
     return obj

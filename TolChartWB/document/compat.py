@@ -1,6 +1,7 @@
 """What differs between FreeCAD 0.20, 1.0 and 1.1, without a GUI."""
 
 import re
+import zipfile
 from itertools import chain
 from typing import Any
 
@@ -13,6 +14,8 @@ Shape = Any
 _IMPERIAL_SCHEMAS = (2, 3, 5, 7)
 _SUB_ASSEMBLY = "Assembly::AssemblyLink"
 _SYMBOL_SCALE = 96 / 90
+_OBJECT_LIST_BYTES = 1 << 24
+_BEFORE_1 = App.Version()[0] == "0"
 
 
 def display_unit() -> str:
@@ -32,7 +35,7 @@ def release_links(obj: DocumentObject) -> None:
 
     1.0.0 clears them too late: it gives up half way, keeps a dead object, and crashes later.
     """
-    if App.Version()[0] != "0" and obj.Document.Transacting:
+    if not _BEFORE_1 and obj.Document.Transacting:
         for name in obj.PropertiesList:
             if obj.getTypeIdOfProperty(name) in ("App::PropertyXLink", "App::PropertyXLinkSub"):
                 setattr(obj, name, None)
@@ -49,13 +52,22 @@ def object_points(obj: DocumentObject) -> Any:
     else:
         return np.empty((0, 3))
     # The object's own placement is in its points already.
-    outer = obj.getGlobalPlacement().multiply(obj.Placement.inverse())
-    matrix = np.reshape(outer.toMatrix().A, (4, 4))
+    matrix = np.reshape(_outer_placement(obj).A, (4, 4))
     points = np.fromiter(values, float).reshape(-1, 3)
     # A structured scan marks the places that it missed.
     if obj.isDerivedFrom("Points::Structured"):
         points = points[np.isfinite(points).all(axis=1)]
     return points @ matrix[:3, :3].T + matrix[:3, 3]
+
+
+def drawn_placement(source: DocumentObject) -> App.Matrix:
+    """Return where TechDraw takes a source's containers to stand. 0.20 ignores them."""
+    is_placed = not _BEFORE_1 and source.isDerivedFrom("Part::Feature")
+    return _outer_placement(source) if is_placed else App.Matrix()
+
+
+def _outer_placement(obj: DocumentObject) -> App.Matrix:
+    return obj.getGlobalPlacement().multiply(obj.Placement.inverse()).toMatrix()
 
 
 def is_assembly(obj: DocumentObject) -> bool:
@@ -64,6 +76,17 @@ def is_assembly(obj: DocumentObject) -> bool:
         obj.isDerivedFrom("App::Part")
         and getattr(obj, "Type", "") in ("Assembly", "Assembly4 Model")
     )
+
+
+def has_lost_assembly(document: Document) -> bool:
+    """Tell whether FreeCAD dropped an assembly on opening a file, and with it its placements."""
+    if not _BEFORE_1 or document.getProgramVersion().startswith(("0.1", "0.20", "0.21")):
+        return False
+    try:
+        with zipfile.ZipFile(document.FileName) as archive, archive.open("Document.xml") as xml:
+            return b'<Object type="Assembly::Assembly' in xml.read(_OBJECT_LIST_BYTES)
+    except (OSError, KeyError, zipfile.BadZipFile):
+        return False
 
 
 def original_assembly(obj: DocumentObject) -> DocumentObject:

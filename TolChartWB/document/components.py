@@ -4,7 +4,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from TolChartWB.assembly.contacts import Surface
-from TolChartWB.document.compat import Document, DocumentObject, original_assembly
+from TolChartWB.document.compat import (
+    Document,
+    DocumentObject,
+    has_lost_assembly,
+    original_assembly,
+)
 from TolChartWB.document.designs import Design, designs_of, part_data
 from TolChartWB.document.part_objects import source_of
 from TolChartWB.document.startup import remembered
@@ -63,6 +68,7 @@ def _gather(
     document: Document, scope: str, left_out: Sequence[str]
 ) -> tuple[list[Component], list[str]]:
     part_data(document)
+    _check_version(document)
     tree = tree_of(document)
     for path, message in tree.broken:
         if is_within(path, scope):
@@ -110,6 +116,15 @@ def _gather(
         ),
     )
     return components, [text.format(parts=shortlist(names)) for text, names in lists if names]
+
+
+def _check_version(document: Document) -> None:
+    for each in filter(has_lost_assembly, document.getDependentDocuments(False)):
+        message = tr(
+            "{file} holds an assembly that this FreeCAD cannot read, so its parts are out of "
+            "place. Open it in FreeCAD 1.0 or later, and do not save it here."
+        )
+        raise InputError(message.format(file=each.FileName))
 
 
 def _ignored_faces(components: Sequence[Component]) -> Iterator[str]:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import FreeCAD as App
 import Part
 
-from TolChartWB.document.compat import DocumentObject, Shape
+from TolChartWB.document.compat import DocumentObject, Shape, drawn_placement
 from TolChartWB.document.survey import survey_of
 from TolChartWB.document.tree import Tree, matrix_of, pose_of, visit
 from TolChartWB.errors import InputError
@@ -43,7 +43,7 @@ def shown_in(view: DocumentObject) -> list[Shown]:
     to_view = Pose((cross(y, z), y, z))
     shapes, solids = [], []
     for root in sources_of(view):
-        outer, shape = _outer_placement(root), Part.getShape(root)
+        outer, shape = drawn_placement(root), Part.getShape(root)
         if shape.isNull():
             continue
         shapes.append(_moved(shape, outer))
@@ -74,13 +74,6 @@ def _moved(shape: Shape, matrix: App.Matrix) -> Shape:
     copy = shape.copy()
     copy.Placement = App.Placement(matrix).multiply(copy.Placement)
     return copy
-
-
-def _outer_placement(root: DocumentObject) -> App.Matrix:
-    """Return the placement of a source's containers, which 0.20 does not draw."""
-    if App.Version()[0] == "0" or not root.isDerivedFrom("Part::Feature"):
-        return App.Matrix()
-    return root.getGlobalPlacement().multiply(root.Placement.inverse()).toMatrix()
 
 
 def _behind_section(view: DocumentObject, whole: Shape) -> Shape:

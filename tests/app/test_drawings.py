@@ -163,6 +163,33 @@ def test_a_link_and_a_part_in_a_turned_container(doc):
     assert centres(propose_drawings(doc)[0]) == [(30, 20, 5)]
 
 
+@pytest.mark.parametrize("kind", ["App::Link", "App::Part"])
+def test_a_link_or_container_is_drawn_without_its_own_container(doc, kind):
+    part, outer = holed(doc), doc.addObject("App::Part", "Outer")
+    outer.Placement = App.Placement(V(5, 5, 5), App.Rotation(V(0, 0, 1), 180))
+    inner = outer.newObject(kind, "Inner")
+    (inner.setLink if kind == "App::Link" else inner.addObject)(part)
+    # The odd hole tells which way round TechDraw has drawn the part.
+    part.Shape = part.Shape.cut(rod(3, 10, (30, 20, 0)))
+    view = view_of(inner)
+    for x, y in ((-20, 0), (-30, -10)):
+        dimension(view, "Diameter", edge(view, x, y))
+    assert [centres(each) for each in propose_drawings(doc)] == [[(30, 20, 5)], [(20, 10, 5)]]
+
+
+def test_each_item_of_a_projection_group(doc):
+    part = holed(doc)
+    view_of(part)
+    group = doc.addObject("TechDraw::DrawProjGroup", "Group")
+    doc.Page.addView(group)
+    group.Source, group.ScaleType = [part], "Custom"
+    items = [group.addProjection(name) for name in ("Front", "Top", "Bottom")]
+    draw(doc, *items)
+    for item in items[1:]:
+        dimension(item, "Diameter", edge(item, -30, -10))
+    assert [centres(each) for each in propose_drawings(doc)] == [[(20, 10, 5)], [(20, 30, 5)]]
+
+
 def test_horizontal_and_vertical_distances_between_holes(doc):
     view = view_of(holed(doc))
     ends = vertex(view, -30, -10), vertex(view, 30, 10)

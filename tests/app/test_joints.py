@@ -21,10 +21,11 @@ from TolChartWB.errors import InputError
 
 pytestmark = [
     pytest.mark.skipif(int(App.Version()[0]) < 1, reason="joints came with FreeCAD 1.0"),
-    # FreeCAD's JointObject loads PySide2 and pivy, whose types Python 3.13 warns about.
+    # FreeCAD's JointObject loads PySide and pivy, whose types Python 3.13 warns about.
     pytest.mark.filterwarnings("ignore:.*(PyType_Spec|has no __module__):DeprecationWarning"),
 ]
 V, Z = App.Vector, (0, 0, 1)
+FROM_COMPONENT = App.Version()[:2] != ["1", "0"]
 
 
 def add_part(assembly, name, shape):
@@ -34,14 +35,29 @@ def add_part(assembly, name, shape):
     return part
 
 
+def new_assembly(doc, name):
+    import JointObject  # noqa: F401  (it registers the Assembly types)
+
+    assembly = doc.addObject("Assembly::AssemblyObject", name)
+    assembly.Type = "Assembly"
+    assembly.newObject("Assembly::JointGroup", "Joints")
+    return assembly
+
+
+def insert(assembly, original, name, at=(0, 0, 0), rigid=True):
+    inserted = assembly.newObject("Assembly::AssemblyLink", name)
+    inserted.LinkedObject, inserted.Placement.Base = original, V(at)
+    inserted.recompute()
+    if not rigid:
+        inserted.Rigid = False
+    assembly.Document.recompute()
+    return inserted
+
+
 @pytest.fixture
 def assembly(doc):
     """Two plates with holes of 10 at x = 15 and 85. The lid's first is counterbored."""
-    import JointObject  # noqa: F401  (it registers the Assembly types)
-
-    assembly = doc.addObject("Assembly::AssemblyObject", "Assembly")
-    assembly.Type = "Assembly"
-    assembly.newObject("Assembly::JointGroup", "Joints")
+    assembly = new_assembly(doc, "Assembly")
     holes = [Part.makeCylinder(5, 40, V(x, 20, -10)) for x in (15, 85)]
     add_part(assembly, "Base", Part.makeBox(100, 40, 10).cut(holes))
     holes.append(Part.makeCylinder(8, 3, V(15, 20, 15)))
@@ -53,11 +69,13 @@ def join(assembly, kind, first, second):
     """Add a joint where the parts stand. Each side is a part, an element and perhaps an anchor."""
     import JointObject
 
-    joint = assembly.Document.Joints.newObject("App::FeaturePython", kind)
+    joint = assembly.Group[0].newObject("App::FeaturePython", kind)
     JointObject.Joint(joint, JointObject.JointTypes.index(kind))
     joint.Detach1 = joint.Detach2 = True
     joint.Reference1, joint.Reference2 = (
-        (assembly, [f"{part.Name}.{name}" for name in (names[0], names[-1])])
+        (part, [names[0], names[-1]])
+        if FROM_COMPONENT
+        else (assembly, [f"{part.Name}.{name}" for name in (names[0], names[-1])])
         for part, *names in (first, second)
     )
     return joint
@@ -137,7 +155,7 @@ def test_assumed_pins_close_a_loop_but_are_never_critical(assembly, doc):
     assert len(fits(check)) == 3
     with pytest.raises(InputError, match="An assumed pin has no fit to judge"):
         edit(check.Group[0], DeclaredFit="press")
-    joints[1].Activated = False
+    setattr(joints[1], *(("Suppressed", True) if FROM_COMPONENT else ("Activated", False)))
     assert list(fits(check)) == [("Lid", 15, "Assumed pin")]
     edit(check, UseJoints=False)
     assert fits(check) == {}
@@ -150,6 +168,76 @@ def test_joints_that_give_no_mate_are_named(assembly, doc):
     notes = study_of(add_assembly_check(doc)).notes
     assert "0 of 3 joints give mates." in notes
     assert any(note.endswith("to mate: Parallel, Revolute, Fixed.") for note in notes)
+
+
+def jointed(check):
+    """Return x and y of each hole that a joint mates."""
+    mates = (mate for mate in study_of(check).mates if "joint" in mate.sources)
+    return sorted(tuple(round(c) for c in mate.contact.point[:2]) for mate in mates)
+
+
+@pytest.mark.parametrize("start", ["container", "assembly", "component"])
+def test_a_reference_may_start_anywhere_above_its_face(assembly, doc, start):
+    outer = doc.addObject("App::Part", "Outer")
+    outer.addObject(assembly)
+    outer.Placement = App.Placement(V(500, 0, 0), App.Rotation(V(Z), 90))
+    joint = join(assembly, "Revolute", hole(doc.Base), hole(doc.Lid))
+    part, face = hole(doc.Base)
+    joint.Reference1 = {
+        "container": (outer, [f"Assembly.Base.{face}"] * 2),
+        "assembly": (assembly, [f"Base.{face}"] * 2),
+        "component": (part, [face] * 2),
+    }[start]
+    assert jointed(add_assembly_check(doc)) == [(480, 15)] * 2
+
+
+def test_a_joint_on_a_datum_gives_no_mate(assembly, doc):
+    body = assembly.newObject("PartDesign::Body", "Body")
+    body.newObject("PartDesign::AdditiveCylinder", "Rod")
+    doc.recompute()
+    names = [f"{body.Origin.Name}.{body.Origin.OriginFeatures[2].Name}."]
+    for kind, element in (("Line", "Line"), ("Plane", "Plane"), ("CoordinateSystem", "Z")):
+        datum = body.newObject(f"PartDesign::{kind}", f"Datum{kind}")
+        names += [f"{datum.Name}.", f"{datum.Name}.{element}"]
+    doc.recompute()
+    for name in names:
+        join(assembly, "Revolute", (body, name), hole(doc.Lid))
+    assert "0 of 7 joints give mates." in study_of(add_assembly_check(doc)).notes
+
+
+@pytest.mark.parametrize("rigid", [True, False])
+def test_each_copy_of_a_sub_assembly_brings_its_joints(assembly, doc, rigid):
+    join(assembly, "Revolute", hole(doc.Base, 85), hole(doc.Lid, 85))
+    join(assembly, "Parallel", hole(doc.Base), hole(doc.Lid))
+    main = new_assembly(doc, "Main")
+    insert(main, assembly, "Front", (0, 100, 0), rigid)
+    insert(main, assembly, "Back", (0, 200, 0), rigid)
+    check = add_assembly_check(doc)
+    assert check.Scope == "Main"
+    assert jointed(check) == [(85, 120)] * 2 + [(85, 220)] * 2
+    assert any(note.endswith("Front/Parallel, Back/Parallel.") for note in study_of(check).notes)
+
+
+def test_joints_reach_through_nested_sub_assemblies_in_other_files(assembly, doc, tmp_path):
+    join(assembly, "Revolute", hole(doc.Base, 85), hole(doc.Lid, 85))
+    doc.saveAs(str(tmp_path / "unit.FCStd"))
+
+    def holding(name, original, at):
+        document = App.newDocument(name)
+        document.saveAs(str(tmp_path / f"{name}.FCStd"))
+        outer = new_assembly(document, name)
+        return outer, insert(outer, original, "Inserted", at)
+
+    middle, unit = holding("Middle", assembly, (0, 100, 0))
+    pin = add_part(middle, "Pin", Part.makeCylinder(5, 8, V(15, 120, 1)))
+    bore = unit, f"{unit.Group[0].Name}.{hole(doc.Base)[1]}"
+    join(middle, "Revolute", bore, round_face(pin, 10, (15, 120, 0)))
+    middle.Document.save()
+    holding("Top", middle, (1000, 0, 0))[0].Document.save()
+    for name in App.listDocuments():
+        App.closeDocument(name)
+    check = add_assembly_check(files.open_model(tmp_path / "Top.FCStd"))
+    assert jointed(check) == [(1015, 120), (1085, 120), (1085, 120)]
 
 
 @pytest.fixture
@@ -174,8 +262,9 @@ def test_every_joint_of_freecads_example_joins_its_parts_on_its_own_axis(excavat
         frame = UtilsAssembly.getJcsGlobalPlc(joint.Placement1, joint.Reference1)
         axis = tuple(frame.Base), tuple(frame.Rotation.multVec(V(Z)))
         on_axis = [m for m in jointed if study.placed(m.first).is_on_axis(*axis, 0.01)]
+        within = () if FROM_COMPONENT else (excavator.Assembly,)
         parts = {
-            UtilsAssembly.getMovingPart(excavator.Assembly, reference).Label
+            UtilsAssembly.getMovingPart(*within, reference).Label
             for reference in (joint.Reference1, joint.Reference2)
         }
         (shaft,) = {mate.second for mate in on_axis}
