@@ -11,14 +11,14 @@ sys.path.append(str(Path(__file__).parents[2] / "gui"))
 
 import user  # noqa: E402
 
-from TolChartWB.gui.qt import QtGui, QtWidgets  # noqa: E402
+from TolChartWB.gui.qt import QtWidgets, icon  # noqa: E402
 
 HEAVY = {"numpy", "scipy", "networkx", "matplotlib", "pulp", "openpyxl"}
 folder, caught = Path(sys.argv[1]), []
 
 
-def is_drawn(icon):
-    image = icon.pixmap(24, 24).toImage()
+def is_drawn(picture):
+    image = picture.pixmap(24, 24).toImage()
     return len({image.pixel(x, y) for x in range(image.width()) for y in range(image.height())}) > 2
 
 
@@ -28,7 +28,7 @@ def start():
     user.settle()
     assert Path(Gui.activeWorkbench().Icon).is_relative_to(folder)
     for path in (folder / "Resources/icons").iterdir():
-        assert is_drawn(QtGui.QIcon(str(path))), path
+        assert is_drawn(icon(path.stem)), path
     bars = Gui.getMainWindow().findChildren(QtWidgets.QToolBar)
     actions = [a for bar in bars if bar.objectName().startswith("TolChart") for a in bar.actions()]
     assert actions and all(is_drawn(a.icon()) for a in actions if not a.isSeparator())
