@@ -4,7 +4,14 @@ from collections.abc import Callable
 from contextlib import AbstractContextManager, nullcontext
 from typing import TypeVar
 
+from TolChartWB.errors import Cancelled, TolChartError
+from TolChartWB.language import tr
+
 T = TypeVar("T")
+
+
+class Closed(Cancelled):
+    """A document was closed during the work, so its objects may no longer be touched."""
 
 
 class Watcher:
@@ -35,7 +42,15 @@ def step(stage: str, done: int = 0, total: int = 0) -> None:
 
 
 def run(job: Callable[[], T]) -> T:
-    return _watcher.run(job)
+    try:
+        return _watcher.run(job)
+    except MemoryError:
+        raise TolChartError(
+            tr(
+                "There is not enough memory for this. Close other programs, or make the study "
+                "smaller."
+            )
+        ) from None
 
 
 def busy() -> AbstractContextManager[None]:

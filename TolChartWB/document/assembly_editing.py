@@ -8,10 +8,12 @@ from TolChartWB.document import assembly_objects, part_editing
 from TolChartWB.document.assembly_model import Settings, model_of
 from TolChartWB.document.compat import Document, DocumentObject
 from TolChartWB.document.components import Lookup, components_in, key_of
+from TolChartWB.document.coverage import record_parts
 from TolChartWB.document.designs import data_of, design_with
 from TolChartWB.document.joints import End
 from TolChartWB.document.mating import Pairing
 from TolChartWB.document.part_editing import edit, feature_on, picked_surface
+from TolChartWB.document.part_objects import features_of, source_of
 from TolChartWB.document.picks import Selected, pick
 from TolChartWB.document.stored import assign, transaction
 from TolChartWB.errors import InputError
@@ -37,7 +39,19 @@ def add_assembly_check(
             GeneralClass=settings.general_class,
         )
         edit(check, Direction=direction, EndParts=ends)
+        record_parts(check)
     return check
+
+
+def accept_deletions(study: DocumentObject) -> None:
+    """Have a study's document go on without its deleted parts. Mates go; tolerances stay."""
+    document = study.Document
+    with transaction(document, tr("Go on without them")):
+        for mate in assembly_objects.Mate.find(document):
+            if any(each is not None and source_of(each) is None for each in features_of(mate)):
+                document.removeObject(mate.Name)
+        for check in assembly_objects.AssemblyCheck.find(document):
+            record_parts(check, keep_gone=False)
 
 
 def end_keys(document: Document, settings: Settings, names: Sequence[str]) -> list[str]:
@@ -100,11 +114,12 @@ def add_mate(
     fit: str = "",
     min_clearance: str | float = "",
     max_clearance: str | float = "",
+    check: DocumentObject = None,
 ) -> DocumentObject:
-    """Mate two picked faces. For a slot or tab, pick either of its sides."""
+    """Mate two picked faces, by default in the first check. For a slot or tab, pick either side."""
     document = first[0].Document
     with transaction(document, tr("Add mate")):
-        check = check_in(document)
+        check = check or check_in(document)
         ends = _as_sides(picked_end(check, first), picked_end(check, second))
         (a, p), (b, q) = ends
         refs = FeatureRef(a.name, a.design.names[p]), FeatureRef(b.name, b.design.names[q])

@@ -15,10 +15,12 @@ from TolChartWB.document.components import (
     default_scope,
     hidden_parts,
 )
+from TolChartWB.document.coverage import gone_parts
 from TolChartWB.document.joints import read_joints
 from TolChartWB.document.mating import Pairing, Pairings, ends_of, search_geometry
+from TolChartWB.document.results import check_whole
 from TolChartWB.document.startup import remembered
-from TolChartWB.document.stored import adopt, check_schema
+from TolChartWB.document.stored import adopt
 from TolChartWB.errors import InputError
 from TolChartWB.language import tr
 from TolChartWB.names import natural_key, shortlist
@@ -51,6 +53,8 @@ class Settings:
     direction: Vector | None = None
     loop_count: int = 4
     cap_formula: CapFormula = "sum"
+    family: str = ""
+    gone: tuple[str, ...] = ()
 
     @classmethod
     def default(cls, document: Document) -> "Settings":
@@ -67,7 +71,7 @@ class Settings:
 
     @classmethod
     def of(cls, check: DocumentObject) -> "Settings":
-        check_schema(check)
+        check_whole(check)
         custom = vector(check.CustomDirection) if check.Direction == "Custom" else None
         if custom is not None and norm(custom) < DISTANCE_SLACK:
             raise InputError(tr("The custom direction is zero. Pick a face or edge for it."))
@@ -85,6 +89,8 @@ class Settings:
             custom or AXES.get(check.Direction),
             check.LoopCount,
             check.CapFormula,
+            assembly_objects.family_of(check),
+            tuple(gone_parts(check).values()),
         )
 
 
@@ -95,6 +101,7 @@ class AssemblyModel:
     study: AssemblyStudy
     components: tuple[Component, ...]
     pairings: tuple[Pairing, ...]
+    family: str = ""
 
     @cached_property
     def by_name(self) -> dict[str, Component]:
@@ -117,6 +124,8 @@ def assembly_model(document: Document, settings: Settings) -> AssemblyModel:
 def _build(document: Document, settings: Settings) -> AssemblyModel:
     assembly_objects.check_gaps(settings.gap, settings.plane_gap)
     components, notes = components_in(document, settings.scope, settings.left_out)
+    if settings.gone:
+        notes.append(tr("No longer in the model: {parts}.", parts=shortlist(settings.gone)))
     lookup = Lookup(components)
     designs = dict.fromkeys(component.design for component in components)
     parts = {design: design.part(settings.general_class) for design in designs}
@@ -139,7 +148,7 @@ def _build(document: Document, settings: Settings) -> AssemblyModel:
         units=settings.units,
         notes=(*_mate_notes(settings, pairings), *notes),
     )
-    return AssemblyModel(study, tuple(components), tuple(pairings))
+    return AssemblyModel(study, tuple(components), tuple(pairings), settings.family)
 
 
 def _pair(
@@ -165,7 +174,7 @@ def _pair(
         for holes in joints.pins:
             found.add_pin(holes, taken, settings.general_class)
         notes += joints.notes
-    for obj in assembly_objects.Mate.find(document):
+    for obj in assembly_objects.mates_of(document, settings.family):
         adopt(obj)
         if note := found.apply(obj, lookup):
             notes.append(note)
@@ -197,7 +206,11 @@ def _end_parts(settings: Settings, lookup: Lookup) -> tuple[str, str] | None:
         component = lookup.get(key)
         if component is None:
             raise InputError(
-                tr("An end part was deleted or left out. Choose the end parts again, under Loops.")
+                tr(
+                    "An end part was deleted or left out: {part}. Choose the end parts again, "
+                    "under Loops.",
+                    part=shortlist(settings.gone) or key,
+                )
             )
         names.append(component.name)
     return names[0], names[1]

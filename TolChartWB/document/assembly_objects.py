@@ -1,9 +1,10 @@
 """The assembly check and the mates that the user had a hand in, as document objects."""
 
 from TolChartWB.assembly.study import CAP_FORMULAS, MAX_LOOPS, check_clearances
-from TolChartWB.document.compat import DocumentObject
+from TolChartWB.document.compat import Document, DocumentObject
+from TolChartWB.document.coverage import COVERED, doubts_about
 from TolChartWB.document.part_objects import linked_feature, surface_of
-from TolChartWB.document.stored import GROUP, HIDDEN, READ_ONLY, Property, Stored
+from TolChartWB.document.stored import GROUP, HIDDEN, READ_ONLY, Property, Stored, holder_of
 from TolChartWB.errors import InputError
 from TolChartWB.language import tr, tr_later
 from TolChartWB.tolerancing import iso2768
@@ -15,6 +16,9 @@ MAX_GAP = 100.0
 PIN = "assumed pin"
 """Stands for the second part of a mate with a pin that is not modelled."""
 
+SEPARATE = Property(
+    "Separate", "Bool", tr_later("A copy, with mates and stack-ups of its own"), flags=HIDDEN
+)
 _PATH_TIP = tr_later("Which instance of the part")
 
 
@@ -24,8 +28,8 @@ class Mate(Stored):
     PROPERTIES = (
         Property("First", "XLink", tr_later("One feature"), flags=READ_ONLY),
         Property("Second", "XLink", tr_later("The other feature"), flags=READ_ONLY),
-        Property("FirstInstance", "String", _PATH_TIP, flags=READ_ONLY),
-        Property("SecondInstance", "String", _PATH_TIP, flags=READ_ONLY),
+        Property("FirstInstance", "String", _PATH_TIP, flags=READ_ONLY | HIDDEN),
+        Property("SecondInstance", "String", _PATH_TIP, flags=READ_ONLY | HIDDEN),
         Property("Picked", "Bool", tr_later("Keep the mate even if the search does not find it")),
         Property("Suppressed", "Bool", tr_later("Leave the mate out, whatever finds it")),
         Property(
@@ -65,7 +69,10 @@ class AssemblyCheck(Stored):
     EXTENSION = GROUP
     PROPERTIES = (
         Property(
-            "Scope", "String", tr_later("The name of the assembly to check, or blank for all")
+            "Scope",
+            "String",
+            tr_later("The name of the assembly to check, or blank for all"),
+            flags=HIDDEN,
         ),
         Property("LeftOut", "StringList", tr_later("Parts that are not checked"), flags=HIDDEN),
         Property("UseGeometry", "Bool", tr_later("Find mates from the geometry"), True),
@@ -90,6 +97,11 @@ class AssemblyCheck(Stored):
         Property("GeneralClass", "String", tr_later("The ISO 2768 class of untoleranced parts")),
     )
 
+    OPTIONAL = (COVERED, SEPARATE)
+
+    def doubts(self, obj: DocumentObject) -> tuple[str, ...]:
+        return doubts_about(obj)
+
     def update(self, obj: DocumentObject) -> None:
         iso2768.general_class(obj.GeneralClass)
         check_gaps(obj.Gap.Value, obj.PlaneGap.Value)
@@ -99,6 +111,15 @@ class AssemblyCheck(Stored):
         from TolChartWB.document.stack_objects import with_requirements
 
         return with_requirements(obj.Document, model_of(obj))
+
+
+def family_of(check: DocumentObject) -> str:
+    """Return a copy's name, or "" for the other checks, which share their mates and stack-ups."""
+    return str(check.Name) if getattr(check, SEPARATE.name, False) else ""
+
+
+def mates_of(document: Document, family: str) -> list[DocumentObject]:
+    return [obj for obj in Mate.find(document) if family_of(holder_of(obj)) == family]
 
 
 def check_gaps(*gaps: float) -> None:

@@ -31,6 +31,8 @@ from TolChartWB.language import tr, tr_later
 from TolChartWB.tolerancing.geometry import dot, is_parallel, minus
 
 _DEFAULT = blank_study.BlankStudy
+_IN_INCHES: dict[str, object] = {"Step": 0.0508, "PassMinimums": [0.508, 0.2032, 0.0508]}
+"""Defaults that are round in inches, in mm."""
 
 
 class MeasuredBlank(Stored):
@@ -148,7 +150,8 @@ def _measured(
 def add_measured_blank(chart: DocumentObject) -> DocumentObject:
     with transaction(chart.Document, tr("Add measured blank")):
         label = tr("{name} blank", name=chart.Label)
-        return MeasuredBlank.create(chart.Document, label, Chart=chart)
+        values = _IN_INCHES if display_unit() == "in" else {}
+        return MeasuredBlank.create(chart.Document, label, Chart=chart, **values)
 
 
 def add_blank_size(

@@ -14,6 +14,7 @@ from TolChartWB.document.designs import Design, design_with
 from TolChartWB.document.part_editing import general_class_in
 from TolChartWB.document.section import Section, section_of
 from TolChartWB.document.startup import remembered
+from TolChartWB.document.stored import Unfinished
 from TolChartWB.errors import InputError
 from TolChartWB.language import tr
 from TolChartWB.names import natural_key, shortlist
@@ -103,7 +104,7 @@ def _layout(chart: DocumentObject) -> Layout:
             )
         surfaces[station.Letter].append(surface)
     if not designs:
-        raise InputError(tr("{name} has no faces yet. Click them in turn.", name=chart.Label))
+        raise Unfinished(tr("{name} has no faces yet. Click them in turn.", name=chart.Label))
     places = {letter: _shared_place(letter, own, axis) for letter, own in surfaces.items()}
     order = sorted(places, key=lambda letter: (places[letter][0], natural_key(letter)))
     section = section_of(designs[0], axis, [s.geometry for name in order for s in surfaces[name]])
@@ -148,8 +149,11 @@ def _blueprint(chart: DocumentObject) -> Blueprint:
         general = iso2768.linear(positions[end] - positions[start], part.general_class)
         if (used := limits or general) is None:
             raise InputError(tr("ISO 2768 has no tolerance for {name}. Type one.", name=obj.Label))
-        dimensions.append(BlueprintDimension(start, end, used, assumed=limits is None))
-        owners.append(obj)
+        dimension = BlueprintDimension(start, end, used, assumed=limits is None)
+        # Faces in one plane share a letter, so four pockets of one depth are one dimension.
+        if dimension not in dimensions:
+            dimensions.append(dimension)
+            owners.append(obj)
     located = {layout.design.names[surface] for surface in letters if surface}
     left_out += [
         tr("{title} of {feature}", title=each.title, feature=each.feature)

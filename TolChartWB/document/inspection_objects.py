@@ -11,23 +11,43 @@ from TolChartWB.document.nominal import nominal_of
 from TolChartWB.document.part_editing import general_class_in
 from TolChartWB.document.part_objects import linked_feature, surface_of
 from TolChartWB.document.startup import kept
-from TolChartWB.document.stored import GROUP, READ_ONLY, Property, Stored
+from TolChartWB.document.stored import (
+    GROUP,
+    HIDDEN,
+    OUTPUT,
+    READ_ONLY,
+    Property,
+    Stored,
+    Unfinished,
+)
 from TolChartWB.document.tree import consumer, pose_of
 from TolChartWB.errors import InputError
 from TolChartWB.language import tr, tr_later
 from TolChartWB.metrology import study as metrology
+from TolChartWB.names import shortlist
 from TolChartWB.tolerancing.notation import parse_length
 
 _DEFAULT = metrology.Settings()
 PART = (
     Property("Source", "XLink", tr_later("The part that is studied"), flags=READ_ONLY),
-    Property("Solid", "Integer", tr_later("Which of its solids, from 0"), flags=READ_ONLY),
+    Property("Solid", "Integer", tr_later("Which of its solids, from 0"), flags=READ_ONLY | HIDDEN),
 )
+PART_NAME = Property("PartName", "String", tr_later("The part's last name"), flags=HIDDEN | OUTPUT)
 DATUM_METHOD = Property(
-    "DatumMethod", "Enumeration", tr_later("How datums are fitted"), choices=metrology.DATUM_METHODS
+    "DatumMethod",
+    "Enumeration",
+    tr_later("How datums are fitted"),
+    flags=HIDDEN,
+    choices=metrology.DATUM_METHODS,
 )
 _JUDGING = (
-    Property("Method", "Enumeration", tr_later("How zones are fitted"), choices=metrology.METHODS),
+    Property(
+        "Method",
+        "Enumeration",
+        tr_later("How zones are fitted"),
+        flags=HIDDEN,
+        choices=metrology.METHODS,
+    ),
     DATUM_METHOD,
     Property(
         "OutlierSigma", "Float", tr_later("Drop points this many deviations out; 0 keeps all")
@@ -104,7 +124,7 @@ class FormCheck(Stored):
     def study(self, obj: DocumentObject) -> metrology.FormStudy:
         own, datums = ([c for c in clouds_of(obj) if c.IsDatum == role] for role in (False, True))
         if len(own) != 1 or len(datums) > 1:
-            raise InputError(tr("{name} needs one cloud of points. Load it.", name=obj.Label))
+            raise Unfinished(tr("{name} needs one cloud of points. Load it.", name=obj.Label))
         datum = _cloud(datums[0]) if datums and obj.Form == "plane" else None
         values = (
             *(
@@ -133,7 +153,13 @@ def design_of(inspection: DocumentObject) -> Design:
     source = inspection.Source
     designs = designs_of(inspection.Document, source) if source else []
     if not 0 <= inspection.Solid < len(designs):
-        raise InputError(tr("The part of {name} is gone. Click the part.", name=inspection.Label))
+        raise InputError(
+            tr(
+                "The part of {name} is gone: {part} was deleted. Undo that, or click the part.",
+                name=inspection.Label,
+                part=getattr(inspection, PART_NAME.name, tr("its solid")),
+            )
+        )
     if later := consumer(source):
         raise InputError(
             tr(
@@ -168,9 +194,13 @@ def _limit(obj: DocumentObject) -> float | None:
 
 
 def _notes(clouds: list[DocumentObject]) -> tuple[str, ...]:
+    """Say how the points were read, once for all the clouds that were read alike."""
+    alike: dict[tuple[str, str], list[str]] = {}
+    for cloud in clouds:
+        alike.setdefault((cloud.Unit, cloud.Taken), []).append(cloud.Label)
     return tuple(
-        tr("{name}, unit {unit}. {taken}", name=c.Label, unit=c.Unit, taken=c.Taken).strip()
-        for c in clouds
+        tr("{name}, unit {unit}. {taken}", name=shortlist(names, 4), unit=unit, taken=taken).strip()
+        for (unit, taken), names in alike.items()
     )
 
 

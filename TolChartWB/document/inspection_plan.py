@@ -1,5 +1,7 @@
 """A part's inspection plan, as a document object."""
 
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 from TolChartWB.assembly.study import AssemblyStudy
@@ -7,20 +9,22 @@ from TolChartWB.document import probing
 from TolChartWB.document.assembly_model import model_of
 from TolChartWB.document.assembly_objects import AssemblyCheck
 from TolChartWB.document.compat import Document, DocumentObject, display_unit
+from TolChartWB.document.coverage import covered, doubts_about
 from TolChartWB.document.designs import Design
 from TolChartWB.document.importing import remark_notes, remarks_on
 from TolChartWB.document.inspection_editing import set_part
 from TolChartWB.document.inspection_objects import PART, Inspection, clouds_of, design_of, pieces_of
 from TolChartWB.document.part_editing import document_of, general_class_in
 from TolChartWB.document.picks import Selected, pick
-from TolChartWB.document.results import result_of
+from TolChartWB.document.results import result_of, study_of
 from TolChartWB.document.startup import kept
-from TolChartWB.document.stored import Stored, check_schema, transaction
+from TolChartWB.document.stored import Stored, transaction
+from TolChartWB.document.tree import Tree, tree_of
 from TolChartWB.document.views import rims_of, views_of
 from TolChartWB.errors import InputError
 from TolChartWB.language import tr
-from TolChartWB.metrology.checklist import unusable_check
-from TolChartWB.metrology.checklist_study import ChecklistStudy
+from TolChartWB.metrology.checklist import plan_inspection, unusable_check
+from TolChartWB.metrology.checklist_study import ChecklistResult, ChecklistStudy
 from TolChartWB.metrology.study import InspectionStudy
 
 
@@ -37,6 +41,28 @@ class InspectionPlan(Stored):
         values = obj.Label, part, assembly, instances, _inspection(obj, notes), design.sides
         rest = views_of(design), display_unit(), tuple(notes), rims_of(design), remarks_on(design)
         return kept(obj, "study", (*values, *rest), ChecklistStudy)
+
+    def prepare(
+        self, obj: DocumentObject, study: ChecklistStudy
+    ) -> Callable[[], ChecklistResult] | None:
+        # A plan reads one piece, so an inspection of several could be the slower way.
+        if study.inspection is None or len(study.inspection.samples) != 1:
+            return None
+        return partial(plan_inspection, study, result_of(_measured(obj)[-1]))
+
+    def doubts(self, obj: DocumentObject) -> tuple[str, ...]:
+        checks = filter(AssemblyCheck.matches, drawn_on(obj, tree_of(obj.Document)))
+        return tuple(dict.fromkeys(doubt for check in checks for doubt in doubts_about(check)))
+
+
+def drawn_on(plan: DocumentObject, tree: Tree) -> list[DocumentObject]:
+    """Return the check and the inspection that a plan's result rests on, where it has them."""
+    checks = [
+        check
+        for check in AssemblyCheck.find(plan.Document)
+        if any(placed.source == plan.Source for placed in covered(check, tree))
+    ]
+    return [*checks[:1], *_measured(plan)[-1:]]
 
 
 def add_inspection_plan(face: Selected) -> DocumentObject:
@@ -65,7 +91,7 @@ def _assembly(
     document: Document, design: Design, notes: list[str]
 ) -> tuple[AssemblyStudy | None, tuple[str, ...]]:
     """Return the first check that has the part in it, and the part's names there."""
-    for check in sorted(AssemblyCheck.find(document), key=lambda each: each.ID):
+    for check in AssemblyCheck.find(document):
         try:
             model = model_of(check)
         except InputError as error:
@@ -81,19 +107,23 @@ def _assembly(
     return None, ()
 
 
-def _inspection(plan: DocumentObject, notes: list[str]) -> InspectionStudy | None:
-    """Return the newest inspection of the plan's part that has points."""
-    measured = [
+def _measured(plan: DocumentObject) -> list[DocumentObject]:
+    """Return the inspections of the plan's part that have points, the newest last."""
+    return [
         each
         for each in Inspection.find(plan.Document)
         if (each.Source, each.Solid) == (plan.Source, plan.Solid)
         and any(map(clouds_of, pieces_of(each)))
     ]
+
+
+def _inspection(plan: DocumentObject, notes: list[str]) -> InspectionStudy | None:
+    """Return the newest inspection of the plan's part that has points."""
+    measured = _measured(plan)
     if not measured:
         return None
-    newest = max(measured, key=lambda each: each.ID)
-    check_schema(newest)
-    study = Inspection().study(newest)
+    newest = measured[-1]
+    study: InspectionStudy = study_of(newest)
     if measured[1:] or study.samples[1:]:
         notes.append(
             tr(

@@ -132,6 +132,7 @@ class GeometricTolerance(Stored):
             "Characteristic",
             "Enumeration",
             tr_later("What is controlled"),
+            flags=HIDDEN,
             choices=tuple(characteristics.CHARACTERISTICS),
         ),
         Property("Zone", "String", tr_later("The full width or diameter of the zone")),
@@ -195,8 +196,10 @@ def surface_of(obj: DocumentObject) -> Surface:
     if source is None:
         raise InputError(
             tr(
-                "The part of feature {name} is gone. Pick its face again, or delete the feature.",
+                "The part of feature {name} is gone: {part} was deleted. Undo that, pick its "
+                "face again, or delete the feature.",
                 name=obj.FeatureName,
+                part=_former_part(obj),
             )
         )
     survey = survey_of(source)
@@ -214,6 +217,12 @@ def surface_of(obj: DocumentObject) -> Surface:
             )
         )
     return found
+
+
+def _former_part(feature: DocumentObject) -> str:
+    """Return the name of a deleted part, which the feature's label still has."""
+    named = re.fullmatch(rf"{re.escape(feature.FeatureName)} \((.+)\)[0-9]*", feature.Label)
+    return named[1] if named else tr("its solid")
 
 
 def _find(survey: Survey, text: str) -> Surface | None:

@@ -1,7 +1,7 @@
 """A plan in a plane, with its elements, dimensions and requirements, as document objects."""
 
 from TolChartWB.document.compat import DocumentObject
-from TolChartWB.document.stored import GROUP, READ_ONLY, Property, Stored, relabel
+from TolChartWB.document.stored import GROUP, HIDDEN, READ_ONLY, Property, Stored, relabel
 from TolChartWB.errors import InputError
 from TolChartWB.language import tr, tr_later
 
@@ -54,14 +54,14 @@ class PlanDimension(Stored):
             "Role",
             "Enumeration",
             tr_later("What of the element it gives"),
-            flags=READ_ONLY,
+            flags=READ_ONLY | HIDDEN,
             choices=("dx", "dy", "offset", "angle"),
         ),
         Property("Operation", "Integer", tr_later("The number of the operation that makes it")),
         Property(
             "Aim",
             "Enumeration",
-            tr_later("Cut as modelled, aimed at the requirements, or taken as exact"),
+            tr_later("Cut as in the model, solved from the requirements, or taken as exact"),
             choices=("model", "solved", "exact"),
         ),
         Property("Tightest", "Float", tr_later("The tightest that the process holds")),

@@ -11,6 +11,7 @@ from TolChartWB.document.compat import DocumentObject
 from TolChartWB.document.designs import Design, design_with
 from TolChartWB.document.part_objects import linked_feature, source_of, surface_of
 from TolChartWB.document.plan_objects import PlanElement
+from TolChartWB.document.stored import Unfinished
 from TolChartWB.errors import InputError
 from TolChartWB.language import tr
 from TolChartWB.tolerancing.geometry import (
@@ -91,7 +92,7 @@ def element_surface(element: DocumentObject) -> Surface:
 def view_of_plan(plan: DocumentObject) -> View:
     elements, normal = PlanElement.within(plan), unit(vector(plan.Normal))
     if [element.Kind for element in elements[:2]] != ["axis", "origin"]:
-        raise InputError(tr("Click the face or axis that x runs along, then one for the origin."))
+        raise Unfinished(tr("Click the face or axis that x runs along, then one for the origin."))
     first, second = map(element_surface, elements[:2])
     design = design_with(plan.Document, source_of(elements[0].Feature), first)
     x = line_direction(first.geometry, normal, elements[0].Label)

@@ -1,59 +1,104 @@
 """The result of a study object. It is worked out when asked for, and never stored."""
 
+from dataclasses import replace
 from typing import Any
 
 from TolChartWB import progress
 from TolChartWB.document.compat import Document, DocumentObject, display_unit
-from TolChartWB.document.startup import forget, kept, remembered
-from TolChartWB.document.stored import adopt, check_schema, tagged
+from TolChartWB.document.startup import drop_kept, forget, kept, remembered
+from TolChartWB.document.stored import (
+    READ_ONLY,
+    Property,
+    Unfinished,
+    adopt,
+    check_document,
+    check_schema,
+    tag,
+    tagged,
+)
 from TolChartWB.errors import Cancelled, InputError, TolChartError
-from TolChartWB.language import tr
+from TolChartWB.language import tr, tr_later
 from TolChartWB.reports import analyses
 from TolChartWB.reports.model import Report
+from TolChartWB.verdict import worst
 
-_attempts: dict[str, object] = {}
+LACKS = Property("PastedWithout", "String", tr_later("What this copy lacks"), flags=READ_ONLY)
+
 _held: set[str] = set()
 _asked: set[str] = set()
 _waiting: set[str] = set()
 
 
+class NotRun(Cancelled):
+    """A held study waits to be asked for."""
+
+
 def is_study(obj: DocumentObject) -> bool:
-    return hasattr(getattr(obj, "Proxy", None), "study") and "TolChartType" in obj.PropertiesList
+    return hasattr(getattr(obj, "Proxy", None), "study") and bool(tag(obj))
 
 
 def study_objects(document: Document) -> list[DocumentObject]:
+    check_document(document)
     found = tagged(document)
     for obj in found:
-        check_schema(obj)
         adopt(obj)
-    return sorted(filter(is_study, found), key=lambda obj: obj.ID)
+    return list(filter(is_study, found))
 
 
 def study_of(obj: DocumentObject) -> Any:
     """Return the study that an object describes, as the model stands now."""
+    if tag(obj):
+        check_whole(obj)
     if not is_study(obj):
         raise InputError(tr("{name} is not a study.", name=obj.Label))
-    return obj.Proxy.study(obj)
+    try:
+        return obj.Proxy.study(obj)
+    except InputError as error:
+        raise _explained(error, obj.Proxy.doubts(obj)) from None
+
+
+def _explained(error: InputError, doubts: tuple[str, ...]) -> InputError:
+    """A deleted part is the likely cause of whatever else is wrong, so it comes first."""
+    return InputError(" ".join((*doubts, str(error)))) if doubts else error
+
+
+def check_whole(obj: DocumentObject) -> None:
+    """Refuse a study from a newer version, and one that was only partly pasted."""
+    check_schema(obj)
+    if lacks := getattr(obj, LACKS.name, ""):
+        raise InputError(
+            tr(
+                "{name} was pasted without {objects}. Delete it. Then copy it together with "
+                "those and its dependencies, and paste it while their document is open.",
+                name=obj.Label,
+                objects=lacks,
+            )
+        )
 
 
 def result_of(obj: DocumentObject) -> Any:
     """Analyse a study object. Raises `InputError` while anything that it rests on is in error."""
 
-    def analyse(study: Any, attempt: object) -> Any:
+    def analyse(study: Any, doubts: tuple[str, ...]) -> Any:
         # A refusal or a Cancel is kept too, so that each view of the result does not start again.
         try:
             if name in _held and name not in _asked:
                 obj.Proxy.check(study)
                 _waiting.add(name)
-                raise Cancelled(tr("It has not been run as it now stands."))
+                raise NotRun(tr("It has not been run as it now stands."))
             _waiting.discard(name)
-            return progress.run(lambda: analyses.analyse(study))
+            job = obj.Proxy.prepare(obj, study) or (lambda: analyses.analyse(study))
+            return _doubted(progress.run(job), doubts)
+        except progress.Closed:
+            raise
+        except InputError as error:
+            return _explained(error, doubts)
         except TolChartError as error:
             return error
 
     def compute() -> Any:
         try:
-            return kept(obj, "result", (study_of(obj), _attempts.get(name)), analyse)
+            return kept(obj, "result", (study_of(obj), obj.Proxy.doubts(obj)), analyse)
         finally:
             _asked.discard(name)
 
@@ -64,9 +109,22 @@ def result_of(obj: DocumentObject) -> Any:
     return outcome
 
 
+def with_doubts(result: Any, obj: DocumentObject | None) -> Any:
+    """Add what the document knows against a result that was worked out from an object's study."""
+    return result if obj is None else _doubted(result, obj.Proxy.doubts(obj))
+
+
+def _doubted(result: Any, doubts: tuple[str, ...]) -> Any:
+    if not doubts:
+        return result
+    verdict = worst((result.verdict, "undecided"))
+    return replace(result, verdict=verdict, reasons=(*doubts, *result.reasons))
+
+
 def try_again(name: str) -> None:
     """Run the study with this full name, though it was cancelled or is held."""
-    _attempts[name] = object()
+    # What was cancelled may be another study, which this one rests on.
+    drop_kept("result", lambda outcome: isinstance(outcome, Cancelled))
     _asked.add(name)
     forget()
 
@@ -93,5 +151,12 @@ def report_of(obj: DocumentObject) -> Report:
 
 def out_of_date(obj: DocumentObject, error: Exception) -> Report:
     """Return what stands in for a result that cannot be worked out, so no old figure is shown."""
-    reason = tr("Out of date. {error}", error=error)
-    return Report(tr("Out of date"), obj.Label, "undecided", (), (reason,), (), ())
+    state = state_of(error)
+    return Report(state, obj.Label, "undecided", (), (f"{state}. {error}",), (), ())
+
+
+def state_of(error: Exception) -> str:
+    """Name the state of a study that has no result."""
+    if isinstance(error, Unfinished):
+        return tr("Not filled in yet")
+    return tr("Not run yet") if isinstance(error, NotRun) else tr("Out of date")

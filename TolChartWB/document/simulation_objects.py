@@ -8,7 +8,7 @@ from TolChartWB.document.inspection_objects import DATUM_METHOD, PART, design_of
 from TolChartWB.document.nominal import nominal_of
 from TolChartWB.document.part_editing import general_class_in
 from TolChartWB.document.part_objects import linked_feature, surface_of
-from TolChartWB.document.stored import GROUP, Property, Stored, relabel
+from TolChartWB.document.stored import GROUP, Property, Stored, Unfinished, relabel
 from TolChartWB.errors import InputError
 from TolChartWB.language import tr, tr_later
 from TolChartWB.machining import study as machining
@@ -68,8 +68,15 @@ class Simulation(Stored):
 
     def check(self, study: machining.SimulationStudy) -> None:
         """Raise what is wrong with the fixtures, without simulating."""
-        for index in range(len(study.setups)):
-            Fixture(study, index)
+        for index, setup in enumerate(study.setups):
+            try:
+                Fixture(study, index)
+            except InputError as error:
+                raise (error if setup.locators else Unfinished(str(error))) from None
+
+    def prepare(self, obj: DocumentObject, study: machining.SimulationStudy) -> None:
+        if not all(setup.locators for setup in study.setups):
+            self.check(study)
 
 
 class Setup(Stored):

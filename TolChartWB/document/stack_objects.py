@@ -9,9 +9,10 @@ from TolChartWB.assembly.stack_study import SHAPES, Link, Process, StackStudy
 from TolChartWB.assembly.study import AssemblyStudy
 from TolChartWB.assembly.variation_study import VariationStudy
 from TolChartWB.document.assembly_model import AssemblyModel, model_of
-from TolChartWB.document.assembly_objects import AssemblyCheck
+from TolChartWB.document.assembly_objects import AssemblyCheck, family_of
 from TolChartWB.document.compat import Document, DocumentObject, display_unit
 from TolChartWB.document.components import Lookup
+from TolChartWB.document.coverage import doubts_about, gone_parts
 from TolChartWB.document.part_objects import linked_feature, source_of, surface_of
 from TolChartWB.document.stored import GROUP, HIDDEN, READ_ONLY, Property, Stored
 from TolChartWB.errors import InputError
@@ -35,8 +36,8 @@ class StackUp(Stored):
         _CHECK,
         Property("First", "XLink", tr_later("The feature measured from"), flags=READ_ONLY),
         Property("Second", "XLink", tr_later("The feature measured to"), flags=READ_ONLY),
-        Property("FirstInstance", "String", _INSTANCE, flags=READ_ONLY),
-        Property("SecondInstance", "String", _INSTANCE, flags=READ_ONLY),
+        Property("FirstInstance", "String", _INSTANCE, flags=READ_ONLY | HIDDEN),
+        Property("SecondInstance", "String", _INSTANCE, flags=READ_ONLY | HIDDEN),
         Property("Least", "String", tr_later("The least allowed, or blank")),
         Property("Greatest", "String", tr_later("The greatest allowed, or blank")),
         Property(
@@ -54,6 +55,9 @@ class StackUp(Stored):
 
     def update(self, obj: DocumentObject) -> None:
         _limits(obj)
+
+    def doubts(self, obj: DocumentObject) -> tuple[str, ...]:
+        return doubts_about(obj.Check)
 
     def study(self, obj: DocumentObject) -> StackStudy:
         model = model_behind(obj)
@@ -105,6 +109,9 @@ class Variation(Stored):
         Property("Bought", "StringList", tr_later("Parts whose tolerances stay"), flags=HIDDEN),
     )
 
+    def doubts(self, obj: DocumentObject) -> tuple[str, ...]:
+        return doubts_about(obj.Check)
+
     def study(self, obj: DocumentObject) -> VariationStudy:
         assembly = with_requirements(obj.Document, model_behind(obj))
         return VariationStudy(
@@ -119,9 +126,8 @@ def model_behind(obj: DocumentObject) -> AssemblyModel:
 
 
 def with_requirements(document: Document, model: AssemblyModel) -> AssemblyStudy:
-    return replace(
-        model.study, requirements=tuple(requirement_of(s, model) for s in StackUp.find(document))
-    )
+    stacks = (obj for obj in StackUp.find(document) if family_of(obj.Check) == model.family)
+    return replace(model.study, requirements=tuple(requirement_of(obj, model) for obj in stacks))
 
 
 def requirement_of(obj: DocumentObject, model: AssemblyModel) -> Requirement:
@@ -129,12 +135,16 @@ def requirement_of(obj: DocumentObject, model: AssemblyModel) -> Requirement:
     for link in ("First", "Second"):
         feature = linked_feature(obj, link)
         surface = surface_of(feature)
-        component = Lookup(model.components).get(
-            getattr(obj, f"{link}Instance"), source_of(feature)
-        )
+        key = getattr(obj, f"{link}Instance")
+        component = Lookup(model.components).get(key, source_of(feature))
         if component is None or surface not in component.design.names:
             raise InputError(
-                tr("An end of {name} is not in the check. Pick its faces again.", name=obj.Label)
+                tr(
+                    "An end of {name} is not in the check: {part} was deleted or left out. Undo "
+                    "that, or pick its faces again.",
+                    name=obj.Label,
+                    part=gone_parts(obj.Check).get(key, key),
+                )
             )
         ends.append((component.name, component.design.names[surface]))
     processes = {each.Key: process_of(each) for each in LinkProcess.within(obj)}

@@ -11,7 +11,7 @@ from TolChartWB.charting.machines import DEFAULT_MACHINES
 from TolChartWB.document import chart_objects as objects
 from TolChartWB.document.assembly_editing import direction_of
 from TolChartWB.document.chart_model import axis_of, is_station, layout_of, place
-from TolChartWB.document.compat import DocumentObject
+from TolChartWB.document.compat import DocumentObject, display_unit
 from TolChartWB.document.designs import design_with
 from TolChartWB.document.part_editing import document_of, edit, feature_on, picked_surface
 from TolChartWB.document.picks import Selected
@@ -58,6 +58,8 @@ def add_chart(face: Selected, axis: str = "", *, find_faces: bool = True) -> Doc
     with transaction(document, tr("Add tolerance chart")):
         label = tr("{part} along {axis}", part=source.Label, axis=direction_name(direction))
         chart = objects.Chart.create(document, label, Axis=App.Vector(direction))
+        if display_unit() == "in":
+            chart.Step = 0.0001 * 25.4
         machine_table(chart)
         letters: dict[str, tuple[float, int]] = {}
         for each in found:

@@ -2,7 +2,7 @@
 
 import importlib
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any, ClassVar
@@ -64,6 +64,16 @@ _HOMES = {
 
 view_hooks: list[Callable[[DocumentObject], None]] = []
 """Called with each new or adopted object. The GUI gives it a view provider."""
+paste_hooks: list[Callable[[Document], None]] = []
+"""Called once the objects that are being pasted have their properties."""
+saving: set[str] = set()
+"""The documents that are being written to their files."""
+newer_objects: dict[str, list[DocumentObject]] = {}
+"""By document. The observer drops an entry that may be wrong."""
+
+
+class Unfinished(InputError):
+    """A study that is not filled in yet. The message says what to do next."""
 
 
 @dataclass(frozen=True)
@@ -90,6 +100,11 @@ class Stored(Stateless):
 
     EXTENSION: ClassVar[str] = ""
     PROPERTIES: ClassVar[tuple[Property, ...]] = ()
+    OPTIONAL: ClassVar[tuple[Property, ...]] = ()
+    """Those that `put` adds when they are needed. No object has to have them."""
+
+    owner: DocumentObject = None
+    _origin = ""
 
     @classmethod
     def create(cls, document: Document, label: str, **values: object) -> DocumentObject:
@@ -97,12 +112,7 @@ class Stored(Stateless):
         if cls.EXTENSION:
             obj.addExtension(cls.EXTENSION)
         for entry in (*_COMMON, *cls.PROPERTIES):
-            kind = f"App::Property{entry.type}"
-            obj.addProperty(kind, entry.name, "Tolerancing", tr(entry.tip), entry.flags)
-            if entry.choices:
-                setattr(obj, entry.name, list(entry.choices))
-            if entry.default is not None:
-                setattr(obj, entry.name, entry.default)
+            add_property(obj, entry)
         obj.TolChartType, obj.TolChartSchema, obj.Label = cls.__name__, SCHEMA, label
         assign(obj, **values)
         adopt(obj)
@@ -114,7 +124,7 @@ class Stored(Stateless):
 
     @classmethod
     def find(cls, document: Document) -> list[DocumentObject]:
-        return [obj for obj in document.findObjects(PLAIN) if cls.matches(obj)]
+        return as_made(filter(cls.matches, document.findObjects(PLAIN)))
 
     @classmethod
     def within(cls, group: DocumentObject) -> list[DocumentObject]:
@@ -125,7 +135,7 @@ class Stored(Stateless):
 
     def execute(self, obj: DocumentObject) -> None:
         # Raising would print a traceback, and would stop the recompute of what depends on this.
-        if is_newer(obj):
+        if newer_in(obj.Document):
             return
         problem = ""
         try:
@@ -136,6 +146,53 @@ class Stored(Stateless):
             App.Console.PrintWarning(f"TolChart: {problem}\n")
         assign(obj, Problem=problem)
 
+    def prepare(self, obj: DocumentObject, study: Any) -> Callable[[], Any] | None:
+        """Read the document just before a study is analysed. May return a job to run instead."""
+        return None
+
+    def doubts(self, obj: DocumentObject) -> tuple[str, ...]:
+        """Return what keeps a study from passing, whatever its analysis finds."""
+        return ()
+
+    def onDocumentRestored(self, obj: DocumentObject) -> None:
+        self.owner = obj
+        for hook in paste_hooks if obj.Document.Importing else ():
+            hook(obj.Document)
+
+    def dumps(self) -> Any:
+        """A file gets no state. The clipboard gets where the object is from."""
+        if self.owner is None or saving or newer_in(self.owner.Document):
+            return None
+        from TolChartWB.document.origins import origin_of
+
+        return {"origin": origin_of(self.owner).to_text()}
+
+    def loads(self, state: Any) -> None:
+        self._origin = state.get("origin", "") if isinstance(state, dict) else ""
+
+    __getstate__, __setstate__ = dumps, loads
+
+    def take_origin(self) -> str:
+        origin, self._origin = self._origin, ""
+        return origin
+
+
+def add_property(obj: DocumentObject, entry: Property) -> None:
+    if entry.name in obj.PropertiesList:
+        return
+    kind = f"App::Property{entry.type}"
+    obj.addProperty(kind, entry.name, "Tolerancing", tr(entry.tip), entry.flags)
+    if entry.choices:
+        setattr(obj, entry.name, list(entry.choices))
+    if entry.default is not None:
+        setattr(obj, entry.name, entry.default)
+
+
+def put(obj: DocumentObject, entry: Property, value: object) -> None:
+    """Set a property that the object may not have yet."""
+    add_property(obj, entry)
+    assign(obj, **{entry.name: value})
+
 
 def tag(obj: DocumentObject) -> str:
     """Return an object's type tag, or "" for one that is not ours."""
@@ -145,16 +202,32 @@ def tag(obj: DocumentObject) -> str:
 
 
 def tagged(document: Document) -> list[DocumentObject]:
-    return [obj for obj in document.findObjects(PLAIN) if tag(obj)]
+    return as_made(filter(tag, document.findObjects(PLAIN)))
+
+
+def as_made(objects: Iterable[DocumentObject]) -> list[DocumentObject]:
+    """Put objects in the order they were made. Undo lists one that it brings back last."""
+    return sorted(objects, key=lambda obj: obj.ID)
+
+
+def holder_of(obj: DocumentObject) -> DocumentObject | None:
+    """Return the object of ours that this one stands beneath in the tree."""
+    # getParentGroup may return a group that only links to it.
+    groups = (each for each in obj.InList if tag(each) and each.hasExtension(GROUP))
+    return next((each for each in groups if each.hasObject(obj)), None)
+
+
+def members_of(obj: DocumentObject) -> list[DocumentObject]:
+    """Return all of ours that stand beneath an object in the tree, the innermost first."""
+    own = filter(tag, obj.Group) if obj.hasExtension(GROUP) else ()
+    return [each for member in own for each in (*members_of(member), member)]
 
 
 def owner_of(obj: DocumentObject, *kinds: type[Stored]) -> DocumentObject:
     """Return the object of one of these kinds that `obj` is, or stands beneath in the tree."""
     owner = obj
     while owner is not None and not any(kind.matches(owner) for kind in kinds):
-        # getParentGroup may return a group that only links to it.
-        holders = (each for each in owner.InList if tag(each) and each.hasExtension(GROUP))
-        owner = next((each for each in holders if each.hasObject(owner)), None)
+        owner = holder_of(owner)
     if owner is None:
         raise InputError(tr("{name} belongs to no study. Delete it.", name=obj.Label))
     return owner
@@ -164,20 +237,46 @@ def is_newer(obj: DocumentObject) -> bool:
     return bool(obj.TolChartSchema > SCHEMA or tag(obj) not in _HOMES)
 
 
+def newer_in(document: Document) -> list[DocumentObject]:
+    """Return the objects from a newer TolChart. With any, nothing in the document is written."""
+    found = newer_objects.get(document.Name)
+    if found is None:
+        found = list(filter(is_newer, tagged(document)))
+        if paste_hooks and not document.Restoring:
+            newer_objects[document.Name] = found
+    return found
+
+
+def newer_message(document: Document) -> str:
+    return tr(
+        "{name} was saved by a newer TolChart. Update the workbench. Until then it leaves "
+        "{document} as it is, and gives no results.",
+        name=newer_in(document)[0].Label,
+        document=document.Label,
+    )
+
+
+def check_document(document: Document) -> None:
+    if newer_in(document):
+        raise InputError(newer_message(document))
+
+
 def check_schema(obj: DocumentObject) -> None:
-    if is_newer(obj):
-        raise InputError(
-            tr("{name} was saved by a newer TolChart. Update the workbench.", name=obj.Label)
-        )
+    check_document(obj.Document)
 
 
 def adopt(obj: DocumentObject) -> None:
     """Give an object its proxy, as after a file was saved without the workbench."""
-    if is_newer(obj):
+    if newer_in(obj.Document):
         return
     if not isinstance(obj.Proxy, Stored):
         home = importlib.import_module(f"TolChartWB.document.{_HOMES[tag(obj)]}")
         obj.Proxy = getattr(home, tag(obj))()
+    obj.Proxy.owner = obj
+    # The panels put these in words. Older files have them on show.
+    for entry in obj.Proxy.PROPERTIES:
+        if entry.flags & HIDDEN and "Hidden" not in obj.getEditorMode(entry.name):
+            obj.setPropertyStatus(entry.name, "Hidden")
     for hook in view_hooks:
         hook(obj)
 
@@ -213,6 +312,12 @@ def is_labelling() -> bool:
 _depth = 0
 
 
+def outside_undo() -> None:
+    """Keep what follows out of the undo list. FreeCAD has a step ready for each command."""
+    if not _depth:
+        App.closeActiveTransaction()
+
+
 @contextmanager
 def transaction(document: Document, name: str) -> Iterator[None]:
     """Make one undo step and recompute. On an error every document is left as it was."""
@@ -220,12 +325,14 @@ def transaction(document: Document, name: str) -> Iterator[None]:
     if _depth:
         yield
         return
+    check_document(document)
     # A part's tolerances may be in a linked file, and its mates in a file that links to it.
     related = {document, *document.getDependentDocuments(), *document.InList}
     without_undo = [each.Name for each in related if not each.UndoMode]
     for each in related:
         each.UndoMode = 1
     document.openTransaction(name)
+    home = document.Name
     _depth += 1
     try:
         yield
@@ -234,7 +341,8 @@ def transaction(document: Document, name: str) -> Iterator[None]:
                 other.recompute()
         document.recompute()
     except BaseException:
-        document.abortTransaction()
+        if home in App.listDocuments():
+            document.abortTransaction()
         App.closeActiveTransaction(True)
         raise
     else:

@@ -11,6 +11,7 @@ import FreeCAD as App
 from TolChartWB import progress
 from TolChartWB.document.compat import Document, DocumentObject, is_assembly
 from TolChartWB.document.startup import remembered
+from TolChartWB.document.stored import as_made
 from TolChartWB.language import tr
 from TolChartWB.names import unused_name
 from TolChartWB.tolerancing.geometry import Pose, vector
@@ -49,7 +50,7 @@ class Tree:
 
 
 def tree_of(document: Document) -> Tree:
-    return remembered(("tree", document.Name), lambda: _walk(document), of_parts=True)
+    return remembered(("tree", document.Name), lambda: walk(document), of_parts=True)
 
 
 def pose_of(matrix: App.Matrix) -> Pose:
@@ -107,7 +108,7 @@ def top_level(document: Document) -> list[DocumentObject]:
         for child in getattr(obj, name)
         if child.Document == document
     }
-    return [obj for obj in placeable if obj.Name not in inner]
+    return as_made(obj for obj in placeable if obj.Name not in inner)
 
 
 def is_shown(document: Document, path: Path) -> bool:
@@ -129,7 +130,7 @@ def shown_instance(document: Document, source: DocumentObject) -> Placed:
     return next((each for each in found[:20] if is_shown(document, each.path)), found[0])
 
 
-def _walk(document: Document) -> Tree:
+def walk(document: Document) -> Tree:
     tree = Tree()
     found = [
         entry

@@ -3,7 +3,7 @@
 from typing import Any
 
 from TolChartWB.document.compat import DocumentObject, Stateless
-from TolChartWB.document.stored import GROUP, tag
+from TolChartWB.document.stored import GROUP, members_of, newer_in, tag
 from TolChartWB.gui import commands
 from TolChartWB.gui.kinds import KINDS, load
 from TolChartWB.gui.qt import icon, icon_path
@@ -51,10 +51,19 @@ class ViewProvider(Stateless):
         return True
 
     def setupContextMenu(self, view: Any, menu: Any) -> bool:
+        if newer_in(view.Object.Document):
+            return False
         lost = tag(view.Object) == "Feature" and view.Object.Problem
         text = tr("Pick the face again") if lost else tr("Edit")
         action = menu.addAction(icon("repick" if lost else KINDS[tag(view.Object)].icon), text)
         action.triggered.connect(lambda: self.doubleClicked(view))
+        return True
+
+    def onDelete(self, view: Any, subnames: object) -> bool:
+        """Take along what stands beneath, which is of no use alone and might still count."""
+        document = view.Object.Document
+        for name in [each.Name for each in members_of(view.Object)]:
+            document.removeObject(name)
         return True
 
     def canDragObjects(self) -> bool:

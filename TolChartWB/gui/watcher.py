@@ -5,7 +5,8 @@ import threading
 import time
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor, wait
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from functools import partial
 from typing import TypeVar
 
 import FreeCAD as App
@@ -32,13 +33,13 @@ class GuiWatcher(progress.Watcher):
         self.depth = 0
         self.dialog: Widget = None
         self._state = ("", 0, 0)
-        self._cancelled = False
+        self._stop: type[Cancelled] | None = None
         self._due = 0.0
 
     @contextmanager
     def busy(self) -> Iterator[None]:
         if not self.depth:
-            self._cancelled, self._due = False, time.monotonic() + PATIENCE
+            self._stop, self._due = None, time.monotonic() + PATIENCE
         self.depth += 1
         try:
             yield
@@ -55,8 +56,8 @@ class GuiWatcher(progress.Watcher):
         self._state = stage, done, total
         if threading.current_thread() is threading.main_thread():
             self._show()
-        if self._cancelled:
-            raise Cancelled(tr("The work was cancelled."))
+        if self._stop:
+            raise self._stop(tr("The work was cancelled."))
 
     def run(self, job: Callable[[], T]) -> T:
         if threading.current_thread() is not threading.main_thread():
@@ -69,6 +70,8 @@ class GuiWatcher(progress.Watcher):
                 future = pool.submit(job)
                 while wait([future], _FRAME).not_done:
                     self._show()
+                if self._stop is progress.Closed:
+                    raise progress.Closed(tr("The work was cancelled."))
                 return future.result()
         finally:
             if collecting:
@@ -81,6 +84,8 @@ class GuiWatcher(progress.Watcher):
             self.dialog = QtWidgets.QProgressDialog(Gui.getMainWindow())
             self.dialog.setWindowTitle("TolChart")
             self.dialog.setWindowModality(Qt.ApplicationModal)
+            label = QtWidgets.QLabel(textFormat=Qt.PlainText, alignment=Qt.AlignCenter)
+            self.dialog.setLabel(label)
             self.dialog.setAutoReset(False)
             self.dialog.setAutoClose(False)
             self.dialog.canceled.connect(self._cancel)
@@ -93,7 +98,11 @@ class GuiWatcher(progress.Watcher):
         self._due = time.monotonic() + _FRAME
 
     def _cancel(self) -> None:
-        self._cancelled = True
+        self._stop = self._stop or Cancelled
+
+    def document_closed(self) -> None:
+        if self.depth:
+            self._stop = progress.Closed
 
 
 watcher = GuiWatcher()
@@ -121,6 +130,18 @@ def start() -> None:
     progress.use_watcher(watcher)
     _timer.timeout.connect(_notify)
     startup.listeners.append(changed)
+    startup.closings.append(watcher.document_closed)
+    startup.notices.append(lambda text: QtCore.QTimer.singleShot(0, partial(_tell, text)))
+
+
+def _tell(text: str) -> None:
+    box = QtWidgets.QMessageBox(Gui.getMainWindow())
+    box.setAttribute(Qt.WA_DeleteOnClose)
+    box.setWindowTitle("TolChart")
+    box.setIcon(QtWidgets.QMessageBox.Warning)
+    box.setTextFormat(Qt.PlainText)
+    box.setText(text)
+    box.open()
 
 
 def changed() -> None:
@@ -143,9 +164,12 @@ def _notify() -> None:
     ):
         _timer.start(_RETRY_MS)
         return
+    startup.finish_paste()
     for follower in followers.copy():
         if follower in followers:
-            follower()
+            # The closing has asked for another round.
+            with suppress(progress.Closed):
+                follower()
 
 
 def _is_modelling() -> bool:

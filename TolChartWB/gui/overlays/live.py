@@ -8,7 +8,9 @@ import FreeCAD as App
 from pivy import coin
 
 from TolChartWB.document.compat import DocumentObject
-from TolChartWB.document.results import is_study, result_of
+from TolChartWB.document.results import is_study, result_of, state_of
+from TolChartWB.document.startup import cache_of
+from TolChartWB.document.stored import HIDDEN, Unfinished, outside_undo
 from TolChartWB.errors import TolChartError
 from TolChartWB.gui import watcher
 from TolChartWB.gui.kinds import Kind, load
@@ -16,10 +18,12 @@ from TolChartWB.gui.overlays import labels
 from TolChartWB.gui.overlays.scene import Scene
 from TolChartWB.gui.projection import project, view_of
 from TolChartWB.gui.qt import QtCore
-from TolChartWB.language import tr
+from TolChartWB.progress import Closed
 
 _CAMERA_POLL_MS = 200
 _MOST_FLAGS = 80
+_KEPT_ON = "ShownOnModel"
+_overlays: list["LiveOverlay"] = []
 
 
 @dataclass
@@ -38,15 +42,19 @@ class LiveOverlay:
         self._view, self._draw = view, load(kind.overlay)
         self._sketch = load(kind.sketch) if kind.sketch else lambda *_: Picture()
         self._names = view.Object.Document.Name, view.Object.Name
-        self._asked_for = is_study(view.Object)
+        self._cache, self._number = cache_of(view.Object.Document), view.Object.ID
+        self._is_study = is_study(view.Object)
         self.problem = ""
         self.picture = Picture()
         self.boxes: list[Any] = []
         self._focus: Hashable = None
         self._shown: tuple[object, Hashable] | None = None
         self._camera: object = None
-        self._legend_box = QtCore.QRect()
+        self._legend_box = self.legend_box = QtCore.QRect()
+        """The legend's pixels in the corner, and where it stands below those of others."""
         self._switch, self._flags = coin.SoSwitch(), coin.SoSeparator()
+        self._drop = coin.SoTranslation()
+        _overlays.append(self)
         view.RootNode.addChild(self._switch)
         self._timer = QtCore.QTimer(interval=_CAMERA_POLL_MS)
         self._timer.timeout.connect(self.place_flags)
@@ -56,23 +64,29 @@ class LiveOverlay:
     def _object(self) -> DocumentObject:
         """Return the study, or None while it is deleted. Undo can bring it back."""
         document = App.listDocuments().get(self._names[0])
-        obj = document.getObject(self._names[1]) if document else None
-        proxy = obj.ViewObject.Proxy if obj else None
-        if document is None or (obj and getattr(proxy, "overlay", None) is not self):
-            if self.refresh in watcher.followers:
-                watcher.followers.remove(self.refresh)
-            obj = None
-        if obj is None:
-            self._timer.stop()
-        return obj
+        # Another document may have been opened under the same name.
+        if document is not None and cache_of(document) is self._cache:
+            obj = document.getObject(self._names[1])
+            if obj is not None and self._number == obj.ID:
+                return obj
+        elif self in _overlays:
+            watcher.followers.remove(self.refresh)
+            _overlays.remove(self)
+        self._timer.stop()
+        return None
 
     def is_on(self) -> bool:
-        return self._asked_for and bool(self._view.Visibility)
+        asked_for = self._is_study or getattr(self._view, _KEPT_ON, False)
+        return bool(asked_for and self._view.Visibility)
 
     def switch(self, on: bool) -> None:
         """Show or hide the overlay of what is no study, which starts hidden."""
-        self._asked_for = on
-        if on:
+        outside_undo()
+        if on and _KEPT_ON not in self._view.PropertiesList:
+            self._view.addProperty("App::PropertyBool", _KEPT_ON, "Tolerancing", "", HIDDEN)
+        if getattr(self._view, _KEPT_ON, False) != on:
+            setattr(self._view, _KEPT_ON, on)
+        if on and not self._view.Visibility:
             self._view.Visibility = True
         self.visibility_changed()
 
@@ -97,12 +111,13 @@ class LiveOverlay:
             if not (self._shown and self._shown[0] is result and self._shown[1] == self._focus):
                 self._show(self._draw(obj, self._focus))
                 self._shown = result, self._focus
+        except Closed:
+            return
         except TolChartError as error:
-            problem, self._shown = str(error), None
-            heading = tr("{name}: out of date", name=obj.Label)
+            problem, self._shown = "" if isinstance(error, Unfinished) else str(error), None
             inputs = self._inputs(obj)
-            keys = [labels.Key(heading), labels.Key(problem), *filter(_has_colour, inputs.keys)]
-            self._show(replace(inputs, keys=keys))
+            said = labels.Key(f"{obj.Label}: {state_of(error)}"), labels.Key(str(error))
+            self._show(replace(inputs, keys=[*said, *filter(_has_colour, inputs.keys)]))
         if self._switch.whichChild.getValue() != coin.SO_SWITCH_ALL:
             self._switch.whichChild = coin.SO_SWITCH_ALL
         self._timer.start()
@@ -123,25 +138,43 @@ class LiveOverlay:
             return
         self.picture, self._camera = picture, None
         legend, self._legend_box = labels.legend(tuple(picture.keys))
+        lowered = legend.copy()
+        lowered.insertChild(self._drop, 1)  # After its camera, which would move with it.
         picture.scene.top.addChild(self._flags)
-        picture.scene.top.addChild(legend)
+        picture.scene.top.addChild(lowered)
         self._switch.removeAllChildren()
         self._switch.addChild(picture.scene.root)
         self.place_flags()
 
+    def _earlier(self) -> list["LiveOverlay"]:
+        """Return the overlays on the same view that have first call on its room."""
+        before = _overlays[: _overlays.index(self)]
+        same = (each for each in before if each._names[0] == self._names[0])
+        return [each for each in same if each._object() is not None and each.is_on()]
+
     def place_flags(self) -> None:
-        """Spread the flags out again if the camera has moved."""
+        """Keep the legend and the flags clear of each other, and of other overlays'."""
         if watcher.watcher.depth or self._object() is None:
             return
         view = view_of(self._names[0])
-        if view is None or self._camera == (camera := (view.getCamera(), view.getSize())):
+        if view is None:
+            return
+        earlier = self._earlier()
+        top = sum(each._legend_box.height() for each in earlier)
+        taken = [box for each in earlier for box in each.boxes]
+        camera = view.getCamera(), view.getSize(), top, taken
+        if camera == self._camera:
             return
         self._camera, (width, height) = camera, camera[1]
+        # The legend's own camera sees two units from top to bottom.
+        self._drop.translation = 0, -2 * top / max(height, 1), 0
+        self.legend_box = self._legend_box.translated(0, top)
+        taken = [*taken, self.legend_box, *(each.legend_box for each in earlier)]
         flags = self.picture.flags[:_MOST_FLAGS]
         pixels = project(view, [flag.point for flag in flags]).tolist()
         anchors = [(round(x), round(y)) for x, y, _ in pixels]
         screen = QtCore.QRect(0, 0, width, height)
-        self.boxes = labels.lay_out(flags, anchors, screen, [self._legend_box])
+        self.boxes = labels.lay_out(flags, anchors, screen, taken)
         nodes = [
             labels.flag_nodes(flag, box.translated(-x, -y))
             for flag, box, (x, y) in zip(flags, self.boxes, anchors, strict=True)

@@ -2,24 +2,22 @@
 
 from collections.abc import Callable
 from functools import partial
-from types import NoneType
 from typing import Any
 
 import FreeCAD as App
 import FreeCADGui as Gui
 
-from TolChartWB.document.compat import Document, DocumentObject, display_unit
+from TolChartWB.document.compat import Document, DocumentObject
 from TolChartWB.document.picks import Selected
+from TolChartWB.document.stored import check_document
 from TolChartWB.errors import TolChartError
-from TolChartWB.gui import watcher, widgets
+from TolChartWB.gui import typed, watcher, widgets
 from TolChartWB.gui.commands import open_panels
-from TolChartWB.gui.qt import Qt, QtCore, QtWidgets, Widget, icon
+from TolChartWB.gui.qt import QtCore, QtWidgets, Widget, icon
+from TolChartWB.gui.room import Room
 from TolChartWB.gui.selection import Picker
-from TolChartWB.tolerancing.notation import with_unit
+from TolChartWB.progress import Closed
 from TolChartWB.tolerancing.units import Units
-
-_FRAME_WIDTH, _FOOT, _LEAST_HEIGHT = 50, 22, 200
-_FIT_MS = 150
 
 
 class Panel:
@@ -28,6 +26,7 @@ class Panel:
     WIDTH = 350
 
     def __init__(self, document: Document, obj: DocumentObject, title: str, picture: str) -> None:
+        check_document(document)
         self.document, self.obj = document, obj
         self._names = document.Name, obj.Name if obj else ""
         self._home = obj.Document.Name if obj else document.Name
@@ -36,7 +35,7 @@ class Panel:
         """The tab on show, to come back to after a visit."""
         self.tall: Widget = None
         """The widget that takes whatever height the task view has to spare."""
-        self.form = QtWidgets.QWidget(objectName="TolChartPanel", windowTitle=title)
+        self.form = QtWidgets.QWidget(objectName="TolChartPanel", windowTitle=typed.titled(title))
         self.form.setWindowIcon(icon(picture))
         self.layout = QtWidgets.QVBoxLayout(self.form)
         self.layout.setContentsMargins(2, 2, 2, 2)
@@ -47,11 +46,7 @@ class Panel:
 
     @property
     def units(self) -> Units:
-        return Units(display_unit())
-
-    def typed(self, text: str) -> str:
-        """Return typed lengths as they are stored, meaning the same under any unit schema."""
-        return with_unit(text, self.units.name) if text.strip() else ""
+        return typed.units()
 
     def add(self, *items: Widget) -> None:
         for item in items:
@@ -69,39 +64,9 @@ class Panel:
         watcher.followers.append(self._follow)
         Gui.Control.showDialog(self)
         self.form.destroyed.connect(self._release)
-        # Kept, because PySide disowns the widgets below one whose wrapper it lets go.
-        self._ancestors = [self.form]
-        while not isinstance(last := self._ancestors[-1], (QtWidgets.QDockWidget, NoneType)):
-            self._ancestors.append(last.parentWidget())
-        self._widen()
-        self._fitter = QtCore.QTimer(self.form, interval=_FIT_MS)
-        self._fitter.timeout.connect(self._fit_height)
-        self._fitter.start()
+        self.room = Room(self.form, self.WIDTH, self.tall, self.message)
         self.attempt(self.start)
         return self
-
-    def _ancestor(self, kind: Any) -> Widget:
-        return next((widget for widget in self._ancestors if isinstance(widget, kind)), None)
-
-    def _fit_height(self) -> None:
-        """Keep the buttons below the tall widget in view. FreeCAD stretches no panel."""
-        area = self._ancestor(QtWidgets.QScrollArea)
-        if self.form.minimumSizeHint().width() > self._width:
-            self._widen()
-        if self.tall is not None and area is not None and self.form.isVisible():
-            bottom = self.form.mapTo(area.widget(), QtCore.QPoint(0, self.form.height())).y()
-            wanted = self.tall.height() + area.viewport().height() - bottom - _FOOT
-            height = max(wanted, self.tall.minimumSizeHint().height(), _LEAST_HEIGHT)
-            if abs(height - self.tall.height()) > 4:
-                self.tall.setFixedHeight(height)
-
-    def _widen(self) -> None:
-        """Make room for the panel, which FreeCAD would clip."""
-        dock = self._ancestor(QtWidgets.QDockWidget)
-        self._width: int = max(self.form.minimumSizeHint().width(), self.WIDTH)
-        width = self._width + _FRAME_WIDTH
-        if dock is not None and dock.width() < width:
-            Gui.getMainWindow().resizeDocks([dock], [width], Qt.Horizontal)
 
     def start(self) -> None:
         self.refresh()
@@ -115,8 +80,12 @@ class Panel:
     def attempt(self, action: Callable[..., object], *arguments: Any, **values: Any) -> bool:
         """Run an action. If it is refused, say why at the foot of the panel."""
         self._told = ""
+        if not self.is_whole():
+            return False
         try:
             action(*arguments, **values)
+        except Closed:
+            return False
         except TolChartError as error:
             widgets.show_text(self.message, str(error), "fail")
             return False
@@ -160,6 +129,8 @@ class Panel:
             return
         try:
             self.refresh()
+        except Closed:
+            raise
         except TolChartError as error:
             widgets.show_text(self.message, str(error), "fail")
 
@@ -169,6 +140,7 @@ class Panel:
             open_panels.remove(self)
             watcher.followers.remove(self._follow)
             self.picker.close()
+            self.room.leave()
             self.released()
 
     def released(self) -> None:

@@ -3,10 +3,12 @@
 from collections.abc import Callable, Hashable
 from typing import Any
 
+from TolChartWB.document.assembly_editing import accept_deletions
 from TolChartWB.document.compat import Document, DocumentObject
 from TolChartWB.document.part_editing import edit
 from TolChartWB.document.picks import Selected
 from TolChartWB.document.results import out_of_date, report_of, study_objects, try_again
+from TolChartWB.document.stored import outside_undo
 from TolChartWB.errors import Cancelled, TolChartError
 from TolChartWB.gui import actions, widgets
 from TolChartWB.gui.commands import open_panels
@@ -15,7 +17,9 @@ from TolChartWB.gui.panels.base import Panel
 from TolChartWB.gui.panels.settings import Settings
 from TolChartWB.gui.qt import Qt, QtWidgets, Widget
 from TolChartWB.gui.report_view import ReportView
+from TolChartWB.gui.room import Brief, Tabs
 from TolChartWB.language import tr
+from TolChartWB.progress import Closed
 from TolChartWB.reports.model import Report
 from TolChartWB.verdict import verdict_name
 
@@ -48,7 +52,7 @@ class SettingsPage(Page):
     def __init__(
         self, panel: "StudyPanel", settings: Settings, hint: str = "", title: str = ""
     ) -> None:
-        super().__init__(panel, title or tr("Set-up"))
+        super().__init__(panel, title or tr("Settings"))
         self.settings, self.hint = settings, widgets.label(hint, "hint")
         self.widget = widgets.column(settings.rows, self.hint)
         self.widget.layout().addStretch()
@@ -62,9 +66,10 @@ class StudyPanel(Panel):
 
     def __init__(self, document: Document, obj: DocumentObject, title: str, picture: str) -> None:
         super().__init__(document, obj, title, picture)
-        self.verdict, self.summary = widgets.label(name="verdict"), widgets.label(name="summary")
-        self.tabs = QtWidgets.QTabWidget(objectName="tabs")
+        self.verdict, self.summary = Brief("verdict"), widgets.label(name="summary")
+        self.tabs = Tabs(objectName="tabs")
         self.notes = QtWidgets.QPlainTextEdit(objectName="notes", readOnly=True)
+        self.notes.setPlaceholderText(tr("There is nothing to note. Results has the full tables."))
         self.report_view: ReportView | None = None
         self.pages: list[Page] = []
         self.tall = self.tabs
@@ -77,7 +82,10 @@ class StudyPanel(Panel):
             widgets.button(tr("Export…"), "export", lambda: self._run(actions.export), "export"),
         )
         self.again = widgets.button(tr("Run again"), "again", lambda: try_again(obj.FullName))
-        self.add(self.verdict, self.again, self.summary, self.tabs, outputs)
+        self.go_on = widgets.button(
+            tr("Go on without them"), "go on", lambda: self.attempt(accept_deletions, obj)
+        )
+        self.add(self.verdict, self.again, self.go_on, self.summary, self.tabs, outputs)
 
     def add_pages(self, *pages: Page) -> None:
         self.pages += pages
@@ -87,7 +95,7 @@ class StudyPanel(Panel):
         self.tabs.currentChanged.connect(lambda _: self._page_changed())
 
     def _shown_pages(self) -> list[Page]:
-        return [page for page in self.pages if page.widget is self.tabs.currentWidget()]
+        return [page for page in self.pages if page.widget.isVisibleTo(self.tabs)]
 
     def _page_changed(self) -> None:
         if self in open_panels:
@@ -111,6 +119,7 @@ class StudyPanel(Panel):
         if self.place is not None:
             self.tabs.setCurrentIndex(self.place)
         # Two overlays at once would hide each other.
+        outside_undo()
         show_drawn(self.document, shown=False)
         for study in study_objects(self.document):
             if study.ViewObject.Visibility != (study == self.obj):
@@ -128,17 +137,20 @@ class StudyPanel(Panel):
         cancelled = False
         try:
             report, valid = report_of(self.obj), True
+        except Closed:
+            raise
         except TolChartError as error:
             report, valid = out_of_date(self.obj, error), False
             cancelled = isinstance(error, Cancelled)
         self.again.setVisible(cancelled)
+        self.go_on.setVisible(bool(self.obj.Proxy.doubts(self.obj)))
         shown, rest = list(report.reasons[:_MOST_REASONS]), report.reasons[_MOST_REASONS:]
         if rest:
             shown.append(tr("Notes has {count} more.", count=len(rest)))
         sentences = [f"{verdict_name(report.verdict)}.", *shown] if valid else shown
         widgets.show_text(self.verdict, " ".join(sentences), report.verdict)
         widgets.show_text(self.summary, "\n".join(self.headlines(report)))
-        self.notes.setPlainText("\n\n".join((*rest, *report.notes)))
+        self.notes.setPlainText("\n\n".join((*report.reasons, *report.notes)))
         if self.report_view:
             self.report_view.show_report(report)
         self.show_study(report if valid else None)

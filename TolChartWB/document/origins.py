@@ -1,0 +1,126 @@
+"""What an object carries onto the clipboard: where it is from, and what it cannot do without.
+
+FreeCAD restores a link to what was not copied by its bare name, which in the same document is the
+original's own, and in another is anything at all.
+"""
+
+import json
+from dataclasses import astuple, dataclass, field
+
+import FreeCAD as App
+
+from TolChartWB.document.compat import Document, DocumentObject
+from TolChartWB.document.coverage import covered
+from TolChartWB.document.designs import PART_DATA
+from TolChartWB.document.inspection_plan import drawn_on
+from TolChartWB.document.part_editing import general_class_in
+from TolChartWB.document.results import is_study
+from TolChartWB.document.stored import as_made, holder_of, tag
+from TolChartWB.document.tree import walk
+
+OF_A_PART = (*PART_DATA, "Remark")
+
+
+def identity(document: Document) -> str:
+    """Two copies of one file have the same Uid."""
+    return f"{document.Name} {document.Uid}"
+
+
+@dataclass(frozen=True)
+class Ref:
+    """Names an object, even once it or its document is gone."""
+
+    document: str
+    name: str
+    number: int
+    label: str = field(compare=False)
+
+    @classmethod
+    def to(cls, obj: DocumentObject) -> "Ref":
+        return cls(identity(obj.Document), obj.Name, obj.ID, obj.Label)
+
+    def find(self) -> DocumentObject | None:
+        homes = (each for each in App.listDocuments().values() if identity(each) == self.document)
+        found = (home.getObject(self.name) for home in homes)
+        return next((obj for obj in found if obj is not None and self.number == obj.ID), None)
+
+
+@dataclass(frozen=True)
+class Origin:
+    """`links` are by property. The rest is what a study reads without linking to it.
+
+    `parts` pairs each solid with its tolerances, `brings` are copied with the study, and `reads`
+    are the other studies or the parts that its result rests on.
+    """
+
+    was: Ref
+    links: dict[str, list[Ref]]
+    holder: Ref | None
+    parts: list[tuple[Ref, list[Ref]]] = field(default_factory=list)
+    brings: list[Ref] = field(default_factory=list)
+    reads: list[Ref] = field(default_factory=list)
+    general_class: str = ""
+
+    def to_text(self) -> str:
+        return json.dumps(astuple(self))
+
+    @classmethod
+    def from_text(cls, text: str) -> "Origin":
+        def refs(rows: list[tuple[str, str, int, str]]) -> list[Ref]:
+            return [Ref(*row) for row in rows]
+
+        was, links, holder, parts, brings, reads, general_class = json.loads(text)
+        return cls(
+            Ref(*was),
+            {name: refs(rows) for name, rows in links.items()},
+            Ref(*holder) if holder else None,
+            [(Ref(*solid), refs(rows)) for solid, rows in parts],
+            refs(brings),
+            refs(reads),
+            general_class,
+        )
+
+
+def links_of(obj: DocumentObject) -> dict[str, list[DocumentObject]]:
+    found = {}
+    for name in obj.PropertiesList:
+        if "Link" in obj.getTypeIdOfProperty(name):
+            value = getattr(obj, name)
+            targets = value if isinstance(value, list) else [value]
+            found[name] = [t[0] if isinstance(t, tuple) else t for t in targets if t is not None]
+    return found
+
+
+def origin_of(obj: DocumentObject) -> Origin:
+    links = {name: list(map(Ref.to, targets)) for name, targets in links_of(obj).items()}
+    holder = Ref.to(group) if (group := holder_of(obj)) else None
+    if not is_study(obj):
+        return Origin(Ref.to(obj), links, holder)
+    document, brings, reads = obj.Document, [], []
+    solids = [
+        target
+        for each in (obj, *obj.OutListRecursive)
+        if tag(each)
+        for name, targets in links_of(each).items()
+        for target in targets
+        if name in ("Source", "Faces")
+    ]
+    if tag(obj) == "AssemblyCheck":
+        placed = covered(obj, walk(document))
+        solids += [each.source for each in placed]
+        brings = [user for user in obj.InList if tag(user) == "StackUp"]
+        reads = [document.getObject(each.path[0]) for each in placed]
+    elif tag(obj) == "InspectionPlan":
+        reads = drawn_on(obj, walk(document))
+    parts = [
+        (ref, [Ref.to(each) for each in _tolerances_of(solid) if each.Document == document])
+        for ref, solid in {Ref.to(solid): solid for solid in solids}.items()
+    ]
+    brought, read = (list(dict.fromkeys(map(Ref.to, each))) for each in (brings, reads))
+    return Origin(Ref.to(obj), links, holder, parts, brought, read, general_class_in(document))
+
+
+def _tolerances_of(solid: DocumentObject) -> list[DocumentObject]:
+    near = [user for user in solid.InList if tag(user) in OF_A_PART]
+    far = [user for each in near for user in each.InList if tag(user) in OF_A_PART]
+    return as_made({*near, *far})
