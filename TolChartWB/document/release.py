@@ -120,7 +120,8 @@ def release_of(document: Document, entries: Sequence[Entry]) -> Release:
 
 def illustrated(document: Document, release: Release) -> Release:
     def with_picture(entry: Entry) -> Entry:
-        if entry.result is None:
+        # An inspection plan is a drawing already.
+        if entry.result is None or entry.kind == "checklist":
             return entry
         marks, own = markings(entry, ends_of(document, entry)), bodies_of(document, entry)
         # The summary's picture serves a study that would only repeat it.

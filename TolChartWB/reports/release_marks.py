@@ -61,13 +61,6 @@ def _markings(kind: str, result: Any, ends: Iterable[Place]) -> Iterable[Marking
     if kind == "inspection":
         findings = (finding for piece in result.samples for finding in piece.findings)
         return _judged((each.feature, each.verdict) for each in findings if not each.informative)
-    if kind == "checklist":
-        datums = frozenset(("", each.feature) for each in result.frame)
-        critical = frozenset(("", item.feature) for item in result.items if item.critical)
-        return (
-            Marking(tr("Datums to inspect from"), _DATUM, datums),
-            Marking(tr("Critical features"), _CRITICAL, critical - datums),
-        )
     return ()
 
 

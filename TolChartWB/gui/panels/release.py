@@ -24,7 +24,6 @@ from TolChartWB.reports.release_report import (
     open_text,
     state_cell,
 )
-from TolChartWB.verdict import verdict_name
 
 
 class ReleasePanel(Panel):
@@ -83,7 +82,8 @@ class ReleasePanel(Panel):
 
     def refresh(self) -> None:
         release = board_of(self.document)
-        word = f"{verdict_name(release.verdict)}. {tally(release.entries)}."
+        ready = tr("Every study passes.")
+        word = ready if release.passed else tr("Not ready. {tally}.", tally=tally(release.entries))
         widgets.show_text(self.verdict, word if release.entries else "", release.verdict)
         self.again.setVisible(bool(cancelled_studies(self.document)))
         self._fill(release)

@@ -1,0 +1,134 @@
+import hashlib
+import re
+
+import FreeCAD as App
+import Part
+import user
+
+from TolChartWB import api
+from TolChartWB.document import sheets
+from TolChartWB.document.examples import stack_ups
+from TolChartWB.gui import pdf as pdf_export
+from TolChartWB.gui import watcher
+
+
+def plates():
+    document = App.newDocument()
+    lower = Part.show(Part.makeBox(40, 40, 10), "Lower")
+    upper = Part.show(Part.makeBox(40, 40, 5, App.Vector(0, 0, 10)), "Upper")
+    for plate in (lower, upper):
+        api.add_dimension((plate, "Face5"), (plate, "Face6"), "±0.1")
+    return document, lower, upper
+
+
+def states():
+    return [(state, text.split("\n")[0]) for state, text in user.rows("board")]
+
+
+def shown(document):
+    return [obj.Label for obj in api.study_objects(document) if obj.ViewObject.Visibility]
+
+
+def test_the_board_leads_to_each_study_and_to_one_report(tmp_path, monkeypatch):
+    user.run("ExampleRelease")
+    document = App.ActiveDocument
+    overlay = document.ReleaseCheck.ViewObject.Proxy.overlay
+    assert user.text("verdict") == "Not ready. Fail: 3, Undecided: 1, Pass: 1."
+    assert [state for state, _ in states()] == ["Fail"] * 3 + ["Undecided", "Pass"]
+    assert shown(document) == []
+    assert [flag.text for flag in overlay.picture.flags] == [f"{n}: {s}" for s, n in states()]
+    assert not user.widget("open").isEnabled()
+    user.screenshot("release")
+
+    user.select_row("board", 1)
+    assert shown(document) == ["Plate alignment"] and not overlay.is_on()
+    user.screenshot("release-study")
+    user.press("open")
+    assert user.panel().obj.Label == "Plate alignment"
+    api.edit(user.panel().obj, Least="-0.1", Greatest="0.1")
+    user.finish("Close")
+    user.wait(0.1)
+    assert ("Pass", "Plate alignment") in states()
+    user.run("Std_Undo")
+    assert ("Fail", "Plate alignment") in states()
+
+    assert all(state == "Assumed" for state, _ in user.rows("points"))
+    user.screenshot("release-open")
+    user.fill("revision", "<b>&B", enter=True)
+    assert user.text("unsaved").startswith("Save first")
+    document.saveAs(str(path := tmp_path / "mould.FCStd"))
+    assert user.text("unsaved") == ""
+    checksum = hashlib.sha256(path.read_bytes()).hexdigest()
+    printed, paint = [], pdf_export.paint
+
+    def read_and_paint(painter, drawing, *heights):
+        printed.extend(getattr(shape, "text", "") for shape in drawing.shapes())
+        paint(painter, drawing, *heights)
+
+    monkeypatch.setattr(pdf_export, "paint", read_and_paint)
+    for name in ("release.html", "release.pdf"):
+        user.answer_file_dialog(tmp_path / name)
+        user.press("export")
+        user.keep(tmp_path / name)
+    page = (tmp_path / "release.html").read_text(encoding="utf-8")
+    pdf = (tmp_path / "release.pdf").read_bytes()
+    assert checksum in page and "&lt;b&gt;&amp;B" in page
+    assert b"/Subtype /Image" in pdf
+    assert {checksum, "<b>&B", "Assembly Mating Map", "Methods"} <= set(printed)
+
+    user.press("sheets")
+    pages = sheets.pages_of(sheets.sheets_of(document.ReleaseCheck))
+    assert len(pages) == len(re.findall(rb"/Type /Page\b", pdf))
+    assert "Studies, the worst first" in sheets.symbol_of(pages[0]).Symbol
+    user.screenshot("release-sheets")
+
+
+def test_an_empty_board_says_where_to_start_and_a_deleted_part_puts_it_out_of_date():
+    document, lower, upper = plates()
+    user.look_at_all()
+    user.run("ReleaseCheck")
+    assert states() == [] and not user.widget("export").isEnabled()
+    user.screenshot("release-empty")
+    user.press("first")
+    user.finish("Close")
+    user.wait(0.1)
+    api.add_stack_up((lower, "Face5"), (upper, "Face6"), 14, 16, direction="Z").Label = "=1+1"
+    user.settle()
+    assert ("Pass", "=1+1") in states()
+
+    document.openTransaction("Delete")
+    document.removeObject("Upper")
+    document.recompute()
+    document.commitTransaction()
+    user.settle()
+    assert states()[0][0] == "Out of date" and ("Out of date", "=1+1") in states()
+    legend = document.ReleaseCheck.ViewObject.Proxy.overlay.picture.keys
+    assert [key.text for key in legend] == ["Release check: Undecided", "Out of date: 2"]
+    user.screenshot("release-out-of-date")
+    user.run("Std_Undo")
+    assert ("Pass", "=1+1") in states()
+
+    user.finish("Close")
+    user.double_click(document.ReleaseCheck)
+    assert len(states()) == 2
+
+
+def test_cancel_stops_the_whole_check_and_run_again_starts_it_again(monkeypatch):
+    document = stack_ups.four_guides()
+    variation = api.variation_in(document)
+    api.edit(variation, Samples=100)
+    api.add_inspection_plan((document.top_plate, "Face1"))
+    user.run("ReleaseCheck")
+    monkeypatch.setattr(watcher, "PATIENCE", 0.1)
+    user.cancel_when_busy()
+    api.edit(variation, Samples=1_000_000)
+    user.settle()
+    assert [state for state, _ in states()].count("Out of date") == 2, user.rows("board")
+    assert not user.widget("again").isHidden()
+    seen = user.cancel_when_busy()
+    user.press("again")
+    assert seen and not user.widget("again").isHidden()
+    api.edit(variation, Samples=100)
+    user.settle()
+    assert "Out of date" not in [state for state, _ in states()]
+    assert user.widget("again").isHidden()
