@@ -2,6 +2,7 @@
 
 import math
 import os
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import BinaryIO, TextIO
@@ -32,6 +33,9 @@ _BLOCK = 2**15
 _ARCHIVES = (".gz", ".bz2", ".xz", ".lzma")  # numpy would unpack these by their name.
 _ROWS_AT_ONCE, _BYTES_AT_ONCE = 1_500_000, 2**27
 """Up to here a file takes about half a second, and can do without progress and Cancel."""
+_FAILED_FORMULA = re.compile(r"#(?:N/?[AV]\b|[A-Z/0]+[!?])")
+_STARTS_ROW = re.compile(rb"[-+]?[0-9][0-9.]*[ \t,;]+[-+.0-9]")
+_IN_NUMBER = np.isin(np.arange(256), list(b"+-.0123456789"))
 _SAMPLE_ROWS, _PREVIEW_ROWS, _FOOTER_LINES = 200, 8, 50
 
 
@@ -180,6 +184,8 @@ class _Table:
 
     def _quickly(self, block: str, first: int) -> tuple[Array, int]:
         """Return a block's values, and its number of lines."""
+        if block.isspace():
+            return np.empty((0, len(self._wanted))), block.count("\n") + 1
         plain, values = block, None
         if self.layout.decimal_comma and self.layout.delimiter != ",":
             # A point among decimal commas may mark thousands, and must not parse.
@@ -244,10 +250,11 @@ class _Table:
         return np.array(rows).reshape(-1, len(wanted))
 
     def _count_commented(self, lines: Sequence[str]) -> None:
-        """Count comments in the shape of a row, since "#7" may be meant as a label."""
+        """Count comments in the shape of a row, since "#7" may be a label and "#N/A" a number."""
         for line in lines:
             if line.lstrip().startswith(COMMENTS):
-                cells = split(line.lstrip().lstrip("".join(COMMENTS)), self.layout.delimiter)
+                bare = _FAILED_FORMULA.sub("nan", line).lstrip().lstrip("".join(COMMENTS))
+                cells = split(bare, self.layout.delimiter)
                 if len(cells) == self.layout.width:
                     self.commented += all(is_number(cells[i]) for i in self.axes)
 
@@ -296,11 +303,16 @@ def _expected_rows(file: BinaryIO) -> int:
     # Blank lines and comments are no points. The start says what share they have.
     share = sum(line.strip()[:1] not in b"#/" for line in lines) / len(lines)
     if count > MAX_POINTS // 4:
-        count = len(lines)
+        count, last = len(lines), start[-1:]
+        # A row that starts as a number does is a point, whatever else the file holds.
+        sure = sum(bool(_STARTS_ROW.match(line)) for line in lines)
         # A block with no line end is damage, which the reader will name.
         while end in (block := file.read(2**20)):
-            count += int(np.count_nonzero(np.frombuffer(block, np.uint8) == ord(end)))
-            base.check_count(int(count * share) - 1000)
+            letters = np.frombuffer(last + block, np.uint8)
+            starts = letters[1:][letters[:-1] == ord(end)]
+            count, last = count + len(starts), block[-1:]
+            sure += int(np.count_nonzero(_IN_NUMBER[starts]))
+            base.check_count(max(sure, int(count * share) - 1000))
     file.seek(0)
     return int(count * share * 1.02)
 

@@ -12,6 +12,7 @@ from TolChartWB.language import tr
 from TolChartWB.metrology.checklist_study import ChecklistResult, Spot, View
 from TolChartWB.metrology.checklist_views import view_name
 from TolChartWB.reports.balloon_labels import GAP, Label, labels
+from TolChartWB.reports.cells import unit_note
 from TolChartWB.reports.chart_section import spread
 from TolChartWB.reports.drawing import INK, SMALL_TEXT, Box, Drawing, Pen, Point, stacked
 from TolChartWB.reports.palette import CRITICAL, DATUM, TONE_COLOURS
@@ -63,7 +64,7 @@ def scale_text(scale: float) -> str:
 
 
 def _legend(result: ChecklistResult, units: Units, width: float) -> Drawing:
-    sentences = [tr("Lengths are in {unit}.", unit=units.name)]
+    sentences = [unit_note(units)]
     if any(item.critical for item in result.items):
         sentences.append(tr("Heavy balloons are on the critical loop."))
     if any(item.assumed for item in result.items):

@@ -100,13 +100,13 @@ def _working(result: BlankResult, units: Units) -> Table:
         *numeric_columns(
             tr("Size"), tr("Limits"), tr("Width before"), tr("Required"), tr("Target")
         ),
-        *numeric_columns(tr("Error"), tr("Least")),
+        *numeric_columns(tr("Error"), tr("Least stock")),
         Column(tr("Verdict")),
     )
     rows = tuple(Row(_cut_cells(result, cut, units), cut) for cut in result.cuts)
     note = tr(
         "Limits run into the material. Target is a pass's share of the least allowance, and Least "
-        "is what it has on the measured blank."
+        "stock is what it has on the measured blank."
     )
     return Table("working", tr("Working dimensions"), columns, rows, note)
 

@@ -62,6 +62,10 @@ def kind_and_size(geometry: Geometry, units: Units) -> str:
     return f"{kind_name(geometry.kind)} {size_text(geometry, units)}".strip()
 
 
+def unit_note(units: Units) -> str:
+    return tr("Lengths are in inches.") if units.name == "in" else tr("Lengths are in mm.")
+
+
 def footnote(rows: Iterable[Row], *sentences: str) -> str:
     """Join a table's explanations, and explain the star if a cell has one."""
     cells = (cell for row in rows for cell in row.cells)

@@ -48,14 +48,9 @@ def _facts(result: ChartResult, units: Units) -> Iterator[tuple[str, str]]:
             rss=sum(item.passed_rss for item in result.resultants),
         ),
     )
-    yield (
-        tr("Sequence"),
-        tr(
-            "{cuts} cuts on {faces} faces",
-            cuts=sum(solved.cut.action == "cut" for solved in result.cuts),
-            faces=len(result.study.faces),
-        ),
-    )
+    cuts, faces = sum(each.cut.action == "cut" for each in result.cuts), len(result.study.faces)
+    text = tr("1 cut on {faces} faces") if cuts == 1 else tr("{cuts} cuts on {faces} faces")
+    yield tr("Sequence"), text.format(cuts=cuts, faces=faces)
     if result.balance:
         yield tr("Balancing"), tables.balancing_text(result.balance, units)
     yield tr("Lengths in"), units.name

@@ -7,7 +7,7 @@ from dataclasses import replace
 from TolChartWB.charting.result import BalanceDimension, ChartResult, CutResult
 from TolChartWB.charting.study import ChartStudy, Face
 from TolChartWB.language import tr
-from TolChartWB.reports.cells import EMPTY, footnote
+from TolChartWB.reports.cells import EMPTY, footnote, unit_note
 from TolChartWB.reports.chart_cells import (
     Lengths,
     action_text,
@@ -40,13 +40,12 @@ def chart_grid(
         "plate": tr("Plating"),
         "between": tr("Balance dimension, resultant"),
     }
-    unit = tr("Lengths in {unit}.", unit=lengths.units.name)
     return Grid(
         tr("Chart"),
         tuple(lines),
         parts,
         tuple(item for item in meanings.items() if item[0] in used),
-        footnote((Row(row.left + row.right) for row in rows), unit),
+        footnote((Row(row.left + row.right) for row in rows), unit_note(lengths.units)),
     )
 
 

@@ -14,6 +14,7 @@ from TolChartWB.reports.cells import (
     numeric_columns,
     optional_length,
     text_columns,
+    unit_note,
     verdict_cell,
 )
 from TolChartWB.reports.compose import compose
@@ -54,7 +55,7 @@ def _item_table(result: ChecklistResult, units: Units) -> Table:
     )
     part = result.study.part
     rows = tuple(Row(_cells(item, part, units), index) for index, item in enumerate(result.items))
-    note = footnote(rows, tr("Lengths are in {unit}.", unit=units.name))
+    note = footnote(rows, unit_note(units))
     return Table("items", tr("Characteristics"), columns, rows, note)
 
 

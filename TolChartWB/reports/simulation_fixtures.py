@@ -183,7 +183,7 @@ def _draw_locators(
         taken = np.vstack((taken, _along(tail, tip)))
         tails[locator] = tail, math.atan2(-way[1], -way[0])
     for locator, (tail, angle) in tails.items():
-        name = elide(locator.name, 16.0, _BOLD)
+        name = elide(locator.name, 24.0, _BOLD)
         half = np.array([_BOLD(name) / 2 + 0.5, 1.7])
         x, y = _free_place(tail, angle, half, taken, picture).tolist()
         wide = float(2 * half[0]) - 0.4

@@ -20,6 +20,8 @@ from TolChartWB.reports.wrapping import elide, in_font, longest_word, plain, sha
 from TolChartWB.verdict import verdict_name
 
 BLOCK_GAP = 5.0
+SQUEEZE = 1.1
+"""A table may go in a column though its comfortable width is this many times as much."""
 _HEADING = 3.5
 _LEADING = 1.3
 _PAD_X, _PAD_Y = 1.3, 0.5
@@ -108,9 +110,10 @@ class TableCutter:
 
     @property
     def comfortable_width(self) -> float:
-        """The least width at which only sentences and titles wrap."""
+        """The least width at which only sentences and titles wrap, and squeezing breaks no word."""
         pairs = zip(self._words, self._whole, strict=True)
-        return sum(max(word, min(whole, _PROSE)) for word, whole in pairs) + self._padding
+        wrapped = sum(max(word, min(whole, _PROSE)) for word, whole in pairs) + self._padding
+        return max(wrapped, SQUEEZE * (sum(self._words) + self._padding))
 
     def strips(self, width: float) -> Iterator[Strip]:
         table = self._table

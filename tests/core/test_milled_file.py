@@ -147,3 +147,9 @@ BOW = [[0, 0, 0], [100, 134, 0], [100, 0, 0], [0, 100, 0]]
 def test_a_fault_names_its_place(path, value, message):
     with pytest.raises(InputError, match=message):
         study_from_dict(edited(path, value))
+
+
+def test_an_operation_may_be_a_number():
+    data = study_to_dict(BLOCK)
+    data["setups"][0]["operation"] = 15.0  # As JSON is parsed.
+    assert study_from_dict(data).setups[0].operation == "15"

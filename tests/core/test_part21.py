@@ -5,6 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from TolChartWB.errors import InputError
+from TolChartWB.formats.model_files import importable_step
 from TolChartWB.formats.part21 import Exchange, Ref, Typed, read_exchange
 
 
@@ -65,6 +66,16 @@ def test_foreign_and_truncated_files(tmp_path, content, message):
     (tmp_path / "a.stp").write_bytes(content)
     with pytest.raises(InputError, match=message):
         read_exchange(tmp_path / "a.stp")
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-be", "utf-32"])
+def test_wide_and_marked_text_is_read_and_copied_plain_for_freecad(tmp_path, encoding):
+    text, path = "ISO-10303-21;\n#1=A('Büchse 軸');\nEND-ISO-10303-21;\n", tmp_path / "a.stp"
+    path.write_text(text, encoding=encoding)
+    assert read_exchange(path)[Ref(1)].parts == {"A": ["Büchse 軸"]}
+    with importable_step(path) as copy:
+        assert (copy.name, copy.read_text(encoding="utf-8")) == ("a.stp", text)
+    assert not copy.exists()
 
 
 @given(st.text())

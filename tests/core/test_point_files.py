@@ -226,6 +226,24 @@ def test_too_many_lines_are_refused_before_any_is_parsed(saved, monkeypatch):
         read_points(saved("1 2 nan\n" + PLAIN * 5000))
 
 
+def test_a_file_at_the_limit_is_read_whatever_stands_round_its_points(saved, monkeypatch):
+    for module in (points_base, points_text):
+        monkeypatch.setattr(module, "MAX_POINTS", 10_000 * len(POINTS))
+    text = f"Scan 7\n{10_000 * len(POINTS)}\n" + PLAIN * 10_000 + "\n" * 500 + "End\n"
+    assert read_points(saved(text)).points.tolist() == POINTS * 10_000
+
+
+def test_lines_are_numbered_across_a_long_blank_stretch(saved):
+    with pytest.raises(InputError, match=f"Line {300_001 + len(POINTS)} is damaged"):
+        read_points(saved(PLAIN + "\n" * 300_000 + "1.5 2.5\n" + PLAIN))
+
+
+@pytest.mark.parametrize("error", ["#DIV/0!", "#N/A", "#NAME?"])
+def test_a_row_lost_to_a_failed_formula_is_noted(saved, error):
+    found = read_points(saved(f"{PLAIN}{error} 1.5 2.5\n{PLAIN}"))
+    assert found.notes == ("Left out the rows that start as comments do: 1.",)
+
+
 def test_choices_that_do_not_fit_the_file(saved):
     path = saved(PLAIN)
     for columns in [(0, 1, 3), (0, 0, 1), (-1, 0, 1)]:

@@ -1,0 +1,112 @@
+"""The page of limits is true, and input past a limit is refused under a cap on memory."""
+
+import csv
+import os
+import re
+import subprocess
+import sys
+from importlib import import_module
+from pathlib import Path
+
+import pytest
+from limit_cases import FILES, STUDIES
+
+from TolChartWB.formats.text import bytes_text
+
+ROOT = Path(__file__).parents[2]
+CAP = 2**30
+CONSTANTS = {
+    "Size of a study": "formats.text.MAX_BYTES",
+    "Values, counted": "formats.json_text.MAX_VALUES",
+    "Objects": "formats.json_text.MAX_OBJECTS",
+    "Characters in a name": "formats.fields.MAX_TEXT",
+    "Size of a number": "tolerancing.distributions.LARGEST",
+    "Characters in a typed": "tolerancing.notation.MAX_LENGTH",
+    "Size of a table": "formats.tables.MAX_BYTES",
+    "Size of a workbook": "formats.xlsx_file.MAX_UNPACKED",
+    "Rows that hold": "formats.cells.MAX_ROWS",
+    "Columns": "formats.cells.MAX_COLUMNS",
+    "Cells": "formats.cells.MAX_CELLS",
+    "Characters in a CSV": csv.field_size_limit(),
+    "Rows and columns": "formats.tables.HEADER_ROWS formats.tables.HEADER_COLUMNS",
+    "Points in a file": "metrology.study.MAX_POINTS",
+    "Characters in a line of a text": "formats.points_text.MAX_LINE",
+    "Characters in a line of PLY": "formats.points_base.MAX_LINE",
+    "Size of a PLY": "formats.points_base.MAX_HEADER",
+    "Values in a PCD": "formats.points_pcd.MAX_VALUES",
+    "Nesting of QIF": "formats.points_qif.MAX_DEPTH",
+    "Size of a coordinate": "metrology.fit_points._LARGEST",
+    "Size of a STEP": "formats.model_files.MAX_STEP_BYTES",
+    "Nesting within": "formats.part21.MAX_DEPTH",
+    "Size of an FCStd": "formats.model_files.MAX_UNPACKED",
+    "Size of its": "formats.model_files.MAX_DOCUMENT_XML",
+    "Gap": "document.assembly_objects.MAX_GAP",
+    "Loops asked": "assembly.study.MAX_LOOPS",
+    "Parts and mates": "assembly.variation.MAX_PARTS assembly.variation.MAX_MATES",
+    "Freedoms": "assembly.variation_model.MAX_UNKNOWNS",
+    "Samples": "assembly.variation.MAX_SAMPLES",
+    "Rows of a chart,": "charting.validation.MOST_ROWS",
+    "Faces": "charting.validation.MOST_FACES",
+    "Links": "charting.validation.MOST_LINKS",
+    "A length": "charting.validation.LARGEST",
+    "Dimensions": "charting.planar_validation.MOST_DIMENSIONS",
+    "Elements": "charting.planar_validation.MOST_ITEMS",
+    "Rows of a chart that": "charting.control_chart.MOST_RUN_ROWS",
+    "Pieces": "charting.control_trial.MOST_PIECES charting.control_trial.MOST_SCATTER",
+    "Parts of a machining": "machining.validation.MOST_PARTS",
+    "Its parts": "machining.simulation.MOST_VALUES",
+    "Its points": "machining.validation.MOST_POINTS machining.simulation.MOST_SITES",
+    "Its errors": "machining.validation.MOST_ERROR",
+    "Corners": "formats.simulation_outlines._MOST_CORNERS",
+    "Seconds": "optimize.solvers.MOST_SECONDS",
+    "Loops listed": "assembly.loops.MAX_TIES",
+    "Routes": "assembly.routes.MOST_ROUTES",
+    "Loops that": "assembly.allot_loops.MOST_LOOPS",
+    "Triangles": "document.pictures.MAX_TRIANGLES",
+    "Characters of a label": "formats.program_file._LONGEST_LABEL",
+}
+"""By the start of a row on the page."""
+
+
+def value_of(path):
+    module, _, name = f"TolChartWB.{path}".rpartition(".")
+    if not path.startswith("document."):
+        return getattr(import_module(module), name)
+    source = ROOT.joinpath(*module.split(".")).with_suffix(".py")  # Importing it needs FreeCAD.
+    return float(re.search(rf"^{name} = (.*)", source.read_text(encoding="utf-8"), re.MULTILINE)[1])
+
+
+def test_the_page_gives_the_constants():
+    page = (ROOT / "docs" / "limits.md").read_text(encoding="utf-8")
+    rows = dict(re.findall(r"^\| (?!What )(.*) \| (.*) \|$", page, re.MULTILINE))
+    for start, paths in CONSTANTS.items():
+        (title,) = [title for title in rows if title.startswith(start)]
+        values = list(map(value_of, paths.split())) if isinstance(paths, str) else [paths]
+        if (stated := rows.pop(title)).endswith("B"):
+            assert [stated] == list(map(bytes_text, values)), title
+        else:
+            assert list(map(float, stated.replace(",", "").split(" and "))) == values, title
+    assert not rows
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux enforces the cap")
+@pytest.mark.parametrize("name", FILES | STUDIES)
+def test_input_past_a_limit_is_refused_under_a_cap(name, tmp_path, monkeypatch):
+    import resource
+
+    monkeypatch.chdir(tmp_path)
+    words, make = (FILES | STUDIES)[name]
+    done = subprocess.run(
+        [sys.executable, "-m", "TolChartWB", *make()],
+        # Each BLAS thread reserves address space of its own.
+        env=os.environ | {"PYTHONPATH": str(ROOT), "OPENBLAS_NUM_THREADS": "1"},
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (CAP, CAP)),
+        capture_output=True,
+        text=True,
+        check=False,
+    )
+    for path in tmp_path.iterdir():
+        path.unlink()  # pytest keeps its folders, and these files are large.
+    assert (done.returncode, done.stdout) == (2, "")
+    (message,) = done.stderr.splitlines()
+    assert words.replace(",", "") in message.replace(",", "")
