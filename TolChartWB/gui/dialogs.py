@@ -7,7 +7,7 @@ import FreeCADGui as Gui
 
 from TolChartWB.document.compat import Document, DocumentObject
 from TolChartWB.errors import InputError
-from TolChartWB.gui.qt import QtWidgets, Widget
+from TolChartWB.gui.qt import QtWidgets, Widget, run_modal
 from TolChartWB.language import tr
 
 Writers = Mapping[str, tuple[str, Callable[[Path], object]]]
@@ -22,7 +22,7 @@ def _dialog(document: Document, title: str, filters: list[str]) -> Widget:
 
 
 def _run(dialog: Widget) -> list[Path]:
-    accepted = dialog.exec_()
+    accepted = run_modal(dialog)
     dialog.deleteLater()
     return list(map(Path, dialog.selectedFiles())) if accepted else []
 

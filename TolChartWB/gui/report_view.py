@@ -22,7 +22,7 @@ class ReportView(QtWidgets.QDockWidget):
 
     def __init__(self, selected: Callable[[list[Any]], object]) -> None:
         window = Gui.getMainWindow()
-        super().__init__(typed.titled(tr("TolChart results")), window, objectName="TolChartResults")
+        super().__init__(window, objectName="TolChartResults")
         self._selected = selected
         self._tabs = QtWidgets.QTabWidget(objectName="report")
         self._pages: dict[str, Widget] = {}
@@ -36,6 +36,7 @@ class ReportView(QtWidgets.QDockWidget):
         window.resizeDocks([self], [int(window.height() * 0.38)], Qt.Vertical)
 
     def show_report(self, report: Report) -> None:
+        self.setWindowTitle(typed.titled(tr("TolChart results")))
         groups: dict[str, list[Any]] = {}
         for block in report.blocks:
             groups.setdefault(block.key, []).append(block)

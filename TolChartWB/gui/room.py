@@ -5,8 +5,16 @@ from typing import Any, ClassVar
 
 import FreeCADGui as Gui
 
-from TolChartWB.gui import widgets
-from TolChartWB.gui.qt import Qt, QtCore, QtWidgets, Widget
+from TolChartWB.gui import typed, watcher, widgets
+from TolChartWB.gui.qt import (
+    Qt,
+    QtCore,
+    QtWidgets,
+    Widget,
+    dock_tasks,
+    is_overlaid,
+    overlay_tasks_again,
+)
 from TolChartWB.language import tr
 
 _FRAME_WIDTH, _FOOT, _LEAST_HEIGHT = 50, 16, 110
@@ -23,17 +31,18 @@ class Room:
 
     def __init__(self, form: Widget, width: int, tall: Widget, message: Widget) -> None:
         self._form, self._width, self._tall, self._message = form, width, tall, message
-        self._said = ""
+        self._said, self._unit = "", typed.titled("")
         # Kept, because PySide disowns the widgets below one whose wrapper it lets go.
         self._ancestors = [form]
         while not isinstance(last := self._ancestors[-1], QtWidgets.QDockWidget | None):
             self._ancestors.append(last.parentWidget())
         self._dock: Widget = last
-        self._area = next(
+        self._area: Widget = next(
             (each for each in self._ancestors if isinstance(each, QtWidgets.QScrollArea)), None
         )
         form.layout().setSpacing(widgets.SPACING)
         Room._tenant = self
+        dock_tasks()
         self._widen()
         self._timer = QtCore.QTimer(form, interval=_FIT_MS)
         self._timer.timeout.connect(self.fit)
@@ -43,9 +52,14 @@ class Room:
         """Give the tall widget the spare height. FreeCAD stretches no panel."""
         if Room._tenant is not self or self._area is None or not self._form.isVisible():
             return
-        if self._form.minimumSizeHint().width() > self._width:
+        if self._unit != typed.titled(""):
+            self._retitle()
+        if self._form.minimumSizeHint().width() > self._width or not Room._borrowed:
             self._widen()
         area, tall = self._area, self._tall
+        # A new size travels up one widget at a time, and must arrive before it is measured.
+        for widget in self._ancestors:
+            QtCore.QCoreApplication.sendPostedEvents(widget, QtCore.QEvent.LayoutRequest)
         if tall is not None:
             bottom = self._form.mapTo(area.widget(), QtCore.QPoint(0, self._form.height())).y()
             height = max(tall.height() + area.viewport().height() - bottom - _FOOT, _LEAST_HEIGHT)
@@ -57,22 +71,36 @@ class Room:
             if self._said:
                 area.ensureWidgetVisible(self._message)
 
+    def _retitle(self) -> None:
+        """Follow a change of unit. FreeCAD copied the title when it showed the panel."""
+        before, old_unit, self._unit = self._form.windowTitle(), self._unit, typed.titled("")
+        self._form.setWindowTitle(before.replace(old_unit, self._unit))
+        for heading in self._area.findChildren(QtWidgets.QToolButton):
+            if heading.text() == before:
+                heading.setText(self._form.windowTitle())
+        watcher.changed()
+
+    def _front_dock(self) -> Widget:
+        """Return the dock on show in the task view's place. One behind it has a stale width."""
+        docks = (self._dock, *Gui.getMainWindow().tabifiedDockWidgets(self._dock))
+        return next((each for each in docks if not each.visibleRegion().isEmpty()), self._dock)
+
     def _users_width(self) -> int:
-        now: int = self._dock.width()
+        now: int = self._front_dock().width()
         before, lent = Room._borrowed or (now, now)
         return before if abs(now - lent) <= 2 else now
 
     def _widen(self) -> None:
         self._width = max(self._form.minimumSizeHint().width(), self._width)
-        if self._dock is not None:
+        if self._dock is not None and not is_overlaid(self._dock):
             own = self._users_width()
             self._resize(max(own, self._width + _FRAME_WIDTH))
-            Room._borrowed = own, self._dock.width()
+            Room._borrowed = own, self._front_dock().width()
 
     def _resize(self, width: int) -> None:
-        if width != self._dock.width():
-            window = Gui.getMainWindow()
-            window.resizeDocks([self._dock], [width], Qt.Horizontal)
+        window, dock = Gui.getMainWindow(), self._front_dock()
+        if width != dock.width() and not is_overlaid(dock):
+            window.resizeDocks([dock], [width], Qt.Horizontal)
             window.layout().activate()
 
     def leave(self) -> None:
@@ -86,10 +114,15 @@ class Room:
         if Room._tenant is None and Room._borrowed and self._dock is not None:
             self._resize(self._users_width())
             Room._borrowed = None
+        if Room._tenant is None:
+            overlay_tasks_again()
 
 
 class Tabs(QtWidgets.QTabWidget):
     """Tabs that each scroll where the screen is short, so what is below them stays in view."""
+
+    def __init__(self, **properties: object) -> None:
+        super().__init__(usesScrollButtons=False, **properties)
 
     def addTab(self, widget: Widget, title: str) -> int:
         return int(super().addTab(_Scroller(widget), title))

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 
 from TolChartWB.document.compat import display_unit
 from TolChartWB.errors import InputError
-from TolChartWB.gui.qt import QtCore
 from TolChartWB.language import tr
 from TolChartWB.tolerancing.notation import MAX_LENGTH, parse_length, parse_number, with_unit
 from TolChartWB.tolerancing.units import Units
@@ -94,8 +93,8 @@ def large_number(text: str) -> float:
 
 
 def count_text(count: int) -> str:
-    """Group digits as the user's locale does: to some, 12,000 is twelve."""
-    return str(QtCore.QLocale().toString(count))
+    """Group digits with a space: to some, 12,000 is twelve."""
+    return f"{count:,}".replace(",", "\N{NO-BREAK SPACE}")
 
 
 def size_examples() -> str:

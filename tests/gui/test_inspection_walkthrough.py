@@ -12,6 +12,7 @@ from TolChartWB.document.examples import inspected_block, modelling
 from TolChartWB.document.inspection_objects import pieces_of
 from TolChartWB.document.nominal import nominal_of
 from TolChartWB.document.sheets import pages_of, sheets_of, symbol_of
+from TolChartWB.gui import typed
 from TolChartWB.metrology.sampling import sample_surface
 
 Z = (0, 0, 1)
@@ -48,7 +49,7 @@ def test_scan_to_sheet(tmp_path):
     user.press("edit points")
     user.choose("unit", "in")
     user.finish()
-    assert "Off the part: 2,500" in user.text("piece detail")
+    assert f"Off the part: {typed.count_text(2500)}" in user.text("piece detail")
     user.screenshot("inspection-pieces")
 
     failed = [name for name, verdict in verdicts().items() if verdict == "Fail"]

@@ -69,7 +69,9 @@ def click_at(point):
     for kind in (QtCore.QEvent.MouseButtonPress, QtCore.QEvent.MouseButtonRelease):
         held = Qt.LeftButton if kind == QtCore.QEvent.MouseButtonPress else Qt.NoButton
         place = QtCore.QPointF(x, y) / viewport.devicePixelRatioF()
-        app.sendEvent(viewport, QtGui.QMouseEvent(kind, place, Qt.LeftButton, held, Qt.NoModifier))
+        on_screen = QtCore.QPointF(viewport.mapToGlobal(place.toPoint()))
+        event = QtGui.QMouseEvent(kind, place, on_screen, Qt.LeftButton, held, Qt.NoModifier)
+        app.sendEvent(viewport, event)
     # Any sooner, and FreeCAD would take the next click for a double one.
     wait(app.doubleClickInterval() / 1000 + 0.05)
 

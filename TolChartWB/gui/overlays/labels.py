@@ -8,7 +8,7 @@ from typing import Any
 
 from pivy import coin
 
-from TolChartWB.gui.qt import Qt, QtCore, QtGui, QtWidgets
+from TolChartWB.gui.qt import Qt, QtCore, QtGui, QtWidgets, upside_down
 from TolChartWB.tolerancing.geometry import Vector
 from TolChartWB.verdict import Verdict, verdict_name
 
@@ -67,7 +67,7 @@ def _canvas(width: int, height: int) -> tuple[Any, Any]:
 def _node(image: Any, point: Vector, *, centred: bool) -> Any:
     group, place, picture = coin.SoSeparator(), coin.SoTranslation(), coin.SoImage()
     place.translation = point
-    flipped = image.mirrored()
+    flipped = upside_down(image)
     picture.image.setValue(coin.SbVec2s(image.width(), image.height()), 4, bytes(flipped.bits()))
     picture.horAlignment = coin.SoImage.CENTER if centred else coin.SoImage.LEFT
     picture.vertAlignment = coin.SoImage.HALF if centred else coin.SoImage.TOP

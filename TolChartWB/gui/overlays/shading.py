@@ -5,7 +5,7 @@ from scipy.spatial import cKDTree
 
 from TolChartWB.tolerancing.geometry import Array
 
-_MOST_FITTED, _NEIGHBOURS = 5000, 10
+_MOST_FITTED, _NEIGHBOURS, _VOTERS = 5000, 10, 500
 _AXIS_COLOURS = np.array([(0.90, 0.62, 0.30), (0.25, 0.50, 0.80), (0.80, 0.85, 0.80)])
 
 
@@ -19,7 +19,10 @@ def shades(points: Array) -> Array:
     near = tree.data[tree.query(fitted, range(1, min(_NEIGHBOURS, len(points)) + 1))[1]]
     near -= near.mean(axis=1, keepdims=True)
     normals = np.linalg.eigh(near.transpose(0, 2, 1) @ near)[1][:, :, 0]
-    # On the normals' own axes, faces that are square to each other differ most in any pose.
-    axes = np.linalg.eigh(normals.T @ normals)[1]
+    # On the commonest normals as axes, faces that are square to each other differ most.
+    votes = (np.abs(normals[:_VOTERS] @ normals[:_VOTERS].T) > 0.95).sum(axis=1)
+    first = normals[votes.argmax()]
+    second = normals[(votes * (np.abs(normals[:_VOTERS] @ first) < 0.5)).argmax()]
+    axes = np.linalg.qr(np.column_stack([first, second]), mode="complete")[0]
     colours = (normals @ axes) ** 2 @ _AXIS_COLOURS
     return np.asarray(colours[cKDTree(fitted).query(points)[1]])

@@ -60,7 +60,7 @@ class Form(Panel):
         slots: Sequence[str],
     ) -> None:
         super().__init__(document, obj, title, picture)
-        self.title = title
+        self.title, self._opened_in = title, self.units
         self.slots = [Slot(f"face {number}") for number, _ in enumerate(slots, 1)]
         self.rows = widgets.form(*zip(slots, self.slots, strict=True))
         self.hint = widgets.label(name="hint")
@@ -127,6 +127,10 @@ class Form(Panel):
         return False
 
     def _apply(self) -> None:
+        if self.units != self._opened_in:
+            raise InputError(
+                tr("The unit has changed since these fields were filled. Cancel, and start again.")
+            )
         with transaction(self.document, self.title):
             self.apply()
 

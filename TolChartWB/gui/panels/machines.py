@@ -42,7 +42,7 @@ class MachinesPanel(Panel):
             "machine table",
             fields,
             None,
-            7,
+            None,
             {"Delete": remove},
             tr("Add a machine, or restore the built-in table."),
         )

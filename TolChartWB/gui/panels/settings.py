@@ -41,7 +41,7 @@ class Settings:
         if self._row is None:
             self.rows.addRow(*filter(None, (title, widget)))
         else:
-            self._row.addWidget(widget)
+            self._row.addWidget(widget, 2 if isinstance(widget, widgets.Choice) else 1)
 
     @contextmanager
     def one_row(self, title: str) -> Iterator[None]:
