@@ -6,7 +6,15 @@ Analyses read the drawing itself. `Tolerance` is a copy, to show and to outlive 
 
 from TolChartWB.document.compat import Document, DocumentObject, display_unit
 from TolChartWB.document.drawing_text import read_drawn
-from TolChartWB.document.stored import HIDDEN, READ_ONLY, Property, assign, is_newer, tagged
+from TolChartWB.document.stored import (
+    HIDDEN,
+    READ_ONLY,
+    Property,
+    add_property,
+    assign,
+    is_newer,
+    tagged,
+)
 from TolChartWB.errors import InputError
 from TolChartWB.language import tr, tr_later
 from TolChartWB.tolerancing.limits import Limits
@@ -35,9 +43,7 @@ def linked_objects(document: Document) -> list[DocumentObject]:
 def link(obj: DocumentObject, dimension: DocumentObject) -> None:
     """Have an object take a dimension's tolerance from now on. Call within a transaction."""
     for entry in _PROPERTIES:
-        if entry.name not in obj.PropertiesList:
-            kind = f"App::Property{entry.type}"
-            obj.addProperty(kind, entry.name, "Tolerancing", tr(entry.tip), entry.flags)
+        add_property(obj, entry)
     unit = obj.DrawingUnit if obj.Drawing == dimension else display_unit()
     text = read_drawn(dimension, unit).text
     assign(obj, Drawing=dimension, DrawingUnit=unit, DrawnTolerance=text, Tolerance=text)
