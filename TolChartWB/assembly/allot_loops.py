@@ -16,6 +16,7 @@ from TolChartWB.assembly.route_parts import Passages
 from TolChartWB.assembly.study import AssemblyStudy, FeatureRef, Mate
 from TolChartWB.errors import InputError
 from TolChartWB.language import tr
+from TolChartWB.tolerancing.capacity import check_count
 from TolChartWB.tolerancing.fits import FitClass
 from TolChartWB.tolerancing.geometry import Vector, dot, minus, moved, scaled, square_pair
 
@@ -23,6 +24,9 @@ _TURNS = 8
 """Directions across an axis, over half a turn. Between them a round play is a little less."""
 _ROUND = math.cos(math.pi / _TURNS / 2)
 MOST_LOOPS = 300
+MOST_HELD = 20_000_000
+"""Directions times mates."""
+
 _MOST_STEPS = 200_000
 
 Ring = tuple[Hop, ...]
@@ -94,9 +98,16 @@ class Loops:
         return any(frozenset(hop) in self._plays for hop in ring)
 
     def _all_closures(self) -> list[Closure]:
+        directions = dict.fromkeys(_directions(self._study))
+        check_count(
+            tr("Directions times mates"),
+            len(directions) * len(self._study.mates),
+            MOST_HELD,
+            tr("Leave going together out, or study a sub-assembly."),
+        )
         held = {
             direction: tuple(mate for mate in self._study.mates if self._holds(mate, direction))
-            for direction in _directions(self._study)
+            for direction in directions
         }
         rings = {mates: self._rings(mates) for mates in dict.fromkeys(held.values())}
         found: dict[object, Closure] = {

@@ -16,6 +16,7 @@ from TolChartWB.assembly.study import AssemblyStudy, FeatureRef, Mate
 from TolChartWB.errors import InputError
 from TolChartWB.language import tr
 from TolChartWB.names import natural_key
+from TolChartWB.tolerancing.chains import Drawings
 from TolChartWB.tolerancing.geometry import Vector, unit
 from TolChartWB.tolerancing.limits import SLACK
 from TolChartWB.tolerancing.location import Locator
@@ -26,7 +27,8 @@ _Ratings = Mapping[FeatureRef, Rating]
 
 def check_assembly(study: AssemblyStudy) -> AssemblyResult:
     """Run the whole check, after Lai and Yuen (2012)."""
-    locators = {id(part): Locator(part) for part in study.parts}
+    drawings = Drawings()
+    locators = {id(part): Locator(part, drawings) for part in study.parts}
     ratings = _rate_mated_features(study, locators)
     holds = {mate: hold(study, mate) for mate in study.mates}
     direction, counted, loops, more_ties = _find_loops(study, holds, ratings)

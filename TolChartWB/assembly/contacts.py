@@ -5,12 +5,14 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy.spatial import cKDTree
 
 from TolChartWB import progress
 from TolChartWB.assembly.meeting import TILT, measure, tidy
 from TolChartWB.assembly.outlines import Outline, shared_point
 from TolChartWB.assembly.study import Contact
+from TolChartWB.errors import InputError
 from TolChartWB.language import tr
 from TolChartWB.tolerancing.geometry import (
     DISTANCE_SLACK,
@@ -25,6 +27,9 @@ from TolChartWB.tolerancing.geometry import (
 )
 
 __all__ = ["TILT", "Body", "Search", "Surface", "Touch", "find_contacts", "measure"]
+
+MAX_PAIRS = 1_000_000
+"""Of faces of one kind that are close and lined up, as are those of parts in one place."""
 
 _LEAST_OVERLAP = 0.01
 _NEAR_MISS = 0.125
@@ -115,8 +120,10 @@ def _neighbours(
     is_first = np.array([surface.geometry.kind == first_kind for _, surface in sites])
     slack = gap + DISTANCE_SLACK
     tree = cKDTree(centres)
-    for i, site in enumerate(sites):
-        progress.step(tr("Finding mates"), i, len(sites))
+    partners: list[tuple[int, NDArray[np.intp]]] = []
+    count = 0
+    for i in range(len(sites)):
+        progress.step(tr("Finding mates"), i, 2 * len(sites))
         # The larger of a pair looks for the smaller, so small features search small balls.
         j = np.array(tree.query_ball_point(centres[i], 2 * reaches[i] + slack, return_sorted=True))
         smaller = (reaches[j] < reaches[i]) | ((reaches[j] == reaches[i]) & (j > i))
@@ -134,8 +141,19 @@ def _neighbours(
             offset = apart - along**2 if first_kind == "hole" else along**2
             keep &= (np.abs(cosine) >= np.cos(TILT)) & (offset <= allowed**2)
             keep &= is_first[j] != is_first[i]
-        for other in j[keep]:
-            yield (site, sites[other]) if is_first[i] else (sites[other], site)
+        partners.append((i, j[keep]))
+        if (count := count + len(partners[-1][1])) > MAX_PAIRS:
+            raise InputError(
+                tr(
+                    "Over {most:,} pairs of faces could mate. Remove parts that lie in the same "
+                    "place, narrow the gap, or study a sub-assembly.",
+                    most=MAX_PAIRS,
+                )
+            )
+    for done, (i, others) in enumerate(partners):
+        progress.step(tr("Finding mates"), len(sites) + done, len(sites) + len(partners))
+        for other in others:
+            yield (sites[i], sites[other]) if is_first[i] else (sites[other], sites[i])
 
 
 def _gather(bodies: Sequence[Body], kinds: set[str]) -> tuple[list[Site], Array, Array, Array]:

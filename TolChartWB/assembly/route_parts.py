@@ -8,7 +8,7 @@ from TolChartWB.assembly.stack_study import Link, LinkKind
 from TolChartWB.assembly.study import AssemblyStudy, FeatureRef, Instance
 from TolChartWB.errors import InputError
 from TolChartWB.language import tr
-from TolChartWB.tolerancing.chains import Chains
+from TolChartWB.tolerancing.chains import Drawings
 from TolChartWB.tolerancing.characteristics import GeometricTolerance
 from TolChartWB.tolerancing.geometry import (
     DISTANCE_SLACK,
@@ -46,7 +46,7 @@ class Passages:
 
     def __init__(self, assembly: AssemblyStudy, direction: Vector) -> None:
         self._assembly, self._direction = assembly, direction
-        self._chains: dict[int, Chains] = {}
+        self._drawings = Drawings(sides=True)
         self._errors: dict[FeatureRef, Gains] = {}
 
     def band(self, entry: FeatureRef, leave: FeatureRef) -> float | None:
@@ -95,7 +95,7 @@ class Passages:
         """Name the orientation tolerances that a zone holds already."""
         instance = self._assembly.instance(entry.part)
         for ref in (entry, leave) if entry != leave else ():
-            zone = self._solved(instance.part).zones.get(ref.feature)
+            zone = self._drawings[instance.part].zones.get(ref.feature)
             leaning = orientation_of(instance.part, ref.feature, self._local(instance))
             if zone and leaning and leaning is not zone.source.origin:
                 yield tr(
@@ -106,11 +106,6 @@ class Passages:
                     part=ref.part,
                 )
 
-    def _solved(self, part: Part) -> Chains:
-        if id(part) not in self._chains:
-            self._chains[id(part)] = Chains(part, sides=True)
-        return self._chains[id(part)]
-
     def _local(self, instance: Instance) -> Vector:
         return instance.pose.inverse().turn(self._direction)
 
@@ -118,7 +113,7 @@ class Passages:
         if ref not in self._errors:
             instance = self._assembly.instance(ref.part)
             part, local = instance.part, self._local(instance)
-            chains = self._solved(part)
+            chains = self._drawings[part]
             gains = dict(chains.along(ref.feature, local))
             leaning = orientation_of(part, ref.feature, local)
             if leaning and ref.feature not in chains.zones:
@@ -149,7 +144,7 @@ class Passages:
             terms.append(size_term(self._assembly, ref))
             name = tr("{name}, with its {modifier} bonus", name=name, modifier=tolerance.modifier)
         half = sum(term.limits.plus_minus for term in terms)
-        located = self._solved(instance.part).zones.get(ref.feature)
+        located = self._drawings[instance.part].zones.get(ref.feature)
         kind: LinkKind = "position" if located else "orientation"
         centre = self._assembly.placed(ref).centre
         link = Link(

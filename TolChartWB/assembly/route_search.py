@@ -17,6 +17,9 @@ from TolChartWB.language import tr
 from TolChartWB.tolerancing.geometry import ORIGIN, Vector, direction_name
 
 Path = tuple[Hop, ...]
+MAX_CROSSINGS = 2_000_000
+"""Pairs of mated features that one search weighs."""
+
 _DIRECT = "direct"
 _PER_PICOMETRE = 1000
 """Costs are whole numbers, so that ties are exact. Each mate costs one more, to break them."""
@@ -113,6 +116,14 @@ class Search:
 
     def _cost(self, start: FeatureRef, end: FeatureRef) -> int:
         if (start, end) not in self._costs:
+            if len(self._costs) >= MAX_CROSSINGS:
+                raise InputError(
+                    tr(
+                        "There are over {most:,} ways through the parts to compare. Suppress the "
+                        "mates that locate nothing, such as those of fasteners.",
+                        most=MAX_CROSSINGS,
+                    )
+                )
             within = start.part == end.part
             band = self.passages.band(start, end) if within else self._play(Hop(start, end))
             cost = round((_UNKNOWN if band is None else band) * 1e9) * _PER_PICOMETRE

@@ -1,7 +1,7 @@
 """Solve a stack-up along one direction: its figures, its verdict and what to change."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from TolChartWB.assembly import stack_figures as figures
 from TolChartWB.assembly.stack_advice import remedies, wider_limits
@@ -10,11 +10,18 @@ from TolChartWB.assembly.stack_sum import Sum
 from TolChartWB.errors import InputError
 from TolChartWB.language import tr
 from TolChartWB.names import shortlist
+from TolChartWB.tolerancing.capacity import check_count
 from TolChartWB.tolerancing.distributions import LARGEST, check_process
 from TolChartWB.tolerancing.limits import SLACK
 from TolChartWB.tolerancing.statistics import check_target, process_indices
 from TolChartWB.tolerancing.units import Units
 from TolChartWB.verdict import Verdict
+
+MOST_LINKS = 100_000
+MOST_CONVOLVED = 5_000
+"""Links that are not normal. The time grows with their square."""
+
+MOST_SIZES = 5_000_000
 
 
 def solve_stack(study: StackStudy, *, advise: bool = True) -> StackResult:
@@ -64,6 +71,7 @@ def solve_stack(study: StackStudy, *, advise: bool = True) -> StackResult:
 def check_stack(study: StackStudy) -> None:
     """Raise an `InputError` for a study that cannot be solved."""
     units = Units(study.units)
+    _check_size(study.links)
     for number, link in enumerate(study.links, 1):
         try:
             check_link(link, units)
@@ -82,6 +90,15 @@ def check_stack(study: StackStudy) -> None:
             )
         )
     check_target(study.target_ppm)
+
+
+def _check_size(links: Sequence[Link]) -> None:
+    merge = tr("Enter like links as one.")
+    convolved = sum(link.process.shape != "normal" for link in links)
+    sizes = sum(len(link.process.samples) for link in links)
+    check_count(tr("Links"), len(links), MOST_LINKS, merge)
+    check_count(tr("Links that are not normal"), convolved, MOST_CONVOLVED, merge)
+    check_count(tr("Measured sizes"), sizes, MOST_SIZES, tr("Use a sample of them."))
 
 
 def check_link(link: Link, units: Units) -> None:

@@ -4,6 +4,7 @@ Normal links add exactly. The others are convolved on a lattice, term by term: s
 numbers keep their relative accuracy far into a tail, where an FFT leaves only noise.
 """
 
+import heapq
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -124,10 +125,16 @@ class Sum:
 
     def _lattice(self, step: float, count: int) -> _Atoms:
         """Return all but the normal term, on at most the first `count` multiples of a step."""
-        terms = [_uniform(width / step, count) for width in self.widths]
-        terms += [_shared(values / step, masses, count) for values, masses in self.measured]
+
+        def length(atoms: _Atoms) -> int:
+            places = atoms.values / step
+            return int(places[places < count][-1])
+
+        # The shortest go first, and each is laid out only in its turn: in a tail all are long.
+        uniform = (_uniform(width / step, count) for width in self.widths)
+        measured = (_shared(v / step, m, count) for v, m in sorted(self.measured, key=length))
         first, total = 0, np.ones(1)
-        for term in sorted(terms, key=len):
+        for term in heapq.merge(uniform, measured, key=len):
             total = np.convolve(total, term)[: count - first]
             kept = np.flatnonzero(total > _NEGLIGIBLE)
             if not len(kept):

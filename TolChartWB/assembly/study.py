@@ -9,6 +9,7 @@ from TolChartWB.assembly.requirement import Requirement
 from TolChartWB.errors import InputError
 from TolChartWB.language import tr
 from TolChartWB.names import natural_key, suggestion
+from TolChartWB.tolerancing.capacity import check_count
 from TolChartWB.tolerancing.fits import Fit, FitClass
 from TolChartWB.tolerancing.geometry import Geometry, Kind, Pose, Vector, kind_name, norm
 from TolChartWB.tolerancing.limits import Limits
@@ -18,6 +19,11 @@ MateType = Literal["planar", "cylindrical", "width"]
 CapFormula = Literal["sum", "product"]
 CAP_FORMULAS: tuple[CapFormula, ...] = ("sum", "product")
 MAX_LOOPS = 50
+MAX_INSTANCES = 100_000
+MAX_ALL_MATES = 200_000
+MAX_REQUIREMENTS = 2_000
+MAX_SEARCHED = 5_000_000
+"""Requirements times mates: each requirement searches them all for its chain."""
 
 _MATE_TYPES: dict[frozenset[str], MateType] = {
     frozenset({"plane"}): "planar",
@@ -142,6 +148,7 @@ class AssemblyStudy:
     requirements: tuple[Requirement, ...] = ()
 
     def __post_init__(self) -> None:
+        self._check_size()
         for name, count in Counter(instance.name for instance in self.instances).items():
             if count > 1:
                 raise InputError(tr("Two parts are named {name}. Rename one.", name=name))
@@ -217,6 +224,14 @@ class AssemblyStudy:
     def type_of(self, mate: Mate) -> MateType:
         first, second = (self.feature(ref).geometry.kind for ref in mate.features)
         return check_pair(mate.first, mate.second, (first, second))
+
+    def _check_size(self) -> None:
+        mates, asked = len(self.mates), len(self.requirements)
+        smaller, fewer = tr("Study a sub-assembly."), tr("Share them among several checks.")
+        check_count(tr("Parts"), len(self.instances), MAX_INSTANCES, smaller)
+        check_count(tr("Mates"), mates, MAX_ALL_MATES, smaller)
+        check_count(tr("Requirements"), asked, MAX_REQUIREMENTS, fewer)
+        check_count(tr("Requirements times mates"), asked * mates, MAX_SEARCHED, fewer)
 
     def _check_mate(self, mate: Mate) -> None:
         if self.type_of(mate) == "planar" and mate.has_requirement:

@@ -1,17 +1,18 @@
 """Will it go together? A seeded Monte Carlo run on a small-displacement model of an assembly."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
 from TolChartWB.assembly.variation_freedoms import freedoms_of
 from TolChartWB.assembly.variation_joints import Joint, Linkage, Row, mate_name
-from TolChartWB.assembly.variation_model import Model
+from TolChartWB.assembly.variation_model import Block, Model
 from TolChartWB.assembly.variation_spreads import Tally, requirement_row
 from TolChartWB.assembly.variation_study import Blocker, Spread, VariationResult, VariationStudy
 from TolChartWB.assembly.variation_verdicts import together_verdict
 from TolChartWB.errors import InputError
 from TolChartWB.language import tr
+from TolChartWB.tolerancing.capacity import check_count
 from TolChartWB.tolerancing.judged import worst_first
 from TolChartWB.tolerancing.statistics import (
     batches,
@@ -24,6 +25,13 @@ from TolChartWB.verdict import Verdict, worst
 MAX_SAMPLES = 1_000_000
 MAX_PARTS = 150
 MAX_MATES = 500
+MAX_SPREADS = 500
+MAX_VALUES = 100_000_000
+"""Samples times requirements: every value is kept, for the histograms."""
+
+MAX_WORK = 10**12
+"""Samples times what `_work` gives. It is about half an hour."""
+
 _CHUNK_NUMBERS = 500_000
 """A chunk's largest array holds about this many numbers."""
 
@@ -50,6 +58,7 @@ def vary(study: VariationStudy, chunk: int | None = None) -> VariationResult:
 
     together, blocked = 0, np.zeros(len(linkage.joints), int)
     blocks = [*model.fitting, *(end[0] for tally in tallies.values() for end in tally.ends)]
+    _check_work(study, _work(model, blocks))
     largest = max([model.count, 100, *(len(block.unknowns) ** 2 for block in blocks)])
     chunk = chunk or max(8, _CHUNK_NUMBERS // largest)
     for start, count in batches(tr("Putting assemblies together"), study.samples, chunk):
@@ -98,6 +107,27 @@ def _check(study: VariationStudy) -> None:
                 "sub-assembly.",
                 parts=MAX_PARTS,
                 mates=MAX_MATES,
+            )
+        )
+    count, fewer = len(assembly.requirements), tr("Share them among several checks.")
+    check_count(tr("Requirements of a variation"), count, MAX_SPREADS, fewer)
+    fix = tr("Draw fewer samples.")
+    check_count(tr("Samples times requirements"), study.samples * count, MAX_VALUES, fix)
+
+
+def _work(model: Model, blocks: Sequence[Block]) -> int:
+    """Estimate what one sample takes to draw and to solve, in steps of about two nanoseconds."""
+    drawn = model.count + sum(len(each.extra) for each in model.linkage.assembly.requirements)
+    return 30 * drawn + model.count**2 // 20 + sum((len(b.unknowns) + 15) ** 3 for b in blocks)
+
+
+def _check_work(study: VariationStudy, work: int) -> None:
+    if study.samples * work > MAX_WORK:
+        raise InputError(
+            tr(
+                "For an assembly this large the limit is {most:,} samples. Draw fewer, or study "
+                "a sub-assembly.",
+                most=MAX_WORK // work,
             )
         )
 

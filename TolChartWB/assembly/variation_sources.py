@@ -10,8 +10,9 @@ from numpy.typing import NDArray
 from scipy.special import ndtr, ndtri
 
 from TolChartWB.assembly.study import AssemblyStudy, FeatureRef
+from TolChartWB.errors import InputError
 from TolChartWB.language import tr
-from TolChartWB.tolerancing.chains import Chains
+from TolChartWB.tolerancing.chains import Chains, Drawings
 from TolChartWB.tolerancing.characteristics import GeometricTolerance
 from TolChartWB.tolerancing.geometry import (
     Array,
@@ -30,6 +31,8 @@ Terms = dict[int, float]
 
 _Key = tuple[str, str, str]
 """An instance, a feature, and what varies."""
+
+MAX_QUANTITIES = 20_000
 
 _DEVIATIONS = 3.0
 _TAIL = float(ndtr(-_DEVIATIONS))
@@ -81,7 +84,8 @@ class Scatter:
         self.count = 1
         self.tolerances: list[Tolerance] = []
         self._known: dict[_Key, tuple[int, ...]] = {}
-        self._chains: dict[int, Chains] = {}
+        self._drawings = Drawings()
+        self._owned: set[int] = set()
         self._owners: dict[Source, tuple[str, Vector | None]] = {}
 
     def draw(self, seed: int, start: int, samples: int) -> Array:
@@ -224,6 +228,14 @@ class Scatter:
         rooms: tuple[_Room, ...],
         middle: float = 0.0,
     ) -> None:
+        if self.count - 1 + width > MAX_QUANTITIES:
+            raise InputError(
+                tr(
+                    "Over {most:,} sizes, positions and tilts vary in this assembly. Study a "
+                    "sub-assembly.",
+                    most=MAX_QUANTITIES,
+                )
+            )
         self._known[key] = tuple(range(self.count, self.count + width))
         self.count += width
         assumed |= self.assembly.instance(key[0]).assumed
@@ -232,12 +244,13 @@ class Scatter:
 
     def _chains_of(self, ref: FeatureRef) -> Chains:
         part = self.assembly.instance(ref.part).part
-        if id(part) not in self._chains:
-            chains = self._chains[id(part)] = Chains(part)
+        chains = self._drawings[part]
+        if id(part) not in self._owned:
+            self._owned.add(id(part))
             for name, rows in chains.coordinates.items():
                 for row in rows:
                     if row.gains:  # A coordinate's own tolerance comes after those it rests on.
                         self._owners.setdefault(next(reversed(row.gains)), (name, row.direction))
             for name, zone in chains.zones.items():
                 self._owners[zone.source] = name, None
-        return self._chains[id(part)]
+        return chains

@@ -12,6 +12,7 @@ from TolChartWB.charting.requirements import Requirements
 from TolChartWB.charting.result import Balance, Change, Conflict
 from TolChartWB.charting.study import Aim, ChartStudy, Cut
 from TolChartWB.charting.validation import check_aim
+from TolChartWB.language import tr
 from TolChartWB.optimize.allocation import (
     Allocation,
     Budget,
@@ -23,6 +24,10 @@ from TolChartWB.optimize.allocation import (
 from TolChartWB.optimize.program import LinearProgram
 from TolChartWB.optimize.selection import Process, cheapest, selection_program
 from TolChartWB.optimize.solvers import Solver
+from TolChartWB.tolerancing.capacity import check_count
+
+MOST_CHOICES = 200_000
+"""The alternative machines of all the rows, in balancing for cost."""
 
 
 def balance(study: ChartStudy, aim: Aim, solver: Solver | None = None) -> Balance:
@@ -110,6 +115,13 @@ class Balancer:
     def _processes(self) -> dict[int, list[Process]]:
         """List the machines that could make each row, its own first."""
         plan, shop = self._plan, self._plan.shop
+        machines = (shop.find(plan.study.cuts[row].machine) for row in self._ranges)
+        check_count(
+            tr("Alternative machines of all the rows"),
+            sum(len(machine.alternatives) for machine in machines if machine),
+            MOST_CHOICES,
+            tr("Lock some rows, or list fewer alternatives."),
+        )
         stock_uses: defaultdict[int, dict[int, float]] = defaultdict(dict)
         for index, requirement in enumerate(self._requirements.listed):
             for row, factor in requirement.stocks.items():

@@ -23,9 +23,11 @@ from TolChartWB.errors import InputError
 from TolChartWB.language import tr
 from TolChartWB.optimize.aiming import Aiming, Window, aim
 from TolChartWB.optimize.allocation import Tolerance
+from TolChartWB.tolerancing.capacity import check_count
 from TolChartWB.tolerancing.limits import SLACK
 
 MOST_RUN_ROWS = 1_000
+MOST_RUN_DIMENSIONS = 5_000
 
 
 @dataclass(frozen=True)
@@ -54,6 +56,8 @@ class ChartModel:
             raise InputError(
                 tr("A run follows at most {rows} rows. Split the chart.", rows=MOST_RUN_ROWS)
             )
+        count, fix = len(study.blueprint), tr("Split the chart.")
+        check_count(tr("Blueprint dimensions of a run"), count, MOST_RUN_DIMENSIONS, fix)
         result = solve_chart(study)
         self._plan = plan = Plan(result.balance.study if result.balance else study)
         rows = [result.cuts[row] for row in plan.tree.rows[1:]]

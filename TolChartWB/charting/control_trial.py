@@ -18,6 +18,9 @@ from TolChartWB.tolerancing.statistics import (
 
 MOST_PIECES = 1_000_000
 MOST_SCATTER = 100
+MOST_BUILT = 50_000_000_000
+"""Pieces times operations times elements and requirements: re-aiming builds a plan afresh."""
+
 _BATCH = 2_000
 
 
@@ -64,6 +67,15 @@ def _check(plan: ChartStudy | PlanStudy, trial: Trial) -> None:
         )
     else:
         ready = bool(plan.requirements)
+        operations = len({each.operation for each in plan.dimensions})
+        built = operations * (len(plan.elements) + len(plan.requirements))
+        if trial.pieces * built > MOST_BUILT:
+            raise InputError(
+                tr(
+                    "For a plan this large the limit is {most:,} pieces. Try fewer.",
+                    most=MOST_BUILT // built,
+                )
+            )
     if not ready:
         raise InputError(
             tr("A trial needs a blueprint, and a plan that makes all of it. Finish the plan first.")

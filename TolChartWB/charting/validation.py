@@ -5,9 +5,11 @@ from TolChartWB.charting.study import ACTIONS, AIMS, ChartStudy, Cut, Face
 from TolChartWB.errors import InputError
 from TolChartWB.language import tr
 from TolChartWB.names import suggestion
+from TolChartWB.tolerancing.capacity import check_count
 
 MOST_ROWS = 20_000
 MOST_FACES = 5_000
+MOST_MACHINES = 1_000
 MOST_LINKS = 5_000_000
 """In all the chains of one chart."""
 LARGEST = 1e6
@@ -104,6 +106,7 @@ def _check_blueprint(study: ChartStudy, faces: dict[str, Face]) -> None:
 
 
 def check_machines(machines: tuple[Machine, ...]) -> None:
+    check_count(tr("Machines"), len(machines), MOST_MACHINES, tr("Shorten the machine table."))
     seen = set()
     for machine in machines:
         try:

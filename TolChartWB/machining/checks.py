@@ -36,6 +36,10 @@ class Check:
     measure: Measure | None = None
     problem: str = ""
 
+    @property
+    def is_single(self) -> bool:
+        return not (self.measure or self.problem)
+
 
 @dataclass(frozen=True, eq=False)
 class Readings:

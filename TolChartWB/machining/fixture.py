@@ -20,10 +20,14 @@ from TolChartWB.machining.fixture_contacts import (
 )
 from TolChartWB.machining.fixture_freedom import check_located
 from TolChartWB.machining.study import Locator, SimulationStudy
+from TolChartWB.tolerancing.capacity import check_count
 from TolChartWB.tolerancing.geometry import Array
 from TolChartWB.tolerancing.twists import influence
 
 __all__ = ["Contact", "Fixture", "contacts_of", "cutting_setups"]
+
+MOST_LOCATORS = 100
+"""Up to so many, a setup is told which of its locators are too many."""
 
 
 class Fixture:
@@ -68,6 +72,7 @@ def cutting_setups(study: SimulationStudy, patch: str) -> list[int]:
 
 def _checked_contacts(study: SimulationStudy, index: int) -> tuple[Contact, ...]:
     locators = study.setups[index].locators
+    check_count(tr("Locators"), len(locators), MOST_LOCATORS, tr("It takes 6 contacts."))
     _check_names(locators)
     found: dict[str, tuple[Contact, ...]] = {}
     # A diamond pin comes last, so that a fault of the round pin is not laid at its door.

@@ -27,6 +27,10 @@ from TolChartWB.verdict import worst
 MOST_VALUES = 30_000_000
 """Parts times characteristics: every value is kept, for the percentiles."""
 MOST_SITES = 10_000
+MOST_SINGLY = 250_000
+"""Parts that are judged one at a time, times characteristics."""
+
+_ONE_IN = 50
 LARGE_TURN = 0.002
 
 
@@ -44,6 +48,7 @@ def simulate(study: SimulationStudy) -> SimulationResult:
     _check_size(process, 0)
     checks = checks_of(process)
     _check_size(process, len(checks))
+    _check_singly(study, checks)
     run = _Run(process, checks)
     outcomes = _outcomes(process, checks, run)
     reasons = [
@@ -69,7 +74,7 @@ def simulate(study: SimulationStudy) -> SimulationResult:
 
 def single_parts(parts: int) -> int:
     """Return on how many parts a characteristic with no batched form is judged."""
-    return min(parts, max(parts // 50, 50), 5000)
+    return min(parts, max(parts // _ONE_IN, 50), 5000)
 
 
 class _Run:
@@ -84,7 +89,7 @@ class _Run:
         self.turn = 0.0
         for start, count in batches(tr("Machining parts"), parts, BLOCK):
             self._add(Block(process, start // BLOCK), start, count)
-        self.singly = [check for check in checks if not (check.measure or check.problem)]
+        self.singly = [check for check in checks if check.is_single]
         if self.singly:
             count = single_parts(parts)
             self.good = self.good[:count]
@@ -207,5 +212,20 @@ def _check_size(process: Process, count: int) -> None:
             tr(
                 "The cut faces have over {most:,} points. Judge fewer points a face, or cut fewer.",
                 most=MOST_SITES,
+            )
+        )
+
+
+def _check_singly(study: SimulationStudy, checks: Sequence[Check]) -> None:
+    singly = [check for check in checks if check.is_single]
+    count = sum(not check.problem for check in checks)
+    if singly and single_parts(study.parts) * count > MOST_SINGLY:
+        raise InputError(
+            tr(
+                "{name} is judged one part at a time. With {count} characteristics, the limit is "
+                "then {most:,} parts. Simulate fewer.",
+                name=finding_name(singly[0].finding),
+                count=count,
+                most=(MOST_SINGLY // count + 1) * _ONE_IN - 1,
             )
         )

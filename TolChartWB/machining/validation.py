@@ -3,11 +3,17 @@
 from TolChartWB.errors import InputError
 from TolChartWB.language import tr
 from TolChartWB.machining.study import SimulationStudy
+from TolChartWB.metrology.validation import check_settings
+from TolChartWB.tolerancing.capacity import check_count
 from TolChartWB.tolerancing.statistics import check_allowed, check_seed
 
 MOST_PARTS = 1_000_000
 MOST_POINTS = 400
 MOST_ERROR = 1000.0
+MOST_SETUPS = 200
+MOST_FACES = 5_000
+MOST_TOLERANCES = 4_000
+"""Geometric tolerances and dimensions."""
 
 
 def check_study(study: SimulationStudy) -> None:
@@ -15,6 +21,15 @@ def check_study(study: SimulationStudy) -> None:
         raise InputError(tr("Simulate from 2 to {most:,} parts.", most=MOST_PARTS))
     if not 9 <= study.points <= MOST_POINTS:
         raise InputError(tr("Judge from 9 to {most} points a face.", most=MOST_POINTS))
+    part, simpler = study.part, tr("Simplify the part.")
+    faces = sum(patch.geometry is not None for patch in study.nominal.patches)
+    drawn = len(part.tolerances) + len(part.dimensions)
+    check_count(tr("Setups"), len(study.setups), MOST_SETUPS, tr("Merge those of one clamping."))
+    check_count(tr("Features of a simulated part"), faces, MOST_FACES, simpler)
+    check_count(
+        tr("Tolerances and dimensions of a simulated part"), drawn, MOST_TOLERANCES, simpler
+    )
+    check_settings(study.settings)
     check_seed(study.seed)
     check_allowed(study.allowed)
     errors = [(tr("The stock"), [study.stock], [0.0])]

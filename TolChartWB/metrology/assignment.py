@@ -18,7 +18,8 @@ from TolChartWB.metrology.nearest import FREE, nearest
 from TolChartWB.metrology.nominal import Nominal, Patch
 from TolChartWB.metrology.result import NEAR_EDGE, TOO_FAR, Assignment
 from TolChartWB.metrology.sampling import sample_patch
-from TolChartWB.metrology.study import MAX_POINTS, Cloud, MeasuredPart, Settings
+from TolChartWB.metrology.study import Cloud, MeasuredPart, Settings
+from TolChartWB.metrology.validation import check_piece
 from TolChartWB.tolerancing.geometry import Array
 
 _SPOTS = 1000
@@ -44,6 +45,7 @@ def assign(sample: MeasuredPart, nominal: Nominal, settings: Settings) -> Assign
     held = [_patch_of(cloud, nominal) for cloud in sample.clouds]
     memos = _memos.setdefault(sample, WeakKeyDictionary())
     if nominal not in memos:
+        check_piece(sample)
         _check_points(sample)
         memos[nominal] = _Memo(align(sample, nominal, held))
     memo = memos[nominal]
@@ -71,22 +73,9 @@ def _check_points(sample: MeasuredPart) -> None:
     total = sum(len(cloud.points) for cloud in sample.clouds)
     if not total:
         raise InputError(tr("{name} has no points. Load a scan or a probe log.", name=sample.name))
-    if total > MAX_POINTS:
-        raise InputError(
-            tr(
-                "{name} has {count} points, and the limit is {limit}. Thin the scan.",
-                name=sample.name,
-                count=f"{total:,}",
-                limit=f"{MAX_POINTS:,}",
-            )
-        )
     for cloud in sample.clouds:
         if cloud.points.shape[1:] != (3,):
             raise InputError(tr("Each point of {name} needs three coordinates.", name=cloud.name))
-        if not 0 <= cloud.probe_radius < math.inf:
-            raise InputError(
-                tr("The probe radius of {name} must be zero or more.", name=cloud.name)
-            )
         for run in chunks(len(cloud.points)):
             sound = np.abs(cloud.points[run]) < 1e12
             if not sound.all():

@@ -23,6 +23,7 @@ from TolChartWB.metrology.form_shapes import FORMS, ROUND
 from TolChartWB.metrology.judging import judge
 from TolChartWB.metrology.result import Finding, Fit, FormResult, Trace, Zone
 from TolChartWB.metrology.study import Cloud, FormStudy
+from TolChartWB.metrology.validation import check_amount, check_settings
 from TolChartWB.metrology.zone_fitted import constrained_normal, fitted_orientation, fitted_zone
 from TolChartWB.metrology.zones import MinimumZone
 from TolChartWB.tolerancing.geometry import Array
@@ -78,15 +79,9 @@ def check_form(study: FormStudy) -> FormResult:
 
 
 def _check_study(study: FormStudy) -> None:
-    amounts = {
-        tr("The limit"): study.limit or 0.0,
-        tr("The probe radius"): study.cloud.probe_radius,
-        tr("The measuring uncertainty"): study.settings.uncertainty,
-        tr("The outlier threshold"): study.settings.outlier_sigma,
-    }
-    for name, amount in amounts.items():
-        if not 0 <= amount < math.inf:
-            raise InputError(tr("{name} must be a finite number, zero or more.", name=name))
+    check_amount(tr("The limit"), study.limit or 0.0)
+    check_amount(tr("The probe radius"), study.cloud.probe_radius)
+    check_settings(study.settings)
     if study.datum and study.shape != "plane":
         raise InputError(tr("Only a plane can be judged against a datum. Leave the datum out."))
     if study.datum and not 0 <= study.angle <= math.pi + 1e-9:

@@ -18,6 +18,7 @@ from TolChartWB.metrology.finding_words import finding_reason
 from TolChartWB.metrology.outliers import inliers
 from TolChartWB.metrology.result import FaceCount, Finding, InspectionResult, SampleResult
 from TolChartWB.metrology.study import InspectionStudy, MeasuredPart
+from TolChartWB.metrology.validation import check_inspection
 from TolChartWB.names import shortlist
 from TolChartWB.tolerancing.geometry import Array
 from TolChartWB.tolerancing.units import Units
@@ -29,6 +30,7 @@ _MOST_REASONS = 8
 
 def inspect(study: InspectionStudy) -> InspectionResult:
     """Judge every piece against the part's tolerances."""
+    check_inspection(study)
     samples, notes = [], list(study.notes)
     for done, sample in enumerate(study.samples):
         progress.step(tr("Inspecting {name}", name=sample.name), done, len(study.samples))

@@ -38,6 +38,9 @@ from TolChartWB.tolerancing.part import Dimension, Part
 from TolChartWB.tolerancing.variation import Gains, Source, weighted_sum
 from TolChartWB.tolerancing.zones import locating_zones
 
+MOST_TERMS = 20_000_000
+"""Each coordinate has a term for every tolerance that it rests on. A term takes 40 bytes."""
+
 _UNTOLERANCED = 1e3
 """The band by which an assumed link is ranked, so that any drawn chain beats it."""
 
@@ -68,10 +71,11 @@ class Chains:
     """The settled `coordinates` of every placed feature of a part.
 
     With `sides`, a plane that is the side of a slot or tab lies half its size from the middle.
+    `terms` counts on from those of the parts solved before.
     """
 
-    def __init__(self, part: Part, sides: bool = False) -> None:
-        self.part = part
+    def __init__(self, part: Part, sides: bool = False, terms: int = 0) -> None:
+        self.part, self.terms = part, terms
         self.zones = locating_zones(part)
         order = _best_first(part)
         dimensions = sorted(part.dimensions, key=_dimension_order)
@@ -277,6 +281,16 @@ class Chains:
                     self._add(name, Coordinate(direction, carried | own))
 
     def _add(self, name: str, coordinate: Coordinate) -> None:
+        self.terms += len(coordinate.gains)
+        if self.terms > MOST_TERMS:
+            raise InputError(
+                tr(
+                    "Part {part}: the chains of dimensions have over {most:,} links in all. "
+                    "Dimension more features from one face.",
+                    part=self.part.name,
+                    most=MOST_TERMS,
+                )
+            )
         self.coordinates[name].append(coordinate)
         self._references[coordinate.direction] = self.reference(coordinate.direction, name)
         if self._is_known(name):
@@ -310,6 +324,20 @@ class Chains:
 
     def _geometry(self, name: str) -> Geometry:
         return self.part.feature(name).geometry
+
+
+class Drawings:
+    """The chains of an assembly's designs. Each is solved once, and all share one limit."""
+
+    def __init__(self, sides: bool = False) -> None:
+        self._sides, self._terms = sides, 0
+        self._solved: dict[int, Chains] = {}
+
+    def __getitem__(self, part: Part) -> Chains:
+        if id(part) not in self._solved:
+            chains = self._solved[id(part)] = Chains(part, self._sides, self._terms)
+            self._terms = chains.terms
+        return self._solved[id(part)]
 
 
 def _best_first(part: Part) -> list[str]:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from TolChartWB.tolerancing.bearings import direction_order
-from TolChartWB.tolerancing.chains import Chains
+from TolChartWB.tolerancing.chains import Drawings
 from TolChartWB.tolerancing.frames import Frame
 from TolChartWB.tolerancing.geometry import Vector
 from TolChartWB.tolerancing.part import Dimension, Feature, Part
@@ -28,9 +28,9 @@ class Location:
 class Locator:
     """Follows a part's dimensions and position tolerances, and assumes what they leave out."""
 
-    def __init__(self, part: Part) -> None:
+    def __init__(self, part: Part, drawings: Drawings | None = None) -> None:
         self.part = part
-        self._chains = Chains(part)
+        self._chains = (drawings or Drawings())[part]
         self._locations: dict[str, tuple[Location, ...]] = {}
 
     def locations(self, feature: Feature) -> tuple[Location, ...]:

@@ -8,6 +8,7 @@ from TolChartWB.errors import InputError
 from TolChartWB.language import tr
 from TolChartWB.names import suggestion
 from TolChartWB.tolerancing import iso2768
+from TolChartWB.tolerancing.capacity import check_count
 from TolChartWB.tolerancing.characteristics import GeometricTolerance, check_tolerance
 from TolChartWB.tolerancing.geometry import (
     DISTANCE_SLACK,
@@ -23,6 +24,8 @@ from TolChartWB.tolerancing.geometry import (
 from TolChartWB.tolerancing.limits import Limits
 
 DEFAULT_GENERAL_CLASS = "mK"
+MOST_ENTRIES = 50_000
+"""Of features, of dimensions, of datums and of geometric tolerances."""
 
 
 @dataclass(frozen=True)
@@ -138,6 +141,13 @@ class Part:
             )
 
     def _check(self) -> None:
+        for what, entries in (
+            (tr("Features"), self.features),
+            (tr("Dimensions"), self.dimensions),
+            (tr("Datums"), self.datums),
+            (tr("Geometric tolerances"), self.tolerances),
+        ):
+            check_count(what, len(entries), MOST_ENTRIES, tr("Simplify the part."))
         for names, message in (
             ((f.name for f in self.features), tr("Two features are named {name}. Rename one.")),
             ((d.letter for d in self.datums), tr("Two datums are lettered {name}. Change one.")),

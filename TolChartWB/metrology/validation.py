@@ -1,0 +1,67 @@
+"""Refusing an inspection that is too large, or whose settings would bend its verdict."""
+
+import math
+
+from TolChartWB.errors import InputError
+from TolChartWB.language import tr
+from TolChartWB.metrology.study import MAX_POINTS, InspectionStudy, MeasuredPart, Settings
+from TolChartWB.tolerancing.capacity import check_count
+
+MAX_PIECES = 10_000
+MAX_ALL_POINTS = 100_000_000
+MAX_FINDINGS = 1_000_000
+"""Pieces times characteristics."""
+
+MAX_COMPARED = 100_000_000_000
+"""Points times faces and characteristics."""
+
+_LEAST_CLOUD = 1_000
+"""A smaller cloud takes as long to compare as one of so many points."""
+
+
+def check_inspection(study: InspectionStudy) -> None:
+    check_settings(study.settings)
+    part, pieces, fix = study.part, study.samples, tr("Share the pieces among several inspections.")
+    check_count(tr("Pieces"), len(pieces), MAX_PIECES, fix)
+    for piece in pieces:
+        check_piece(piece)
+    counts = [len(cloud.points) for piece in pieces for cloud in piece.clouds]
+    check_count(tr("Points of all the pieces"), sum(counts), MAX_ALL_POINTS, fix)
+    sizes = sum(feature.geometry.has_size for feature in part.features)
+    judged = len(part.tolerances) + len(part.dimensions) + sizes
+    check_count(tr("Pieces times characteristics"), len(pieces) * judged, MAX_FINDINGS, fix)
+    faces = len(study.nominal.patches) if study.nominal else 0
+    check_count(
+        tr("Points times faces and characteristics"),
+        sum(max(count, _LEAST_CLOUD) for count in counts) * (faces + judged),
+        MAX_COMPARED,
+        tr("Thin the scans, or inspect fewer pieces at a time."),
+    )
+
+
+def check_piece(piece: MeasuredPart) -> None:
+    total = sum(len(cloud.points) for cloud in piece.clouds)
+    if total > MAX_POINTS:
+        raise InputError(
+            tr(
+                "{name} has {count} points, and the limit is {limit}. Thin the scan.",
+                name=piece.name,
+                count=f"{total:,}",
+                limit=f"{MAX_POINTS:,}",
+            )
+        )
+    for cloud in piece.clouds:
+        if not 0 <= cloud.probe_radius < math.inf:
+            raise InputError(
+                tr("The probe radius of {name} must be zero or more.", name=cloud.name)
+            )
+
+
+def check_settings(settings: Settings) -> None:
+    check_amount(tr("The measuring uncertainty"), settings.uncertainty)
+    check_amount(tr("The outlier threshold"), settings.outlier_sigma)
+
+
+def check_amount(name: str, amount: float) -> None:
+    if not 0 <= amount < math.inf:
+        raise InputError(tr("{name} must be a finite number, zero or more.", name=name))

@@ -1,0 +1,206 @@
+"""Each limit on size lets a study through that just meets it, and refuses one past it."""
+
+import re
+import subprocess
+import sys
+import tracemalloc
+from dataclasses import replace
+from importlib import import_module
+
+import numpy as np
+import pytest
+from assemblies import EXAMPLE, dimension, guided_plates, ladder, plane
+from chart_plans import random_plan
+from milled_parts import plain_block, setup_of
+from planar_plans import inclined_hole
+from stacked_assemblies import shaft_in_case
+
+from TolChartWB.assembly import contacts, route_search, variation
+from TolChartWB.assembly.allot import allot
+from TolChartWB.assembly.allotment import AllotmentAim
+from TolChartWB.assembly.stack_study import Link, Process, StackStudy
+from TolChartWB.assembly.stack_sum import Sum
+from TolChartWB.assembly.variation_study import VariationStudy
+from TolChartWB.charting.control import forget
+from TolChartWB.charting.run_study import RunStudy, Trial
+from TolChartWB.errors import InputError
+from TolChartWB.formats.study_file import read_study
+from TolChartWB.machining import simulation
+from TolChartWB.metrology.study import Cloud, MeasuredPart, Settings
+from TolChartWB.reports.analyses import analyse
+from TolChartWB.tolerancing import chains
+from TolChartWB.tolerancing.characteristics import GeometricTolerance
+from TolChartWB.tolerancing.geometry import Geometry, Pose, X
+from TolChartWB.tolerancing.part import Part
+
+PLAIN = Link("plain", 1, 1, -0.1, 0.1)
+MEASURED = replace(PLAIN, process=Process("samples", samples=(0.9, 1.0, 1.1)))
+FLAT = GeometricTolerance("Top", "flatness", 0.1)
+
+
+def stack():
+    return analyse(StackStudy("Stack", (PLAIN, MEASURED, MEASURED)))
+
+
+def check():
+    return analyse(shaft_in_case())
+
+
+def vary():
+    return analyse(VariationStudy("Play", shaft_in_case(), samples=10))
+
+
+def chart():
+    return analyse(replace(random_plan(1, 3, 1, plating=False), balance="cost"))
+
+
+def run():
+    forget()
+    return analyse(RunStudy("Run", random_plan(1)))
+
+
+def trial():
+    forget()
+    return analyse(RunStudy("Run", inclined_hole(), trial=Trial(10)))
+
+
+def inspection():
+    study = read_study(EXAMPLE.with_name("inspected_block.json"))
+    points = np.array([(x, y, 0.0) for x in (5, 40, 75) for y in (5, 25, 45)])
+    piece = MeasuredPart("Piece", (Cloud("Base", points, "Base"),))
+    part = replace(study.part, tolerances=study.part.tolerances[:1])
+    return replace(study, part=part, nominal=None, samples=(piece, piece))
+
+
+def inspect():
+    return analyse(inspection())
+
+
+def simulate():
+    return analyse(plain_block(tolerances=[FLAT], parts=10))
+
+
+def allotment():
+    return allot(guided_plates(2), AllotmentAim())
+
+
+def built():
+    plan = inclined_hole()
+    operations = {each.operation for each in plan.dimensions}
+    return 10 * len(operations) * (len(plan.elements) + len(plan.requirements))
+
+
+@pytest.mark.parametrize(
+    ("constant", "size", "job"),
+    [
+        ("tolerancing.part.MOST_ENTRIES", 2, check),
+        ("tolerancing.chains.MOST_TERMS", 7, check),
+        ("assembly.study.MAX_INSTANCES", 7, check),
+        ("assembly.study.MAX_ALL_MATES", 6, check),
+        ("assembly.study.MAX_REQUIREMENTS", 1, check),
+        ("assembly.study.MAX_SEARCHED", 6, check),
+        ("assembly.allot_loops.MOST_HELD", 8 * 4, allotment),
+        ("assembly.stack.MOST_LINKS", 3, stack),
+        ("assembly.stack.MOST_CONVOLVED", 2, stack),
+        ("assembly.stack.MOST_SIZES", 6, stack),
+        ("assembly.variation.MAX_SPREADS", 1, vary),
+        ("assembly.variation.MAX_VALUES", 10, vary),
+        ("charting.validation.MOST_MACHINES", 10, chart),
+        ("charting.balancing.MOST_CHOICES", 3, chart),
+        ("charting.control_chart.MOST_RUN_DIMENSIONS", 4, run),
+        ("charting.control_trial.MOST_BUILT", built(), trial),
+        ("metrology.validation.MAX_PIECES", 2, inspect),
+        ("metrology.validation.MAX_POINTS", 9, inspect),
+        ("metrology.validation.MAX_ALL_POINTS", 18, inspect),
+        ("metrology.validation.MAX_FINDINGS", 2 * 4, inspect),
+        ("metrology.validation.MAX_COMPARED", 2000 * 4, inspect),
+        ("machining.validation.MOST_SETUPS", 1, simulate),
+        ("machining.validation.MOST_FACES", 7, simulate),
+        ("machining.validation.MOST_TOLERANCES", 1, simulate),
+        ("machining.fixture.MOST_LOCATORS", 6, simulate),
+    ],
+)
+def test_a_limit_is_inclusive(monkeypatch, constant, size, job):
+    module, _, name = f"TolChartWB.{constant}".rpartition(".")
+    monkeypatch.setattr(import_module(module), name, size)
+    job()
+    monkeypatch.setattr(import_module(module), name, size - 1)
+    with pytest.raises(InputError, match=r"limit is|have over"):
+        job()
+
+
+def offered(job):
+    with pytest.raises(InputError) as refusal:
+        job()
+    return int(re.search(r"limit is (?:then )?([\d,]+)", str(refusal.value))[1].replace(",", ""))
+
+
+def test_a_variation_names_the_samples_that_it_can_draw(monkeypatch):
+    monkeypatch.setattr(variation, "MAX_WORK", 10_000)
+    study = VariationStudy("Play", shaft_in_case())
+    most = offered(lambda: analyse(study))
+    assert analyse(replace(study, samples=most)).together == 1
+    assert offered(lambda: analyse(replace(study, samples=most + 1))) == most
+
+
+def test_a_simulation_names_the_parts_that_it_can_judge_singly(monkeypatch):
+    monkeypatch.setattr(simulation, "MOST_SINGLY", 104)
+    straight = GeometricTolerance("Top", "straightness", 0.1)
+    study = plain_block([setup_of(("Top",), noise=0.001)], [straight, FLAT])
+    most = offered(lambda: analyse(study))
+    assert (simulation.single_parts(most), simulation.single_parts(most + 1)) == (52, 53)
+
+
+def test_too_many_quantities_are_refused(monkeypatch):
+    monkeypatch.setattr("TolChartWB.assembly.variation_sources.MAX_QUANTITIES", 3)
+    with pytest.raises(InputError, match="Over 3 sizes, positions and tilts"):
+        vary()
+
+
+def test_a_long_chain_is_refused_before_it_is_all_solved(monkeypatch):
+    monkeypatch.setattr(chains, "MOST_TERMS", 1000)
+    faces = tuple(plane(f"F{i}", (i, 0, 0), X) for i in range(100))
+    part = Part("comb", faces, tuple(dimension(f"F{i}", f"F{i + 1}", X, 0.1) for i in range(99)))
+    with pytest.raises(InputError, match="Part comb: the chains of dimensions have over 1,000"):
+        chains.Chains(part)
+
+
+def test_a_search_with_too_many_ways_leaves_its_requirement_undecided(monkeypatch):
+    monkeypatch.setattr(route_search, "MAX_CROSSINGS", 5)
+    gap = replace(shaft_in_case().requirements[0], first=("p0", "S1"), second=("p5", "H2"))
+    (result,) = analyse(ladder(6, requirements=(gap,))).requirements
+    assert result.verdict == "undecided"
+    assert "over 5 ways" in result.reasons[0]
+
+
+def test_parts_in_one_place_are_refused_before_their_mates_are_measured(monkeypatch):
+    monkeypatch.setattr(contacts, "MAX_PAIRS", 99)
+    hole, shaft = (
+        contacts.Body((contacts.Surface(Geometry(kind, size=5, length=9), (1,)),), Pose())
+        for kind in ("hole", "shaft")
+    )
+    assert len(contacts.find_contacts([hole] * 9 + [shaft] * 11, 0.1, 0.1).touches) == 99
+    with pytest.raises(InputError, match="Over 99 pairs"):
+        contacts.find_contacts([hole] * 10 + [shaft] * 10, 0.1, 0.1)
+
+
+def test_the_tail_of_a_long_stack_holds_one_term_at_a_time():
+    total = Sum.of([replace(PLAIN, process=Process("uniform"))] * 100)
+    total.below(90.1)
+    tracemalloc.start()
+    total.below(90.1)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert peak < 1_000_000  # All 100 terms take 4.8 MB.
+
+
+@pytest.mark.parametrize("uncertainty", [-0.05, float("nan")])
+def test_an_uncertainty_that_would_widen_the_limits_is_refused(uncertainty):
+    for study in (inspection(), plain_block(tolerances=[FLAT])):
+        with pytest.raises(InputError, match="uncertainty must be a finite number, zero or more"):
+            analyse(replace(study, settings=Settings(uncertainty=uncertainty)))
+
+
+def test_the_table_of_analyses_loads_without_scipy():
+    code = "import sys, TolChartWB.reports.analyses; sys.exit('scipy' in sys.modules)"
+    subprocess.run([sys.executable, "-c", code], cwd=EXAMPLE.parents[1], check=True)
