@@ -9,9 +9,6 @@ from TolChartWB.machining.fixture import Fixture
 from TolChartWB.machining.fixture_contacts import touched
 from TolChartWB.machining.study import SimulationStudy
 from TolChartWB.machining.surfaces import FINE_RING, RINGS, Sites, sites_of
-from TolChartWB.machining.validation import MOST_ERROR as MOST_ERROR
-from TolChartWB.machining.validation import MOST_PARTS as MOST_PARTS
-from TolChartWB.machining.validation import MOST_POINTS as MOST_POINTS
 from TolChartWB.machining.validation import check_study
 from TolChartWB.metrology.datum_surfaces import outward
 from TolChartWB.tolerancing.geometry import Array
