@@ -8,6 +8,7 @@ from TolChartWB.reports.drawing import Drawing, stacked
 from TolChartWB.reports.model import Figure, Report, Table
 from TolChartWB.reports.strips import (
     BLOCK_GAP,
+    SQUEEZE,
     Strip,
     TableCutter,
     figure_strips,
@@ -62,7 +63,9 @@ def _blocks(
         if id(block) in cutters:
             needs.setdefault(block.key, []).append(cutters[id(block)].comfortable_width)
     # Tables of one kind go by their median, so that one crowded table does not unsettle the page.
-    wide = {key for key, widths in needs.items() if sorted(widths)[len(widths) // 2] > 1.1 * column}
+    wide = {
+        key for key, widths in needs.items() if sorted(widths)[len(widths) // 2] > SQUEEZE * column
+    }
     for block in report.blocks:
         if isinstance(block, Figure):
             spans = block.full_width

@@ -34,6 +34,6 @@ def test_links_lead_somewhere():
     links = [
         page.parent / target
         for page in PAGES
-        for target in re.findall(r"\]\(([^)#:]+)[)#]", page.read_text("utf-8"))
+        for target in re.findall(r'(?:\]\(|src=")([^)#:"]+)[)#"]', page.read_text("utf-8"))
     ]
     assert links and [link for link in links if not link.exists()] == []
