@@ -1,8 +1,9 @@
 """Finding a free place for each label of a figure."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import pairwise
+from itertools import pairwise, product
 
 from TolChartWB.reports.drawing import BODY_TEXT, Box, Drawing, Pen, Point, baseline
 from TolChartWB.reports.palette import PAPER
@@ -15,6 +16,8 @@ _WAYS = [
     (math.cos(turn), -math.sin(turn))
     for turn in (math.pi * k / 8 for k in (2, 6, 14, 10, 0, 4, 8, 12, 1, 3, 5, 7, 9, 11, 13, 15))
 ]
+_SQUARE = 8.0
+"""Labels are filed by squares of paper, so that a crowded figure is not searched whole."""
 _LEADER = Pen("#333333", 0.18)
 _CROSSING = 25.0
 """A label goes up to this much further away, in mm, rather than lie on a line."""
@@ -46,6 +49,7 @@ class Labels:
     def __init__(self, drawing: Drawing) -> None:
         self._drawing = drawing
         self._taken: list[Box] = []
+        self._by_square: dict[tuple[int, int], list[Box]] = defaultdict(list)
         self._segments: list[tuple[Point, Point]] = []
         self.left_out: list[str] = []
 
@@ -54,7 +58,12 @@ class Labels:
 
     def reserve(self, point: Point, radius: float) -> None:
         x, y = point
-        self._taken.append(Box(x - radius, y - radius, x + radius, y + radius))
+        self._take(Box(x - radius, y - radius, x + radius, y + radius))
+
+    def _take(self, box: Box) -> None:
+        self._taken.append(box)
+        for square in _squares(box):
+            self._by_square[square].append(box)
 
     def write(self, text: str, anchors: Sequence[Point], colour: str, bold: bool = False) -> None:
         """Write a label near one of the anchors, of which the first is the best."""
@@ -75,7 +84,7 @@ class Labels:
             self.left_out.append(text)
             return
         _, reach, anchor, box = best
-        self._taken.append(box)
+        self._take(box)
         if reach > _REACHES[0]:
             self._drawing.line(*anchor, *_nearest(box, anchor), _LEADER)
             self.avoid((anchor, _nearest(box, anchor)))
@@ -93,8 +102,14 @@ class Labels:
                     y = anchor[1] + reach * dy + _HALF_HEIGHT * dy / most
                     box = Box(x - half, y - _HALF_HEIGHT, x + half, y + _HALF_HEIGHT)
                     inside = min(box.left, box.top, width - box.right, height - box.bottom) >= 0
-                    if inside and not any(_meet(box, other) for other in self._taken):
+                    near = (other for square in _squares(box) for other in self._by_square[square])
+                    if inside and not any(_meet(box, other) for other in near):
                         yield reach, anchor, box
+
+
+def _squares(box: Box) -> Iterator[tuple[int, int]]:
+    left, top, right, bottom = (int(edge // _SQUARE) for edge in box)
+    return product(range(left, right + 1), range(top, bottom + 1))
 
 
 def _nearest(box: Box, point: Point) -> Point:

@@ -28,6 +28,8 @@ _PROSE_WIDTH = 100
 _LINE_HEIGHT = 15.0
 _MOST_RULED = 50_000
 """In a larger grid the lines are left out, since each of their cells has to be written."""
+_MOST_SPANNED = 500_000
+"""Where the marks would cross more cells than this, only their ends are written."""
 
 
 def write_workbook(report: Report, path: str | Path) -> None:
@@ -161,6 +163,8 @@ def _grid_part(sheet: _Sheet, grid: Grid, part: GridPart, first: int) -> None:
     for column, title in enumerate(titles, start):
         sheet.title(column, title)
     ruled = len(part.rows) * len(grid.lines) <= _MOST_RULED
+    spans = (abs(r.mark.end - r.mark.start) if r.mark else len(grid.lines) for r in part.rows)
+    joined = sum(spans) <= _MOST_SPANNED
     for row in part.rows:
         sheet.row += 1
         for column, cell in (*enumerate(row.left, start), *enumerate(row.right, after)):
@@ -170,9 +174,9 @@ def _grid_part(sheet: _Sheet, grid: Grid, part: GridPart, first: int) -> None:
                 target.fill = sheet.tint
         if row.banner:
             sheet.title(first, row.banner)
-            sheet.merge(first, max(first, after - 1))
+            sheet.merge(first, max(first, after - 1) if joined else first)
             continue
-        glyphs = _glyphs(row.mark) if row.mark else {}
+        glyphs = _glyphs(row.mark, joined) if row.mark else {}
         for line in range(len(grid.lines)) if ruled else glyphs:
             tone: Tone = row.mark.tone if row.mark and line in glyphs else "muted"
             sheet.text(first + line, glyphs.get(line, "│"), tone).alignment = sheet.centred
@@ -188,10 +192,11 @@ def _groups(sheet: _Sheet, first: int, columns: Sequence[Column]) -> None:
         first += count
 
 
-def _glyphs(mark: Mark) -> dict[int, str]:
+def _glyphs(mark: Mark, joined: bool = True) -> dict[int, str]:
     """Return what stands in each column that a mark touches, from left to right."""
     low, high = sorted((mark.start, mark.end))
-    glyphs = dict.fromkeys(range(low, high + 1), "╌╌" if mark.symbol == "blank" else "──")
+    columns = range(low, high + 1) if joined else ()
+    glyphs = dict.fromkeys(columns, "╌╌" if mark.symbol == "blank" else "──")
     glyphs[mark.start] = "●"
     glyphs[mark.end] = _ENDS[mark.symbol][mark.end > mark.start]
     return glyphs
