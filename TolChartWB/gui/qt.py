@@ -3,6 +3,7 @@
 from typing import Any
 
 import FreeCAD as App
+import FreeCADGui as Gui
 from PySide import QtCore, QtGui
 
 from TolChartWB.paths import RESOURCES
@@ -24,7 +25,8 @@ def icon_path(name: str) -> str:
 
 
 def icon(name: str) -> Any:
-    return QtGui.QIcon(icon_path(name))
+    """Qt 6 reads SVG icons only with a plugin, which FreeCAD neither needs nor always brings."""
+    return Gui.getIcon(icon_path(name))
 
 
 def run_modal(dialog: Widget) -> bool:
