@@ -43,6 +43,13 @@ def shown(text: str) -> str:
     return f"{text.strip()} mm" if _in_inches() and _is_bare(text.strip()) else text
 
 
+def shown_frame(text: str) -> str:
+    """Return a stored tolerance that may end in a modifier and datums, as "0.05 MMC A B"."""
+    tail = re.search(r"( (?!(IN|INCH|INCHES|MM|UM|THOU)\b)[A-Z][-A-Z]*)*$", text)
+    split = tail.start() if tail else len(text)
+    return shown(text[:split]) + text[split:]
+
+
 def editable(mm: float) -> str:
     """Write a bare length finely enough to survive an edit of its neighbour."""
     return units().amount(mm).partition(" ")[0]

@@ -170,7 +170,7 @@ def test_new_studies_say_what_to_do(doc):
         user.finish()
         check_panel()
     doc.pin.Placement.Base.x = 100
-    for name in ("AssemblyCheck", "Variation", "Tolerances", "FormCheck"):
+    for name in ("AssemblyCheck", "Variation", "Tolerances", "ReleaseCheck", "FormCheck"):
         user.run(name)
         check_panel()
 
@@ -268,6 +268,8 @@ def test_gaps_in_the_preferences_take_either_decimal_mark():
 def test_typed_numbers_have_one_reading():
     for text in ("0.05", "±0,05", "+0.02/-0.01", "19.97..19.98", "H7", "0.002 in", "5 µm", ""):
         assert typed.stored(typed.shown(text)) == text
+    frames = ("0.05 MMC A B", "0.002 in A", "20 H7", "A")
+    assert list(map(typed.shown_frame, frames)) == ["0.05 mm MMC A B", *frames[1:]]
     assert typed.lengths(typed.items("0,5; 1.000, 2 in")) == [12.7, 25.4, 50.8]
     assert typed.lengths(["1", "2 thou"], last_is_error=True) == [25.4, 0.0508]
     assert typed.lengths(["0", "2 mm"]) == [0, 2]

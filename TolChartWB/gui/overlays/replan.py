@@ -23,7 +23,8 @@ from TolChartWB.gui.overlays.shapes import placed_points
 from TolChartWB.gui.overlays.zones import round_factor
 from TolChartWB.language import tr
 from TolChartWB.reports.palette import CRITICAL, DATUM, STOCK, TONE_COLOURS
-from TolChartWB.reports.run_tables import band_text, next_text
+from TolChartWB.reports.plan_cells import band_text
+from TolChartWB.reports.run_tables import next_text
 from TolChartWB.tolerancing.geometry import Array, vector
 from TolChartWB.tolerancing.units import Units
 

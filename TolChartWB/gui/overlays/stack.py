@@ -22,7 +22,7 @@ from TolChartWB.gui.overlays.shapes import arrow, faces_of, mesh_of, paint_faces
 from TolChartWB.gui.overlays.zones import round_factor
 from TolChartWB.language import tr
 from TolChartWB.reports.palette import CRITICAL, STOCK, TONE_COLOURS
-from TolChartWB.reports.simulation_tables import share_text
+from TolChartWB.reports.shares import share_text
 from TolChartWB.tolerancing.geometry import Array, square_pair, vector
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.units import Units

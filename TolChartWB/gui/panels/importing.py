@@ -12,7 +12,7 @@ from TolChartWB.document.picks import Selected
 from TolChartWB.document.tree import shown_instance
 from TolChartWB.errors import InputError
 from TolChartWB.formats.model_files import importable_step
-from TolChartWB.gui import dialogs, widgets
+from TolChartWB.gui import dialogs, typed, widgets
 from TolChartWB.gui.overlays.tolerances import show_drawn
 from TolChartWB.gui.panels.form import Form
 from TolChartWB.language import tr
@@ -53,7 +53,10 @@ class ImportPanel(Form):
     def preview(self) -> None:
         statuses, rows = _statuses(), []
         for index, each in enumerate(self.proposals):
-            cells = Cell(each.title), Cell(each.before, "muted"), Cell(each.after)
+            # What is not taken stands in its source's own words.
+            is_taken = each.status in ("new", "changed", "same")
+            after = typed.shown_frame(each.after) if is_taken else each.after
+            cells = Cell(each.title), Cell(typed.shown_frame(each.before), "muted"), Cell(after)
             rows.append(Row((*cells, Cell(*statuses[each.status])), index))
         rows.sort(key=lambda row: row.cells[-1].tone == "muted")  # What stays the same goes last.
         self.table.show_rows((tr("Tolerance"), tr("Before"), tr("After"), ""), rows)

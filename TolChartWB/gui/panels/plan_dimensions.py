@@ -14,7 +14,7 @@ from TolChartWB.gui.panels.study import Page, StudyPanel
 from TolChartWB.language import tr
 from TolChartWB.reports.cells import EMPTY
 from TolChartWB.reports.model import Cell, Report, Row
-from TolChartWB.reports.run_tables import value_text
+from TolChartWB.reports.plan_cells import value_text
 from TolChartWB.tolerancing.notation import parse_angle
 
 

@@ -48,7 +48,7 @@ class ReleasePanel(Panel):
 
     def _board_page(self) -> QtWidgets.QWidget:
         empty = tr("There is no study yet. Check the assembly, or add a study from the toolbar.")
-        self.board = widgets.TableView("board", self._chose, stretch=1, empty=empty)
+        self.board = widgets.TableView("board", self._chose, stretch=1, empty=empty, titled=True)
         self.board.doubleClicked.connect(lambda _: self._open_study())
         self.first = widgets.button(
             tr("Check assembly"), "first", lambda: self.attempt(self._begin), "assembly-check"
@@ -61,7 +61,7 @@ class ReleasePanel(Panel):
 
     def _open_page(self) -> QtWidgets.QWidget:
         empty = tr("Nothing is assumed or untoleranced.")
-        self.points = widgets.TableView("points", stretch=1, empty=empty)
+        self.points = widgets.TableView("points", stretch=1, empty=empty, titled=True)
         table = widgets.button(tr("Tolerance table"), "table", self._open_table, "tolerances")
         return widgets.column(self.points, table)
 

@@ -18,7 +18,8 @@ from TolChartWB.gui.qt import QtCore
 from TolChartWB.language import tr
 from TolChartWB.reports.cells import EMPTY
 from TolChartWB.reports.model import Cell, Report, Row
-from TolChartWB.reports.run_tables import band_text, next_text, value_text
+from TolChartWB.reports.plan_cells import band_text, value_text
+from TolChartWB.reports.run_tables import next_text
 from TolChartWB.tolerancing.notation import parse_angle
 
 

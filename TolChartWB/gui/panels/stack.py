@@ -1,5 +1,6 @@
 """The panel of a stack-up, and the form that picks its two ends."""
 
+from TolChartWB.assembly.stack_figures import ppm_text
 from TolChartWB.document import stack_editing as editing
 from TolChartWB.document.compat import Document, DocumentObject
 from TolChartWB.document.part_editing import edit
@@ -16,7 +17,6 @@ from TolChartWB.gui.panels.study import SettingsPage, StudyPanel
 from TolChartWB.gui.panels.tolerance_table import tolerances_button
 from TolChartWB.language import tr
 from TolChartWB.reports.model import Report
-from TolChartWB.reports.stack import ppm_text
 
 
 class EndsForm(Form):

@@ -11,7 +11,7 @@ from TolChartWB.document.results import result_of
 from TolChartWB.document.stack_objects import HandLink, LinkProcess
 from TolChartWB.document.stored import transaction
 from TolChartWB.errors import InputError
-from TolChartWB.formats.stack_file import read_samples
+from TolChartWB.formats.stack_samples import read_samples
 from TolChartWB.gui import dialogs, typed, widgets
 from TolChartWB.gui.editable import EditableTable, Field
 from TolChartWB.gui.overlays.stack import Focus

@@ -5,7 +5,7 @@ from TolChartWB.language import tr
 from TolChartWB.machining.result import Outcome
 from TolChartWB.reports.cells import EMPTY, length_cell
 from TolChartWB.reports.model import Cell, Report
-from TolChartWB.reports.simulation_tables import share_text
+from TolChartWB.reports.shares import share_text
 from TolChartWB.tolerancing.units import Units
 from TolChartWB.verdict import verdict_name
 

@@ -16,7 +16,7 @@ from TolChartWB.gui.panels.study import Page, SettingsPage, StudyPanel
 from TolChartWB.gui.panels.summaries import share_line, spread_cells, spread_titles
 from TolChartWB.language import tr
 from TolChartWB.reports.model import Cell, Report, Row
-from TolChartWB.reports.simulation_tables import share_text
+from TolChartWB.reports.shares import share_text
 
 
 class VariationPanel(StudyPanel):
