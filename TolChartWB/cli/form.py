@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING, Any
 
 from TolChartWB.cli import inputs, outputs
 from TolChartWB.cli.answer import Answer
+from TolChartWB.cli.values import length, number
 from TolChartWB.errors import InputError
 from TolChartWB.language import tr
-from TolChartWB.tolerancing.notation import parse_length, parse_number
 
 # What needs numpy is imported on use, so that the other verbs start without it.
 if TYPE_CHECKING:
@@ -35,11 +35,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--shape", required=True, type=_word, choices=SHAPES, help=tr("what the points lie on"))
     add(
         "--limit",
-        type=_length,
+        type=length,
         metavar="LENGTH",
         help=tr("the tolerance of form, or of orientation with a datum (mm, or 0.002in)"),
     )
-    add("--uncertainty", type=_length, metavar="LENGTH", help=tr("expanded measuring uncertainty"))
+    add("--uncertainty", type=length, metavar="LENGTH", help=tr("expanded measuring uncertainty"))
     add("--method", type=_word, choices=METHODS, help=tr("what is judged; minimum_zone by default"))
     add(
         "--outliers",
@@ -48,7 +48,6 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help=tr("drop the points that lie this many robust standard deviations out"),
     )
     add("--svg", type=Path, metavar="PATH", help=tr("also write the sheets, as NAME.svg and so on"))
-    parser.set_defaults(xlsx=None, program=None)
     _add_reading(parser.add_argument_group(tr("reading the points")))
     _add_datum(parser.add_argument_group(tr("orientation to a datum plane")))
 
@@ -58,7 +57,7 @@ def _add_reading(options: argparse._ActionsContainer) -> None:
     add("--unit", type=_word, choices=UNITS, help=tr("by default the file's own, or else mm"))
     add("--columns", type=_columns, metavar="X,Y[,Z]", help=tr("a table's columns, counted from 1"))
     add("--set", default="", metavar="ID", help=tr("the point set of a QIF file"))
-    add("--probe-radius", type=_length, metavar="LENGTH", help=tr("for points at a probe's centre"))
+    add("--probe-radius", type=length, metavar="LENGTH", help=tr("for points at a probe's centre"))
     side = options.add_mutually_exclusive_group()
     for option, internal, text in (
         ("--bore", True, tr("the probe was inside the circle or cylinder")),
@@ -196,29 +195,9 @@ def _columns(text: str) -> "Columns":
     return x, y, z[0] if z else None
 
 
-def _length(text: str) -> float:
-    try:
-        length = parse_length(text)
-    except InputError as error:
-        raise argparse.ArgumentTypeError(str(error).removesuffix(".")) from None
-    if length < 0:
-        raise argparse.ArgumentTypeError(tr("it cannot be negative"))
-    return length
-
-
-def _number(text: str, low: float, high: float) -> float:
-    try:
-        value = parse_number(text)
-    except InputError as error:
-        raise argparse.ArgumentTypeError(str(error).removesuffix(".")) from None
-    if not low <= value <= high:
-        raise argparse.ArgumentTypeError(tr("it must be from {low} to {high}", low=low, high=high))
-    return value
-
-
 def _angle(text: str) -> float:
-    return _number(text.removesuffix("°"), 0, 180)
+    return number(text.removesuffix("°"), 0, 180)
 
 
 def _sigma(text: str) -> float:
-    return _number(text, 0, 100)
+    return number(text, 0, 100)

@@ -8,7 +8,12 @@ import FreeCADGui as Gui
 from fresh_start import finish, start, user
 
 start()
-sys.modules.update(pulp=None, openpyxl=None)
+sys.modules.update(pulp=None, openpyxl=None, networkx=None)
+user.run("ExampleMouldBase")
+(box,) = user.message_boxes()
+assert box.text().count("pip install networkx") == 1 and not App.listDocuments()
+user.close_all()
+del sys.modules["networkx"]
 
 
 def refusal(button, name):
