@@ -6,6 +6,9 @@ from collections.abc import Sequence
 
 from TolChartWB.assembly.study import (
     CAP_FORMULAS,
+    MAX_ALL_MATES,
+    MAX_INSTANCES,
+    MAX_REQUIREMENTS,
     AssemblyStudy,
     Contact,
     FeatureRef,
@@ -29,7 +32,9 @@ _FIT_SYNONYMS: dict[str, FitClass] = {"interference": "press"}
 
 
 def read_assembly(record: Record, name: str) -> AssemblyStudy:
-    instances = _instances(record["parts"])
+    mates = record["mates"].at_most(MAX_ALL_MATES)
+    requirements = record.get("requirements", []).at_most(MAX_REQUIREMENTS)
+    instances = _instances(record["parts"].at_most(MAX_INSTANCES))
     names = _FeatureNames(instances)
     ends = None
     if "end_parts" in record:
@@ -38,16 +43,14 @@ def read_assembly(record: Record, name: str) -> AssemblyStudy:
     return AssemblyStudy(
         name=name,
         instances=instances,
-        mates=tuple(_mate(item, names) for item in record["mates"].items()),
+        mates=tuple(_mate(item, names) for item in mates.items()),
         end_parts=ends,
         direction=record["direction"].direction() if "direction" in record else None,
         loop_count=record.get("loops", AssemblyStudy.loop_count).integer(),
         cap_formula=record.get("cap_formula", AssemblyStudy.cap_formula).choice(CAP_FORMULAS),
         units=record.units,
         notes=record.get("notes", []).texts(),
-        requirements=tuple(
-            read_requirement(item, names.read) for item in record.get("requirements", []).items()
-        ),
+        requirements=tuple(read_requirement(item, names.read) for item in requirements.items()),
     )
 
 

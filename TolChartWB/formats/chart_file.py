@@ -11,6 +11,7 @@ from TolChartWB.charting.study import (
     Cut,
     Face,
 )
+from TolChartWB.charting.validation import MOST_FACES, MOST_MACHINES, MOST_ROWS
 from TolChartWB.formats.fields import Field, Record
 from TolChartWB.formats.part_file import filled, limits_to_dict, read_limits
 from TolChartWB.formats.units import in_units
@@ -29,12 +30,15 @@ _CUT_KEYS = (
 )
 _GRADES = ("grade", "tightest_grade", "loosest_grade")
 _MACHINE_KEYS = ("name", *_GRADES, "min_stock", "cost", "tight_cost", "alternatives")
+_MOST = {"faces": MOST_FACES, "blueprint": MOST_ROWS, "cuts": MOST_ROWS, "machines": MOST_MACHINES}
 _SIDES = {"+": 1, "-": -1, "axis": 0}
 _FROM_MACHINE = "machine"
 _NOMINAL_SLACK = 1e-6
 
 
 def read_chart(record: Record, name: str) -> ChartStudy:
+    for key, most in _MOST.items():
+        record.get(key, []).at_most(most)
     faces = {key: _face(entry) for key, entry in record["faces"].by_name().items()}
     machines: tuple[Machine, ...] = DEFAULT_MACHINES
     if "machines" in record:

@@ -5,7 +5,7 @@ import math
 import re
 from collections.abc import Callable, Collection, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import chain
 from pathlib import Path
 from typing import TypeVar
@@ -16,6 +16,7 @@ from TolChartWB.errors import InputError
 from TolChartWB.formats.units import MM_PER
 from TolChartWB.language import tr
 from TolChartWB.names import suggestion
+from TolChartWB.tolerancing.capacity import check_count
 from TolChartWB.tolerancing.distributions import LARGEST
 from TolChartWB.tolerancing.geometry import AXES, Array, Vector, norm, scaled, unit, vector
 
@@ -34,9 +35,18 @@ class _PlacedError(InputError):
     """An error that names its place already."""
 
 
+@dataclass
+class Source:
+    """A study file's folder, and what has been read from the files that it names."""
+
+    folder: Path = Path()
+    samples: dict[Path, tuple[float, ...]] = field(default_factory=dict)
+    points: int = 0
+
+
 @dataclass(frozen=True)
 class Field:
-    """A value, where it stands in the file, the unit of the file's lengths, and its folder.
+    """A value, where it stands in the file, the unit of the file's lengths, and its source.
 
     >>> Field({"sizes": [1, True]}).record({"sizes"})["sizes"].items()[1].number()
     Traceback (most recent call last):
@@ -46,7 +56,7 @@ class Field:
     value: object
     place: str = ""
     units: str = "mm"
-    folder: Path = Path()
+    source: Source = field(default_factory=Source)
 
     def error(self, problem: object) -> InputError:
         return _PlacedError(f"{self.place}: {problem}" if self.place else str(problem))
@@ -69,7 +79,7 @@ class Field:
         place = self.place
         if place and isinstance(name, str):
             place = f"{place} {_shown(name)}"
-        record = Record(self.value, place, self.units, self.folder)
+        record = Record(self.value, place, self.units, self.source)
         for key in getattr(self.value, "repeated", ()):
             raise record.error(tr("The key {key} is given twice. Remove one.", key=_shown(key)))
         for key in self.value:
@@ -77,6 +87,13 @@ class Field:
                 hint = suggestion(key, keys)
                 raise record.error(tr("Unknown key {key}. {hint}", key=_shown(key), hint=hint))
         return record
+
+    def at_most(self, most: int) -> "Field":
+        """Refuse a list by its length, since reading a long one takes many seconds."""
+        if isinstance(self.value, list):
+            with self.blamed():
+                check_count(tr("Entries"), len(self.value), most, tr("Split the study."))
+        return self
 
     def items(self, count: int | None = None) -> list["Field"]:
         return list(self.each(count))
@@ -90,7 +107,7 @@ class Field:
                 tr("Expected {count} values, not {found}.", count=count, found=len(self.value))
             )
         return (
-            Field(v, f"{self.place}[{i}]", self.units, self.folder)
+            Field(v, f"{self.place}[{i}]", self.units, self.source)
             for i, v in enumerate(self.value)
         )
 
@@ -210,7 +227,7 @@ class Field:
         """Read the name of a file, from the study's folder. Either slash parts its folders."""
         if "\0" in self.name():
             raise self._expected(tr("a file name"))
-        return self.folder / self.name().replace("\\", "/")
+        return self.source.folder / self.name().replace("\\", "/")
 
     def direction(self) -> Vector:
         """Read "X", "-Z" and the like, or three components, as a unit vector."""
@@ -246,7 +263,7 @@ class Record(Field):
     def get(self, key: str, default: object) -> Field:
         """Return a field, or one in its place that holds the default."""
         value = self.value[key] if key in self else default
-        return Field(value, f"{self.place}.{key}" if self.place else key, self.units, self.folder)
+        return Field(value, f"{self.place}.{key}" if self.place else key, self.units, self.source)
 
     def at_most_one(self, *keys: str) -> None:
         given = [key for key in keys if key in self]

@@ -30,6 +30,8 @@ from TolChartWB.metrology.study import (
     MeasuredPart,
     Settings,
 )
+from TolChartWB.metrology.validation import MAX_ALL_POINTS, MAX_PIECES
+from TolChartWB.tolerancing.capacity import check_count
 from TolChartWB.tolerancing.geometry import KINDS, Array, Geometry
 from TolChartWB.tolerancing.part import Part
 
@@ -52,7 +54,7 @@ def read_inspection(record: Record, name: str) -> InspectionStudy:
     sides = read_sides(record.get("sides", {}), part)
     pieces = [
         _piece(item, number, part, nominal is not None, notes)
-        for number, item in enumerate(some_of(record["pieces"]), 1)
+        for number, item in enumerate(some_of(record["pieces"].at_most(MAX_PIECES)), 1)
     ]
     return InspectionStudy(
         name, part, tuple(pieces), nominal, sides, settings, record.units, tuple(notes)
@@ -154,6 +156,9 @@ def _filed_points(record: Record, notes: list[str]) -> tuple[Array, float]:
     columns = _columns(record["columns"]) if "columns" in record else None
     with record["file"].blamed():
         found = read_points(record["file"].path(), columns, record.get("set", "").text())
+        record.source.points += len(found.points)
+        fix = tr("Share the pieces among several inspections.")
+        check_count(tr("Points of all the files"), record.source.points, MAX_ALL_POINTS, fix)
     unit = given or found.unit or record.units
     said = list(found.notes)
     if not (given or found.unit):

@@ -24,6 +24,7 @@ from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.notation import parse_tolerance
 from TolChartWB.tolerancing.part import (
     DEFAULT_GENERAL_CLASS,
+    MOST_ENTRIES,
     Datum,
     Dimension,
     Feature,
@@ -45,6 +46,8 @@ _FEATURE_KEYS = (
 
 def read_part(record: Record, name: str) -> Part:
     """Read the design keys of a part. `name` stands in for a missing `design`."""
+    for key in ("features", "dimensions", "datums", "tolerances"):
+        record.get(key, []).at_most(MOST_ENTRIES)
     features: list[Feature] = []
     dimensions: list[Dimension] = []
     for item in record["features"].items():

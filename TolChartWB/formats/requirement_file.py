@@ -11,8 +11,8 @@ from TolChartWB.formats.part_file import filled
 from TolChartWB.formats.stack_file import (
     limits_from,
     limits_to_json,
-    link_from,
     link_to_dict,
+    links_from,
     process_from,
     process_to_dict,
 )
@@ -35,7 +35,7 @@ def read_requirement(field: Field, read_end: Callable[[Field], FeatureRef]) -> R
         direction=record["direction"].direction() if "direction" in record else None,
         route=record.get("route", "").text(),
         play=record.get("play", Requirement.play).choice(PLAYS),
-        extra=tuple(map(link_from, record.get("extra", []).items())),
+        extra=links_from(record.get("extra", [])),
         processes=tuple((key, process_from(processes[key])) for key in processes.value),
         target_ppm=record["target_ppm"].number() if "target_ppm" in record else None,
     )

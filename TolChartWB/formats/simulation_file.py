@@ -24,6 +24,7 @@ from TolChartWB.machining.study import (
     Setup,
     SimulationStudy,
 )
+from TolChartWB.machining.validation import MOST_SETUPS
 from TolChartWB.metrology.study import InspectionStudy
 from TolChartWB.tolerancing.geometry import ORIGIN, vector
 from TolChartWB.tolerancing.part import Part
@@ -48,7 +49,8 @@ def read_simulation(record: Record, name: str) -> SimulationStudy:
         raise record["nominal"].error(tr("Give outlines or this surface, not both."))
     else:
         nominal = read_nominal(record["nominal"], part)
-    setups = [_setup(item, n, part) for n, item in enumerate(some_of(record["setups"]), 1)]
+    listed = some_of(record["setups"].at_most(MOST_SETUPS))
+    setups = [_setup(item, number, part) for number, item in enumerate(listed, 1)]
     usual = SimulationStudy(name, part, nominal, tuple(setups))
     return replace(
         usual,

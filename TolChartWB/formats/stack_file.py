@@ -3,13 +3,14 @@
 import math
 from typing import get_args
 
-from TolChartWB.assembly.stack import check_link, check_stack
+from TolChartWB.assembly.stack import MOST_LINKS, MOST_SIZES, check_link, check_stack
 from TolChartWB.assembly.stack_study import SHAPES, Link, LinkKind, Process, Shape, StackStudy
 from TolChartWB.formats.fields import Field, Record
 from TolChartWB.formats.part_file import filled
 from TolChartWB.formats.stack_samples import read_samples
 from TolChartWB.formats.units import in_units
 from TolChartWB.language import tr
+from TolChartWB.tolerancing.capacity import check_count
 from TolChartWB.tolerancing.distributions import check_process
 from TolChartWB.tolerancing.units import Units
 
@@ -19,8 +20,8 @@ __all__ = [
     "PROCESS_KEYS",
     "limits_from",
     "limits_to_json",
-    "link_from",
     "link_to_dict",
+    "links_from",
     "process_from",
     "process_to_dict",
     "read_samples",
@@ -45,7 +46,7 @@ _KINDS: tuple[LinkKind, ...] = get_args(LinkKind)
 
 
 def read_stack(record: Record, name: str) -> StackStudy:
-    links = tuple(map(link_from, record["dimensions"].each()))
+    links = links_from(record["dimensions"])
     if not links:
         raise record["dimensions"].error(tr("A stack needs at least one dimension."))
     study = StackStudy(
@@ -69,7 +70,16 @@ def limits_from(field: Field) -> tuple[float, float]:
     )
 
 
-def link_from(field: Field) -> Link:
+def links_from(field: Field) -> tuple[Link, ...]:
+    links, sizes = [], 0
+    for item in field.at_most(MOST_LINKS).each():
+        links.append(_link(item))
+        sizes += len(links[-1].process.samples)
+        check_count(tr("Measured sizes"), sizes, MOST_SIZES, tr("Use a sample of them."))
+    return tuple(links)
+
+
+def _link(field: Field) -> Link:
     record = field.record(LINK_KEYS)
     record.at_most_one("plus_minus", "upper")
     record.at_most_one("plus_minus", "lower")
@@ -102,8 +112,11 @@ def process_from(field: Field) -> Process:
     record = field if isinstance(field, Record) else field.record(PROCESS_KEYS)
     given = record.get("samples", [])
     if isinstance(given.value, str):
-        with given.blamed():
-            samples = read_samples(given.path(), record.units)
+        path, known = given.path(), given.source.samples
+        if path not in known:
+            with given.blamed():
+                known[path] = read_samples(path, record.units)
+        samples = known[path]
     else:
         samples = tuple(item.length() for item in given.each())
     usual = "samples" if "samples" in record else "normal"

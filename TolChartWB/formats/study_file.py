@@ -28,7 +28,7 @@ from TolChartWB.formats import (
     variation_file,
 )
 from TolChartWB.formats.atomic import replacing
-from TolChartWB.formats.fields import Field, Record
+from TolChartWB.formats.fields import Field, Record, Source
 from TolChartWB.formats.inspection_file import Store
 from TolChartWB.formats.json_text import format_json, is_crowded, parse_json
 from TolChartWB.formats.points import write_points
@@ -185,7 +185,7 @@ def write_study(study: Study, path: str | Path) -> None:
 
 def study_from_dict(data: object, default_name: str = "", folder: str | Path = "") -> Study:
     """Build a study from parsed JSON, in mm whatever its `units`. Point files are in `folder`."""
-    record = Field(data, folder=Path(folder)).record(None)
+    record = Field(data, source=Source(Path(folder))).record(None)
     # A newer file may well hold keys that are unknown here, so its version is judged first.
     if "version" in record:
         _check_version(record["version"])

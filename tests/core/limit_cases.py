@@ -5,7 +5,7 @@ import struct
 import zipfile
 from pathlib import Path
 
-from TolChartWB.assembly import variation
+from TolChartWB.assembly import stack, variation
 from TolChartWB.assembly.study import MAX_LOOPS
 from TolChartWB.charting import validation
 from TolChartWB.charting.control_chart import MOST_RUN_ROWS
@@ -180,10 +180,11 @@ def long_run(_):
 
 STUDIES = {
     "loops": ("50 loops", past("dowelled_cover", loops=MAX_LOOPS + 1)),
+    "stack links": ("limit is 100,000", past("stackup", dimensions=[0] * (stack.MOST_LINKS + 1))),
     "variation parts": ("150 parts", lambda: study("variation", many_parts)),
     "variation samples": ("1000000 samples", past("variation", samples=variation.MAX_SAMPLES + 1)),
-    "chart rows": ("20000 rows", longer("chart", "cuts", validation.MOST_ROWS + 1)),
-    "chart faces": ("5000 faces", longer("chart", "faces", validation.MOST_FACES + 1)),
+    "chart rows": ("limit is 20,000", longer("chart", "cuts", validation.MOST_ROWS + 1)),
+    "chart faces": ("limit is 5,000", longer("chart", "faces", validation.MOST_FACES + 1)),
     "plan dimensions": ("500 dimensions", longer("planarplan", "dimensions", MOST_DIMENSIONS + 1)),
     "plan elements": ("2000 each", longer("planarplan", "elements", MOST_ITEMS + 1)),
     "run rows": ("1000 rows", lambda: study("run", long_run)),

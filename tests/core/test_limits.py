@@ -41,24 +41,42 @@ CONSTANTS = {
     "Size of an FCStd": "formats.model_files.MAX_UNPACKED",
     "Size of its": "formats.model_files.MAX_DOCUMENT_XML",
     "Gap": "document.assembly_objects.MAX_GAP",
+    "Features, dimensions": "tolerancing.part.MOST_ENTRIES",
+    "Steps": "tolerancing.chains.MOST_TERMS",
+    "Parts and mates": "assembly.study.MAX_INSTANCES MAX_ALL_MATES",
+    "Pairs": "assembly.contacts.MAX_PAIRS",
     "Loops asked": "assembly.study.MAX_LOOPS",
-    "Parts and mates": "assembly.variation.MAX_PARTS assembly.variation.MAX_MATES",
+    "Requirements": "assembly.study.MAX_REQUIREMENTS MAX_SEARCHED",
+    "Links of": "assembly.stack.MOST_LINKS MOST_CONVOLVED",
+    "Measured": "assembly.stack.MOST_SIZES",
+    "Parts, mates": "assembly.variation.MAX_PARTS MAX_MATES MAX_SPREADS",
+    "Quantities": "assembly.variation_sources.MAX_QUANTITIES",
     "Freedoms": "assembly.variation_model.MAX_UNKNOWNS",
-    "Samples": "assembly.variation.MAX_SAMPLES",
-    "Rows of a chart,": "charting.validation.MOST_ROWS",
-    "Faces": "charting.validation.MOST_FACES",
-    "Links": "charting.validation.MOST_LINKS",
+    "Samples of": "assembly.variation.MAX_SAMPLES MAX_VALUES",
+    "Samples times": "assembly.variation.MAX_WORK",
+    "Directions": "assembly.allot_loops.MOST_HELD",
+    "Rows of a chart": "charting.validation.MOST_ROWS",
+    "Faces": "charting.validation.MOST_FACES MOST_MACHINES",
+    "Links in": "charting.validation.MOST_LINKS",
+    "Alternative": "charting.balancing.MOST_CHOICES",
+    "Seconds": "optimize.solvers.MOST_SECONDS",
     "A length": "charting.validation.LARGEST",
     "Dimensions": "charting.planar_validation.MOST_DIMENSIONS",
     "Elements": "charting.planar_validation.MOST_ITEMS",
-    "Rows of a chart that": "charting.control_chart.MOST_RUN_ROWS",
-    "Pieces": "charting.control_trial.MOST_PIECES charting.control_trial.MOST_SCATTER",
-    "Parts of a machining": "machining.validation.MOST_PARTS",
-    "Its parts": "machining.simulation.MOST_VALUES",
-    "Its points": "machining.validation.MOST_POINTS machining.simulation.MOST_SITES",
-    "Its errors": "machining.validation.MOST_ERROR",
+    "Rows and blueprint": "charting.control_chart.MOST_RUN_ROWS MOST_RUN_DIMENSIONS",
+    "Pieces and": "charting.control_trial.MOST_PIECES MOST_SCATTER",
+    "Pieces times": "charting.control_trial.MOST_BUILT",
+    "Pieces of": "metrology.validation.MAX_PIECES MAX_FINDINGS",
+    "Points of all": "metrology.validation.MAX_ALL_POINTS",
+    "Points times": "metrology.validation.MAX_COMPARED",
+    "Setups": "machining.validation.MOST_SETUPS machining.fixture.MOST_LOCATORS",
+    "Features of": "machining.validation.MOST_FACES MOST_TOLERANCES",
     "Corners": "formats.simulation_outlines._MOST_CORNERS",
-    "Seconds": "optimize.solvers.MOST_SECONDS",
+    "Simulated parts": "machining.validation.MOST_PARTS machining.simulation.MOST_VALUES",
+    "Parts that": "machining.simulation.MOST_SINGLY",
+    "Simulated points": "machining.validation.MOST_POINTS machining.simulation.MOST_SITES",
+    "An error": "machining.validation.MOST_ERROR",
+    "Ways": "assembly.route_search.MAX_CROSSINGS",
     "Loops listed": "assembly.loops.MAX_TIES",
     "Routes": "assembly.routes.MOST_ROUTES",
     "Loops that": "assembly.allot_loops.MOST_LOOPS",
@@ -68,12 +86,19 @@ CONSTANTS = {
 """By the start of a row on the page."""
 
 
-def value_of(path):
-    module, _, name = f"TolChartWB.{path}".rpartition(".")
-    if not path.startswith("document."):
-        return getattr(import_module(module), name)
-    source = ROOT.joinpath(*module.split(".")).with_suffix(".py")  # Importing it needs FreeCAD.
-    return float(re.search(rf"^{name} = (.*)", source.read_text(encoding="utf-8"), re.MULTILINE)[1])
+def values_of(paths):
+    """A bare name is in the module of the one before it."""
+    module = ""
+    for path in paths.split():
+        own, _, name = path.rpartition(".")
+        module = own or module
+        if module.startswith("document."):  # Importing it needs FreeCAD.
+            source = ROOT.joinpath("TolChartWB", *module.split(".")).with_suffix(".py")
+            yield float(
+                re.search(rf"^{name} = (.*)", source.read_text(encoding="utf-8"), re.MULTILINE)[1]
+            )
+        else:
+            yield getattr(import_module(f"TolChartWB.{module}"), name)
 
 
 def test_the_page_gives_the_constants():
@@ -81,11 +106,13 @@ def test_the_page_gives_the_constants():
     rows = dict(re.findall(r"^\| (?!What )(.*) \| (.*) \|$", page, re.MULTILINE))
     for start, paths in CONSTANTS.items():
         (title,) = [title for title in rows if title.startswith(start)]
-        values = list(map(value_of, paths.split())) if isinstance(paths, str) else [paths]
+        values = list(values_of(paths)) if isinstance(paths, str) else [paths]
         if (stated := rows.pop(title)).endswith("B"):
             assert [stated] == list(map(bytes_text, values)), title
         else:
-            assert list(map(float, stated.replace(",", "").split(" and "))) == values, title
+            assert [float(n.replace(",", "")) for n in re.split(", | and ", stated)] == values, (
+                title
+            )
     assert not rows
 
 

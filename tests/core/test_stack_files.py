@@ -9,6 +9,7 @@ import pytest
 from tests.core.report_cases import collisions, outside
 from TolChartWB.assembly.stack_study import Link, Process, StackStudy
 from TolChartWB.errors import InputError
+from TolChartWB.formats import stack_file
 from TolChartWB.formats.stack_samples import read_samples
 from TolChartWB.formats.study_file import read_study, study_from_dict, write_study
 from TolChartWB.formats.tables import write_table
@@ -155,3 +156,12 @@ def test_figures_fit_and_nothing_overlaps(name):
                 assert piece.height <= 120
                 assert not collisions(piece)
                 assert not outside(piece, width, piece.height)
+
+
+def test_sizes_are_counted_as_the_links_are_read(tmp_path, monkeypatch):
+    monkeypatch.setattr(stack_file, "MOST_SIZES", 7)
+    (tmp_path / "a.csv").write_text("1.01\n0.99\n1.02\n")
+    link = {"name": "a", "nominal": 1, "plus_minus": 0.1, "samples": "a.csv"}
+    data = {"version": 1, "kind": "stack", "units": "mm", "dimensions": [link] * 3 + ["unread"]}
+    with pytest.raises(InputError, match="there are 9, and the limit is 7"):
+        study_from_dict(data, folder=tmp_path)
