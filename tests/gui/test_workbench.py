@@ -178,3 +178,16 @@ def test_a_refresh_leaves_what_is_being_typed(doc):
     user.fill("Gap", "0.2")
     user.panel().refresh()
     assert entry.text() == "0.2"
+
+
+def test_a_mate_goes_to_the_check_whose_panel_was_open(doc):
+    user.run("AssemblyCheck")
+    user.finish("Close")
+    first, copy = doc.AssemblyCheck, doc.copyObject(doc.AssemblyCheck)
+    doc.recompute()
+    user.double_click(copy)
+    user.run("Mate")
+    user.click(round_face(doc.block, 10))
+    user.click(round_face(doc.pin, 10))
+    user.finish()
+    assert (len(first.Group), len(copy.Group)) == (0, 1)

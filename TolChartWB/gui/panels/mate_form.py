@@ -2,11 +2,15 @@
 
 from collections.abc import Callable
 
+import FreeCADGui as Gui
+
 from TolChartWB.document.assembly_editing import add_mate
+from TolChartWB.document.assembly_objects import AssemblyCheck
 from TolChartWB.document.compat import Document, DocumentObject
 from TolChartWB.document.part_editing import edit
 from TolChartWB.document.picks import Selected
 from TolChartWB.gui import typed, widgets
+from TolChartWB.gui.commands import open_panels
 from TolChartWB.gui.panels.form import Form
 from TolChartWB.gui.qt import QtWidgets, Widget
 from TolChartWB.language import tr
@@ -52,6 +56,10 @@ class FitFields:
 class MateForm(Form):
     def __init__(self, document: Document, obj: DocumentObject = None) -> None:
         super().__init__(document, obj, tr("Mate"), "mate", (tr("First face"), tr("Second face")))
+        # Looked for now, while the panel that this form replaces is still open.
+        near = [*Gui.Selection.getSelection(), *(panel.obj for panel in open_panels)]
+        checks = (each for each in near if each and AssemblyCheck.matches(each))
+        self._check = next((each.Name for each in checks if each.Document == document), "")
         self.fields = FitFields()
         self.fields.add_to(self.rows)
         if obj is None:
@@ -77,7 +85,8 @@ class MateForm(Form):
         if obj is None:
             for slot in self.slots:
                 self.resolve(slot)
-            obj = add_mate(self.slots[0].target, self.slots[1].target)
+            check = self.document.getObject(self._check) if self._check else None
+            obj = add_mate(self.slots[0].target, self.slots[1].target, check=check)
         edit(
             obj,
             DeclaredFit=self.fields.fit.value,
