@@ -14,21 +14,6 @@ from TolChartWB.tolerancing.capacity import check_count
 from TolChartWB.tolerancing.distributions import check_process
 from TolChartWB.tolerancing.units import Units
 
-__all__ = [
-    "KEYS",
-    "LINK_KEYS",
-    "PROCESS_KEYS",
-    "limits_from",
-    "limits_to_json",
-    "link_to_dict",
-    "links_from",
-    "process_from",
-    "process_to_dict",
-    "read_samples",
-    "read_stack",
-    "stack_to_dict",
-]
-
 KEYS = ("dimensions", "limits", "target_ppm", "notes")
 PROCESS_KEYS = ("distribution", "cpk", "shift", "samples")
 LINK_KEYS = (

@@ -15,18 +15,6 @@ from TolChartWB.reports.model import Cell, Column, Row, Table
 from TolChartWB.reports.plan_cells import band_text, limits_text, value_cell, value_text
 from TolChartWB.tolerancing.units import Units
 
-__all__ = [
-    "band_text",
-    "gain_of",
-    "gain_text",
-    "next_step",
-    "next_text",
-    "stage_table",
-    "step_table",
-    "value_text",
-    "yield_table",
-]
-
 _MOST_CHANGES = 4
 """Listed for a stage, as a long chart would otherwise fill pages with aims since overtaken."""
 

@@ -22,8 +22,7 @@ from TolChartWB.reports.inspection_tables import (
     measured_cell,
 )
 from TolChartWB.reports.model import Cell, Column, Row, Table
-from TolChartWB.reports.shares import LEAST_SHARE, out_cells
-from TolChartWB.reports.shares import share_text as share_text
+from TolChartWB.reports.shares import LEAST_SHARE, out_cells, share_text
 from TolChartWB.tolerancing.geometry import AXES, Vector, dot
 from TolChartWB.tolerancing.units import Units
 

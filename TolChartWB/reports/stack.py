@@ -14,8 +14,6 @@ from TolChartWB.reports.model import Cell, Column, Figure, Report, Row, Table
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.units import Units
 
-__all__ = ["limits_text", "ppm_text", "process_text", "stack_report"]
-
 
 def stack_report(result: StackResult, units: Units) -> Report:
     blocks: list[Table | Figure] = []
