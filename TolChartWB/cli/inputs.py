@@ -6,9 +6,9 @@ from pathlib import Path
 from typing import Any
 
 from TolChartWB.charting.study import Aim
+from TolChartWB.cli import values
 from TolChartWB.errors import InputError
 from TolChartWB.language import tr
-from TolChartWB.tolerancing.notation import parse_length
 
 _MODEL_SUFFIXES = (".fcstd", ".step", ".stp")
 _SETTINGS = ("gap", "plane_gap", "end_parts", "direction")
@@ -47,13 +47,13 @@ def is_model(path: Path) -> bool:
 def add_gap_options(options: argparse._ActionsContainer) -> None:
     options.add_argument(
         "--gap",
-        type=_gap,
+        type=values.length,
         metavar="LENGTH",
         help=tr("the widest gap, on each side, at which a hole and a shaft mate (mm, or 0.01in)"),
     )
     options.add_argument(
         "--plane-gap",
-        type=_gap,
+        type=values.length,
         metavar="LENGTH",
         help=tr("the widest gap at which two planes mate"),
     )
@@ -62,13 +62,3 @@ def add_gap_options(options: argparse._ActionsContainer) -> None:
 def model_settings(arguments: argparse.Namespace) -> dict[str, Any]:
     """Return the options given that override a model's own settings."""
     return {key: value for key in _SETTINGS if (value := getattr(arguments, key, None)) is not None}
-
-
-def _gap(text: str) -> float:
-    try:
-        length = parse_length(text)
-    except InputError as error:
-        raise argparse.ArgumentTypeError(str(error).removesuffix(".")) from None
-    if length < 0:
-        raise argparse.ArgumentTypeError(tr("a gap cannot be negative"))
-    return length

@@ -189,12 +189,13 @@ def message_boxes():
     return [box for box in boxes if box.isVisible()]
 
 
-def cancel_when_busy():
-    """Press Cancel on the next progress dialog. The list then holds what it said."""
+def cancel_when_busy(total=None):
+    """Press Cancel on the next progress dialog, or on that of `total` steps. Lists what it said."""
     seen = []
 
     def cancel():
-        if watcher.watcher.dialog is None:
+        dialog = watcher.watcher.dialog
+        if dialog is None or total not in (None, dialog.maximum()):
             QtCore.QTimer.singleShot(20, cancel)
         else:
             seen.append(watcher.watcher.dialog.labelText())

@@ -1,5 +1,7 @@
 """The panel of a study's TechDraw sheets."""
 
+from functools import partial
+
 import FreeCADGui as Gui
 
 from TolChartWB.document.compat import Document, DocumentObject
@@ -7,12 +9,16 @@ from TolChartWB.document.part_editing import edit
 from TolChartWB.document.sheets import pages_of
 from TolChartWB.gui import actions, widgets
 from TolChartWB.gui.panels.base import Panel
-from TolChartWB.gui.qt import QtWidgets
+from TolChartWB.gui.qt import QtCore, QtWidgets
 from TolChartWB.language import tr
 from TolChartWB.reports.sheets import PAPERS
 
+_SETTLING_MS = 300
+
 
 class SheetsPanel(Panel):
+    ON_MODEL = False
+
     def __init__(self, document: Document, obj: DocumentObject) -> None:
         super().__init__(document, obj, tr("TechDraw sheets"), "sheet")
         self.paper = widgets.Choice(
@@ -48,3 +54,5 @@ class SheetsPanel(Panel):
             # Opening a page switches to the TechDraw workbench.
             Gui.activateWorkbench(workbench)
             Gui.SendMsgToActiveView("ViewFit")
+            # A page that opens for the first time gets its size only later.
+            QtCore.QTimer.singleShot(_SETTLING_MS, partial(Gui.SendMsgToActiveView, "ViewFit"))
