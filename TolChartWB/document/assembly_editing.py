@@ -15,7 +15,7 @@ from TolChartWB.document.mating import Pairing
 from TolChartWB.document.part_editing import edit, feature_on, picked_surface
 from TolChartWB.document.part_objects import features_of, source_of
 from TolChartWB.document.picks import Selected, pick
-from TolChartWB.document.stored import assign, transaction
+from TolChartWB.document.stored import assign, delete, transaction
 from TolChartWB.errors import InputError
 from TolChartWB.language import tr
 from TolChartWB.names import suggestion
@@ -49,7 +49,7 @@ def accept_deletions(study: DocumentObject) -> None:
     with transaction(document, tr("Go on without them")):
         for mate in assembly_objects.Mate.find(document):
             if any(each is not None and source_of(each) is None for each in features_of(mate)):
-                document.removeObject(mate.Name)
+                delete([mate])
         for check in assembly_objects.AssemblyCheck.find(document):
             record_parts(check, keep_gone=False)
 
@@ -159,9 +159,7 @@ def _mate_object(
         values[link] = feature_on(document, component.design.source, surface)
         values[f"{link}Instance"] = component.key
     label = " \N{EN DASH} ".join(f"{ref.part}.{ref.feature}" for ref in refs)
-    obj = assembly_objects.Mate.create(document, label, **values)
-    check.addObject(obj)
-    return obj
+    return assembly_objects.Mate.add_to(check, label, **values)
 
 
 def adopt_datums(check: DocumentObject, advice: Iterable[DatumAdvice]) -> None:

@@ -100,7 +100,7 @@ def chart_behind(blank: DocumentObject) -> DocumentObject:
 
 
 def sizes_of(blank: DocumentObject) -> list[DocumentObject]:
-    return list(filter(BlankSize.matches, blank.Group))
+    return BlankSize.within(blank)
 
 
 def read_size(obj: DocumentObject) -> blank_study.BlankSize:
@@ -167,8 +167,7 @@ def add_blank_size(
     `size` is a length, or two faces of the blank's solid; with `piece`, as that was inspected.
     """
     with transaction(blank.Document, tr("Add blank size")):
-        obj = BlankSize.create(blank.Document, "BlankSize")
-        blank.addObject(obj)
+        obj = BlankSize.add_to(blank)
         set_blank_size(obj, start, end, size, uncertainty, piece)
     return obj
 

@@ -127,12 +127,11 @@ class Machines(Stored):
 
 
 def operations_of(chart: DocumentObject) -> list[DocumentObject]:
-    return list(filter(Operation.matches, chart.Group))
+    return Operation.within(chart)
 
 
 def stations_of(chart: DocumentObject) -> list[DocumentObject]:
-    folders = filter(Stations.matches, chart.Group)
-    return [obj for folder in folders for obj in folder.Group if Station.matches(obj)]
+    return [obj for folder in Stations.within(chart) for obj in Station.within(folder)]
 
 
 def chart_of(obj: DocumentObject) -> DocumentObject:

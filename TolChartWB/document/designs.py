@@ -192,11 +192,8 @@ def design_with(document: Document, source: DocumentObject, surface: Surface) ->
 
 def load_linked_tolerances(document: Document) -> None:
     """Open in full the linked files that hold tolerances: FreeCAD loads only the linked solids."""
-    paths = [
-        other.FileName
-        for other in document.getDependentDocuments()
-        if other.Partial and _holds_tolerances(other.FileName)
-    ]
+    linked = document.getDependentDocuments()
+    paths = [other.FileName for other in linked if has_unloaded_tolerances(other)]
     if paths and observer.recomputing:
         raise InputError(tr("The tolerances in {file} are not loaded. Open it.", file=paths[0]))
     active = App.ActiveDocument
@@ -206,9 +203,11 @@ def load_linked_tolerances(document: Document) -> None:
         App.setActiveDocument(active.Name)
 
 
-def _holds_tolerances(path: str) -> bool:
+def has_unloaded_tolerances(document: Document) -> bool:
+    if not document.Partial:
+        return False
     try:
-        with zipfile.ZipFile(path) as archive, archive.open("Document.xml") as xml:
+        with zipfile.ZipFile(document.FileName) as archive, archive.open("Document.xml") as xml:
             return any(b'name="TolChartType"' in line for line in xml)
     except (OSError, KeyError, zipfile.BadZipFile):
         return False

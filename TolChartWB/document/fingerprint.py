@@ -40,13 +40,12 @@ class Fingerprint:
 
 
 def take(survey: Survey, surface: Surface) -> Fingerprint:
-    key = ("fingerprint", surface)
-    if key not in survey.notes:
+    def work_out() -> Fingerprint:
         peers = _peers(survey, surface.geometry)
         siblings = (p for p in _on_carrier(survey, surface.geometry) if p is not surface)
         rank = peers.index(surface)
         near = peers[max(0, rank - _NEIGHBOURS) : rank + _NEIGHBOURS + 1]
-        survey.notes[key] = Fingerprint(
+        return Fingerprint(
             surface.geometry,
             surface.faces[0],
             tuple(sibling.geometry for sibling in siblings),
@@ -55,7 +54,8 @@ def take(survey: Survey, surface: Surface) -> Fingerprint:
             _digest(_place(peer.geometry) for peer in peers if peer is not surface),
             " ".join(_spot(p.geometry, surface.geometry) for p in near if p is not surface),
         )
-    return survey.notes[key]  # type: ignore[return-value]
+
+    return survey.noted(("fingerprint", surface), work_out)
 
 
 def find(survey: Survey, old: Fingerprint) -> Surface | None:

@@ -1,5 +1,6 @@
 """Making inspections and form checks, and giving them points. Each function is one undo step."""
 
+from collections.abc import Callable
 from typing import Any
 
 import FreeCAD as App
@@ -9,30 +10,60 @@ from TolChartWB.assembly.contacts import Surface
 from TolChartWB.document import clouds
 from TolChartWB.document import inspection_objects as objects
 from TolChartWB.document.compat import Document, DocumentObject
-from TolChartWB.document.part_editing import document_of, edit, feature_on, picked_surface
+from TolChartWB.document.designs import Design
+from TolChartWB.document.part_editing import (
+    check_linkable,
+    document_of,
+    edit,
+    feature_on,
+    picked_on,
+)
 from TolChartWB.document.picks import Selected, pick
-from TolChartWB.document.stored import assign, transaction
+from TolChartWB.document.stored import Stored, assign, delete, holder_of, transaction
 from TolChartWB.document.tree import matrix_of
 from TolChartWB.errors import InputError
 from TolChartWB.language import tr
 from TolChartWB.metrology.registration import pose_from_pairs
 
 
-def add_inspection(face: Selected) -> DocumentObject:
-    """Inspect the part that a face is on."""
+def add_part_study(
+    kind: type[Stored], face: Selected, step: str, label: Callable[[str], str]
+) -> DocumentObject:
+    """Add a study of the part that a face is on. `label` is given the part's name."""
     document = document_of(face)
-    with transaction(document, tr("Add inspection")):
-        label = tr("{part} inspection", part=pick(*face).source.Label)
-        obj = objects.Inspection.create(document, label)
+    with transaction(document, step):
+        obj = kind.create(document, label(pick(*face).source.Label))
         set_part(obj, face)
     return obj
 
 
+def add_inspection(face: Selected) -> DocumentObject:
+    """Inspect the part that a face is on."""
+    return add_part_study(
+        objects.Inspection,
+        face,
+        tr("Add inspection"),
+        lambda part: tr("{part} inspection", part=part),
+    )
+
+
+def add_measured_piece(
+    document: Document, design: Design, label: str, serial: str, points: dict[str, clouds.Loaded]
+) -> DocumentObject:
+    """Return the piece of a new inspection, from a cloud a feature. Call within a transaction."""
+    # Making a feature can renumber the automatic names of others.
+    surfaces = [design.by_name[name] for name in points]
+    values = {"Source": design.source, "Solid": design.index}
+    piece = objects.Piece.add_to(objects.Inspection.create(document, label, **values), serial)
+    for surface, loaded in zip(surfaces, points.values(), strict=True):
+        feature = feature_on(document, design.source, surface)
+        piece.addObject(clouds.store(document, loaded, Feature=feature, OnFeature=True))
+    return piece
+
+
 def set_part(inspection: DocumentObject, face: Selected) -> None:
     picked, document = pick(*face), inspection.Document
-    if picked.source.Document != document and not document.FileName:
-        part = picked.source.Label
-        raise InputError(tr("Save this document first: {part} is in another.", part=part))
+    check_linkable(document, picked.source)
     if picked.face not in picked.survey.solid_of:
         raise InputError(
             tr("{name} is not a solid. Pick a face of a part.", name=picked.source.Label)
@@ -59,9 +90,7 @@ def add_points(
     """
     loaded, document = _loaded(source, reading), inspection.Document
     with transaction(document, tr("Load points")):
-        if piece is None:
-            piece = objects.Piece.create(document, loaded.name)
-            inspection.addObject(piece)
+        piece = piece or objects.Piece.add_to(inspection, loaded.name)
         cloud = clouds.store(document, loaded)
         cloud.Label = tr("{name} points", name=loaded.name)
         piece.addObject(cloud)
@@ -72,11 +101,7 @@ def add_points(
 
 def surface_on(study: DocumentObject, face: Selected) -> Surface:
     """Return a picked surface, which must be on the part of an inspection or simulation."""
-    surface, design = picked_surface([face])[1], objects.design_of(study)
-    if surface not in design.names:
-        part = design.source.Label
-        raise InputError(tr("That face is not on {part}. Click one that is.", part=part))
-    return surface
+    return picked_on(objects.design_of(study), face)
 
 
 def set_face(inspection: DocumentObject, cloud: DocumentObject, face: Selected | None) -> None:
@@ -84,8 +109,8 @@ def set_face(inspection: DocumentObject, cloud: DocumentObject, face: Selected |
     with transaction(cloud.Document, tr("Edit {name}", name=cloud.Label)):
         feature = None
         if face is not None:
-            source = objects.design_of(inspection).source
-            feature = feature_on(cloud.Document, source, surface_on(inspection, face))
+            design = objects.design_of(inspection)
+            feature = feature_on(cloud.Document, design.source, picked_on(design, face))
         assign(cloud, Feature=feature, OnFeature=face is not None)
 
 
@@ -103,16 +128,9 @@ def align_by_pairs(piece: DocumentObject, measured: Any = None, model: Any = Non
 
 def remove_measured(obj: DocumentObject) -> None:
     """Delete a piece with its clouds, or a cloud, and its piece if that is then empty."""
-    document = obj.Document
-    pieces = (
-        [obj] if objects.Piece.matches(obj) else list(filter(objects.Piece.matches, obj.InList))
-    )
-    with transaction(document, tr("Delete {name}", name=obj.Label)):
-        for cloud in objects.clouds_of(obj) if objects.Piece.matches(obj) else [obj]:
-            document.removeObject(cloud.Name)
-        for piece in pieces[:1]:
-            if not piece.Group:
-                document.removeObject(piece.Name)
+    holder = holder_of(obj)
+    with transaction(obj.Document, tr("Delete {name}", name=obj.Label)):
+        delete([holder if objects.Piece.matches(holder) and holder.Group == [obj] else obj])
 
 
 def add_form_check(
@@ -133,7 +151,5 @@ def set_form_points(
     """Replace a form check's points, or those of its datum plane."""
     loaded = _loaded(source, reading)
     with transaction(check.Document, tr("Load points")):
-        for old in objects.clouds_of(check):
-            if old.IsDatum == datum:
-                check.Document.removeObject(old.Name)
+        delete(old for old in objects.clouds_of(check) if old.IsDatum == datum)
         check.addObject(clouds.store(check.Document, loaded, IsDatum=datum))

@@ -142,11 +142,11 @@ class FormCheck(Stored):
 
 
 def pieces_of(inspection: DocumentObject) -> list[DocumentObject]:
-    return list(filter(Piece.matches, inspection.Group))
+    return Piece.within(inspection)
 
 
 def clouds_of(owner: DocumentObject) -> list[DocumentObject]:
-    return list(filter(Cloud.matches, owner.Group))
+    return Cloud.within(owner)
 
 
 def design_of(inspection: DocumentObject) -> Design:

@@ -12,13 +12,13 @@ from TolChartWB.document.compat import Document, DocumentObject, display_unit
 from TolChartWB.document.coverage import covered, doubts_about
 from TolChartWB.document.designs import Design
 from TolChartWB.document.importing import remark_notes, remarks_on
-from TolChartWB.document.inspection_editing import set_part
+from TolChartWB.document.inspection_editing import add_part_study
 from TolChartWB.document.inspection_objects import PART, Inspection, clouds_of, design_of, pieces_of
-from TolChartWB.document.part_editing import document_of, general_class_in
-from TolChartWB.document.picks import Selected, pick
+from TolChartWB.document.part_editing import general_class_in
+from TolChartWB.document.picks import Selected
 from TolChartWB.document.results import result_of, study_of
 from TolChartWB.document.startup import kept
-from TolChartWB.document.stored import Stored, transaction
+from TolChartWB.document.stored import Stored
 from TolChartWB.document.tree import Tree, tree_of
 from TolChartWB.document.views import rims_of, views_of
 from TolChartWB.errors import InputError
@@ -67,12 +67,12 @@ def drawn_on(plan: DocumentObject, tree: Tree) -> list[DocumentObject]:
 
 def add_inspection_plan(face: Selected) -> DocumentObject:
     """Plan the inspection of the part that a face is on."""
-    document = document_of(face)
-    with transaction(document, tr("Add inspection plan")):
-        label = tr("{part} inspection plan", part=pick(*face).source.Label)
-        obj = InspectionPlan.create(document, label)
-        set_part(obj, face)
-    return obj
+    return add_part_study(
+        InspectionPlan,
+        face,
+        tr("Add inspection plan"),
+        lambda part: tr("{part} inspection plan", part=part),
+    )
 
 
 def export_probe_points(plan: DocumentObject, path: str | Path) -> None:

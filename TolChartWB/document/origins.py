@@ -11,12 +11,13 @@ import FreeCAD as App
 
 from TolChartWB.document.compat import Document, DocumentObject
 from TolChartWB.document.coverage import covered
-from TolChartWB.document.designs import PART_DATA
+from TolChartWB.document.designs import PART_DATA, has_unloaded_tolerances
 from TolChartWB.document.inspection_plan import drawn_on
 from TolChartWB.document.part_editing import general_class_in
 from TolChartWB.document.results import is_study
 from TolChartWB.document.stored import as_made, holder_of, tag
 from TolChartWB.document.tree import walk
+from TolChartWB.language import tr
 
 OF_A_PART = (*PART_DATA, "Remark")
 
@@ -112,15 +113,15 @@ def origin_of(obj: DocumentObject) -> Origin:
         reads = [document.getObject(each.path[0]) for each in placed]
     elif tag(obj) == "InspectionPlan":
         reads = drawn_on(obj, walk(document))
-    parts = [
-        (ref, [Ref.to(each) for each in _tolerances_of(solid) if each.Document == document])
-        for ref, solid in {Ref.to(solid): solid for solid in solids}.items()
-    ]
+    parts = [(Ref.to(solid), _tolerances_of(solid)) for solid in dict.fromkeys(solids)]
     brought, read = (list(dict.fromkeys(map(Ref.to, each))) for each in (brings, reads))
     return Origin(Ref.to(obj), links, holder, parts, brought, read, general_class_in(document))
 
 
-def _tolerances_of(solid: DocumentObject) -> list[DocumentObject]:
+def _tolerances_of(solid: DocumentObject) -> list[Ref]:
+    home = solid.Document
+    if has_unloaded_tolerances(home):
+        return [Ref(identity(home), "", 0, tr("the tolerances in {file}", file=home.Label))]
     near = [user for user in solid.InList if tag(user) in OF_A_PART]
     far = [user for each in near for user in each.InList if tag(user) in OF_A_PART]
-    return as_made({*near, *far})
+    return list(map(Ref.to, as_made({*near, *far})))

@@ -7,9 +7,18 @@ from TolChartWB.assembly.datum_advice import next_letter
 from TolChartWB.document import drawing_links, preferences
 from TolChartWB.document import part_objects as objects
 from TolChartWB.document.compat import Document, DocumentObject
-from TolChartWB.document.designs import automatic_names, data_of, part_data
+from TolChartWB.document.designs import Design, automatic_names, data_of, part_data
 from TolChartWB.document.picks import Selected, pick
-from TolChartWB.document.stored import Stored, adopt, assign, check_schema, tag, tagged, transaction
+from TolChartWB.document.stored import (
+    Stored,
+    adopt,
+    assign,
+    check_schema,
+    delete,
+    tag,
+    tagged,
+    transaction,
+)
 from TolChartWB.document.survey import between, survey_of
 from TolChartWB.errors import InputError
 from TolChartWB.language import tr
@@ -35,17 +44,28 @@ def picked_surface(faces: Sequence[Selected]) -> tuple[DocumentObject, Surface]:
     return picks[0].source, between(*surfaces) if len(surfaces) == 2 else surfaces[0]
 
 
+def check_linkable(document: Document, source: DocumentObject) -> None:
+    if source.Document != document and not document.FileName:
+        raise InputError(tr("Save this document first: {part} is in another.", part=source.Label))
+
+
+def picked_on(design: Design, face: Selected) -> Surface:
+    """Return a picked surface, which must be on this solid."""
+    source, surface = picked_surface([face])
+    if source != design.source or surface not in design.names:
+        part = design.source.Label
+        raise InputError(tr("That face is not on {part}. Click one that is.", part=part))
+    return surface
+
+
 def part_group(document: Document, source: DocumentObject) -> DocumentObject:
     """Return the group that holds a part's tolerances, making it if need be."""
     for group in data_of(document, source)["Part"]:
         return group
-    if source.Document != document and not document.FileName:
-        raise InputError(tr("Save this document first: {part} is in another.", part=source.Label))
+    check_linkable(document, source)
     folders = objects.Tolerances.find(document)
     folder = folders[0] if folders else objects.Tolerances.create(document, tr("Tolerances"))
-    group = objects.Part.create(document, "Tolerances", Source=source)
-    folder.addObject(group)
-    return group
+    return objects.Part.add_to(folder, "Tolerances", Source=source)
 
 
 def general_class_in(document: Document) -> str:
@@ -80,10 +100,8 @@ def feature_on(document: Document, source: DocumentObject, surface: Surface) -> 
     obj = existing_feature(document, source, surface)
     if obj is None:
         name = free_name(document, source, surface)
-        group = part_group(document, source)
-        obj = objects.Feature.create(group.Document, name, FeatureName=name)
+        obj = objects.Feature.add_to(part_group(document, source), name, FeatureName=name)
         objects.point_at(obj, source, surface)
-        group.addObject(obj)
     return obj
 
 
@@ -208,9 +226,14 @@ def _add(
     values: dict[str, object],
 ) -> DocumentObject:
     objects.surface_of(feature)
-    group = part_group(document, objects.source_of(feature))
-    obj = kind.create(group.Document, kind.__name__)
-    group.addObject(obj)
+    return add_checked(part_group(document, objects.source_of(feature)), kind, **values)
+
+
+def add_checked(
+    group: DocumentObject, kind: type[Stored], label: str = "", /, **values: object
+) -> DocumentObject:
+    """Add an object to a group, and refuse values as `edit` does. Call within a transaction."""
+    obj = kind.add_to(group, label)
     edit(obj, **values)
     return obj
 
@@ -289,7 +312,7 @@ def _reletter(datum: DocumentObject, old: str) -> None:
 
 
 def remove(obj: DocumentObject) -> None:
-    """Delete an object. A feature takes its datums, dimensions, tolerances and mates with it."""
+    """Delete an object with what is beneath it. A feature takes its tolerances and mates too."""
     check_schema(obj)
     with transaction(obj.Document, tr("Delete {name}", name=obj.Label)):
         if objects.Datum.matches(obj):
@@ -301,4 +324,4 @@ def remove(obj: DocumentObject) -> None:
         users = {user.FullName: user for user in linked if obj in objects.features_of(user)}
         for user in sorted(users.values(), key=objects.Datum.matches):
             remove(user)
-        obj.Document.removeObject(obj.Name)
+        delete([obj])

@@ -203,11 +203,8 @@ def surface_of(obj: DocumentObject) -> Surface:
             )
         )
     survey = survey_of(source)
-    key = ("surface", obj.Fingerprint)
-    if key not in survey.notes:
-        survey.notes[key] = _find(survey, obj.Fingerprint)
-    found = survey.notes[key]
-    if not isinstance(found, Surface):
+    found = survey.noted(("surface", obj.Fingerprint), lambda: _find(survey, obj.Fingerprint))
+    if found is None:
         raise InputError(
             tr(
                 "Feature {name} of {part} has lost its face: after the last edit no face matches "

@@ -88,7 +88,7 @@ class _Paste:
         ]
         doubled = []
         for obj, origin in self._pasted():
-            original = origin.was.find() if self._is_here(origin.was) else None
+            original = origin.was.find()
             if tag(obj) == "Tolerances" and folders:
                 self._set_aside(obj, folders[0])
             elif original is not None and self._is_double(original, origin):
@@ -99,10 +99,13 @@ class _Paste:
             App.Console.PrintWarning(f"TolChart: {message.format(names=shortlist(doubled))}\n")
 
     def _is_double(self, original: DocumentObject, origin: Origin) -> bool:
-        if tag(original) in OF_A_PART:
-            source = part_objects.source_of(original)
-            return source is not None and Ref.to(source) not in self.solids
-        return tag(original) == "Mate" and origin.holder not in self.copies
+        here = self._is_here(origin.was)
+        if tag(original) not in OF_A_PART:
+            return here and tag(original) == "Mate" and origin.holder not in self.copies
+        source = part_objects.source_of(original)
+        if source is None or Ref.to(source) in self.solids:
+            return False
+        return here or bool(source.Document == original.Document and self.document.FileName)
 
     def complete(self) -> None:
         """Copy what FreeCAD left behind, and then what that needs."""
@@ -122,8 +125,12 @@ class _Paste:
     def _needs(self, obj: DocumentObject, origin: Origin) -> Iterator[Ref]:
         abroad = not self._is_here(origin.was)
         for solid, tolerances in origin.parts:
-            if solid in self.solids or (abroad and solid.document != origin.was.document):
-                yield from tolerances
+            homes = {origin.was.document, solid.document}
+            if solid in self.solids:
+                yield from (ref for ref in tolerances if ref.document in homes)
+            elif abroad and len(homes) == 2:
+                # A part in a linked file still has the tolerances that are in that file.
+                yield from (ref for ref in tolerances if ref.document == origin.was.document)
         yield from origin.brings
         for name, refs in origin.links.items():
             if name == "Group":
@@ -139,6 +146,7 @@ class _Paste:
                     yield from filter(None, [holder])
 
     def relink(self) -> None:
+        copies = {obj for obj, _ in self._pasted()}
         groups = [(obj, origin) for obj, origin in self._pasted() if obj.hasExtension(GROUP)]
         # FreeCAD refuses a member that another group holds, so all let go first.
         others = {obj.Name: list(filter(self._is_foreign_copy, obj.Group)) for obj, _ in groups}
@@ -150,7 +158,7 @@ class _Paste:
                     self._link(obj, origin, name, refs[0] if refs else None)
         for obj, origin in groups:
             members = [self.copies.get(ref) for ref in origin.links["Group"]]
-            own = [each for each in members if each is not None and each.Name in self.origins]
+            own = [each for each in members if each in copies]
             obj.Group = [*own, *others[obj.Name]]
             # A link by hand is known to its scatter by the name of its object.
             names = {self.origins[each.Name].was.name: each.Name for each in own}

@@ -7,12 +7,18 @@ import FreeCAD as App
 from TolChartWB.charting.planar import places
 from TolChartWB.document import plan_objects as objects
 from TolChartWB.document.compat import DocumentObject
-from TolChartWB.document.part_editing import document_of, edit, feature_on, picked_surface
+from TolChartWB.document.part_editing import (
+    add_checked,
+    document_of,
+    edit,
+    feature_on,
+    picked_surface,
+)
 from TolChartWB.document.picks import Selected
 from TolChartWB.document.plan_model import construction, modelled, requirements_of
 from TolChartWB.document.plan_view import line_direction, view_of_plan
 from TolChartWB.document.station_editing import chart_axis, free_letter
-from TolChartWB.document.stored import Stored, owner_of, transaction
+from TolChartWB.document.stored import delete, owner_of, transaction
 from TolChartWB.errors import InputError
 from TolChartWB.language import tr
 from TolChartWB.tolerancing.geometry import vector
@@ -31,21 +37,18 @@ def add_plan(face: Selected, axis: str = "") -> DocumentObject:
         return objects.PlanarPlan.create(document, label, Normal=normal)
 
 
-def _add(plan: DocumentObject, kind: type[Stored], **values: object) -> DocumentObject:
-    obj = kind.create(plan.Document, kind.__name__)
-    plan.addObject(obj)
-    edit(obj, **values)
-    return obj
+def _check_free(plan: DocumentObject, name: str) -> None:
+    if any(each.ElementName == name for each in objects.PlanElement.within(plan)):
+        raise InputError(
+            tr('{part} has "{name}" already. Choose another.', part=plan.Label, name=name)
+        )
 
 
 def _add_element(plan: DocumentObject, kind: str, name: str, **values: object) -> DocumentObject:
     taken = {each.ElementName for each in objects.PlanElement.within(plan)}
-    if name in taken:
-        raise InputError(
-            tr('{part} has "{name}" already. Choose another.', part=plan.Label, name=name)
-        )
+    _check_free(plan, name)
     name = name or ("O" if kind == "origin" and "O" not in taken else free_letter(taken))
-    return _add(plan, objects.PlanElement, ElementName=name, Kind=kind, **values)
+    return add_checked(plan, objects.PlanElement, ElementName=name, Kind=kind, **values)
 
 
 def add_element(
@@ -95,7 +98,7 @@ def _add_dimensions(
             _ANGLE_WIDTHS if role == "angle" else [grade_width(size, g) for g in _LENGTH_GRADES]
         )
         aims = {"offset": "solved"} if oblique else {"angle": "exact"}
-        _add(
+        add_checked(
             plan,
             objects.PlanDimension,
             Element=element,
@@ -134,7 +137,7 @@ def add_requirement(
     """Require a measure between two elements. The model gives its nominal."""
     with transaction(plan.Document, tr("Add requirement")):
         values = {"Measure": measure, "Base": first, "Other": second, "Tolerance": tolerance}
-        obj = _add(
+        obj = add_checked(
             plan, objects.PlanRequirement, Line=line if measure == "along" else None, **values
         )
         requirements_of(plan)
@@ -142,11 +145,8 @@ def add_requirement(
 
 
 def rename_element(element: DocumentObject, name: str) -> None:
-    plan = owner_of(element, objects.PlanarPlan)
-    if any(e.ElementName == name and e != element for e in objects.PlanElement.within(plan)):
-        raise InputError(
-            tr('{part} has "{name}" already. Choose another.', part=plan.Label, name=name)
-        )
+    if name != element.ElementName:
+        _check_free(owner_of(element, objects.PlanarPlan), name)
     edit(element, ElementName=name)
 
 
@@ -162,5 +162,4 @@ def remove_from_plan(obj: DocumentObject) -> None:
         if on_frame or any(link is not None and link.Name in gone for link in links):
             gone.add(member.Name)
     with transaction(plan.Document, tr("Delete {name}", name=obj.Label)):
-        for name in gone:
-            plan.Document.removeObject(name)
+        delete(map(plan.Document.getObject, gone))

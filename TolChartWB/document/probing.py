@@ -11,9 +11,10 @@ from TolChartWB.document import clouds
 from TolChartWB.document import inspection_objects as objects
 from TolChartWB.document.compat import Document, DocumentObject, display_unit
 from TolChartWB.document.designs import Design
+from TolChartWB.document.inspection_editing import add_measured_piece
 from TolChartWB.document.nominal import nominal_of
-from TolChartWB.document.part_editing import existing_feature, feature_on
-from TolChartWB.document.stored import assign, transaction
+from TolChartWB.document.part_editing import check_linkable, existing_feature
+from TolChartWB.document.stored import assign, holder_of, transaction
 from TolChartWB.document.tree import matrix_of
 from TolChartWB.errors import InputError
 from TolChartWB.formats.probe_table import Touch, read_probe_table, write_probe_table
@@ -49,9 +50,7 @@ def load_probe_results(
     """
     if not 0 <= probe_radius < math.inf:
         raise InputError(tr("The probe radius must be zero or more."))
-    if design.source.Document != document and not document.FileName:
-        part = design.source.Label
-        raise InputError(tr("Save this document first: {part} is in another.", part=part))
+    check_linkable(document, design.source)
     table = read_probe_table(path)
     by_feature: dict[str, list[Touch]] = {}
     for touch in table.measured:
@@ -74,23 +73,16 @@ def load_probe_results(
         start = App.Placement(matrix_of(pose_from_pairs(pairs[:, :3], pairs[:, 3:])))
     except InputError:
         notes.append(tr("The nominal points do not give the pose, so it is sought."))
-    # Making a feature can renumber the automatic names of others.
-    surfaces = {name: design.by_name[name] for name in points}
+    loaded: dict[str, clouds.Loaded] = {}
+    for name, found in points.items():
+        label, taken = tr("{name} points", name=name), "" if loaded else " ".join(notes)
+        loaded[name] = clouds.Loaded(label, found, "mm", taken, probe_radius)
     with transaction(document, tr("Load probe results")):
         label = tr("{part} inspection", part=design.named(design.source.Label))
-        inspection = objects.Inspection.create(
-            document, label, Source=design.source, Solid=design.index
-        )
-        piece = objects.Piece.create(document, Path(path).stem)
-        inspection.addObject(piece)
+        piece = add_measured_piece(document, design, label, Path(path).stem, loaded)
         if start is not None:
             assign(piece, Start=start, Aligned=True)
-        for name, found in points.items():
-            taken = "" if piece.Group else " ".join(notes)
-            loaded = clouds.Loaded(tr("{name} points", name=name), found, "mm", taken, probe_radius)
-            feature = feature_on(document, design.source, surfaces[name])
-            piece.addObject(clouds.store(document, loaded, Feature=feature, OnFeature=True))
-    return inspection
+    return holder_of(piece)
 
 
 def _pairs(patches: dict[str, Patch], touches: Sequence[Touch], radius: float) -> Array:

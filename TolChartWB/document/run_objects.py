@@ -15,6 +15,7 @@ from TolChartWB.document.stored import (
     Property,
     Stored,
     assign,
+    delete,
     relabel,
     transaction,
 )
@@ -75,7 +76,7 @@ class Measurement(Stored):
 
 
 def measurements_of(run: DocumentObject) -> list[DocumentObject]:
-    return list(filter(Measurement.matches, run.Group))
+    return Measurement.within(run)
 
 
 def steps_of(run: DocumentObject) -> dict[str, DocumentObject]:
@@ -113,9 +114,8 @@ def measure(
         _enter(run, [run_study.Measurement(str(step), value, plus_minus)])
         return
     with transaction(run.Document, tr("Delete measurement")):
-        for obj in measurements_of(run):
-            if obj.Step is None or obj.Step == steps_of(run).get(str(step)):
-                run.Document.removeObject(obj.Name)
+        steps = None, steps_of(run).get(str(step))
+        delete(obj for obj in measurements_of(run) if obj.Step in steps)
 
 
 def import_measurements(run: DocumentObject, path: str | Path) -> int:
@@ -137,8 +137,6 @@ def _enter(run: DocumentObject, measurements: Iterable[run_study.Measurement]) -
                 hint = suggestion(each.step, steps)
                 raise InputError(tr('There is no step "{name}". {hint}', name=each.step, hint=hint))
             obj = next((m for m in measurements_of(run) if m.Step == steps[each.step]), None)
-            if obj is None:
-                obj = Measurement.create(run.Document, "Measurement", Step=steps[each.step])
-                run.addObject(obj)
+            obj = obj or Measurement.add_to(run, Step=steps[each.step])
             assign(obj, Value=each.value, Uncertainty=each.plus_minus)
         result_of(run)

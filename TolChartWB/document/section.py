@@ -57,18 +57,16 @@ class Section:
 
 
 def section_of(design: Design, axis: Vector, stations: Sequence[Geometry]) -> Section:
-    key = ("section", design.index, axis, tuple(stations))
-    if key not in design.survey.notes:
-        best, most = None, -1
+    def best() -> Section:
+        tried = {}
         for normal, level in _planes(design, axis, stations)[:_MOST_TRIED]:
             section = cut_section(design, axis, upright(cross(axis, normal)), normal, level)
-            seen = sum(section.span(each) is not None for each in stations)
-            if seen > most:
-                best, most = section, seen
-            if seen == len(stations):
+            tried[section] = sum(section.span(each) is not None for each in stations)
+            if tried[section] == len(stations):
                 break
-        design.survey.notes[key] = best
-    return design.survey.notes[key]  # type: ignore[return-value]
+        return max(tried, key=tried.__getitem__)
+
+    return design.survey.noted(("section", design.index, axis, tuple(stations)), best)
 
 
 def _planes(
@@ -87,9 +85,7 @@ def _planes(
 
 def cut_section(design: Design, axis: Vector, up: Vector, normal: Vector, level: float) -> Section:
     key = ("cut", design.index, axis, up, normal, level)
-    if key not in design.survey.notes:
-        design.survey.notes[key] = _cut(design, axis, up, normal, level)
-    return design.survey.notes[key]  # type: ignore[return-value]
+    return design.survey.noted(key, lambda: _cut(design, axis, up, normal, level))
 
 
 def _cut(design: Design, axis: Vector, up: Vector, normal: Vector, level: float) -> Section:

@@ -17,7 +17,7 @@ from TolChartWB.document.compat import DocumentObject, display_unit
 from TolChartWB.document.picks import Selected
 from TolChartWB.document.results import study_of
 from TolChartWB.document.station_editing import add_station
-from TolChartWB.document.stored import assign, transaction
+from TolChartWB.document.stored import assign, delete, transaction
 from TolChartWB.errors import InputError
 from TolChartWB.formats import sequence_table
 from TolChartWB.formats.program_file import write_program
@@ -69,8 +69,7 @@ def move_rows(chart: DocumentObject, rows: Sequence[int], step: int) -> list[int
 def remove_rows(chart: DocumentObject, rows: Sequence[int]) -> None:
     operations = objects.operations_of(chart)
     with transaction(chart.Document, tr("Delete operation")):
-        for row in rows:
-            chart.Document.removeObject(operations[row].Name)
+        delete(operations[row] for row in rows)
 
 
 def replace_sequence(chart: DocumentObject, cuts: Sequence[Cut], step_name: str) -> None:

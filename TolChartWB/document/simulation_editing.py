@@ -8,17 +8,19 @@ import numpy as np
 
 from TolChartWB import progress
 from TolChartWB.assembly.contacts import Surface
-from TolChartWB.document import clouds, inspection_editing
 from TolChartWB.document import simulation_objects as objects
 from TolChartWB.document.chart_model import layout_of
 from TolChartWB.document.chart_objects import Chart, chart_of, operations_of
+from TolChartWB.document.clouds import Loaded
 from TolChartWB.document.compat import DocumentObject
-from TolChartWB.document.inspection_objects import Inspection, Piece, design_of
+from TolChartWB.document.designs import Design
+from TolChartWB.document.inspection_editing import add_measured_piece, add_part_study
+from TolChartWB.document.inspection_objects import Inspection, design_of
 from TolChartWB.document.nominal import nominal_of
-from TolChartWB.document.part_editing import document_of, feature_on
-from TolChartWB.document.picks import Selected, pick
+from TolChartWB.document.part_editing import feature_on, picked_on
+from TolChartWB.document.picks import Selected
 from TolChartWB.document.results import study_of
-from TolChartWB.document.stored import assign, owner_of, transaction
+from TolChartWB.document.stored import assign, delete, owner_of, transaction
 from TolChartWB.errors import InputError
 from TolChartWB.formats.points import write_points
 from TolChartWB.formats.study_file import write_study
@@ -35,13 +37,12 @@ _CONTACTS = {"point": 1, "round pin": 2, "diamond pin": 1}
 
 def add_simulation(face: Selected) -> DocumentObject:
     """Simulate the machining of the part that a face is on."""
-    document = document_of(face)
-    with transaction(document, tr("Add simulation")):
-        obj = objects.Simulation.create(
-            document, tr("{part} machining", part=pick(*face).source.Label)
-        )
-        inspection_editing.set_part(obj, face)
-    return obj
+    return add_part_study(
+        objects.Simulation,
+        face,
+        tr("Add simulation"),
+        lambda part: tr("{part} machining", part=part),
+    )
 
 
 def sequence_operations(simulation: DocumentObject) -> list[DocumentObject]:
@@ -68,8 +69,7 @@ def add_setup(simulation: DocumentObject, operation: DocumentObject = None) -> D
     )
     number = 10 + max((int(each) for each in taken if each.isdecimal()), default=0)
     with transaction(simulation.Document, tr("Add setup")):
-        setup = objects.Setup.create(simulation.Document, "Setup", Number=str(number))
-        simulation.addObject(setup)
+        setup = objects.Setup.add_to(simulation, Number=str(number))
         for last in setups[-1:]:
             assign(
                 setup,
@@ -92,41 +92,35 @@ def set_operation(setup: DocumentObject, operation: DocumentObject) -> None:
                     _add_cut(setup, surface)
 
 
-def _surface(setup: DocumentObject, face: Selected) -> Surface:
-    return inspection_editing.surface_on(owner_of(setup, objects.Simulation), face)
+def _design(setup: DocumentObject) -> Design:
+    return design_of(owner_of(setup, objects.Simulation))
 
 
 def _feature(setup: DocumentObject, surface: Surface) -> DocumentObject:
-    return feature_on(
-        setup.Document, design_of(owner_of(setup, objects.Simulation)).source, surface
-    )
+    return feature_on(setup.Document, _design(setup).source, surface)
 
 
 def _add_cut(setup: DocumentObject, surface: Surface) -> None:
-    setup.addObject(
-        objects.SetupCut.create(setup.Document, "Cut", Feature=_feature(setup, surface))
-    )
+    objects.SetupCut.add_to(setup, Feature=_feature(setup, surface))
 
 
 def toggle_cut(setup: DocumentObject, face: Selected) -> None:
     """Have a setup cut a face or hole, or no longer."""
-    surface = _surface(setup, face)
+    surface = picked_on(_design(setup), face)
     with transaction(setup.Document, tr("Change what is cut")):
         feature = _feature(setup, surface)
         known = [each for each in objects.SetupCut.within(setup) if each.Feature == feature]
-        for each in known:
-            setup.Document.removeObject(each.Name)
+        delete(known)
         if not known:
             _add_cut(setup, surface)
 
 
 def _add_locator(setup: DocumentObject, locator: Locator) -> DocumentObject:
-    design = design_of(owner_of(setup, objects.Simulation))
-    obj = objects.Locator.create(
-        setup.Document,
+    return objects.Locator.add_to(
+        setup,
         locator.name,
         LocatorName=locator.name,
-        Feature=_feature(setup, design.by_name[locator.feature]),
+        Feature=_feature(setup, _design(setup).by_name[locator.feature]),
         Point=App.Vector(locator.point),
         Kind=locator.kind,
         PlusMinus=locator.plus_minus,
@@ -134,21 +128,18 @@ def _add_locator(setup: DocumentObject, locator: Locator) -> DocumentObject:
         Clearance=locator.clearance,
         OnStock=locator.on_stock,
     )
-    setup.addObject(obj)
-    return obj
 
 
 def _set_locators(setup: DocumentObject, locators: Iterable[Locator]) -> None:
-    for old in objects.Locator.within(setup):
-        setup.Document.removeObject(old.Name)
+    delete(objects.Locator.within(setup))
     for locator in locators:
         _add_locator(setup, locator)
 
 
 def locate_on(setup: DocumentObject, faces: Sequence[Selected]) -> None:
     """Lay locators out on three planes, or on a plane and two holes. With none, clear them."""
-    design = design_of(owner_of(setup, objects.Simulation))
-    names = [design.names[_surface(setup, face)] for face in faces]
+    design = _design(setup)
+    names = [design.names[picked_on(design, face)] for face in faces]
     locators = layout.default_layout(nominal_of(design), names) if names else ()
     with transaction(setup.Document, tr("Lay out the locators")):
         _set_locators(setup, locators)
@@ -156,12 +147,12 @@ def locate_on(setup: DocumentObject, faces: Sequence[Selected]) -> None:
 
 def add_locator(setup: DocumentObject, face: Selected, point: Vector) -> DocumentObject:
     """Add a locator at a point of the part. Holes take a round pin, then a diamond one."""
-    surface, known = _surface(setup, face), objects.Locator.within(setup)
+    surface, known = picked_on(_design(setup), face), objects.Locator.within(setup)
     if sum(_CONTACTS[each.Kind] for each in known) >= 6:
         raise InputError(tr("Six freedoms are held already. Delete a locator, or clear them."))
     names = {each.LocatorName for each in known}
     name = next(f"L{number}" for number in range(1, 8) if f"L{number}" not in names)
-    feature = design_of(owner_of(setup, objects.Simulation)).names[surface]
+    feature = _design(setup).names[surface]
     locator = Locator(name, feature, objects.onto(surface.geometry, vector(point), "point"))
     if surface.geometry.kind == "hole":
         has_pin = any(each.Kind == "round pin" for each in known)
@@ -174,8 +165,7 @@ def add_locator(setup: DocumentObject, face: Selected, point: Vector) -> Documen
 
 def remove_setup(setup: DocumentObject) -> None:
     with transaction(setup.Document, tr("Delete {name}", name=setup.Label)):
-        for obj in (*objects.Locator.within(setup), *objects.SetupCut.within(setup), setup):
-            setup.Document.removeObject(obj.Name)
+        delete([setup])
 
 
 def improved_layout(setup: DocumentObject) -> Improvement:
@@ -200,23 +190,19 @@ def _simulated(simulation: DocumentObject, number: int) -> InspectionStudy:
 
 def inspect_simulated(simulation: DocumentObject, number: int) -> DocumentObject:
     """Make an inspection of the simulated part with this number, counted from 1."""
-    (sample,), design, document = (
-        _simulated(simulation, number).samples,
-        design_of(simulation),
-        simulation.Document,
-    )
+    (sample,), document = _simulated(simulation, number).samples, simulation.Document
     name = tr("Simulated part {number}", number=number)
-    values = {key: getattr(simulation, key) for key in ("Source", "Solid", "DatumMethod")}
+    points = {
+        each.feature: Loaded(
+            tr("{name} points", name=each.feature), each.points, "mm", tr("Simulated.")
+        )
+        for each in sample.clouds
+    }
     with transaction(document, tr("Add inspection")):
-        inspection = Inspection.create(document, tr("{part} inspection", part=name), **values)
-        piece = Piece.create(document, name, Aligned=True)
-        inspection.addObject(piece)
-        for cloud in sample.clouds:
-            loaded = clouds.Loaded(
-                tr("{name} points", name=cloud.feature), cloud.points, "mm", tr("Simulated.")
-            )
-            feature = feature_on(document, design.source, design.by_name[cloud.feature])
-            piece.addObject(clouds.store(document, loaded, Feature=feature, OnFeature=True))
+        label = tr("{part} inspection", part=name)
+        piece = add_measured_piece(document, design_of(simulation), label, name, points)
+        inspection = owner_of(piece, Inspection)
+        piece.Aligned, inspection.DatumMethod = True, simulation.DatumMethod
     return inspection
 
 

@@ -137,7 +137,7 @@ def setup_name(setup: DocumentObject) -> str:
 
 def setups_of(simulation: DocumentObject) -> list[DocumentObject]:
     """Return the setups: in their sequence's order where all are tied to one, else as added."""
-    setups = list(filter(Setup.matches, simulation.Group))
+    setups = Setup.within(simulation)
     if setups and all(Operation.matches(each.Operation) for each in setups):
         rows = operations_of(chart_of(setups[0].Operation))
         if all(each.Operation in rows for each in setups):

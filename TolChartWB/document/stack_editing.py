@@ -11,10 +11,16 @@ from TolChartWB.document import stack_objects as objects
 from TolChartWB.document.assembly_editing import check_in, picked_end
 from TolChartWB.document.compat import Document, DocumentObject
 from TolChartWB.document.designs import Design
-from TolChartWB.document.part_editing import add_dimension, document_of, edit, feature_on
+from TolChartWB.document.part_editing import (
+    add_checked,
+    add_dimension,
+    document_of,
+    edit,
+    feature_on,
+)
 from TolChartWB.document.picks import Selected
 from TolChartWB.document.results import study_of
-from TolChartWB.document.stored import assign, transaction
+from TolChartWB.document.stored import assign, delete, transaction
 from TolChartWB.errors import InputError
 from TolChartWB.language import tr
 from TolChartWB.tolerancing.geometry import AXES, is_parallel
@@ -65,10 +71,8 @@ def add_link(
 ) -> DocumentObject:
     """Add what the model lacks, such as thermal growth. Its size counts in full."""
     with transaction(stack.Document, tr("Add link")):
-        obj = objects.HandLink.create(stack.Document, name)
-        stack.addObject(obj)
-        edit(obj, Size=str(size), Tolerance=tolerance, Sensitivity=float(sensitivity))
-    return obj
+        values = {"Size": str(size), "Tolerance": tolerance, "Sensitivity": float(sensitivity)}
+        return add_checked(stack, objects.HandLink, name, **values)
 
 
 def process_for(stack: DocumentObject, key: str) -> DocumentObject:
@@ -83,10 +87,7 @@ def set_process(stack: DocumentObject, key: str, **values: object) -> None:
             name = next((link.name for link in study_of(stack).links if link.key == key), None)
             if name is None:
                 raise InputError(tr('There is no link "{name}".', name=key))
-            obj = objects.LinkProcess.create(
-                stack.Document, tr("Scatter of {name}", name=name), Key=key
-            )
-            stack.addObject(obj)
+            obj = objects.LinkProcess.add_to(stack, tr("Scatter of {name}", name=name), Key=key)
         edit(obj, **values)
 
 
@@ -94,8 +95,7 @@ def remove_link(stack: DocumentObject, key: str) -> None:
     """Delete a link by hand, and forget how any link scatters."""
     own = (each for each in objects.HandLink.within(stack) if each.Name == key)
     with transaction(stack.Document, tr("Delete link")):
-        for obj in list(filter(None, (process_for(stack, key), *own))):
-            stack.Document.removeObject(obj.Name)
+        delete(filter(None, (process_for(stack, key), *own)))
 
 
 def variation_in(document: Document) -> DocumentObject:

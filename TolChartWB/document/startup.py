@@ -107,6 +107,7 @@ class _Observer:
 
     def slotRecomputedDocument(self, document: Document) -> None:
         _recorded.clear()
+        stored.warned.clear()
         named = document.findObjects(stored.PLAIN, "Sheets.*")
         if self.recomputing or not any(stored.tag(obj) == "Sheets" for obj in named):
             return

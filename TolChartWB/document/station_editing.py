@@ -13,9 +13,15 @@ from TolChartWB.document.assembly_editing import direction_of
 from TolChartWB.document.chart_model import axis_of, is_station, layout_of, place
 from TolChartWB.document.compat import DocumentObject, display_unit
 from TolChartWB.document.designs import design_with
-from TolChartWB.document.part_editing import document_of, edit, feature_on, picked_surface
+from TolChartWB.document.part_editing import (
+    document_of,
+    edit,
+    feature_on,
+    picked_on,
+    picked_surface,
+)
 from TolChartWB.document.picks import Selected
-from TolChartWB.document.stored import assign, tag, transaction
+from TolChartWB.document.stored import assign, delete, tag, transaction
 from TolChartWB.errors import InputError
 from TolChartWB.language import tr
 from TolChartWB.names import shortlist
@@ -89,12 +95,12 @@ def machine_table(chart: DocumentObject) -> DocumentObject:
 
 def _station(chart: DocumentObject, source: DocumentObject, surface: Surface, letter: str) -> None:
     document = chart.Document
-    folder = next(filter(objects.Stations.matches, chart.Group), None)
+    folder = next(iter(objects.Stations.within(chart)), None)
     if folder is None:
         folder = objects.Stations.create(document, tr("Faces"))
         chart.Group = [folder, *chart.Group]
     feature = feature_on(document, source, surface)
-    folder.addObject(objects.Station.create(document, letter, Feature=feature, Letter=letter))
+    objects.Station.add_to(folder, letter, Feature=feature, Letter=letter)
 
 
 def add_station(chart: DocumentObject, face: Selected) -> str:
@@ -103,10 +109,7 @@ def add_station(chart: DocumentObject, face: Selected) -> str:
     stations, axis = objects.stations_of(chart), axis_of(chart)
     if stations:
         layout = layout_of(chart)
-        if design_with(chart.Document, source, surface) is not layout.design:
-            part = layout.design.source.Label
-            raise InputError(tr("That face is not on {part}. Click one that is.", part=part))
-        if letter := layout.letter_of(surface):
+        if letter := layout.letter_of(picked_on(layout.design, face)):
             return letter
     if not is_station(surface.geometry, axis):
         raise InputError(
@@ -159,6 +162,5 @@ def _rename_in_operations(chart: DocumentObject, letters: dict[str, str]) -> Non
 
 def remove_stations(chart: DocumentObject, stations: Sequence[DocumentObject]) -> None:
     with transaction(chart.Document, tr("Remove faces from the chart")):
-        for station in stations:
-            chart.Document.removeObject(station.Name)
+        delete(stations)
         _check_known(chart, {each.Letter for each in objects.stations_of(chart)})

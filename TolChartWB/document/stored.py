@@ -68,6 +68,8 @@ paste_hooks: list[Callable[[Document], None]] = []
 """Called once the objects that are being pasted have their properties."""
 saving: set[str] = set()
 """The documents that are being written to their files."""
+warned: set[str] = set()
+"""What this recompute has printed. One lost face is the problem of all that rests on it."""
 newer_objects: dict[str, list[DocumentObject]] = {}
 """By document. The observer drops an entry that may be wrong."""
 
@@ -119,6 +121,12 @@ class Stored(Stateless):
         return obj
 
     @classmethod
+    def add_to(cls, group: DocumentObject, label: str = "", **values: object) -> DocumentObject:
+        obj = cls.create(group.Document, label or cls.__name__, **values)
+        group.addObject(obj)
+        return obj
+
+    @classmethod
     def matches(cls, obj: DocumentObject) -> bool:
         return tag(obj) == cls.__name__
 
@@ -142,7 +150,8 @@ class Stored(Stateless):
             self.update(obj)
         except InputError as error:
             problem = str(error)
-        if problem and problem != obj.Problem and not _depth:
+        if problem and problem != obj.Problem and problem not in warned and not _depth:
+            warned.add(problem)
             App.Console.PrintWarning(f"TolChart: {problem}\n")
         assign(obj, Problem=problem)
 
@@ -210,8 +219,8 @@ def as_made(objects: Iterable[DocumentObject]) -> list[DocumentObject]:
     return sorted(objects, key=lambda obj: obj.ID)
 
 
-def holder_of(obj: DocumentObject) -> DocumentObject | None:
-    """Return the object of ours that this one stands beneath in the tree."""
+def holder_of(obj: DocumentObject) -> DocumentObject:
+    """Return the object of ours that this one stands beneath in the tree, or None."""
     # getParentGroup may return a group that only links to it.
     groups = (each for each in obj.InList if tag(each) and each.hasExtension(GROUP))
     return next((each for each in groups if each.hasObject(obj)), None)
@@ -221,6 +230,12 @@ def members_of(obj: DocumentObject) -> list[DocumentObject]:
     """Return all of ours that stand beneath an object in the tree, the innermost first."""
     own = filter(tag, obj.Group) if obj.hasExtension(GROUP) else ()
     return [each for member in own for each in (*members_of(member), member)]
+
+
+def delete(objects: Iterable[DocumentObject]) -> None:
+    """Remove objects with what stands beneath them, which is of no use alone and might count."""
+    for obj in [each for top in objects for each in (*members_of(top), top)]:
+        obj.Document.removeObject(obj.Name)
 
 
 def owner_of(obj: DocumentObject, *kinds: type[Stored]) -> DocumentObject:

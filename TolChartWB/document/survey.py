@@ -1,9 +1,10 @@
 """The features of a shape, in its own coordinates."""
 
 from collections import defaultdict, deque
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import TypeVar, cast
 
 import FreeCAD as App
 import networkx as nx
@@ -30,6 +31,8 @@ from TolChartWB.tolerancing.geometry import (
     norm,
     upright,
 )
+
+T = TypeVar("T")
 
 _PARTNERS_TRIED = 50
 
@@ -68,6 +71,11 @@ class Survey:
     def notes(self) -> dict[object, object]:
         """Room for what others work out from this survey, which lasts as long as it does."""
         return {}
+
+    def noted(self, key: object, work_out: Callable[[], T]) -> T:
+        if key not in self.notes:
+            self.notes[key] = work_out()
+        return cast("T", self.notes[key])
 
 
 def are_identical(a: Survey, b: Survey) -> bool:

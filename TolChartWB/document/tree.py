@@ -41,7 +41,7 @@ class Placed:
 
 @dataclass
 class Tree:
-    """`hidden` are the paths not on screen. `broken` are links to nothing, with the reason."""
+    """`broken` are links to nothing, with the reason. `shells` have faces and no solid."""
 
     placed: list[Placed] = field(default_factory=list)
     assemblies: list[tuple[Path, DocumentObject]] = field(default_factory=list)

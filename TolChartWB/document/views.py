@@ -1,7 +1,6 @@
 """Hidden-line views of a solid, from TechDraw's projection."""
 
 from operator import itemgetter
-from typing import cast
 
 import FreeCAD as App
 import Part
@@ -22,27 +21,29 @@ _VISIBLE, _HIDDEN = (0, 1, 3), (5, 8)
 
 def views_of(design: Design) -> tuple[View, ...]:
     """Return the six views in the part's own coordinates. They are kept while its shape lasts."""
-    notes, key = design.survey.notes, ("views", design.index)
-    if key not in notes:
+
+    def draw() -> tuple[View, ...]:
         solid, views = design.survey.shape.Solids[design.index], []
         for done, side in enumerate(VIEW_AXES):
             progress.step(tr("Drawing the views"), done, len(VIEW_AXES))
             views.append(_view(solid, side))
-        notes[key] = tuple(view for view in views if view.visible)
-    return cast("tuple[View, ...]", notes[key])
+        return tuple(view for view in views if view.visible)
+
+    return design.survey.noted(("views", design.index), draw)
 
 
 def rims_of(design: Design) -> dict[str, tuple[Vector, ...]]:
     """Return the outermost points along X, Y and Z of each plane's largest face."""
-    notes, key = design.survey.notes, ("rims", design.index)
     planes = [surface for surface in design.solid.surfaces if not surface.geometry.has_size]
-    if key not in notes:
+
+    def find() -> list[tuple[Vector, ...]]:
         faces = design.survey.shape.Faces
-        notes[key] = [
+        return [
             _rim(max((faces[number - 1] for number in plane.faces), key=lambda face: face.Area))
             for plane in planes
         ]
-    rims = cast("list[tuple[Vector, ...]]", notes[key])
+
+    rims = design.survey.noted(("rims", design.index), find)
     return {design.names[plane]: rim for plane, rim in zip(planes, rims, strict=True)}
 
 

@@ -3,7 +3,7 @@
 from typing import Any
 
 from TolChartWB.document.compat import DocumentObject, Stateless
-from TolChartWB.document.stored import GROUP, members_of, newer_in, tag
+from TolChartWB.document.stored import GROUP, delete, newer_in, tag
 from TolChartWB.gui import commands
 from TolChartWB.gui.kinds import KINDS, load
 from TolChartWB.gui.qt import icon, icon_path
@@ -60,10 +60,9 @@ class ViewProvider(Stateless):
         return True
 
     def onDelete(self, view: Any, subnames: object) -> bool:
-        """Take along what stands beneath, which is of no use alone and might still count."""
-        document = view.Object.Document
-        for name in [each.Name for each in members_of(view.Object)]:
-            document.removeObject(name)
+        if tag(view.Object) == "Sheets":
+            raise NotImplementedError  # Leaves it to FreeCAD, which asks about the pages.
+        delete(filter(tag, view.Object.Group) if view.Object.hasExtension(GROUP) else ())
         return True
 
     def canDragObjects(self) -> bool:

@@ -14,7 +14,8 @@ import FreeCADGui as Gui
 
 from TolChartWB import progress
 from TolChartWB.document import startup
-from TolChartWB.errors import Cancelled
+from TolChartWB.errors import Cancelled, InputError
+from TolChartWB.gui import commands
 from TolChartWB.gui.qt import Qt, QtCore, QtWidgets, Widget
 from TolChartWB.language import tr
 
@@ -135,13 +136,10 @@ def start() -> None:
 
 
 def _tell(text: str) -> None:
-    box = QtWidgets.QMessageBox(Gui.getMainWindow())
-    box.setAttribute(Qt.WA_DeleteOnClose)
-    box.setWindowTitle("TolChart")
-    box.setIcon(QtWidgets.QMessageBox.Warning)
-    box.setTextFormat(Qt.PlainText)
-    box.setText(text)
-    box.open()
+    def refuse() -> None:
+        raise InputError(text)
+
+    commands.guarded(refuse)
 
 
 def changed() -> None:
@@ -175,4 +173,4 @@ def _notify() -> None:
 def _is_modelling() -> bool:
     editing = Gui.ActiveDocument.getInEdit() if Gui.ActiveDocument else None
     # An assembly stays "in edit" for as long as it is the active one.
-    return editing is not None and not editing.Object.isDerivedFrom("App::Part")
+    return editing is not None and not editing.isDerivedFrom("Gui::ViewProviderPart")

@@ -3,7 +3,7 @@
 import FreeCAD as App
 import kept_studies as kept
 import pytest
-from part_models import reopen
+from part_models import link, reopen
 
 from TolChartWB import api
 from TolChartWB.document import chart_objects
@@ -87,6 +87,20 @@ def test_a_copied_part_keeps_the_general_class_of_its_document(tmp_path):
     api.edit(api.add_assembly_check(chart.Document), GeneralClass="fH")
     api.edit(chart.Document.Dimension, Tolerance="")
     kept.assert_same(other.copyObject(chart, True), kept.figures(chart))
+
+
+def test_a_part_in_a_linked_file_is_copied_with_the_tolerances_in_that_file(doc, tmp_path):
+    home = kept.opened("measured_blank", tmp_path)
+    doc.saveAs(str(tmp_path / "assembly.FCStd"))
+    chart = api.add_chart((link(doc, home.Shaft), home.Feature.Faces[1][0]))
+    api.propose_sequence(chart)
+    expected, count = kept.figures(chart), len(home.Objects)
+    features = [obj for obj in chart.OutListRecursive if tag(obj)]
+    for objects, whole in (([chart], True), ([chart, *features], False)):
+        paste(doc, objects, whole)
+        kept.assert_same(api.study_objects(doc)[-1], expected)
+    kept.assert_same(chart, expected)
+    assert len(api.study_objects(doc)) == 3 and len(home.Objects) == count
 
 
 def test_copied_sheets_leave_the_pages_to_their_owner(tmp_path):

@@ -10,7 +10,7 @@ from pivy import coin
 from TolChartWB.document.compat import DocumentObject
 from TolChartWB.document.results import is_study, result_of, state_of
 from TolChartWB.document.startup import cache_of
-from TolChartWB.document.stored import HIDDEN, Unfinished, outside_undo
+from TolChartWB.document.stored import HIDDEN, Unfinished
 from TolChartWB.errors import TolChartError
 from TolChartWB.gui import watcher
 from TolChartWB.gui.kinds import Kind, load
@@ -81,9 +81,10 @@ class LiveOverlay:
 
     def switch(self, on: bool) -> None:
         """Show or hide the overlay of what is no study, which starts hidden."""
-        outside_undo()
         if on and _KEPT_ON not in self._view.PropertiesList:
             self._view.addProperty("App::PropertyBool", _KEPT_ON, "Tolerancing", "", HIDDEN)
+            # As with Visibility, a change then starts no undo step.
+            self._view.setPropertyStatus(_KEPT_ON, "NoModify")
         if getattr(self._view, _KEPT_ON, False) != on:
             setattr(self._view, _KEPT_ON, on)
         if on and not self._view.Visibility:

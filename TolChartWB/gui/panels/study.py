@@ -8,7 +8,6 @@ from TolChartWB.document.compat import Document, DocumentObject
 from TolChartWB.document.part_editing import edit
 from TolChartWB.document.picks import Selected
 from TolChartWB.document.results import out_of_date, report_of, study_objects, try_again
-from TolChartWB.document.stored import outside_undo
 from TolChartWB.errors import Cancelled, TolChartError
 from TolChartWB.gui import actions, widgets
 from TolChartWB.gui.commands import open_panels
@@ -119,7 +118,6 @@ class StudyPanel(Panel):
         if self.place is not None:
             self.tabs.setCurrentIndex(self.place)
         # Two overlays at once would hide each other.
-        outside_undo()
         show_drawn(self.document, shown=False)
         for study in study_objects(self.document):
             if study.ViewObject.Visibility != (study == self.obj):
