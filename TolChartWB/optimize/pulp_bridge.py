@@ -14,7 +14,7 @@ from TolChartWB.language import tr
 from TolChartWB.optimize.program import LinearProgram, Vector
 from TolChartWB.packages import install_commands, missing_package
 
-_STATUSES = {1: "optimal", -1: "infeasible", -2: "unbounded", -7: "optimal"}
+_STATUSES = {1: "optimal", -1: "infeasible", -2: "unbounded", -3: "unknown", -7: "optimal"}
 """-7 is version 4's "within the gap", and the gap asked for is zero."""
 _KEYWORDS = re.compile(
     r"e.*|inf.*|nan|free|s_?t_?|subject|such|to|that|bounds?|bin.*|gen.*|int.*|semi.*|sos.*"
@@ -22,6 +22,10 @@ _KEYWORDS = re.compile(
     re.IGNORECASE,
 )
 """What a reader of LP or MPS files may take for a keyword, or for a number's exponent."""
+
+
+class CbcError(TolChartError):
+    """The CBC program is there, but does not run, or not with this PuLP."""
 
 
 def safe_names(names: Iterable[str], taken: set[str]) -> list[str]:
@@ -93,7 +97,7 @@ def to_pulp(program: LinearProgram, minimize: bool = False) -> tuple[Any, list[A
 
 
 def run_cbc(program: LinearProgram, seconds: float) -> tuple[str, Vector]:
-    """Return "optimal", "infeasible", "unbounded" or "stopped", and the values."""
+    """Return "optimal", "infeasible", "unbounded", "unknown" or "stopped", and the values."""
     pulp = _pulp()
     solver = _cbc(pulp, timeLimit=seconds, gapRel=0, gapAbs=0)
     if solver is None:
@@ -107,7 +111,7 @@ def run_cbc(program: LinearProgram, seconds: float) -> tuple[str, Vector]:
     try:
         outcome = problem.solve(solver)
     except (pulp.PulpSolverError, OSError) as error:
-        raise TolChartError(tr("The CBC solver failed: {error}", error=error)) from None
+        raise CbcError(tr("The CBC solver failed: {error}", error=error)) from None
     status = _STATUSES.get(int(getattr(outcome, "status", outcome)), "stopped")
     # Before version 4, a search that was cut short is also called optimal.
     if status == "optimal" and getattr(problem, "sol_status", 1) != 1:

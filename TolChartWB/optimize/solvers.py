@@ -32,8 +32,8 @@ class Solution:
 def solve(program: LinearProgram, solver: Solver | None = None) -> Solution | None:
     """Return an optimum, or None if nothing is feasible.
 
-    Unless a solver is named, an integer program goes to PuLP where it has CBC, and all else to
-    SciPy. An unbounded program raises `TolChartError`.
+    Unless a solver is named, an integer program goes to PuLP where it has a CBC that runs, and all
+    else to SciPy. An unbounded program raises `TolChartError`.
     """
     if not program.variables:
         feasible = max(program.row_lows, default=0) <= _FEASIBLE
@@ -41,8 +41,7 @@ def solve(program: LinearProgram, solver: Solver | None = None) -> Solution | No
         return Solution(np.zeros(0), 0.0, np.zeros(len(program.rows))) if feasible else None
     if not any(program.integers):
         return _by_pulp(program) if solver == "pulp" else _by_linprog(program)
-    with_pulp = solver == "pulp" or (solver is None and pulp_bridge.has_cbc())
-    rough = _by_pulp(program) if with_pulp else _by_milp(program)
+    rough = _search(program, solver)
     if rough is None:
         return None
     # Both searches are good to about seven digits, so only their integers are kept.
@@ -79,6 +78,15 @@ def least_excess(program: LinearProgram, count: int, solver: Solver | None = Non
 
 def no_answer(reason: str) -> TolChartError:
     return TolChartError(tr("The optimisation has no answer: {reason}.", reason=reason))
+
+
+def _search(program: LinearProgram, solver: Solver | None) -> Solution | None:
+    if solver is None and pulp_bridge.has_cbc():
+        try:
+            return _by_pulp(program)
+        except pulp_bridge.CbcError:
+            return _by_milp(program)
+    return _by_pulp(program) if solver == "pulp" else _by_milp(program)
 
 
 def _by_linprog(program: LinearProgram) -> Solution | None:
@@ -118,6 +126,8 @@ def _by_milp(program: LinearProgram) -> Solution | None:
 
 def _by_pulp(program: LinearProgram) -> Solution | None:
     status, values = pulp_bridge.run_cbc(program, MOST_SECONDS)
+    if status == "unknown":  # The newest CBC says so of some programs that are infeasible.
+        return _by_milp(program)
     if status == "infeasible":
         return None
     if status != "optimal":

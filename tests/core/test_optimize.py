@@ -6,6 +6,7 @@ import shutil
 import subprocess
 import sys
 
+import pulp
 import pytest
 from chart_plans import random_plan
 from hypothesis import given
@@ -80,7 +81,7 @@ def test_cbc_finds_the_same_optimum_in_the_file(tmp_path, suffix, model):
     path, answer = tmp_path / f"model{suffix}", tmp_path / "answer"
     write_program(program, path)
     assert list(tmp_path.iterdir()) == [path]
-    subprocess.run(["cbc", path, "solve", "solution", answer], check=True, capture_output=True)
+    subprocess.run(["cbc", path, "-solve", "-solution", answer], check=True, capture_output=True)
     status = answer.read_text().splitlines()[0].split()
     assert status[0] == "Optimal"
     assert abs(float(status[-1])) == pytest.approx(solve(program).objective, rel=1e-6)
@@ -100,6 +101,17 @@ def test_without_pulp(tmp_path, monkeypatch):
     with pytest.raises(TolChartError, match="pip install"):
         write_program(small(), tmp_path / "model.lp")
     assert not list(tmp_path.iterdir())
+
+
+def test_scipy_stands_in_for_a_cbc_that_fails(tmp_path, monkeypatch):
+    """As when PuLP 2 meets the newest CBC, which no longer knows its options."""
+    (tmp_path / "cbc").write_text("#!/bin/sh\n")
+    (tmp_path / "cbc").chmod(0o755)
+    broken = pulp.COIN_CMD(path=str(tmp_path / "cbc"), msg=False)
+    monkeypatch.setattr(pulp, "COIN_CMD", lambda **options: broken)
+    assert solve(small(integer=True)).objective == pytest.approx(22)
+    with pytest.raises(TolChartError, match="The CBC solver failed"):
+        solve(small(integer=True), "pulp")
 
 
 def three(*limits, equal=()):
