@@ -158,7 +158,7 @@ class _Paste:
                     self._link(obj, origin, name, refs[0] if refs else None)
         for obj, origin in groups:
             members = [self.copies.get(ref) for ref in origin.links["Group"]]
-            own = [each for each in members if each in copies]
+            own = [each for each in members if each is not None and each in copies]
             obj.Group = [*own, *others[obj.Name]]
             # A link by hand is known to its scatter by the name of its object.
             names = {self.origins[each.Name].was.name: each.Name for each in own}

@@ -1,4 +1,4 @@
-"""FreeCAD's own Delete, Copy, Paste, Duplicate, Undo and Close, on every kind of study."""
+"""FreeCAD's own Delete, Copy, Paste, Duplicate and Undo. tests/app has every kind of study."""
 
 import threading
 
@@ -67,7 +67,7 @@ def overlay(obj):
     return obj.ViewObject.Proxy.overlay
 
 
-@pytest.mark.parametrize("name", kept.PARTS)
+@pytest.mark.parametrize("name", ["measured_blank", "block"])
 def test_a_deleted_part_is_named_in_the_panel_and_undo_brings_it_back(name, tmp_path):
     document = kept.opened(name, tmp_path)
     study, part = api.study_objects(document)[0], document.getObject(kept.PARTS[name][0])
@@ -90,7 +90,7 @@ def test_the_panel_goes_on_without_a_deleted_part(tmp_path):
     assert "dowel2" not in user.text("verdict") and user.widget("go on").isHidden()
 
 
-@pytest.mark.parametrize("kind", kept.FILES)
+@pytest.mark.parametrize("kind", ["StackUp", "Chart", "Inspection"])
 def test_a_study_is_copied_deleted_and_brought_back(kind, tmp_path):
     study = kept.study_of_kind(kind, tmp_path)
     document = study.Document
@@ -132,7 +132,7 @@ def test_looking_at_studies_leaves_undo_and_redo_alone(tmp_path):
     assert (document.UndoCount, document.RedoCount) == (0, 1)
 
 
-@pytest.mark.parametrize("kind", kept.FILES)
+@pytest.mark.parametrize("kind", ["AssemblyCheck", "Run", "Simulation"])
 def test_a_document_is_closed_while_its_study_runs(kind, tmp_path, monkeypatch):
     study = kept.study_of_kind(kind, tmp_path)
     name, closed, analyse = study.Document.Name, threading.Event(), analyses.analyse

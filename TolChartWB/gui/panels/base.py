@@ -24,6 +24,8 @@ class Panel:
     """Each edit applies at once as its own undo step, so the one button is Close."""
 
     WIDTH = 350
+    ON_MODEL = True
+    """Whether it brings the 3D view to the front."""
 
     def __init__(self, document: Document, obj: DocumentObject, title: str, picture: str) -> None:
         check_document(document)
@@ -62,6 +64,8 @@ class Panel:
         self.add(self.message)
         open_panels.append(self)
         watcher.followers.append(self._follow)
+        if self.ON_MODEL:
+            Gui.activateView("Gui::View3DInventor", False)
         Gui.Control.showDialog(self)
         self.form.destroyed.connect(self._release)
         self.room = Room(self.form, self.WIDTH, self.tall, self.message)
