@@ -41,7 +41,7 @@ def upside_down(image: Any) -> Any:
 
 def is_overlaid(dock: Widget) -> bool:
     """Tell a dock that lies over the 3D view, as Tasks does on 1.1. Qt cannot resize that one."""
-    return not dock.parentWidget().inherits("QMainWindow")
+    return bool(Gui.getMainWindow().dockWidgetArea(dock) == Qt.NoDockWidgetArea)
 
 
 def dock_tasks() -> None:
