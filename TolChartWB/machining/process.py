@@ -11,7 +11,7 @@ from TolChartWB.machining.study import SimulationStudy
 from TolChartWB.machining.surfaces import FINE_RING, RINGS, Sites, sites_of
 from TolChartWB.machining.validation import check_study
 from TolChartWB.metrology.datum_surfaces import outward
-from TolChartWB.tolerancing.geometry import Array
+from TolChartWB.tolerancing.geometry import Array, Geometry, square_pair
 from TolChartWB.tolerancing.twists import influence
 
 Kind = Literal["stock", "locators", "clearance", "accuracy", "precision", "noise", "tool"]
@@ -104,8 +104,10 @@ class Process:
             middle = sites.points.mean(axis=0)
             rows = influence(sites.points - middle, sites.normals) / math.sqrt(len(sites.points))
             _, values, vt = np.linalg.svd(rows, full_matrices=False)
-            count = 4 if sites.geometry.is_round else 3
-            shapes = vt[:count] / values[:count, None] / math.sqrt(count)
+            count = len(motions := _motions(sites.geometry))
+            # The SVD's signs and order hang on rounding, and a seed must give the same parts.
+            left, _, right = np.linalg.svd(motions @ vt[:count].T)
+            shapes = left @ right @ (vt[:count] / values[:count, None]) / math.sqrt(count)
             shapes[:, :3] -= np.cross(shapes[:, 3:], middle)
             for fixture in self.fixtures[: self._first_cut(name) + 1]:
                 if contacts := [c for c in fixture.contacts if self.faces[c.locator] == name]:
@@ -123,6 +125,13 @@ class Process:
             if any(name in self.surfaces(cut) for cut in setup.cuts):
                 return index
         return len(self.fixtures)
+
+
+def _motions(geometry: Geometry) -> Array:
+    """Return the shifts and tilts, (k, 6), that a surface feels."""
+    across = square_pair(geometry.direction)
+    shifts = across if geometry.is_round else (geometry.direction,)
+    return np.array([(*way, 0, 0, 0) for way in shifts] + [(0, 0, 0, *way) for way in across])
 
 
 def normal_rows(process: Process, name: str, points: Array) -> Array:

@@ -56,8 +56,7 @@ def sites_of(patch: Patch, geometry: Geometry, count: int, uneven: bool) -> Site
 def _rings(corners: Array, geometry: Geometry, count: int, uneven: bool) -> Array:
     axis, offsets = np.array(geometry.direction), corners - geometry.centre
     heights = offsets @ axis
-    first = offsets[0, 0] - heights[0, 0] * axis
-    first /= np.linalg.norm(first)
+    first = np.array(square_pair(geometry.direction)[0])
     second = np.cross(axis, first)
     angles = np.arctan2(offsets @ second, offsets @ first)
     steps = np.abs((angles - np.roll(angles, 1, axis=1) + math.pi) % math.tau - math.pi)
@@ -79,13 +78,15 @@ def _rings(corners: Array, geometry: Geometry, count: int, uneven: bool) -> Arra
 
 
 def _grid(corners: Array, geometry: Geometry, count: int, uneven: bool) -> Array:
-    origin, axes = corners[0, 0], np.array(square_pair(geometry.direction))
-    flat = (corners - origin).reshape(-1, 3) @ axes.T
-    hull = ConvexHull(flat).vertices
-    x, y = long_directions(flat[hull])[0]
-    axes = np.array([[x, y], [-y, x]]) @ axes
+    normal, axes = np.array(geometry.direction), np.array(square_pair(geometry.direction))
+    origin = geometry.centre + normal * ((corners[0, 0] - geometry.centre) @ normal)
+    # Sorted and rounded, since a solid that is meshed again has its vertices in another order.
+    flat = np.unique(np.round((corners - origin).reshape(-1, 3) @ axes.T, 10), axis=0)
+    hull = flat[ConvexHull(flat).vertices]
+    x, y = long_directions(hull)[0]
+    turn = np.array([[x, y], [-y, x]])
+    axes, outline = turn @ axes, hull @ turn.T
     triangles = (corners - origin) @ axes.T
-    outline = triangles.reshape(-1, 2)[hull]
     low, high = outline.min(axis=0), outline.max(axis=0)
     outline = _thinned(outline, _OUTLINE_SLACK * float(min(high - low)))
     sides = triangles[:, 1:] - triangles[:, :1]

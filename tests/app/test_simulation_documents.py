@@ -101,3 +101,16 @@ def test_the_example_is_its_study_file_and_inspects_alike(tmp_path):
     assert "Op 10" in "".join(
         symbol_of(page).Symbol for page in pages_of(api.add_sheets(simulation))
     )
+
+
+def test_a_seed_gives_the_same_parts_after_the_document_is_opened_again(tmp_path):
+    def figures(document):
+        outcomes = api.result_of(api.study_objects(document)[-1]).outcomes
+        return [figure for each in outcomes for figure in (each.mean, each.deviation)]
+
+    document = milled_block.build()
+    api.edit(api.study_objects(document)[-1], Parts=50)
+    before = figures(document)
+    document.saveAs(str(tmp_path / "block.FCStd"))
+    App.closeDocument(document.Name)
+    assert figures(api.open_model(tmp_path / "block.FCStd")) == pytest.approx(before, abs=1e-7)
