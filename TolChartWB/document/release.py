@@ -66,20 +66,6 @@ def illustrated_board(document: Document) -> Release:
         return illustrated(document, board_of(document))
 
 
-def cancelled_studies(document: Document) -> list[DocumentObject]:
-    """Return the first study that waits to be run again, if there is one. It holds up the rest."""
-    for obj in study_objects(document):
-        try:
-            result_of(obj)
-        except progress.Closed:
-            raise
-        except Cancelled:
-            return [obj]
-        except TolChartError:
-            continue
-    return []
-
-
 def _entries(document: Document) -> Iterator[Entry]:
     cancelled = False
     for obj in study_objects(document):
@@ -92,7 +78,7 @@ def _entries(document: Document) -> Iterator[Entry]:
             raise
         except TolChartError as error:
             reason, cancelled = str(error), isinstance(error, Cancelled)
-        yield out_of_date_entry(obj, reason)
+        yield replace(out_of_date_entry(obj, reason), stopped=cancelled)
 
 
 def out_of_date_entry(obj: DocumentObject, reason: str) -> Entry:

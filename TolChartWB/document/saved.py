@@ -27,7 +27,9 @@ class _Observer:
                 listener()
 
     def slotChangedObject(self, obj: DocumentObject, name: str) -> None:
-        if name not in _NO_BEARING:
+        if name == "Revision" and obj.Revision and not obj.Document.Restoring:
+            _unchanged.discard(obj.Document.Name)
+        elif name not in _NO_BEARING:
             self.slotCreatedObject(obj)
 
     def slotCreatedObject(self, obj: DocumentObject) -> None:
@@ -41,9 +43,9 @@ class _Observer:
 
 def _bears(obj: DocumentObject) -> bool:
     """Tell a change that could alter a result from one that only shows it."""
-    return not obj.TypeId.startswith("TechDraw::") and not obj.Name.startswith(
-        ("Sheets", "ReleaseCheck")
-    )
+    # By name, since a new object has no type tag yet.
+    shows = obj.TypeId == "App::FeaturePython" and obj.Name.startswith(("Sheets", "ReleaseCheck"))
+    return not (shows or obj.TypeId.startswith("TechDraw::"))
 
 
 _observer = _Observer()

@@ -327,12 +327,6 @@ def is_labelling() -> bool:
 _depth = 0
 
 
-def outside_undo() -> None:
-    """Keep what follows out of the undo list. FreeCAD has a step ready for each command."""
-    if not _depth:
-        App.closeActiveTransaction()
-
-
 @contextmanager
 def transaction(document: Document, name: str) -> Iterator[None]:
     """Make one undo step and recompute. On an error every document is left as it was."""

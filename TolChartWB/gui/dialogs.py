@@ -33,11 +33,13 @@ def table_writers(write: Callable[[Path], object]) -> Writers:
 
 def ask_to_save(obj: DocumentObject | Document, writers: Writers) -> None:
     suffixes = {f"{title} (*{suffix})": suffix for suffix, (title, _) in writers.items()}
-    dialog = _dialog(getattr(obj, "Document", obj), tr("Export"), list(suffixes))
+    document: Document = getattr(obj, "Document", obj)
+    dialog = _dialog(document, tr("Export"), list(suffixes))
     dialog.setAcceptMode(QtWidgets.QFileDialog.AcceptSave)
     dialog.setDefaultSuffix(next(iter(writers)))
     dialog.filterSelected.connect(lambda title: dialog.setDefaultSuffix(suffixes[title]))
-    dialog.selectFile("".join(c if c.isalnum() or c in " -" else "_" for c in obj.Label))
+    name = obj.Label if document.Label in obj.Label else f"{document.Label} {obj.Label}"
+    dialog.selectFile("".join(c if c.isalnum() or c in " -" else "_" for c in name))
     for path in _run(dialog):
         if path.suffix.lower() not in writers:
             raise InputError(tr("End the name in one of: {names}.", names=", ".join(writers)))

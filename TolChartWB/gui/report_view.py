@@ -27,7 +27,7 @@ class ReportView(QtWidgets.QDockWidget):
         self._tabs = QtWidgets.QTabWidget(objectName="report")
         self._pages: dict[str, Widget] = {}
         self._message = widgets.label()
-        self.setWidget(widgets.column(self._message, self._tabs))
+        self.setWidget(widgets.column(self._message, self._tabs, within=widgets.Shield()))
         # The task panel keeps its full height beside the dock.
         self._corners = {corner: window.corner(corner) for corner in _CORNERS}
         for corner, area in _CORNERS.items():

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
-from TolChartWB.gui.qt import Qt, QtWidgets, Widget, icon
+from TolChartWB.gui.qt import Qt, QtCore, QtGui, QtWidgets, Widget, icon
 from TolChartWB.gui.table_view import TableView
 from TolChartWB.gui.texts import label, notice_in, overrule_theme, show_text, tone_colour, tooltip
 
@@ -11,6 +11,7 @@ __all__ = [
     "SPACING",
     "Choice",
     "Entry",
+    "Shield",
     "TableView",
     "Ticks",
     "button",
@@ -58,9 +59,9 @@ def row(*widgets: Widget) -> Widget:
     return layout
 
 
-def column(*items: Widget) -> Widget:
+def column(*items: Widget, within: Widget = None) -> Widget:
     """Return a widget that stacks widgets and layouts."""
-    widget = QtWidgets.QWidget()
+    widget = within or QtWidgets.QWidget()
     layout = QtWidgets.QVBoxLayout(widget)
     layout.setContentsMargins(*[SPACING] * 4)
     layout.setSpacing(SPACING)
@@ -87,6 +88,17 @@ def show_rows(rows: Widget, shown: bool, *fields: Widget) -> None:
                 widget.setVisible(shown)
 
 
+class Shield(QtWidgets.QWidget):
+    """Keeps Delete and Cut from FreeCAD, which would take them for the faces that a row lights."""
+
+    def event(self, event: Any) -> bool:
+        keys = QtGui.QKeySequence.Delete, QtGui.QKeySequence.Cut
+        if event.type() == QtCore.QEvent.ShortcutOverride and any(map(event.matches, keys)):
+            event.accept()
+            return True
+        return bool(super().event(event))
+
+
 class Choice(QtWidgets.QComboBox):
     """A drop-down of values with titles. `chosen` is called for the user's choice only."""
 
@@ -99,10 +111,15 @@ class Choice(QtWidgets.QComboBox):
         super().__init__(objectName=name)
         self.setSizeAdjustPolicy(QtWidgets.QComboBox.AdjustToMinimumContentsLengthWithIcon)
         self.setMinimumContentsLength(6)
+        self.setFocusPolicy(Qt.StrongFocus)
         overrule_theme(self, "QComboBox { min-height: 20px; }")
         self.offer(options)
         if chosen:
             self.activated.connect(lambda _: chosen(self.value))
+
+    def wheelEvent(self, event: Any) -> None:
+        """Let the page scroll. Otherwise each choice that slid under the pointer would change."""
+        event.ignore()
 
     def offer(self, options: Iterable[tuple[str, str]], value: str | None = None) -> None:
         options = list(options)

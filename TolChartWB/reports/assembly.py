@@ -85,7 +85,7 @@ def _facts(result: AssemblyResult, units: Units) -> Iterator[tuple[str, str]]:
             failed=sum(mate.verdict == "fail" for mate in result.mates),
         ),
     )
-    yield tr("Lengths in"), units.name
+    yield tr("Unit of length"), units.name
 
 
 def _direction(result: AssemblyResult) -> str:

@@ -43,7 +43,7 @@ def _facts(result: BlankResult, units: Units) -> Iterator[tuple[str, str]]:
         yield tr("Faces with enough stock"), tr("{n} of {count}", n=count - short, count=count)
         yield tr("Base face"), result.base
         yield tr("Shift"), units.length(result.shift)
-    yield tr("Lengths in"), units.name
+    yield tr("Unit of length"), units.name
 
 
 def _sizes(result: BlankResult, units: Units) -> Table:

@@ -53,4 +53,4 @@ def _facts(result: ChartResult, units: Units) -> Iterator[tuple[str, str]]:
     yield tr("Sequence"), text.format(cuts=cuts, faces=faces)
     if result.balance:
         yield tr("Balancing"), tables.balancing_text(result.balance, units)
-    yield tr("Lengths in"), units.name
+    yield tr("Unit of length"), units.name

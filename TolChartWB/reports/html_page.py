@@ -93,7 +93,7 @@ def _report(
     links: Mapping[object, str],
     word: str = "",
 ) -> Iterator[str]:
-    title = tr("{title}: {name}", title=report.title, name=report.name)
+    title = report.heading
     yield f"<{heading}>{_text(title)}</{heading}>"
     yield f'<p class="verdict {report.verdict}">{_text(word or verdict_name(report.verdict))}</p>'
     yield from _list("ul", report.reasons, report.verdict)

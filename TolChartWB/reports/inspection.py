@@ -100,7 +100,7 @@ def _method_facts(settings: Settings, has_datums: bool, clouds: list[Cloud], uni
     yield tr("Outliers"), outliers if settings.outlier_sigma else tr("Kept")
     if radii := sorted({cloud.probe_radius for cloud in clouds} - {0.0}):
         yield tr("Probe radius"), shortlist(map(units.amount, radii))
-    yield tr("Lengths in"), units.name
+    yield tr("Unit of length"), units.name
 
 
 def _form_facts(result: FormResult, units: Units) -> Facts:

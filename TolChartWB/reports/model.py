@@ -4,6 +4,7 @@ from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
+from TolChartWB.language import tr
 from TolChartWB.reports.drawing import Drawing
 from TolChartWB.verdict import Verdict
 
@@ -135,6 +136,12 @@ class Report:
     blocks: tuple[Table | Figure, ...]
     notes: tuple[str, ...]
     grid: Grid | None = None
+
+    @property
+    def heading(self) -> str:
+        if self.name == self.title:
+            return self.title
+        return tr("{title}: {name}", title=self.title, name=self.name)
 
     def tables(self, key: str) -> list[Table]:
         return [block for block in self.blocks if isinstance(block, Table) and block.key == key]

@@ -24,7 +24,7 @@ def plan_report(result: PlanResult, units: Units) -> Report:
     held = sum(chain.passed for chain in result.chains)
     facts = (
         (tr("Requirements held"), tr("{number} of {count}", number=held, count=len(result.chains))),
-        (tr("Lengths in"), units.name),
+        (tr("Unit of length"), units.name),
     )
     return compose(tr("Plan in a plane"), result, facts, blocks)
 

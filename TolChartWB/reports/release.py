@@ -32,6 +32,7 @@ class Entry:
     """One study. Without a `result` it is out of date, and its report says why.
 
     `key` is its object's name in the document. `inputs` is a checksum of all that it reads.
+    One that is `stopped` was cancelled, or stands after one that was.
     """
 
     kind: str
@@ -40,6 +41,7 @@ class Entry:
     inputs: str = ""
     key: str = ""
     picture: Picture | None = None
+    stopped: bool = False
 
     @property
     def name(self) -> str:

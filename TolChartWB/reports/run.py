@@ -45,4 +45,4 @@ def _facts(result: RunResult, units: Units) -> Iterator[tuple[str, str]]:
     measured = sum(item.measured is not None for item in steps)
     yield tr("Steps measured"), tr("{number} of {count}", number=measured, count=len(steps))
     yield tr("Plan"), result.study.plan.name
-    yield tr("Lengths in"), units.name
+    yield tr("Unit of length"), units.name

@@ -30,7 +30,7 @@ def _facts(result: SimulationResult, units: Units) -> Iterator[tuple[str, str]]:
     yield tr("May be out"), tr("{share} of the parts, for each characteristic", share=allowed)
     stock = tr("±{amount}; every ± is three standard deviations", amount=units.amount(study.stock))
     yield tr("Raw surfaces"), stock
-    yield tr("Lengths in"), units.name
+    yield tr("Unit of length"), units.name
 
 
 def _blocks(result: SimulationResult, units: Units) -> Iterator[Table | Figure]:

@@ -77,7 +77,7 @@ def _facts(result: StackResult, units: Units) -> Iterator[tuple[str, str]]:
         yield tr("Cp"), f"{result.cp:.2f}"
     if result.cpk is not None:
         yield tr("Cpk"), f"{result.cpk:.2f}"
-    yield tr("Lengths in"), units.name
+    yield tr("Unit of length"), units.name
 
 
 def _link_table(result: StackResult, units: Units) -> Table:

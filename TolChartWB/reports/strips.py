@@ -50,7 +50,7 @@ class Strip:
 
 def summary_strips(report: Report, width: float) -> Iterator[Strip]:
     """Yield the title, the verdict with its reasons, the facts and the notes."""
-    title = tr("{title}: {name}", title=report.title, name=report.name)
+    title = report.heading
     yield from map(Strip, _paragraph(title, width, 5.0, bold=True))
     verdict = Drawing(width, 8.0)
     colour, word = palette.TONE_COLOURS[report.verdict], verdict_name(report.verdict).upper()

@@ -17,7 +17,7 @@ _PROSE = 26
 
 def as_text(report: Report, width: int = 110) -> str:
     """Return the summary, the tables and the notes. Figures are left out."""
-    title = tr("{title}: {name}", title=report.title, name=report.name)
+    title = report.heading
     facts = ((tr("Verdict"), verdict_name(report.verdict)), *report.facts)
     indent = min(max(cell_count(plain(label)) for label, _ in facts), width // 3)
     summary = [line for fact in facts for line in _row(fact, (indent, width - indent - len(_GAP)))]

@@ -36,7 +36,7 @@ def _facts(result: VariationResult, units: Units) -> Iterator[tuple[str, str]]:
     yield tr("May fail"), share_text(result.study.allowed)
     yield tr("Assemblies"), str(result.study.samples)
     yield tr("Seed"), str(result.study.seed)
-    yield tr("Lengths in"), units.name
+    yield tr("Unit of length"), units.name
 
 
 def _blocks(result: VariationResult, units: Units) -> Iterator[Table | Figure]:

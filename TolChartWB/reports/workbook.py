@@ -128,7 +128,7 @@ def _table(sheet: _Sheet, table: Table) -> None:
 
 def _grid(sheet: _Sheet, report: Report, grid: Grid) -> None:
     sheet.cells.sheet_view.showGridLines = False
-    sheet.line(tr("{title}: {name}", title=report.title, name=report.name), bold=True)
+    sheet.line(report.heading, bold=True)
     sheet.line(verdict_name(report.verdict).upper(), report.verdict, bold=True)
     first = 1 + max(len(part.left) for part in grid.parts)
     after = first + len(grid.lines)

@@ -17,7 +17,7 @@ from TolChartWB.document.examples.modelling import flat_face, round_face
 from TolChartWB.errors import Cancelled
 from TolChartWB.gui import commands, watcher
 from TolChartWB.gui.preferences import PreferencePage
-from TolChartWB.gui.qt import QtWidgets
+from TolChartWB.gui.qt import Qt, QtCore, QtGui, QtWidgets
 
 ROOT = Path(__file__).resolve().parents[2]
 
@@ -191,3 +191,28 @@ def test_a_mate_goes_to_the_check_whose_panel_was_open(doc):
     user.click(round_face(doc.pin, 10))
     user.finish()
     assert (len(first.Group), len(copy.Group)) == (0, 1)
+
+
+def test_delete_and_the_wheel_in_a_panel_leave_the_document_alone():
+    user.run("ExampleEndPlay")
+    document = App.ActiveDocument
+    button, direction = user.widget("results"), user.widget("Direction")
+    user.press("results")
+    for target in (button, user.widget("report")):
+        event = QtGui.QKeyEvent(QtCore.QEvent.ShortcutOverride, Qt.Key_Delete, Qt.NoModifier)
+        event.ignore()
+        user.app.sendEvent(target, event)
+        assert event.isAccepted()
+    place, turn = QtCore.QPointF(5, 5), QtCore.QPoint(0, -120)
+    wheel = QtGui.QWheelEvent(
+        place, place, QtCore.QPoint(), turn, Qt.NoButton, Qt.NoModifier, Qt.NoScrollPhase, False
+    )
+    user.app.sendEvent(direction, wheel)
+    user.settle()
+    assert document.StackUp.Direction == "Automatic"
+
+
+def test_a_command_without_a_document_says_where_to_start():
+    user.run("ReleaseCheck")
+    (box,) = user.message_boxes()
+    assert "Examples" in box.text()

@@ -22,6 +22,8 @@ from TolChartWB.progress import Closed
 
 _CAMERA_POLL_MS = 200
 _MOST_FLAGS = 80
+_CUBE = 145
+"""The pixels that FreeCAD's navigation cube takes, in the top right corner."""
 _KEPT_ON = "ShownOnModel"
 _overlays: list["LiveOverlay"] = []
 
@@ -170,7 +172,8 @@ class LiveOverlay:
         # The legend's own camera sees two units from top to bottom.
         self._drop.translation = 0, -2 * top / max(height, 1), 0
         self.legend_box = self._legend_box.translated(0, top)
-        taken = [*taken, self.legend_box, *(each.legend_box for each in earlier)]
+        cube = QtCore.QRect(width - _CUBE, 0, _CUBE, _CUBE)
+        taken = [*taken, cube, self.legend_box, *(each.legend_box for each in earlier)]
         flags = self.picture.flags[:_MOST_FLAGS]
         pixels = project(view, [flag.point for flag in flags]).tolist()
         anchors = [(round(x), round(y)) for x, y, _ in pixels]

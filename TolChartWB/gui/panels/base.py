@@ -37,7 +37,7 @@ class Panel:
         """The tab on show, to come back to after a visit."""
         self.tall: Widget = None
         """The widget that takes whatever height the task view has to spare."""
-        self.form = QtWidgets.QWidget(objectName="TolChartPanel", windowTitle=typed.titled(title))
+        self.form = widgets.Shield(objectName="TolChartPanel", windowTitle=typed.titled(title))
         self.form.setWindowIcon(icon(picture))
         self.layout = QtWidgets.QVBoxLayout(self.form)
         self.layout.setContentsMargins(2, 2, 2, 2)

@@ -4,10 +4,10 @@ from typing import Any
 
 from TolChartWB.document.compat import Document, DocumentObject
 from TolChartWB.document.part_editing import edit
-from TolChartWB.document.release import board_of, cancelled_studies
+from TolChartWB.document.release import board_of
 from TolChartWB.document.results import study_objects, try_again
 from TolChartWB.document.saved import is_as_saved
-from TolChartWB.document.stored import outside_undo, tag
+from TolChartWB.document.stored import tag
 from TolChartWB.gui import actions, widgets
 from TolChartWB.gui.kinds import KINDS, load
 from TolChartWB.gui.overlays.tolerances import show_drawn
@@ -31,7 +31,7 @@ class ReleasePanel(Panel):
         super().__init__(document, obj, tr("Release check"), "release")
         self._overlay, self._chosen = obj.ViewObject.Proxy.overlay, ""
         self.verdict = widgets.label(name="verdict")
-        self.again = widgets.button(tr("Run again"), "again", self._run_again)
+        self.again = widgets.button(tr("Run again"), "again", lambda: try_again(obj.FullName))
         self.tall = self.tabs = QtWidgets.QTabWidget(objectName="tabs")
         self.tabs.addTab(self._board_page(), tr("Studies"))
         self.tabs.addTab(self._open_page(), tr("Still open"))
@@ -73,19 +73,14 @@ class ReleasePanel(Panel):
             self.tabs.setCurrentIndex(self.place)
         show_drawn(self.document, shown=False)
         self._show_overlay()
-        self._run_again()
-
-    def _run_again(self) -> None:
-        for study in cancelled_studies(self.document):
-            try_again(study.FullName)
-        self.attempt(self.refresh)
+        self.refresh()
 
     def refresh(self) -> None:
         release = board_of(self.document)
         ready = tr("Every study passes.")
         word = ready if release.passed else tr("Not ready. {tally}.", tally=tally(release.entries))
         widgets.show_text(self.verdict, word if release.entries else "", release.verdict)
-        self.again.setVisible(bool(cancelled_studies(self.document)))
+        self.again.setVisible(any(entry.stopped for entry in release.entries))
         self._fill(release)
         self.first.setVisible(not release.entries)
         self.revision.setText(self.obj.Revision)
@@ -125,7 +120,6 @@ class ReleasePanel(Panel):
 
     def _show_overlay(self) -> None:
         """Show the chosen study on the model, or else all of them in brief."""
-        outside_undo()
         for study in study_objects(self.document):
             if study.ViewObject.Visibility != (study.Name == self._chosen):
                 study.ViewObject.Visibility = study.Name == self._chosen
