@@ -18,6 +18,7 @@ from TolChartWB.language import tr
 from TolChartWB.names import natural_key
 from TolChartWB.tolerancing.bearings import Bearings, direction_order
 from TolChartWB.tolerancing.chain_sources import general, general_at, half_sizes
+from TolChartWB.tolerancing.chain_sums import Sum
 from TolChartWB.tolerancing.frames import Frame
 from TolChartWB.tolerancing.geometry import (
     ANGLE_SLACK,
@@ -35,7 +36,7 @@ from TolChartWB.tolerancing.geometry import (
     vector,
 )
 from TolChartWB.tolerancing.part import Dimension, Part
-from TolChartWB.tolerancing.variation import Gains, Source, weighted_sum
+from TolChartWB.tolerancing.variation import Gains, Source
 from TolChartWB.tolerancing.zones import locating_zones
 
 MOST_TERMS = 20_000_000
@@ -52,9 +53,13 @@ class Coordinate:
     """A feature's error along one direction. `band` adds up the chain that led to it."""
 
     direction: Vector
-    gains: Gains
+    error: Sum
     band: float = 0.0
     dimension: Dimension | None = None
+
+    @property
+    def gains(self) -> Gains:
+        return self.error.gains()
 
 
 @dataclass
@@ -91,6 +96,7 @@ class Chains:
         self._queue: list[_Step] = []
         self._count = itertools.count()
         self._completed: list[str] = []
+        self._sums: list[Sum] = []
         self._unused: dict[str | None, list[Dimension]] = defaultdict(list)
         halves = list(half_sizes(part)) if sides else []
         self._sizes = {id(half): size for half, size in halves}
@@ -106,18 +112,23 @@ class Chains:
             for datum in datums:
                 part.check_placed(datum)
                 self._users[datum].append(datums)
-        self._solve(order, dimensions)
+        self._solve(order, dimensions)  # This counts the terms from below, and stores none.
+        for error in self._sums:
+            self._count_terms(len(error.keep()) - error.least)
 
     def along(self, name: str | None, direction: Vector) -> Gains:
         """Return a feature's error along any vector. The origin, None, has none."""
+        return self._along(name, direction).gains()
+
+    def _along(self, name: str | None, direction: Vector) -> Sum:
         if name is None:
-            return {}
+            return Sum()
         rows = self.coordinates[name]
         weights = [dot(row.direction, direction) for row in rows]
         if len(rows) == 2:  # The two directions need not be square.
             (a, b), cosine = weights, dot(rows[0].direction, rows[1].direction)
             weights = [(a - cosine * b) / (1 - cosine**2), (b - cosine * a) / (1 - cosine**2)]
-        return weighted_sum(zip(weights, (row.gains for row in rows), strict=True))
+        return Sum(zip(weights, (row.error for row in rows), strict=True))
 
     def frame(self, datums: tuple[str, ...]) -> Frame:
         if datums not in self._frames:
@@ -128,14 +139,19 @@ class Chains:
         self, datums: tuple[str, ...], point: Vector, direction: Vector, anchors: Sequence[str] = ()
     ) -> Gains:
         """Return the error of a point fixed in a frame. Anchors count by their true positions."""
+        return self._carried(datums, point, direction, anchors).gains()
+
+    def _carried(
+        self, datums: tuple[str, ...], point: Vector, direction: Vector, anchors: Sequence[str]
+    ) -> Sum:
         names = (*datums, *anchors)
         terms = []
         for name, motion in zip(names, self.frame(names).motion_at(point), strict=True):
             lever = vector(np.array(direction) @ motion)
-            terms.append((1.0, self.along(name, lever)))
+            terms.append((1.0, self._along(name, lever)))
             if name in anchors:
-                terms.append((-1.0, self.zones[name].along(lever)))
-        return weighted_sum(terms)
+                terms.append((-1.0, Sum(own=self.zones[name].along(lever))))
+        return Sum(terms)
 
     def reference(self, direction: Vector, default: str | None) -> str | None:
         """Return what positions along a direction are measured from; None is the origin."""
@@ -194,16 +210,15 @@ class Chains:
     def _assume(self, name: str, direction: Vector) -> None:
         parent, centre = self.reference(direction, name), self.part.centre(name)
         if parent != name:
-            gains = {
-                **self.along(parent, direction),
-                general(self.part, parent, name, direction): 1.0,
-            }
+            source = general(self.part, parent, name, direction)
+            error = Sum([(1.0, self._along(parent, direction))], {source: 1.0})
         elif self._takes_freedom(direction, centre):
-            gains = {}
+            error = Sum()
         else:  # An oblique face: nothing is parallel to it, so it is measured from the corner.
             distance = dot(minus(centre, self._corner), direction)
-            gains = {general_at(self.part, distance, Dimension(None, name, direction)): 1.0}
-        self._add(name, Coordinate(direction, gains, _UNTOLERANCED if gains else 0.0))
+            source = general_at(self.part, distance, Dimension(None, name, direction))
+            error = Sum(own={source: 1.0})
+        self._add(name, Coordinate(direction, error, _UNTOLERANCED if error.least else 0.0))
 
     def _takes_freedom(self, direction: Vector, point: Vector) -> bool:
         """Use up one of the part's three translations. Only that many references are exact."""
@@ -236,10 +251,12 @@ class Chains:
                 length = self.part.distance(dimension.start, dimension.end, dimension.direction)
                 sign = dot(direction, dimension.direction) * (-1 if length < -DISTANCE_SLACK else 1)
                 gain = 1.0 if (sign > 0) == (name == dimension.end) else -1.0
-                gain *= 0.5 if id(dimension) in self._sizes else 1.0
-                gains = dict(self.along(parent, direction))
-                gains[source] = gains.get(source, 0.0) + gain
-                self._add(name, Coordinate(direction, gains, band, dimension))
+                base = (1.0, self._along(parent, direction))
+                if id(dimension) in self._sizes:  # The other side may have brought it in already.
+                    error = Sum([base, (1.0, Sum(own={source: 0.5 * gain}))])
+                else:
+                    error = Sum([base], {source: gain})
+                self._add(name, Coordinate(direction, error, band, dimension))
 
     def _source(self, dimension: Dimension, parent: str | None, name: str) -> Source:
         if id(dimension) in self._sizes:
@@ -274,14 +291,15 @@ class Chains:
         for name in itertools.filterfalse(self._is_known, pattern.members):
             held, centre = self._held(name), self.part.centre(name)
             wanted = self._missing(name) if len(held) == 2 else held
+            new = not self.coordinates[name]
             for direction in map(self.bearings.family, wanted):
                 if not self._is_known(name, direction):
-                    carried = self.carried(datums, centre, direction, pattern.anchors)
+                    carried = self._carried(datums, centre, direction, pattern.anchors)
                     own = self.zones[name].along(direction)
-                    self._add(name, Coordinate(direction, carried | own))
+                    self._add(name, Coordinate(direction, Sum([(1.0, carried)], own, new)))
 
-    def _add(self, name: str, coordinate: Coordinate) -> None:
-        self.terms += len(coordinate.gains)
+    def _count_terms(self, more: int) -> None:
+        self.terms += more
         if self.terms > MOST_TERMS:
             raise InputError(
                 tr(
@@ -291,6 +309,10 @@ class Chains:
                     most=MOST_TERMS,
                 )
             )
+
+    def _add(self, name: str, coordinate: Coordinate) -> None:
+        self._count_terms(coordinate.error.least)
+        self._sums.append(coordinate.error)
         self.coordinates[name].append(coordinate)
         self._references[coordinate.direction] = self.reference(coordinate.direction, name)
         if self._is_known(name):
