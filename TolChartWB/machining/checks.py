@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from TolChartWB import progress
+from TolChartWB.errors import InputError
 from TolChartWB.language import tr
 from TolChartWB.machining import batch_measures
 from TolChartWB.machining.batch_measures import Measure
@@ -86,6 +87,38 @@ def checks_of(process: Process) -> list[Check]:
         elif is_wanted(finding):
             checks.append(Check(finding, place, problem=finding.reason))
     return checks
+
+
+def count_on_cut(process: Process) -> int:
+    """Return how many tolerances, sizes and distances the cuts affect, without judging any."""
+    part, is_cut = process.study.part, process.is_cut
+    distances = (each for each in part.dimensions if part.signed_length(each)[1])
+    return (
+        sum(is_cut(each.feature) for each in part.tolerances)
+        + sum(is_cut(each.name) for each in part.features if part.size_limits(each))
+        + sum(is_cut(each.end) or is_cut(each.start or "") for each in distances)
+    )
+
+
+def single_tolerance(process: Process) -> Finding | None:
+    """Return a tolerance that has to be judged part by part, without judging all the others."""
+    study, piece = process.study, BatchPiece(process)
+    clouds = Block(process, 0).points(slice(1))
+    points = {name: cloud[0] for name, cloud in clouds.items()}
+    for tolerance in study.part.tolerances:
+        # What a position with no datum reads depends on the rest of its pattern.
+        in_pattern = tolerance.characteristic == "position" and not tolerance.datums
+        if in_pattern or not process.is_cut(tolerance.feature):
+            continue
+        try:
+            batch_measures.tolerance(piece, tolerance)
+        except InputError:
+            continue  # `checks_of` reports why it cannot be judged.
+        except UnbatchedError:
+            alone = replace(study.part, tolerances=(tolerance,), dimensions=())
+            found = all_findings(alone, points, study.sides, judging_settings(study), study.units)
+            return None if found[0].value is None else found[0]
+    return None
 
 
 def findings_of(process: Process, count: int) -> Iterator[tuple[Finding, ...]]:

@@ -1,6 +1,6 @@
 """Many parts machined and judged: will this fixture and machine hold the tolerances?"""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -10,13 +10,22 @@ from TolChartWB.language import tr
 from TolChartWB.machining import causes
 from TolChartWB.machining.batch_piece import Batch
 from TolChartWB.machining.block import BLOCK, Block
-from TolChartWB.machining.checks import Check, Flags, checks_of, read, read_singly
+from TolChartWB.machining.checks import (
+    Check,
+    Flags,
+    checks_of,
+    count_on_cut,
+    read,
+    read_singly,
+    single_tolerance,
+)
 from TolChartWB.machining.process import Process, normal_rows
 from TolChartWB.machining.result import Contribution, FaceVariation, Outcome, SimulationResult
 from TolChartWB.machining.study import SimulationStudy
 from TolChartWB.machining.tallies import Moments, Tally
 from TolChartWB.metrology.evaluation import is_drawn
 from TolChartWB.metrology.finding_words import finding_name
+from TolChartWB.metrology.result import Finding
 from TolChartWB.tolerancing.judged import worst_first
 from TolChartWB.tolerancing.statistics import (
     batches,
@@ -46,9 +55,10 @@ def simulate(study: SimulationStudy) -> SimulationResult:
             study, (), 0.0, (0.0, 1.0), poses, (), "undecided", (reason,), study.notes
         )
     _check_size(process, 0)
+    _check_singly(process, lambda: single_tolerance(process))
     checks = checks_of(process)
     _check_size(process, len(checks))
-    _check_singly(study, checks)
+    _check_singly(process, lambda: next((c.finding for c in checks if c.is_single), None))
     run = _Run(process, checks)
     outcomes = _outcomes(process, checks, run)
     reasons = [
@@ -216,15 +226,14 @@ def _check_size(process: Process, count: int) -> None:
         )
 
 
-def _check_singly(study: SimulationStudy, checks: Sequence[Check]) -> None:
-    singly = [check for check in checks if check.is_single]
-    count = sum(not check.problem for check in checks)
-    if singly and single_parts(study.parts) * count > MOST_SINGLY:
+def _check_singly(process: Process, find_single: Callable[[], Finding | None]) -> None:
+    count = count_on_cut(process)
+    if single_parts(process.study.parts) * count > MOST_SINGLY and (single := find_single()):
         raise InputError(
             tr(
                 "{name} is judged one part at a time. With {count} characteristics, the limit is "
                 "then {most:,} parts. Simulate fewer.",
-                name=finding_name(singly[0].finding),
+                name=finding_name(single),
                 count=count,
                 most=(MOST_SINGLY // count + 1) * _ONE_IN - 1,
             )
