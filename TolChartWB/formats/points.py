@@ -33,6 +33,7 @@ __all__ = [
     "Columns",
     "PointFile",
     "Preview",
+    "count_ahead",
     "preview_points",
     "read_points",
     "write_points",
@@ -48,6 +49,7 @@ _PREVIEWS = {
     ".qif": points_qif.preview,
 }
 _READERS = {".ply": points_ply.read, ".pcd": points_pcd.read, ".stl": points_stl.read}
+_COUNTERS = {".ply": points_ply.count_ahead, ".pcd": points_pcd.count_ahead}
 _NO_POINT_FILES = (".e57", ".las", ".laz", ".xlsx", ".fcstd", ".step", ".stp", ".obj", ".json")
 
 
@@ -55,6 +57,14 @@ def preview_points(path: str | Path) -> Preview:
     """Say which columns, unit and point sets a file has, without reading its points."""
     with _reading(Path(path)) as (file, suffix):
         return _PREVIEWS[suffix](file) if suffix in _PREVIEWS else points_text.preview(file, suffix)
+
+
+def count_ahead(path: str | Path) -> int:
+    """Return the points that a file's header or line ends promise. STL and QIF promise none."""
+    with _reading(Path(path)) as (file, suffix):
+        if suffix in _PREVIEWS:
+            return _COUNTERS[suffix](file) if suffix in _COUNTERS else 0
+        return points_text.count_ahead(file)
 
 
 def read_points(path: str | Path, columns: Columns | None = None, point_set: str = "") -> PointFile:

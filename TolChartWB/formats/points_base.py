@@ -18,7 +18,7 @@ from TolChartWB.errors import InputError
 from TolChartWB.formats.text import bytes_text, encoding_of, wide_encoding
 from TolChartWB.formats.units import SPELLINGS
 from TolChartWB.language import tr
-from TolChartWB.metrology.study import MAX_POINTS
+from TolChartWB.metrology import study
 from TolChartWB.tolerancing.geometry import Array
 
 Columns = tuple[int, int, int | None]
@@ -46,6 +46,7 @@ _STATED_UNIT = re.compile(
     r"\b(\W*)((?:(?:are|is|in)\W+)*\w+)",
     re.IGNORECASE,
 )
+MAX_POINTS = study.MAX_POINTS
 MAX_HEADER = 2**18
 MAX_LINE = 2**20
 """In PLY, PCD and STL."""

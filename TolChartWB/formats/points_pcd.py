@@ -20,9 +20,24 @@ def preview(file: BinaryIO) -> base.Preview:
     return base.Preview()
 
 
+def count_ahead(file: BinaryIO) -> int:
+    header = _by_keyword(base.read_header(file, "DATA")[0])
+    _check_room(file, header)
+    return _count(header)
+
+
+def _by_keyword(lines: list[str]) -> dict[str, list[str]]:
+    return {words[0]: words[1:] for line in lines if (words := line.lower().split())}
+
+
+def _check_room(file: BinaryIO, header: dict[str, list[str]]) -> None:
+    room = base.size_of(file) * (1 if header["data"] == ["ascii"] else 88)
+    base.check_stated(_count(header), room)
+
+
 def read(file: BinaryIO) -> base.PointFile:
     lines, text = base.read_header(file, "DATA")
-    header = {words[0]: words[1:] for line in lines if (words := line.lower().split())}
+    header = _by_keyword(lines)
     names = header.get("fields") or header.get("columns", [])
     axes = base.axes_among(names)
     if header["data"] not in (["ascii"], ["binary"], ["binary_compressed"]):
@@ -34,7 +49,7 @@ def read(file: BinaryIO) -> base.PointFile:
     if sum(repeats) > MAX_VALUES:
         problem = tr("The header's COUNT line gives a point over {limit:,} values. Export fewer.")
         raise InputError(problem.format(limit=MAX_VALUES))
-    base.check_stated(count, base.size_of(file) * (1 if header["data"] == ["ascii"] else 88))
+    _check_room(file, header)
     if header["data"] == ["ascii"]:
         rows = base.filled_lines(text, len(lines) + 1)
         points = base.read_rows(rows, count, sum(repeats), [sum(repeats[:axis]) for axis in axes])

@@ -61,6 +61,12 @@ def preview(file: BinaryIO) -> base.Preview:
     return base.Preview(unit=base.common_unit([base.stated_unit(header)]))
 
 
+def count_ahead(file: BinaryIO) -> int:
+    vertices = _elements(base.read_header(file, "end_header")[0])[2]
+    base.check_stated(vertices.count, base.size_of(file) // len(vertices.properties))
+    return vertices.count
+
+
 def read(file: BinaryIO) -> base.PointFile:
     header, text = base.read_header(file, "end_header")
     order, elements, vertices = _elements(header)

@@ -1,6 +1,7 @@
 """STL, as text or binary. Each vertex counts once, however many facets share it."""
 
 import re
+from collections.abc import Iterator
 from itertools import islice
 from typing import Any, BinaryIO
 
@@ -9,12 +10,14 @@ from numpy.typing import NDArray
 
 from TolChartWB.errors import InputError
 from TolChartWB.formats import points_base as base
+from TolChartWB.formats.points_distinct import MOST_AT_ONCE, Census, Distinct
 from TolChartWB.language import tr
 from TolChartWB.tolerancing.geometry import Array
 
 _HEADER = 84
 _FACET = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("attribute", "<u2")])
-_FACETS_AT_ONCE = 2**17
+_FACETS_AT_ONCE = MOST_AT_ONCE // 3
+_SHORTEST_VERTEX = len("vertex 0 0 0")
 _KEYWORDS = ("facet", "outer", "endloop", "endfacet", "solid", "endsolid", "color")
 
 
@@ -30,12 +33,11 @@ def read(file: BinaryIO) -> base.PointFile:
     letters = start.replace(b"\0", b"").lower()
     is_text = b"solid" in letters[:80] and re.search(rb"[\r\n]\s*(facet|endsolid)", letters)
     file.seek(0)
-    blocks = _text_blocks(file) if is_text and not exact else _binary_blocks(file, facets)
-    points = _unique(np.concatenate(blocks)).astype(float) if blocks else np.empty((0, 3))
+    points = _text_points(file) if is_text and not exact else _binary_points(file, facets)
     return base.PointFile(points, tr("Took the vertices of the facets, each once."))
 
 
-def _binary_blocks(file: BinaryIO, facets: int) -> list[NDArray[Any]]:
+def _binary_points(file: BinaryIO, facets: int) -> Array:
     room = (base.size_of(file) - _HEADER) // _FACET.itemsize
     if facets != room:
         raise InputError(
@@ -48,27 +50,41 @@ def _binary_blocks(file: BinaryIO, facets: int) -> list[NDArray[Any]]:
         )
     # A mesh has at least half as many vertices as facets.
     base.check_count(facets // 2)
+    if 3 * facets > base.MAX_POINTS:
+        _take_census(file, facets)
+    distinct = Distinct(3 * facets, np.float32)
+    for corners in _corners(file, facets):
+        distinct.add(corners)
+    return distinct.finish()
+
+
+def _take_census(file: BinaryIO, facets: int) -> None:
+    census = Census()
+    for corners in _corners(file, facets):
+        census.add(corners)
+    census.check()
+
+
+def _corners(file: BinaryIO, facets: int) -> Iterator[NDArray[Any]]:
     file.seek(_HEADER)
-    blocks = []
     for done in range(0, facets, _FACETS_AT_ONCE):
         base.report_progress(done, facets)
         size = min(_FACETS_AT_ONCE, facets - done) * _FACET.itemsize
         corners = np.frombuffer(file.read(size), _FACET)["corners"].reshape(-1, 3)
-        if not (finite := np.isfinite(corners).all(axis=1)).all():
+        if not (finite := np.isfinite(corners)).all():
             raise InputError(
                 tr(
                     "Facet {number} has a NaN or infinite coordinate. Export the file without it.",
-                    number=done + int(finite.argmin()) // 3 + 1,
+                    number=done + int(finite.argmin()) // 9 + 1,
                 )
             )
-        blocks.append(_unique(corners))
-    return blocks
+        yield corners
 
 
-def _text_blocks(file: BinaryIO) -> list[Array]:
+def _text_points(file: BinaryIO) -> Array:
     lines = base.filled_lines(base.as_text(file))
-    blocks, last, total = [], "", 0
-    while block := list(islice(lines, 2**16)):
+    distinct, last = Distinct(base.size_of(file) // _SHORTEST_VERTEX, float), ""
+    while block := list(islice(lines, MOST_AT_ONCE)):
         base.report_progress(file.tell() >> 10, base.size_of(file) >> 10)
         vertices = []
         for number, line in block:
@@ -81,17 +97,7 @@ def _text_blocks(file: BinaryIO) -> list[Array]:
             corners = base.parse_numbered(vertices, 4, (1, 2, 3))
             if not (finite := np.isfinite(corners).all(axis=1)).all():
                 raise base.not_finite(vertices[finite.argmin()][0])
-            blocks.append(_unique(corners))
-            total += len(corners)
-            base.check_count(total // 6)
+            distinct.add(corners)
     if not last.replace(" ", "").startswith("endsolid"):
         raise InputError(tr('It is truncated: "endsolid" is missing. Export or copy it again.'))
-    return blocks
-
-
-def _unique(points: NDArray[Any]) -> NDArray[Any]:
-    """Keep the first of equal points, in the file's order."""
-    order = np.lexsort(points.T)
-    ranked = points[order]
-    first = np.concatenate(([True], (ranked[1:] != ranked[:-1]).any(axis=1)))
-    return points[np.sort(order[first])]
+    return distinct.finish()

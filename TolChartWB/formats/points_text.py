@@ -34,8 +34,8 @@ _ARCHIVES = (".gz", ".bz2", ".xz", ".lzma")  # numpy would unpack these by their
 _ROWS_AT_ONCE, _BYTES_AT_ONCE = 1_500_000, 2**27
 """Up to here a file takes about half a second, and can do without progress and Cancel."""
 _FAILED_FORMULA = re.compile(r"#(?:N/?[AV]\b|[A-Z/0]+[!?])")
+_PREAMBLE = 1000
 _STARTS_ROW = re.compile(rb"[-+]?[0-9][0-9.]*[ \t,;]+[-+.0-9]")
-_IN_NUMBER = np.isin(np.arange(256), list(b"+-.0123456789"))
 _SAMPLE_ROWS, _PREVIEW_ROWS, _FOOTER_LINES = 200, 8, 50
 
 
@@ -294,6 +294,25 @@ def _sample(lines: list[str]) -> list[str]:
     return lines
 
 
+def count_ahead(file: BinaryIO) -> int:
+    """Count the rows that start as a number does, less what a preamble may have."""
+    count, last = 0, b"\n"
+    while b"\n" in (block := file.read(2**20)):
+        count += _numeric_rows(last + block, b"\n")
+        last = block[-1:]
+        base.check_count(count - _PREAMBLE)
+    return max(0, count - _PREAMBLE)
+
+
+def _numeric_rows(block: bytes, end: bytes) -> int:
+    """Count the line ends that a sign, a point or a digit follows."""
+    letters = np.frombuffer(block, np.uint8)
+    after = letters[1:]
+    # From "+" to "9", only the comma and the slash are in no number.
+    numeric = (after >= ord("+")) & (after <= ord("9")) & (after != ord(",")) & (after != ord("/"))
+    return int(np.count_nonzero(numeric & (letters[:-1] == ord(end))))
+
+
 def _expected_rows(file: BinaryIO) -> int:
     """Return about how many rows there are, and refuse too many before any is parsed."""
     start = file.read(4 * _BLOCK)
@@ -308,11 +327,10 @@ def _expected_rows(file: BinaryIO) -> int:
         sure = sum(bool(_STARTS_ROW.match(line)) for line in lines)
         # A block with no line end is damage, which the reader will name.
         while end in (block := file.read(2**20)):
-            letters = np.frombuffer(last + block, np.uint8)
-            starts = letters[1:][letters[:-1] == ord(end)]
-            count, last = count + len(starts), block[-1:]
-            sure += int(np.count_nonzero(_IN_NUMBER[starts]))
-            base.check_count(max(sure, int(count * share) - 1000))
+            joined, last = last + block, block[-1:]
+            count += int(np.count_nonzero(np.frombuffer(joined, np.uint8)[:-1] == ord(end)))
+            sure += _numeric_rows(joined, end)
+            base.check_count(max(sure, int(count * share) - _PREAMBLE))
     file.seek(0)
     return int(count * share * 1.02)
 
