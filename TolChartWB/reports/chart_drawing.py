@@ -4,16 +4,21 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
-from TolChartWB.charting.study import ChartStudy
+from TolChartWB.charting.study import ChartStudy, Face
 from TolChartWB.language import tr
 from TolChartWB.reports.chart_columns import LEADING, RULE_PEN, Columns
 from TolChartWB.reports.chart_grid import faces_in_order
-from TolChartWB.reports.chart_section import AXIS_PEN, FACE_PEN, Section
+from TolChartWB.reports.chart_section import AXIS_PEN, FACE_PEN, Outline, Section
 from TolChartWB.reports.drawing import INK, SMALL_TEXT, Drawing, Pen, baseline
 from TolChartWB.reports.model import Grid, GridRow, Symbol
 from TolChartWB.reports.palette import FAIL_TINT, PAPER, SHADE, TONE_COLOURS
 from TolChartWB.reports.wrapping import elide, in_font, wrap
 
+MOST_TRACED = 5_000_000
+"""Corners of the section times rows. Every piece repeats the section, and searches it for lines."""
+
+_WIDEST = 200
+"""The lines for which a chart grows wider."""
 _FRAME = Pen(INK, 0.35)
 _LEAST_PITCH = 2.6
 _LEAST_FIELD = 19.0
@@ -36,7 +41,7 @@ class _Laid(NamedTuple):
 
 
 def natural_width(grid: Grid) -> float:
-    return max(280.0, 190.0 + 5.0 * len(grid.lines))
+    return max(280.0, 190.0 + 5.0 * min(len(grid.lines), _WIDEST))
 
 
 def chart_drawings(grid: Grid, study: ChartStudy, width: float, height: float) -> list[Drawing]:
@@ -57,7 +62,9 @@ class _Chart:
             columns.fit(0.0, self._start)
         for columns in self._rights:
             columns.fit(self._stop, right)
-        self._section = Section(self._faces, study.section, self._field, min(50.0, 0.2 * height))
+        corners = sum(map(len, study.section)) or 4 * len(self._faces)
+        self._sketches = corners * sum(len(part.rows) for part in grid.parts) > MOST_TRACED
+        self._section = self._section_of(self._faces, () if self._sketches else study.section)
         self._capacity = self._section.capacity(_LEAST_PITCH)
         self._names = [elide(name, _LONGEST_NAME, _BOLD) for name in grid.lines]
         longest = max(map(_BOLD, self._names), default=0.0)
@@ -69,6 +76,16 @@ class _Chart:
         ]
         self._legend, self._notes = self._draw_legend(), self._draw_notes(right)
         self._head = max(self._section.height, self._legend.height, self._notes.height)
+
+    def _section_of(self, faces: Sequence[Face], outlines: Sequence[Outline] = ()) -> Section:
+        return Section(faces, outlines, self._field, min(50.0, 0.2 * self._height))
+
+    def _draw_head(self, shown: Sequence[int]) -> tuple[Drawing, dict[int, float]]:
+        """In a very large chart, a piece has a sketch of its own faces alone."""
+        if not self._sketches:
+            return self._section.draw(shown)
+        head, offsets = self._section_of([self._faces[i] for i in shown]).draw(range(len(shown)))
+        return head, dict(zip(shown, offsets.values(), strict=True))
 
     def _widths(self, width: float) -> tuple[float, float, float]:
         """Share the width among the left columns, the lines and the right columns."""
@@ -128,7 +145,7 @@ class _Chart:
 
     def _piece(self, rows: list[_Laid], shown: Sequence[int]) -> Drawing:
         piece = Drawing(self._width, self._head)
-        head, offsets = self._section.draw(shown)
+        head, offsets = self._draw_head(shown)
         piece.place(head, self._start, self._head - head.height)
         piece.place(self._legend, 0.0, self._head - self._legend.height)
         piece.place(self._notes, self._stop, self._head - self._notes.height)
