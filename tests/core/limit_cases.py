@@ -5,10 +5,12 @@ import struct
 import zipfile
 from pathlib import Path
 
+import numpy as np
+
 from TolChartWB.assembly import stack, variation
-from TolChartWB.assembly.study import MAX_LOOPS
+from TolChartWB.assembly.study import MAX_ALL_MATES, MAX_INSTANCES, MAX_LOOPS, MAX_REQUIREMENTS
 from TolChartWB.charting import validation
-from TolChartWB.charting.control_chart import MOST_RUN_ROWS
+from TolChartWB.charting.control_chart import MOST_RUN_DIMENSIONS, MOST_RUN_ROWS
 from TolChartWB.charting.control_trial import MOST_PIECES
 from TolChartWB.charting.planar_validation import MOST_DIMENSIONS, MOST_ITEMS
 from TolChartWB.formats import (
@@ -22,8 +24,11 @@ from TolChartWB.formats import (
     text,
     xlsx_file,
 )
-from TolChartWB.machining.validation import MOST_PARTS, MOST_POINTS
+from TolChartWB.machining.fixture import MOST_LOCATORS
+from TolChartWB.machining.validation import MOST_PARTS, MOST_POINTS, MOST_SETUPS, MOST_TOLERANCES
 from TolChartWB.metrology.study import MAX_POINTS
+from TolChartWB.metrology.validation import MAX_PIECES
+from TolChartWB.tolerancing.part import MOST_ENTRIES
 
 STORED = Path(__file__).parents[1] / "fixtures" / "v1"
 STEP = b"ISO-10303-21;\nHEADER;ENDSEC;DATA;\n"
@@ -53,8 +58,12 @@ def zipped(name, sizes):
     return name
 
 
+def loaded(stored):
+    return json.loads((STORED / f"{stored}.json").read_text(encoding="utf-8"))
+
+
 def study(stored, change):
-    data = json.loads((STORED / f"{stored}.json").read_text(encoding="utf-8"))
+    data = loaded(stored)
     return "check", saved("study.json", json.dumps(data | change(data)))
 
 
@@ -73,6 +82,19 @@ def ply(kind, count, size=0):
 
 def stl(facets):
     return points("a.stl", bytes(80) + struct.pack("<I", facets), 84 + 50 * facets)
+
+
+def loose_facets(count):
+    """A binary STL file in which no two facets share a vertex."""
+    step = 50_000
+    facets = np.zeros(step, [("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("spare", "<u2")])
+    facets["corners"][..., 0] = np.arange(3 * step).reshape(-1, 3)
+    with Path("a.stl").open("wb") as file:
+        file.write(bytes(80) + struct.pack("<I", count))
+        for done in range(0, count, step):
+            facets["corners"][..., 1] = done
+            file.write(facets[: count - done].data)
+    return "form", "a.stl", "--shape", "plane"
 
 
 def copies(entry, count):
@@ -119,9 +141,14 @@ FILES = {
     ),
     "PCD values": ("65,536 values", lambda: points("a.pcd", PCD.format(2**16, 1, "ascii"))),
     "STL facets": ("20,000,000 points", lambda: stl(2 * OVER)),
+    "STL vertices": ("20,000,000 points", lambda: loose_facets(7_000_000)),
     "QIF points": (
         "20,000,000 points",
         lambda: points("a.qif", f'<Q><MeasuredPointSet count="{OVER}">'.ljust(2**19), 7 * OVER),
+    ),
+    "coordinate": (
+        "Point 4 has a coordinate",
+        lambda: points("a.xyz", POINTS + b"0 0 0\n1 1 1.1e12\n"),
     ),
     "QIF nesting": ("1,000 deep", lambda: points("a.qif", "<a>" * (points_qif.MAX_DEPTH + 1))),
     "STEP bytes": (
@@ -172,12 +199,68 @@ def many_parts(data):
     return {"parts": data["parts"] + copies(spare, variation.MAX_PARTS + 1 - len(data["parts"]))}
 
 
-def long_run(_):
-    chart = json.loads((STORED / "chart.json").read_text(encoding="utf-8"))
-    rows = chart["cuts"] + [{"action": "other"}] * (MOST_RUN_ROWS + 1 - len(chart["cuts"]))
-    return {"plan": chart | {"cuts": rows}, "measurements": []}
+def run_of(key, count, entry=None):
+    chart = loaded("chart")
+    more = [entry or chart[key][0]] * (count - len(chart[key]))
+    return lambda: study("run", lambda _: {"plan": chart | {key: chart[key] + more}} | UNMEASURED)
 
 
+def new(kind, **keys):
+    return "check", saved(
+        "study.json", json.dumps({"version": 1, "kind": kind, "units": "mm", **keys})
+    )
+
+
+def comb(count):
+    """A part whose faces are each dimensioned from the one before."""
+    faces = [
+        {"name": f"F{i}", "type": "plane", "axis": "X" if i else "-X", "centre": [i, 0, 0]}
+        for i in range(count)
+    ]
+    steps = [
+        {"from": f"F{i}", "to": f"F{i + 1}", "direction": "X", "plus_minus": 0.01}
+        for i in range(count - 1)
+    ]
+    return {"features": faces, "dimensions": steps}
+
+
+def long_chain(count):
+    stop = {"name": "G", "type": "plane", "axis": "-X", "centre": [count - 1, 0, 0]}
+    parts = [{"name": "a", **comb(count)}, {"name": "b", "features": [stop]}]
+    return new("assembly", parts=parts, mates=[{"features": [f"a.F{count - 1}", "b.G"]}])
+
+
+def with_part(stored, key, count, entry=None, **keys):
+    """Give the one part of a study `count` like entries in a list."""
+
+    def change(data):
+        return {"part": data["part"] | {key: [entry or data["part"][key][0]] * count}, **keys}
+
+    return lambda: study(stored, change)
+
+
+def requirements(count, **keys):
+    def change(data):
+        return {"requirements": copies(data["requirements"][0] | {"extra": []}, count), **keys}
+
+    return lambda: study("variation", change)
+
+
+def many_locators(data):
+    setup = data["setups"][0]
+    return {"setups": [setup | {"locators": copies(setup["locators"][0], MOST_LOCATORS + 1)}]}
+
+
+def many_corners():
+    corners = [[i, i * i, 0] for i in range(501)]
+    face = {"name": "Top", "type": "plane", "axis": "Z", "outline": corners}
+    return new("simulation", part={"features": [face]}, setups=[])
+
+
+UNMEASURED = {"measurements": []}
+HOLE = {"name": "a", "type": "hole", "size": 5}
+LINK = {"name": "a", "nominal": 1, "plus_minus": 0.1}
+PIECE = {"clouds": [{"feature": "Plane 5", "points": [[0, 0, 0]]}]}
 STUDIES = {
     "loops": ("50 loops", past("dowelled_cover", loops=MAX_LOOPS + 1)),
     "stack links": ("limit is 100,000", past("stackup", dimensions=[0] * (stack.MOST_LINKS + 1))),
@@ -187,8 +270,57 @@ STUDIES = {
     "chart faces": ("limit is 5,000", longer("chart", "faces", validation.MOST_FACES + 1)),
     "plan dimensions": ("500 dimensions", longer("planarplan", "dimensions", MOST_DIMENSIONS + 1)),
     "plan elements": ("2000 each", longer("planarplan", "elements", MOST_ITEMS + 1)),
-    "run rows": ("1000 rows", lambda: study("run", long_run)),
+    "run rows": ("1000 rows", run_of("cuts", MOST_RUN_ROWS + 1, {"action": "other"})),
     "trial pieces": ("1000000 pieces", past("run", trial={"pieces": MOST_PIECES + 1})),
     "simulated parts": ("1,000,000 parts", past("simulation", parts=MOST_PARTS + 1)),
     "simulated points": ("400 points", past("simulation", points=MOST_POINTS + 1)),
+    "typed tolerance": (
+        "100 characters",
+        with_part("inspection", "features", 1, HOLE | {"tolerance": "1" * 101}),
+    ),
+    "part entries": ("limit is 50,000", with_part("inspection", "features", MOST_ENTRIES + 1, 1)),
+    "chain steps": ("20,000,000 links", lambda: long_chain(6326)),
+    "parts": ("limit is 100,000", past("dowelled_cover", parts=[0] * (MAX_INSTANCES + 1))),
+    "mates": ("limit is 200,000", past("dowelled_cover", mates=[0] * (MAX_ALL_MATES + 1))),
+    "requirements": ("limit is 2,000", requirements(MAX_REQUIREMENTS + 1)),
+    "links not normal": (
+        "limit is 5,000",
+        past(
+            "stackup",
+            dimensions=copies(LINK | {"distribution": "uniform"}, stack.MOST_CONVOLVED + 1),
+        ),
+    ),
+    "variation requirements": ("limit is 500", requirements(variation.MAX_SPREADS + 1)),
+    "variation values": ("limit is 100,000,000", requirements(101, samples=990_100)),
+    "chart dimensions": ("limit is 20,000", longer("chart", "blueprint", validation.MOST_ROWS + 1)),
+    "chart machines": (
+        "limit is 1,000",
+        past("chart", machines=[0] * (validation.MOST_MACHINES + 1)),
+    ),
+    "chart length": (
+        "within 1 km",
+        lambda: study(
+            "chart",
+            lambda d: {
+                "faces": [*d["faces"], d["faces"][0] | {"name": "Far", "position": 1_000_001}]
+            },
+        ),
+    ),
+    "plan requirements": ("2000 each", longer("planarplan", "requirements", MOST_ITEMS + 1)),
+    "run dimensions": ("limit is 5,000", run_of("blueprint", MOST_RUN_DIMENSIONS + 1)),
+    "trial scatter": ("0 to 100", past("run", trial={"pieces": 1, "scatter": 101})),
+    "pieces": ("limit is 10,000", past("inspection", pieces=[0] * (MAX_PIECES + 1))),
+    "findings": (
+        "limit is 1,000,000",
+        with_part("inspection", "tolerances", 1001, pieces=[PIECE] * 1000),
+    ),
+    "setups": ("limit is 200", past("simulation", setups=[0] * (MOST_SETUPS + 1))),
+    "locators": ("limit is 100", lambda: study("simulation", many_locators)),
+    "simulated tolerances": (
+        "limit is 4,000",
+        with_part("simulation", "tolerances", MOST_TOLERANCES + 1),
+    ),
+    "simulated values": ("967,741 parts", with_part("simulation", "tolerances", 31, parts=967_742)),
+    "corners": ("500 corners", many_corners),
+    "machine error": ("up to 1000", past("simulation", stock=1001)),
 }

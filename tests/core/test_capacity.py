@@ -23,14 +23,21 @@ from TolChartWB.assembly.stack_sum import Sum
 from TolChartWB.assembly.variation_study import VariationStudy
 from TolChartWB.charting.control import forget
 from TolChartWB.charting.run_study import RunStudy, Trial
+from TolChartWB.charting.study import BlueprintDimension, ChartStudy, Cut, Face
 from TolChartWB.errors import InputError
+from TolChartWB.formats import points_base, points_distinct
+from TolChartWB.formats.points import count_ahead, write_points
 from TolChartWB.formats.study_file import read_study
 from TolChartWB.machining import simulation
 from TolChartWB.metrology.study import Cloud, MeasuredPart, Settings
-from TolChartWB.reports.analyses import analyse
+from TolChartWB.reports import chart_drawing
+from TolChartWB.reports.analyses import analyse, report
+from TolChartWB.reports.drawing import Path, Text
+from TolChartWB.reports.model import Figure
 from TolChartWB.tolerancing import chains
 from TolChartWB.tolerancing.characteristics import GeometricTolerance
 from TolChartWB.tolerancing.geometry import Geometry, Pose, X
+from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.part import Part
 
 PLAIN = Link("plain", 1, 1, -0.1, 0.1)
@@ -151,18 +158,78 @@ def test_a_simulation_names_the_parts_that_it_can_judge_singly(monkeypatch):
     assert (simulation.single_parts(most), simulation.single_parts(most + 1)) == (52, 53)
 
 
+def test_too_many_single_parts_are_refused_before_the_first_is_judged(monkeypatch):
+    monkeypatch.delattr(simulation, "checks_of")
+    straight = [GeometricTolerance("Top", "straightness", 0.1)] * 99
+    study = plain_block([setup_of(("Top",), noise=0.001)], [FLAT, *straight], parts=200_000)
+    assert offered(lambda: analyse(study)) == 125_049
+
+
 def test_too_many_quantities_are_refused(monkeypatch):
     monkeypatch.setattr("TolChartWB.assembly.variation_sources.MAX_QUANTITIES", 3)
     with pytest.raises(InputError, match="Over 3 sizes, positions and tilts"):
         vary()
 
 
-def test_a_long_chain_is_refused_before_it_is_all_solved(monkeypatch):
-    monkeypatch.setattr(chains, "MOST_TERMS", 1000)
+def test_a_long_chain_is_refused_before_any_is_added_up(monkeypatch):
     faces = tuple(plane(f"F{i}", (i, 0, 0), X) for i in range(100))
     part = Part("comb", faces, tuple(dimension(f"F{i}", f"F{i + 1}", X, 0.1) for i in range(99)))
-    with pytest.raises(InputError, match="Part comb: the chains of dimensions have over 1,000"):
+    monkeypatch.setattr(chains, "MOST_TERMS", 99 * 100 // 2)
+    assert len(chains.Chains(part).along("F99", X)) == 99
+    monkeypatch.setattr(chains, "MOST_TERMS", 99 * 100 // 2 - 1)
+    monkeypatch.delattr(chains.Sum, "gains")
+    with pytest.raises(InputError, match="Part comb: the chains of dimensions have over 4,949"):
         chains.Chains(part)
+
+
+@pytest.mark.parametrize("kind", [np.float32, np.float64])
+def test_distinct_points_are_the_first_of_each_up_to_the_limit(monkeypatch, kind):
+    generator = np.random.default_rng(1)
+    points = (
+        generator.integers(0, 12, (30_000, 3)) * generator.choice([-0.1, 0.1], (30_000, 3))
+    ).astype(kind)
+    expected = list(dict.fromkeys(map(tuple, points.tolist())))  # Here too, -0 equals 0.
+
+    def told_apart(limit):
+        monkeypatch.setattr(points_base, "MAX_POINTS", limit)
+        census, distinct = points_distinct.Census(), points_distinct.Distinct(len(points), kind)
+        for block in np.array_split(points, 7):
+            census.add(block)
+            distinct.add(block)
+        census.check()
+        return list(map(tuple, distinct.finish().tolist()))
+
+    assert told_apart(len(expected)) == expected
+    with pytest.raises(InputError, match="which is the limit"):
+        told_apart(len(expected) - 1)
+
+
+@pytest.mark.parametrize(("suffix", "least"), [(".ply", 3000), (".xyz", 2000), (".csv", 2000)])
+def test_points_counted_ahead_are_no_more_than_there_are(tmp_path, suffix, least):
+    path = (tmp_path / "cloud").with_suffix(suffix)
+    write_points(path, np.random.default_rng(1).normal(size=(3000, 3)), "1 scan")
+    assert least <= count_ahead(path) <= 3000
+
+
+def test_each_piece_of_a_very_large_chart_sketches_its_own_faces(monkeypatch):
+    names = [f"F{i}" for i in range(1, 150)]
+    faces = (Face("F0", 0, -1), *(Face(name, 10.0 * i, 1) for i, name in enumerate(names, 1)))
+    drawn = tuple(BlueprintDimension("F0", name, Limits(-0.2, 0.2)) for name in names)
+    whole = report(
+        analyse(ChartStudy("Comb", faces, drawn, tuple(Cut("F0", name, 0.05) for name in names)))
+    )
+    figure = next(block for block in whole.blocks if isinstance(block, Figure))
+
+    def contents():
+        shapes = [shape for piece in figure.draw(380.0, 250.0) for shape in piece.shapes()]
+        corners = max(len(shape.points) for shape in shapes if isinstance(shape, Path))
+        return corners, [shape for shape in shapes if isinstance(shape, Text)]
+
+    corners, texts = contents()
+    monkeypatch.setattr(chart_drawing, "MOST_TRACED", 1000)
+    fewer, same = contents()
+    assert fewer < corners / 2
+    assert same == texts
 
 
 def test_a_search_with_too_many_ways_leaves_its_requirement_undecided(monkeypatch):

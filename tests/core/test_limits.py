@@ -1,6 +1,7 @@
 """The page of limits is true, and input past a limit is refused under a cap on memory."""
 
 import csv
+import json
 import os
 import re
 import subprocess
@@ -71,7 +72,7 @@ CONSTANTS = {
     "Points times": "metrology.validation.MAX_COMPARED",
     "Setups": "machining.validation.MOST_SETUPS machining.fixture.MOST_LOCATORS",
     "Features of": "machining.validation.MOST_FACES MOST_TOLERANCES",
-    "Corners": "formats.simulation_outlines._MOST_CORNERS",
+    "Corners of an": "formats.simulation_outlines._MOST_CORNERS",
     "Simulated parts": "machining.validation.MOST_PARTS machining.simulation.MOST_VALUES",
     "Parts that": "machining.simulation.MOST_SINGLY",
     "Simulated points": "machining.validation.MOST_POINTS machining.simulation.MOST_SITES",
@@ -81,6 +82,7 @@ CONSTANTS = {
     "Routes": "assembly.routes.MOST_ROUTES",
     "Loops that": "assembly.allot_loops.MOST_LOOPS",
     "Triangles": "document.pictures.MAX_TRIANGLES",
+    "Corners of a chart": "reports.chart_drawing.MOST_TRACED",
     "Characters of a label": "formats.program_file._LONGEST_LABEL",
 }
 """By the start of a row on the page."""
@@ -116,24 +118,43 @@ def test_the_page_gives_the_constants():
     assert not rows
 
 
+SERVER = f"""
+import contextlib, io, json, os, resource, sys
+resource.setrlimit(resource.RLIMIT_AS, ({CAP}, {CAP}))
+from TolChartWB.cli.main import main
+for line in sys.stdin:
+    folder, arguments = json.loads(line)
+    os.chdir(folder)
+    out, errors = io.StringIO(), io.StringIO()
+    with contextlib.redirect_stdout(out), contextlib.redirect_stderr(errors):
+        status = main(arguments)
+    print(json.dumps([status, out.getvalue(), errors.getvalue()]), flush=True)
+"""
+
+
+@pytest.fixture(scope="module")
+def capped():
+    """Run the program under the cap. One process does every case, since starting is the cost."""
+    # Each BLAS thread reserves address space of its own.
+    env = os.environ | {"PYTHONPATH": str(ROOT), "OPENBLAS_NUM_THREADS": "1"}
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
+    with subprocess.Popen([sys.executable, "-c", SERVER], env=env, text=True, **pipes) as server:
+
+        def run(arguments):
+            print(json.dumps([str(Path.cwd()), arguments]), file=server.stdin, flush=True)
+            return json.loads(server.stdout.readline())
+
+        yield run
+
+
 @pytest.mark.skipif(sys.platform != "linux", reason="only Linux enforces the cap")
 @pytest.mark.parametrize("name", FILES | STUDIES)
-def test_input_past_a_limit_is_refused_under_a_cap(name, tmp_path, monkeypatch):
-    import resource
-
+def test_input_past_a_limit_is_refused_under_a_cap(name, capped, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     words, make = (FILES | STUDIES)[name]
-    done = subprocess.run(
-        [sys.executable, "-m", "TolChartWB", *make()],
-        # Each BLAS thread reserves address space of its own.
-        env=os.environ | {"PYTHONPATH": str(ROOT), "OPENBLAS_NUM_THREADS": "1"},
-        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (CAP, CAP)),
-        capture_output=True,
-        text=True,
-        check=False,
-    )
+    status, out, errors = capped(make())
     for path in tmp_path.iterdir():
         path.unlink()  # pytest keeps its folders, and these files are large.
-    assert (done.returncode, done.stdout) == (2, "")
-    (message,) = done.stderr.splitlines()
+    assert (status, out) == (2, "")
+    (message,) = errors.splitlines()
     assert words.replace(",", "") in message.replace(",", "")
