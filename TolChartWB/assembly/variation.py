@@ -89,6 +89,7 @@ def vary(study: VariationStudy, chunk: int | None = None) -> VariationResult:
         worst(verdict for verdict, _ in reasons),
         worst_first(reasons),
         tuple(dict.fromkeys((*study.notes, *assembly.notes, *_notes(model)))),
+        tuple(each.name for each in model.linkage.scatter.tolerances if each.assumed),
     )
 
 

@@ -55,7 +55,7 @@ class Spread:
 class VariationResult(Judged):
     """`together` is the share that assembles, with its 95% `interval`.
 
-    `freedoms` say in words how the assembly is meant to move.
+    `freedoms` say in words how the assembly is meant to move. `assumed` names tolerances.
     """
 
     study: VariationStudy
@@ -67,3 +67,4 @@ class VariationResult(Judged):
     verdict: Verdict
     reasons: tuple[str, ...]
     notes: tuple[str, ...]
+    assumed: tuple[str, ...] = ()

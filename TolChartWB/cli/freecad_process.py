@@ -22,7 +22,13 @@ from TolChartWB.paths import PACKAGE
 
 _FOREIGN = ("PYTHON", "VIRTUAL_ENV", "__PYVENV_LAUNCHER__")
 """Variables that start so would give FreeCAD this Python's packages."""
-_PROFILE = ("FREECAD_USER_HOME", "FREECAD_USER_DATA", "FREECAD_USER_TEMP", "XDG_CONFIG_HOME")
+_PROFILE = (
+    "FREECAD_USER_HOME",
+    "FREECAD_USER_DATA",
+    "FREECAD_USER_TEMP",
+    "XDG_CONFIG_HOME",
+    "XDG_CACHE_HOME",
+)
 _ASKING_SECONDS = 120
 
 

@@ -106,6 +106,7 @@ class _Observer:
         stored.saving.clear()
 
     def slotRecomputedDocument(self, document: Document) -> None:
+        finish_paste()
         _recorded.clear()
         stored.warned.clear()
         named = document.findObjects(stored.PLAIN, "Sheets.*")

@@ -28,6 +28,8 @@ class Room:
     _borrowed: ClassVar[tuple[int, int] | None] = None
     """The width that the user gave the task view, and the one that it has from us."""
     _tenant: ClassVar["Room | None"] = None
+    _held: ClassVar[list[Widget]] = []
+    """FreeCAD's own widgets. PySide 6 may delete one when it collects its wrapper."""
 
     def __init__(self, form: Widget, width: int, tall: Widget, message: Widget) -> None:
         self._form, self._width, self._tall, self._message = form, width, tall, message
@@ -41,7 +43,7 @@ class Room:
             (each for each in self._ancestors if isinstance(each, QtWidgets.QScrollArea)), None
         )
         form.layout().setSpacing(widgets.SPACING)
-        Room._tenant = self
+        Room._tenant, Room._held = self, self._ancestors
         dock_tasks()
         self._widen()
         self._timer = QtCore.QTimer(form, interval=_FIT_MS)

@@ -7,6 +7,7 @@ from typing import Any
 from TolChartWB.assembly.result import AssemblyResult
 from TolChartWB.assembly.stack_study import StackResult
 from TolChartWB.assembly.study import AssemblyStudy
+from TolChartWB.assembly.variation_study import VariationResult
 from TolChartWB.charting.study import ChartStudy
 from TolChartWB.language import tr
 from TolChartWB.metrology.checklist_study import ChecklistResult
@@ -79,6 +80,11 @@ def _stack(result: StackResult) -> Iterator[Lack]:
             yield "assumed", study.name, tr("Links with a general tolerance"), link.name
 
 
+def _variation(result: VariationResult) -> Iterator[Lack]:
+    for name in result.assumed:
+        yield "assumed", result.study.name, tr("Varied within a general tolerance"), name
+
+
 def _chart(study: ChartStudy) -> Iterator[Lack]:
     for each in study.blueprint:
         if each.assumed:
@@ -118,7 +124,7 @@ def _form(result: FormResult) -> Iterator[Lack]:
 _LACKS: dict[str, Callable[[Any], Iterable[Lack]]] = {
     "assembly": _assembly,
     "stack": _stack,
-    "variation": lambda result: _mated_sizes(result.study.assembly),
+    "variation": _variation,
     "chart": lambda result: _chart(result.study),
     "blank": lambda result: _chart(result.study.chart),
     "plan": lambda result: (),

@@ -29,6 +29,8 @@ from TolChartWB.reports.release import (
 from TolChartWB.reports.release_methods import kind_title, method_text, seed_of
 
 _MOST_NAMES = 40
+_HEADLINES = {"assembly": (2, 3), "stack": (1, 0, -1), "form": (0, 2)}
+"""Which of its facts stand for a study that passes, where those are not the first two."""
 _TONES: dict[OpenKind, Tone] = {
     "in_error": "fail",
     "not_evaluated": "undecided",
@@ -123,9 +125,8 @@ def _reasons(release: Release) -> Iterator[str]:
 def headline(entry: Entry) -> str:
     """Return why a study does not pass, or else its first figures."""
     if entry.state == "pass" or not entry.reasons:
-        facts = (tr("{title}: {name}", title=a, name=b) for a, b in entry.report.facts)
-        wanted = slice(2, 4) if entry.kind == "assembly" else slice(2)
-        return "; ".join(list(facts)[wanted])
+        facts = [tr("{title}: {name}", title=a, name=b) for a, b in entry.report.facts]
+        return "; ".join(facts[i] for i in _HEADLINES.get(entry.kind, (0, 1)) if i < len(facts))
     first, *others = entry.reasons
     return tr("{reason} ({count} more)", reason=first, count=len(others)) if others else first
 

@@ -45,6 +45,12 @@ def test_it_lists_what_is_assumed_untoleranced_and_not_checked(bushed):
     assert found["not_checked", bushed.Label, "Parts that no study covers"].names == ("Spare",)
     assert not [key for key in found if key[1] == "Base" and key[0] == "untoleranced"]
 
+    api.edit(api.variation_in(bushed), Samples=10)
+    varied = points(api.check_release(bushed))
+    names = varied["assumed", "Assembly variation", "Varied within a general tolerance"].names
+    assert any("Pin" in name for name in names)
+    api.remove(api.variation_in(bushed))
+
     api.add_feature((bushed.Pin, "Face1"), tolerance="g6")
     assert not [k for k in points(api.check_release(bushed)) if k[1] == "Pin" and "Size" in k[2]]
 

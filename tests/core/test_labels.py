@@ -148,4 +148,4 @@ def test_a_linear_program_has_a_key_to_its_names(suffix, tmp_path):
     assert set(key) <= set(re.findall(r"\w+", model))
     assert set(program.rows) <= set(key.values())
     if shutil.which("cbc"):
-        assert b"Optimal" in subprocess.check_output(["cbc", path, "solve"])
+        assert b"Optimal" in subprocess.check_output(["cbc", path, "-solve"])

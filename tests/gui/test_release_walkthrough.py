@@ -57,7 +57,7 @@ def test_the_board_leads_to_each_study_and_to_one_report(tmp_path, monkeypatch):
     user.fill("revision", "<b>&B", enter=True)
     assert user.text("unsaved").startswith("Save first")
     document.saveAs(str(path := tmp_path / "mould.FCStd"))
-    assert user.text("unsaved") == ""
+    assert user.text("unsaved").startswith("Saved.")
     checksum = hashlib.sha256(path.read_bytes()).hexdigest()
     printed, paint = [], pdf_export.paint
 

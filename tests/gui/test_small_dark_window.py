@@ -29,7 +29,7 @@ from TolChartWB.gui.kinds import KINDS
 from TolChartWB.gui.overlays.shading import shades
 from TolChartWB.gui.panels.form import Form
 from TolChartWB.gui.preferences import PreferencePage
-from TolChartWB.gui.qt import Qt, QtCore, QtGui, QtWidgets
+from TolChartWB.gui.qt import Qt, QtCore, QtGui, QtWidgets, is_overlaid
 
 ODD = "=1+1 <b>& Ø20 Büchse 軸 {0}"
 SCREEN = QtCore.QSize(1366, 704)  # Less a title bar and a task bar.
@@ -41,14 +41,21 @@ def _window():
     window, locale = Gui.getMainWindow(), QtCore.QLocale()
     size, style, language = window.size(), user.app.styleSheet(), Gui.getLocale()
     themes = Path(App.getResourceDir(), "Gui", "Stylesheets")
-    theme = next(
-        p for name in ("FreeCAD Dark", "Behave-dark") if (p := themes / f"{name}.qss").exists()
-    )
-    user.app.setStyleSheet(re.sub(r"@Theme\w+", "#1c2a3a", theme.read_text(encoding="utf-8")))
+    settings = App.ParamGet("User parameter:BaseApp/Preferences/MainWindow")
+    files = [p for name in ("FreeCAD Dark", "Behave-dark") for p in themes.glob(f"{name}.qss")]
+    if files:
+        user.app.setStyleSheet(re.sub(r"@Theme\w+", "#1c2a3a", files[0].read_text("utf-8")))
+    else:
+        # 1.1 makes every theme from one style sheet.
+        settings.SetString("Theme", "FreeCAD Dark")
+        settings.SetString("StyleSheet", "FreeCAD.qss")
+        user.wait(1)
     Gui.setLocale("German")
     QtCore.QLocale.setDefault(QtCore.QLocale("de_DE"))
     window.resize(SCREEN)
     yield
+    for name in () if files else ("Theme", "StyleSheet"):
+        settings.RemString(name)
     user.app.setStyleSheet(style)
     Gui.setLocale(language)
     QtCore.QLocale.setDefault(locale)
@@ -219,7 +226,7 @@ def test_a_failure_is_light_red_and_the_width_is_given_back(doc):
     assert model.width() < own
     user.finish("Close")
     user.wait(0.3)
-    assert model.width() == own
+    assert model.width() == own or is_overlaid(dock)
 
 
 def test_a_form_refuses_its_fields_once_the_unit_has_changed(doc):

@@ -116,6 +116,11 @@ def press(name):
 def finish(role="Ok"):
     """Press a standard button of the task panel."""
     standard = getattr(QtWidgets.QDialogButtonBox, role)
+    # FreeCAD 1.1 hides the task view for a moment while it docks it.
+    for _ in range(50):
+        if not commands.open_panels or panel().form.isVisible():
+            break
+        wait(0.02)
     boxes = Gui.getMainWindow().findChildren(QtWidgets.QDialogButtonBox)
     next(box for box in boxes if box.isVisible() and box.button(standard)).button(standard).click()
     settle()

@@ -1,5 +1,6 @@
 """The board of the release check."""
 
+import textwrap
 from typing import Any
 
 from TolChartWB.document.compat import Document, DocumentObject
@@ -24,6 +25,14 @@ from TolChartWB.reports.release_report import (
     open_text,
     state_cell,
 )
+
+_LONGEST = 130
+
+
+def _brief(entry: Entry) -> str:
+    """The study's own panel has the rest, but only the board tells why one is out of date."""
+    text = headline(entry)
+    return text if entry.result is None else textwrap.shorten(text, _LONGEST, placeholder="…")
 
 
 class ReleasePanel(Panel):
@@ -85,11 +94,13 @@ class ReleasePanel(Panel):
         self.first.setVisible(not release.entries)
         self.revision.setText(self.obj.Revision)
         widgets.enable(release.entries, tr("Add a study first."), *self.outputs)
-        self.unsaved.setText(tr("Save first, so that the report can give the file's checksum."))
-        self.unsaved.setVisible(bool(release.entries) and not is_as_saved(self.document))
+        if is_as_saved(self.document):
+            self.unsaved.setText(tr("Saved. The report will give the file's checksum."))
+        else:
+            self.unsaved.setText(tr("Save first, for the report to give a checksum."))
 
     def _fill(self, release: Release) -> None:
-        rows = (Row((state_cell(e), Cell(f"{e.name}\n{headline(e)}")), e) for e in release.board)
+        rows = (Row((state_cell(e), Cell(f"{e.name}\n{_brief(e)}")), e) for e in release.board)
         self.board.show_rows((tr("State"), tr("Study")), rows)
         self.board.select_where(
             lambda entry: isinstance(entry, Entry) and entry.key == self._chosen
