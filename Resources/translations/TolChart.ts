@@ -4,6 +4,10 @@
   <context>
     <name>TolChart</name>
     <message>
+      <source> and for </source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source> or </source>
       <translation type="unfinished" />
     </message>
@@ -84,7 +88,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>"{text}" can be read in two ways. Type {whole}, or {fraction} for the fraction.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>"{text}" cannot name a face. Use up to 8 letters and digits.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>"{text}" has a unit, and its neighbour has none. Give each one.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -96,7 +108,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>"{text}" is neither signed deviations nor two sizes near the modelled {nominal:.10g} mm. Type deviations as +0.02/-0.01, or limits as 19.97..19.98.</source>
+      <source>"{text}" is neither signed deviations nor two sizes near the modelled {nominal}. Type deviations as +0.02/-0.01, or limits as 19.97..19.98.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -128,11 +140,15 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>"{text}" is too large a tolerance for a size of {nominal:.10g} mm. If it is a size, type the tolerance instead, such as ±0.1; otherwise check its unit.</source>
+      <source>"{text}" is too large a tolerance for a size of {nominal}. If it is a size, type the tolerance instead, such as ±0.1; otherwise check its unit.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>"{text}" may be a decimal or thousands. Add a zero to a decimal, or write thousands without the mark.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>#{number}, nested over {limit} deep</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -192,11 +208,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>1 cut on {faces} faces</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>95% interval</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>A PLY header needs a "format" and an "element vertex" line.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A bare angle is in degrees. Type rad after each that is not.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -233,6 +257,10 @@
     </message>
     <message>
       <source>A coordinate is missing. Give all three, or none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A copy, with mates and stack-ups of its own</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -313,6 +341,10 @@
     </message>
     <message>
       <source>A factor is the change in the requirement for one {unit}, or one degree, of the link.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A file cannot hold its own checksum. The exported PDF and HTML give it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -400,6 +432,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A plane has no size. Click a hole, shaft, slot or tab.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A plane has no size. Give it a dimension or a geometric tolerance.</source>
       <translation type="unfinished" />
     </message>
@@ -413,6 +449,10 @@
     </message>
     <message>
       <source>A plane needs at least 3 points, and there are {count}. Measure more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A plane sets the direction. Pick two axes to choose one.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -532,6 +572,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Add a Stack-up to see its spread here.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Add a link by hand</source>
       <translation type="unfinished" />
     </message>
@@ -540,11 +584,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Add a machine, or restore the built-in table.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Add a setup first.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Add a setup under Setups.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Add a size…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Add a study first.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -556,11 +612,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Add cuts to the chart, or elements to the plan.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Add cuts under Sequence, or unlock some.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Add datum</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Add dimension</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Add each dimension that the drawing gives.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -616,6 +684,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Add release check</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Add requirement</source>
       <translation type="unfinished" />
     </message>
@@ -641,6 +713,14 @@
     </message>
     <message>
       <source>Add the elements first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Add the elements first: each brings its dimensions.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Add the measured sizes under Blank, and mend what the top of the panel says.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -732,6 +812,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>All are on show. Select a row to see one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>All files</source>
       <translation type="unfinished" />
     </message>
@@ -756,11 +840,19 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Allow a share out of tolerance above 0 and under 100%.</source>
+      <source>Allow a share of bad parts above 0 and under 100%.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Allowance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Allowances and working dimensions from the blank as measured, after Masyagin and others (2018), checked by worst case on the chart's rooted tree.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Allowances show once the sizes above join the blank's faces.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -800,6 +892,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Alternative machines of all the rows</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>An angle is between two lines.</source>
       <translation type="unfinished" />
     </message>
@@ -828,11 +924,11 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>An end of {name} is not in the check. Pick its faces again.</source>
+      <source>An end of {name} is not in the check: {part} was deleted or left out. Undo that, or pick its faces again.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>An end part was deleted or left out. Choose the end parts again, under Loops.</source>
+      <source>An end part was deleted or left out: {part}. Choose the end parts again, under Loops.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -980,6 +1076,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Assumed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Assumed from ISO 2768: {links}.</source>
       <translation type="unfinished" />
     </message>
@@ -1012,6 +1112,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Back to the summary</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Balance</source>
       <translation type="unfinished" />
     </message>
@@ -1028,15 +1132,11 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Balance from ±</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>Balance the tolerances</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Balance up to ±</source>
+      <source>Balance ± from, to</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1144,6 +1244,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Blueprint dimensions of a run</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Blueprint dimensions with a general tolerance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Blueprint: held</source>
       <translation type="unfinished" />
     </message>
@@ -1200,15 +1308,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>CAP averages tolerance over size across a part's mated features</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>CSV table</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Cannot read {path}: {error}.</source>
+      <source>Cannot read {path}: {reason}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Cannot read {path}: {reason}.</source>
+      <source>Cannot start {path}: {reason}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cannot write in {path}: {reason}. Nothing was changed. Close FreeCAD, or name another folder with --mod.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1300,11 +1416,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Checksum of its inputs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Checksum of the inputs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Choose a file of points first.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Choose a file…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Choose another shape, or load other points under Settings.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1341,6 +1469,10 @@
     </message>
     <message>
       <source>Choose the part</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Choose the unit of the points.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1384,6 +1516,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Click a face of the part.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Click a face on each of two parts: a hole and a shaft, two planes, or a side of a slot feature and of a tab feature.</source>
       <translation type="unfinished" />
     </message>
@@ -1396,7 +1532,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Click a face or a row, then type its tolerance: H7, ±0.01, +0.02/-0.01.</source>
+      <source>Click a face or a row, then type its tolerance: {examples}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1417,6 +1553,10 @@
     </message>
     <message>
       <source>Click a sheet to see it. The sheets follow the model.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Click a study in the list first.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1481,6 +1621,10 @@
     </message>
     <message>
       <source>Click the two faces on the solid of the blank.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Click three faces, and the locators are placed on them.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1618,11 +1762,15 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Ctrl and the wheel zoom</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Cut</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Cut as modelled, aimed at the requirements, or taken as exact</source>
+      <source>Cut as in the model, solved from the requirements, or taken as exact</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1710,7 +1858,7 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Datums are chosen among mated features. There are none.</source>
+      <source>Datums are chosen among mated features. Mate some parts first.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1751,6 +1899,10 @@ tightest</source>
     </message>
     <message>
       <source>Delete {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Deleted from the model, and so not checked: {parts}. Undo that, or press Go on without them.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1830,6 +1982,10 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Directions times mates</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Distance</source>
       <translation type="unfinished" />
     </message>
@@ -1855,6 +2011,14 @@ tightest</source>
     </message>
     <message>
       <source>Distributions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Draw fewer samples.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Drawing the model</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1890,6 +2054,10 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Each face or axis that you click is listed here.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Each limit must be a number, or be left out.</source>
       <translation type="unfinished" />
     </message>
@@ -1907,6 +2075,10 @@ tightest</source>
     </message>
     <message>
       <source>Each row is a remedy by itself, and breaks no dimension that passes now.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each study's notes say what else it left out.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1986,7 +2158,15 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Enter like links as one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Enter measurement</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Entries</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2015,6 +2195,14 @@ tightest</source>
     </message>
     <message>
       <source>Every solid is hidden or left out. Show or include those to check.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Every study passes, but some rest on open points.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Every study passes.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2067,10 +2255,6 @@ tightest</source>
     </message>
     <message>
       <source>Face</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Face made</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2170,6 +2354,10 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Failed: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Feature</source>
       <translation type="unfinished" />
     </message>
@@ -2190,7 +2378,23 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Features of a simulated part</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Features whose part is gone are not used: {parts}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>File</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Files</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Files that you had added or changed are in {path}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2262,6 +2466,14 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Fits by their limits (ISO 286). Critical loop, critical part and measuring datums after Lai and Yuen (2012), whose scores rank tightness only. ISO 2768 stands in where no tolerance is given.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fits that are not as required</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Fits that are not as required: {mates}.</source>
       <translation type="unfinished" />
     </message>
@@ -2279,6 +2491,10 @@ tightest</source>
     </message>
     <message>
       <source>Fitting the points</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Five studies on one board, with what is still assumed</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2318,15 +2534,31 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>For a plan this large the limit is {most:,} pieces. Try fewer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For all of them in one report, use Release check.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For an assembly this large the limit is {most:,} samples. Draw fewer, or study a sub-assembly.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>For inspection only</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>For parts that have no class of their own in the table</source>
+      <source>For the report</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>For what the model lacks, such as thermal growth. Type over its row</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For {uses} it also needs {names}. Install with: {command}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2355,6 +2587,22 @@ tightest</source>
     </message>
     <message>
       <source>FreeCAD cannot read {path}: {error}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>FreeCAD cannot recompute it, so its last good shape was checked</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>FreeCAD has also used {paths}. --mod chooses the folder.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>FreeCAD was not found, so it was not asked; TOLCHART_FREECAD can name it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>FreeCAD {version} has the packages that TolChart needs.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2506,19 +2754,11 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Give a share between 0 and 1, such as 0.0027 for 0.27%.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>Give a size and a measuring ± from zero to 1 km.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Give a size tolerance to every part of the same shape</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Give a whole number of {least} or more.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2578,11 +2818,19 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Give the part geometric tolerances and the setups their cuts, then run it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give the part some tolerances in the Tolerance table.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Give the serial of this row.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Give the simulation a seed of 0 or more.</source>
+      <source>Give the setup its locators under Setups.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2595,10 +2843,6 @@ tightest</source>
     </message>
     <message>
       <source>Give the trial a scatter from 0 to {most}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Give the trial a seed of 0 or more.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2622,6 +2866,10 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Go on without them</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Go together</source>
       <translation type="unfinished" />
     </message>
@@ -2630,15 +2878,11 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Go together: {share} (95% interval {low} to {high})</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>Goes together</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Going together cannot be made certain: with the finest tolerances the loop through {parts} is still out by {amount} more than its play. Give its fits more clearance, or unlock a part.</source>
+      <source>Going together cannot be made certain: with the finest tolerances the loop through {parts} is still out by {amount} more than its play. Give its fits more clearance, or type the maker's tolerances on a bought part: assumed ones are kept too.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2650,7 +2894,15 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Good parts: {share} (95% interval {low} to {high})</source>
+      <source>Good parts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Good, with control</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Good, with the fixed plan</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2667,10 +2919,6 @@ tightest</source>
     </message>
     <message>
       <source>Greatest clearance</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Greatest removal</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2830,6 +3078,10 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>In its Python console, App.getUserAppDataDir() + "Mod" gives the folder for --mod.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>In the part's own coordinates</source>
       <translation type="unfinished" />
     </message>
@@ -2843,6 +3095,10 @@ tightest</source>
     </message>
     <message>
       <source>Inner side</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Inputs and seeds</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2883,6 +3139,10 @@ tightest</source>
     </message>
     <message>
       <source>Inspection, a cloud a face</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Installed TolChart {new} in {path}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2943,6 +3203,10 @@ tightest</source>
     </message>
     <message>
       <source>It holds no points.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It holds too much for a study: the limit is {values:,} values and {objects:,} objects. Put points in files of their own, or split the study.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3034,7 +3298,7 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>It is too long for a table.</source>
+      <source>It is too large: unpacked, the limit is {limit}. Save the part that you need as a new file.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3158,6 +3422,10 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>It takes 6 contacts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>It takes {count} separate features as one.</source>
       <translation type="unfinished" />
     </message>
@@ -3167,6 +3435,10 @@ tightest</source>
     </message>
     <message>
       <source>It touches the raw surface of a face that is cut later</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It was not run, since an earlier study was stopped.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3183,6 +3455,10 @@ tightest</source>
     </message>
     <message>
       <source>Its datums do not locate it: only its tilt is judged.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its elements are nested over {limit:,} deep. Export the file again.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3218,7 +3494,7 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Its lines are too long to be points. Put each on a line of its own.</source>
+      <source>Its lines are too long to be points: the limit is {limit:,} characters. It is damaged, or each point needs a line of its own.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3310,6 +3586,10 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>JUnit XML</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Joining the parts</source>
       <translation type="unfinished" />
     </message>
@@ -3355,6 +3635,10 @@ tightest</source>
     </message>
     <message>
       <source>LMC</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>LP and MPS files</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3411,7 +3695,19 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Least stock is what one cut removes at worst. Blank gives the least for all of a face's passes together.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Least stock, most removed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Least {low}, greatest {high}. A dot shows the mean of the points under it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Least, all passes</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3424,6 +3720,10 @@ stock</source>
     </message>
     <message>
       <source>Least-squares range</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Leave going together out, or study a sub-assembly.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3479,15 +3779,11 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Lengths are in {unit}.</source>
+      <source>Lengths are in inches.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Lengths in</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Lengths in {unit}.</source>
+      <source>Lengths are in mm.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3531,7 +3827,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Limits run into the material. Target is a pass's share of the least allowance, and Least is what it has on the measured blank.</source>
+      <source>Limits run into the material. Target is a pass's share of the least allowance, and Least stock is what it has on the measured blank.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3587,6 +3883,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Linearised worst-case chains of lengths and angles, with tolerances allotted by a linear program, after Huang and Zhong (2006).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Lines involved</source>
       <translation type="unfinished" />
     </message>
@@ -3600,6 +3900,14 @@ stock</source>
     </message>
     <message>
       <source>Links</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Links that are not normal</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Links with a general tolerance</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3643,6 +3951,14 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Load points under Pieces, and give the part some tolerances.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Load points under Pieces.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Load points…</source>
       <translation type="unfinished" />
     </message>
@@ -3659,11 +3975,11 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Locating face</source>
+      <source>Locating face to cut face</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Locating face to cut face</source>
+      <source>Locating face, face made</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3675,11 +3991,23 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Location or form by {general}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Locator</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Locators</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Lock</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lock some rows, or list fewer alternatives.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3819,6 +4147,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Mate some parts first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Mate two faces on different parts, and say what fit they must have</source>
       <translation type="unfinished" />
     </message>
@@ -3955,6 +4287,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Measuring datums on the critical loop</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Measuring uncertainty</source>
       <translation type="unfinished" />
     </message>
@@ -3963,11 +4299,19 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Merge those of one clamping.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Meshing faces</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Method</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Methods</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3991,10 +4335,6 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Minimum stock</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>Minimum stock, in mm</source>
       <translation type="unfinished" />
     </message>
@@ -4015,6 +4355,14 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Monte Carlo of locator, machine and tool errors as small rigid motions, after Feng (2004). Each part is judged as an inspection would judge it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Monte Carlo on rigid parts with small displacements. Each assembly is drawn within its tolerances and then fitted together. Shares have 95% intervals.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>More loops tie with the last than are listed.</source>
       <translation type="unfinished" />
     </message>
@@ -4032,6 +4380,10 @@ stock</source>
     </message>
     <message>
       <source>Mould base check</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mould base for release</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4075,6 +4427,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Name, operation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>New assembly checks</source>
       <translation type="unfinished" />
     </message>
@@ -4111,6 +4467,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>No chain joins the ends. Mate the parts, or pick other ends under Requirement.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No chain: the mates between {first} and {second} do not hold direction {direction}, so the parts can slide along it. Add the mate that stops them.</source>
       <translation type="unfinished" />
     </message>
@@ -4120,6 +4480,10 @@ stock</source>
     </message>
     <message>
       <source>No chain: {first} and {second} are not connected by any mates. Add the missing mate, or widen the gap within which mates are found.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No change is on offer. Set the aim, and press Find tolerances.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4139,11 +4503,23 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>No faces mate. Widen the gaps under Settings, or join two faces with Mate.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No feature</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>No limits are given, so there is nothing to judge.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No longer in the model: {parts}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No loop was found. Choose two end parts, or another direction.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4175,11 +4551,19 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>No mate blocked. Allot shows whether looser tolerances would do.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No mate was found for {parts}.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>No mates join {part} to {base}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No part has a mated size. Mate a hole and a shaft.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4259,7 +4643,19 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>None: the document has not been saved.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>None: the file differs from what was checked.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Normal</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Not checked</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4283,11 +4679,19 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Not evaluated</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Not evaluated, and listed in the tree: {count}</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Not evaluated: {text}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Not filled in yet</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4308,6 +4712,22 @@ stock</source>
     </message>
     <message>
       <source>Not passed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Not pasted, as the same part has them already: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Not read</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Not ready. {tally}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Not run yet</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4332,6 +4752,14 @@ stock</source>
     </message>
     <message>
       <source>Notes has {count} more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Nothing here has a tolerance to take. Press Cancel, and try another source.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Nothing is assumed or untoleranced.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4367,7 +4795,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>On faces: {used:,}. Near edges: {edge:,}. Off the part: {far:,}. Fit: {rms} RMS.</source>
+      <source>On faces: {used}. Near edges: {edge}. Off the part: {far}. Fit: {rms} RMS.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4380,6 +4808,10 @@ stock</source>
     </message>
     <message>
       <source>On the critical loop</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On the drawing, and read by no study</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4467,6 +4899,18 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Open a model first, or try one from TolChart &gt; Examples.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Open points</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Open the study</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Operation</source>
       <translation type="unfinished" />
     </message>
@@ -4476,6 +4920,10 @@ stock</source>
     </message>
     <message>
       <source>Operation {operation}: make {name} to {band}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Operation, machine</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4503,7 +4951,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Out of date. {error}</source>
+      <source>Out of date: {names}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4543,6 +4991,14 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Over {most:,} pairs of faces could mate. Remove parts that lie in the same place, narrow the gap, or study a sub-assembly.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Over {most:,} sizes, positions and tilts vary in this assembly. Study a sub-assembly.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>PDF sheets</source>
       <translation type="unfinished" />
     </message>
@@ -4572,6 +5028,10 @@ stock</source>
     </message>
     <message>
       <source>Part {part}: several tolerances locate {features}. Only the one with the most datums, and then the tightest, was used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Part {part}: the chains of dimensions have over {most:,} links in all. Dimension more features from one face.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4611,11 +5071,19 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Parts in the chain</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Parts in the check:</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Parts that are not checked</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Parts that no study covers</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4691,7 +5159,15 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Pieces times characteristics</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Pins assumed where a joint joins two holes: {count}. Each is as thick as its narrowest hole and takes the general class.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pins that are not modelled</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4724,10 +5200,6 @@ stock</source>
     </message>
     <message>
       <source>Plane</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Plane gap</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4831,7 +5303,19 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Points are aligned to the model and assigned to faces. Zones are those of ISO 1101; the study's own page names its fitting and datum methods.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Points need three coordinates each.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Points of all the files</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Points of all the pieces</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4851,6 +5335,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Points times faces and characteristics</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Points within the margin of an edge, or beyond the reach, are left out and counted. The inspection datums are those adopted in the assembly check.</source>
       <translation type="unfinished" />
     </message>
@@ -4859,7 +5347,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Points: {count:,}.</source>
+      <source>Points: {count}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4891,7 +5379,23 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Press Add a size, for each size that you measured on the blank.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Press Find tolerances first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Press Improve the layout first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Press OK, and the fit is refined from these.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Press Propose a sequence, click the faces of the first cut, or paste rows.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4931,7 +5435,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>PuLP has no CBC solver. Install it with: python -m pip install "pulp[cbc]"</source>
+      <source>PuLP has no CBC solver. Install with: {command}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4955,6 +5459,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Put the workbench into FreeCAD's Mod folder, or update it there.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Putting assemblies together</source>
       <translation type="unfinished" />
     </message>
@@ -4975,7 +5483,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Radial gap</source>
+      <source>Radial, plane gap</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5035,6 +5543,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Reading the file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Reading the model</source>
       <translation type="unfinished" />
     </message>
@@ -5075,6 +5587,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Release check</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Remarks</source>
       <translation type="unfinished" />
     </message>
@@ -5099,6 +5615,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Removed TolChart {old} from {path}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Removes</source>
       <translation type="unfinished" />
     </message>
@@ -5111,11 +5631,19 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Replaced TolChart {old} by {new} in {path}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Replan the selected chart's cuts for the blank that you have measured</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Replanning</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Report…</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5151,6 +5679,18 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Requirements of a variation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Requirements times mates</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Restart FreeCAD, and choose the TolChart workbench.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Restore the built-in table</source>
       <translation type="unfinished" />
     </message>
@@ -5172,6 +5712,10 @@ stock</source>
     </message>
     <message>
       <source>Results</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Revision</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5211,11 +5755,15 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Row {row} has a quotation mark that is not closed, or a cell that is far too long.</source>
+      <source>Row {row} has a quotation mark that is not closed, or a cell of over {limit:,} characters.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Row {row} is the same point. Keep one piece to a file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Row {row} is too wide: the limit is {limit:,} columns. Put each entry in a row of its own.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5259,6 +5807,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Rows whose ± is the machine table's</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Rows with a default tolerance: {rows}.</source>
       <translation type="unfinished" />
     </message>
@@ -5283,11 +5835,15 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Run every study, see the worst first and what is still assumed, and report it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Run the simulation</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Run the studies in a study file or a model.</source>
+      <source>Run the studies in study files and models.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5300,6 +5856,18 @@ stock</source>
     </message>
     <message>
       <source>SVG picture</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Samples</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Samples times requirements</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Save first, for the report to give a checksum.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5327,7 +5895,15 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Saved. The report will give the file's checksum.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Save…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Say below what the drawing requires, and press Add.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5371,6 +5947,50 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Select a dimension first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Select a link first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Select a link that was added by hand, or one with a scatter of its own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Select a link whose scatter is normal.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Select a mate first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Select a piece or a file first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Select a piece that has points.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Select a piece that was aligned by three pairs. The others are automatic.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Select a remedy first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Select a row first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Select a row that has been given a name, a datum or a tolerance.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Select a row to see its zone.</source>
       <translation type="unfinished" />
     </message>
@@ -5379,11 +5999,23 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Select a size first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Select mates to require a fit, or to suppress them.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Select one element first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Select one of the plan's own. The drawing's are in the tolerance table.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Select only mates of a hole and a shaft, or a slot and a tab.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5395,7 +6027,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Select two lines, or a point and a line</source>
+      <source>Select the machines to delete.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5423,7 +6055,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Set-up</source>
+      <source>Settings</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5463,6 +6095,14 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Share the pieces among several inspections.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Share them among several checks.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Shares are of all assemblies. Mates block together, so the shares overlap.</source>
       <translation type="unfinished" />
     </message>
@@ -5491,6 +6131,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Shorten the machine table.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Shoulder</source>
       <translation type="unfinished" />
     </message>
@@ -5516,6 +6160,10 @@ stock</source>
     </message>
     <message>
       <source>Sign</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Simplify the part.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5559,11 +6207,19 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Size by {general}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Size of {feature}</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Size of {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Size outside the range of {general}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5580,6 +6236,10 @@ stock</source>
     </message>
     <message>
       <source>Sizes of the blank</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sizes that no study uses</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5616,6 +6276,14 @@ stock</source>
     </message>
     <message>
       <source>Split over passes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Split the chart.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Split the study.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5667,6 +6335,18 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Still assumed or untoleranced</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Still open</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Still open ({count})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Stock left after row {row}</source>
       <translation type="unfinished" />
     </message>
@@ -5699,7 +6379,19 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Studies</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Studies, the worst first</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Study</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Study a sub-assembly.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5727,7 +6419,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Surface noise ±</source>
+      <source>Surface noise, tool size ±</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5743,7 +6435,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>TDf sums tolerance over size along a loop, and CAP averages it over a part's mated features. The least is the tightest, and so the critical one.</source>
+      <source>TDf sums tolerance over size along a loop</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5875,7 +6567,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The Python in {folder} has no {name}. Install it there with "python -m pip install {name}", or on Debian and Ubuntu with "apt install python3-{name}".</source>
+      <source>The Python in {folder} has no {names}. Install with: {command}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5892,6 +6584,10 @@ stock</source>
     </message>
     <message>
       <source>The angle to the datum must be from 0 to 180 degrees.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The assembly check has no parts. See its Settings.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6283,6 +6979,14 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The file states no unit: choose it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The file's own tolerances. Take them into a document: Tolerances from STEP</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The files of one piece must share one coordinate system.</source>
       <translation type="unfinished" />
     </message>
@@ -6304,6 +7008,10 @@ stock</source>
     </message>
     <message>
       <source>The foot of {base} on {other}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The form check has no limit</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6363,7 +7071,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The header has no "{word}" line. It is truncated, or another format.</source>
+      <source>The header has no "{word}" line in its first {limit}. It is truncated, or another format.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6376,6 +7084,10 @@ stock</source>
     </message>
     <message>
       <source>The header states {stated:,} points, but the file holds more. Export it again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The header's COUNT line gives a point over {limit:,} values. Export fewer.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6420,6 +7132,10 @@ stock</source>
     </message>
     <message>
       <source>The last number is shorter than the others: the file may be truncated.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The least TDf or CAP is the tightest, and so the critical one.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6483,7 +7199,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The limits "{text}" are far from the modelled size, {nominal:.10g} mm. If the model was resized, type the new limits; type deviations as +0.02/-0.01.</source>
+      <source>The limits "{text}" are far from the modelled size, {nominal}. If the model was resized, type the new limits; type deviations as +0.02/-0.01.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6659,11 +7375,19 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The minimum zone of ISO 1101, beside the least-squares feature.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The model has it at another angle to its datums. Use angularity, or another datum.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The model measures {value} mm there.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The model of {name}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6787,6 +7511,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The part has no tolerance of its own</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The part has {name} already.</source>
       <translation type="unfinished" />
     </message>
@@ -6803,11 +7531,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The part of feature {name} is gone. Pick its face again, or delete the feature.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The part of {name} is gone. Click the part.</source>
+      <source>The part of feature {name} is gone: {part} was deleted. Undo that, pick its face again, or delete the feature.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6815,11 +7539,23 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The part of {name} is gone: {part} was deleted. Undo that, or click the part.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The part that is studied</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The part's own dimensions and orientation tolerances between elements count too.</source>
+      <source>The part's characteristics, numbered, with the datums that the assembly check recommends. Measured values come from its inspection.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The part's last name</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The part's own dimensions and orientation tolerances count too.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6828,6 +7564,10 @@ stock</source>
     </message>
     <message>
       <source>The parts a loop joins</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The parts that were checked</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6935,6 +7675,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The points may lie on any face. Click one to tie them to it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The points need one field each named x, y and z, and have: {names}.</source>
       <translation type="unfinished" />
     </message>
@@ -6975,7 +7719,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The points span only {share:.0%} of {name}. Its errors may be larger.</source>
+      <source>The points span only {faces}. Errors there may be larger.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -7027,11 +7771,19 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The remaining cuts are aimed and toleranced again after each measurement, after Huang and Zhong (2006). A trial of yields is Monte Carlo.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The required clearances are reversed: the least is above the greatest. Swap them.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The results are those of {piece} alone, the first piece of {inspection}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The revision that the report names</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -7063,7 +7815,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The seed cannot be negative. Give a whole number from 0.</source>
+      <source>The seed cannot be negative. Give a seed of 0 or more.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -7080,10 +7832,6 @@ stock</source>
     </message>
     <message>
       <source>The share that may be out of tolerance</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The share that may not fit must lie above 0 and below 1.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -7107,7 +7855,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The size in "{text}" is not the modelled size, {nominal:.10g} mm. Correct the model, or type the tolerance without a size.</source>
+      <source>The size in "{text}" is not the modelled size, {nominal}. Correct the model, or type the tolerance without a size.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -7124,6 +7872,10 @@ stock</source>
     </message>
     <message>
       <source>The stack has no links.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The stack-up has no limits</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -7151,19 +7903,11 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The table is too large: the limit is {rows} rows and {cells} cells. Copy the part that you need to a new file.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The target must be above 0 and below 1000000 ppm. Leave it out for the worst case.</source>
+      <source>The table is too large: the limit is {rows:,} rows and {cells:,} cells. Copy the part that you need to a new file.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The target must be above 0 and below 1000000 ppm. To allow no rejects, leave it out: the worst case then decides.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The target must lie above 0 and below a million ppm.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -7219,7 +7963,15 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The two ends</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The unit "{unit}" is not known. Use mm or in.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The unit has changed since these fields were filled. Cancel, and start again.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -7279,7 +8031,11 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The workbook is too large: unpacked, the limit is {limit} MB.</source>
+      <source>The workbench cannot run until FreeCAD's Python has {names}. Install with: {command}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The workbench will name any Python package that FreeCAD lacks.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -7379,6 +8135,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>There are over {most:,} ways through the parts to compare. Suppress the mates that locate nothing, such as those of fasteners.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>There are several pieces.</source>
       <translation type="unfinished" />
     </message>
@@ -7459,6 +8219,14 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>There is no result yet. Fill in the panel's tabs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no result. The top of the panel says why.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>There is no row "{name}" to measure. Use a row that makes a face: {rows}.</source>
       <translation type="unfinished" />
     </message>
@@ -7467,11 +8235,23 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>There is no solid here. Model or import the parts, or check something else.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no solid. Model or import a part.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>There is no step "{name}" to measure. {hint}</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>There is no step "{name}". {hint}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no study yet. Check the assembly, or add a study from the toolbar.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -7487,11 +8267,35 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>There is no {path} to remove.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>There is no {what} "{name}". {hint}</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>There is not enough memory for this. Close other programs, or make it smaller.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is not enough memory for this. Close other programs, or make the study smaller.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is not enough memory to read {path}. Close other programs, or split the file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is nothing to change. Try another aim.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>There is nothing to import.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is nothing to note. Results has the full tables.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -7551,7 +8355,15 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Thin the scans, or inspect fewer pieces at a time.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>This cannot be negative.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This characteristic takes none. Choose another above.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -7579,11 +8391,11 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>This meets every stack-up at once. Nothing changes until you apply it.</source>
+      <source>This kind of row has none. Choose another kind above.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>This needs PuLP. Install it with: python -m pip install "pulp[cbc]"</source>
+      <source>This meets every stack-up at once. Nothing changes until you apply it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -7595,7 +8407,15 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>This part has them. Choose another above.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>This rests on assumed tolerances: {names}. Enter them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This study has none of these. See the other tabs.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -7604,6 +8424,10 @@ stock</source>
     </message>
     <message>
       <source>Three locating faces</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tick the box to see how many pieces control would save.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -7651,11 +8475,15 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>To mate other faces, make a new mate.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>TolChart does not evaluate this. Check it by other means.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>TolChart needs more Python packages. With FreeCAD's own Python, run: python -m pip install {packages}</source>
+      <source>TolChart needs FreeCAD 0.20 or later, not {old}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -7708,6 +8536,10 @@ stock</source>
     </message>
     <message>
       <source>Tolerances alone cannot make sure that it goes together, so least clearances grow: {sizes}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tolerances and dimensions of a simulated part</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -7768,10 +8600,6 @@ stock</source>
     </message>
     <message>
       <source>Took x, y and z from columns {x}, {y} and {z}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Tool size ±</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -7851,7 +8679,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Type each measurement on its row, with its ± if that matters: 25.14 ±0.002. One outside its band is marked (!).</source>
+      <source>Type each measurement on its row, with its ± if that matters: {example}. One outside its band is marked (!).</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -7867,11 +8695,15 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Type the point as X; Y; Z.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Type the width of the zone.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Type the zone, then the datums: 0.05 | A | B</source>
+      <source>Type the zone, then the datums: {zone} | A | B</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -7895,6 +8727,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Undecided: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Unexpected {kind}: {error}. This is a fault in TolChart; set TOLCHART_DEBUG=1 to see where.</source>
       <translation type="unfinished" />
     </message>
@@ -7907,11 +8743,19 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Unit of length</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Unknown key {key}. {hint}</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Unless a size is fixed, a basic removal is the minimum stock plus {factor:g} × its ±.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Untoleranced</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -7927,11 +8771,23 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Use a sample of them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Use one of: {names}.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Used</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Used by</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Used by {names}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -7948,6 +8804,10 @@ stock</source>
     </message>
     <message>
       <source>Value ({unit})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Value, weight</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -7979,11 +8839,19 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Varied within a general tolerance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Verdict</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>View from {side}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Web page</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -8067,6 +8935,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>What this copy lacks</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>What this setup cuts</source>
       <translation type="unfinished" />
     </message>
@@ -8084,6 +8956,10 @@ stock</source>
     </message>
     <message>
       <source>When the content last changed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Where</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -8171,10 +9047,6 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>With control</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>With its bonus of {bonus} the limit is {limit}.</source>
       <translation type="unfinished" />
     </message>
@@ -8243,6 +9115,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Worst case and root sum square of independent links along one direction. Rejects come from the distribution of the sum, without sampling.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Worst case {low} to {high}</source>
       <translation type="unfinished" />
     </message>
@@ -8256,6 +9132,10 @@ stock</source>
     </message>
     <message>
       <source>Worst ±</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Worst-case chains on the rooted tree of Wongwian, Tolerance Charting with a Spreadsheet. Balancing, where asked for, is a linear or integer program.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -8299,7 +9179,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>a gap cannot be negative</source>
+      <source>a finite number of ordinary size, up to {limit:g}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -8371,11 +9251,19 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>also write JUnit XML, with a test case for each study</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>also write each chart's balancing model, as NAME.lp or NAME.mps</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>also write each study's workbook: NAME.xlsx, NAME-2.xlsx and so on</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>also write the release report, as one HTML page</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -8471,7 +9359,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>click it, or type its letter</source>
+      <source>click or type</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -8571,6 +9459,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>give a folder</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>give two or three numbers from 1, such as 2,3,4</source>
       <translation type="unfinished" />
     </message>
@@ -8619,6 +9511,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>inches</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>it cannot be negative</source>
       <translation type="unfinished" />
     </message>
@@ -8648,6 +9544,10 @@ stock</source>
     </message>
     <message>
       <source>its folder does not exist</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its solid</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -8839,6 +9739,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>or:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>orientation to a datum plane</source>
       <translation type="unfinished" />
     </message>
@@ -8951,11 +9855,23 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>take the workbench out again</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>target</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>text in quotes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>text of up to {limit:,} characters</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the Mod folder; by default FreeCAD's own</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -9048,6 +9964,10 @@ stock</source>
     </message>
     <message>
       <source>the tolerance of form, or of orientation with a datum (mm, or 0.002in)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the tolerances in {file}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -9199,6 +10119,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>xlsx files</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>y from {first} to {second}</source>
       <translation type="unfinished" />
     </message>
@@ -9271,10 +10195,6 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{count:,} points. {taken}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>{counts}. Select a row to see its faces. OK applies them.</source>
       <translation type="unfinished" />
     </message>
@@ -9331,6 +10251,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{count} points. {taken}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{count} ppm</source>
       <translation type="unfinished" />
     </message>
@@ -9356,6 +10280,10 @@ stock</source>
     </message>
     <message>
       <source>{distances} from {start}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{error} Nothing was changed. --mod FOLDER goes ahead without it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -9400,6 +10328,10 @@ stock</source>
     </message>
     <message>
       <source>{feature}. {reason} Freedoms removed: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} holds an assembly that this FreeCAD cannot read, so its parts are out of place. Open it in FreeCAD 1.0 or later, and do not save it here.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -9595,7 +10527,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{name} cannot be met, and is set aside: with the finest tolerances it still misses a limit by {amount}. Widen its limits, change a nominal size or a fit, or unlock a part.</source>
+      <source>{name} cannot be met, and is set aside: with the finest tolerances it still misses a limit by {amount}. Widen its limits, or change a nominal size, a fit or a bought part.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -9755,6 +10687,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{name} is judged one part at a time. With {count} characteristics, the limit is then {most:,} parts. Simulate fewer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{name} is marked for inspection only.</source>
       <translation type="unfinished" />
     </message>
@@ -9903,7 +10839,11 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{name} was saved by a newer TolChart. Update the workbench.</source>
+      <source>{name} was pasted without {objects}. Delete it. Then copy it together with those and its dependencies, and paste it while their document is open.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} was saved by a newer TolChart. Update the workbench. Until then it leaves {document} as it is, and gives no results.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -9936,10 +10876,6 @@ stock</source>
     </message>
     <message>
       <source>{name}: give each error as a number up to {most:g}, and no ± below zero.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{name}: out of date</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -10131,6 +11067,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{path} is TolChart too, and FreeCAD would load both. Move it out of its folder first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{path} is a folder. Give a file.</source>
       <translation type="unfinished" />
     </message>
@@ -10139,11 +11079,23 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{path} is a git clone, which git pull updates</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} is a link</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{path} is cut short. Copy or export it again.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>{path} is damaged at {place}. Export it again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} is missing. Install TolChart again.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -10159,6 +11111,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{path} is not a folder. Name another with --mod.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{path} is not a model (.FCStd, .step, .stp).</source>
       <translation type="unfinished" />
     </message>
@@ -10171,11 +11127,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{path} is over 1 GiB. Export the one part alone.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{path} is too large: the limit is {limit:.3g} MB. Check that it is the right file.</source>
+      <source>{path} is too large: the limit is {limit}. Check that it is the right file.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -10184,6 +11136,10 @@ stock</source>
     </message>
     <message>
       <source>{path} needs a column of at least two measured sizes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} was not made by tolchart install</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -10255,7 +11211,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{place}: No header row was found. It needs these columns: {titles}.</source>
+      <source>{place}: No header row was found in the first {rows} rows. It needs these columns: {titles}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -10264,10 +11220,6 @@ stock</source>
     </message>
     <message>
       <source>{place}: {problem} Name one of these serials: {names}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{plan}: {share:.1%} good (95% interval {low:.1%} to {high:.1%}).</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -10299,11 +11251,23 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{program} gave no answer in {n} s.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{program} gave no answer, and status {status}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{question} The first row is "{row}". Choose the columns, counted from 1; on the command line, as in --columns {example}.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>{rank} (tie)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{reason} ({count} more)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -10339,6 +11303,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{share:.0%} of {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{share:.4g}%</source>
       <translation type="unfinished" />
     </message>
@@ -10360,6 +11328,10 @@ stock</source>
     </message>
     <message>
       <source>{start}-{end} is given as {nominal:.10g}, but the positions of its faces are {distance:.10g} apart. Correct the nominal or a position.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{state}: {count}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -10387,6 +11359,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{title} ({unit})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{title} of {feature}</source>
       <translation type="unfinished" />
     </message>
@@ -10396,6 +11372,10 @@ stock</source>
     </message>
     <message>
       <source>{title}: {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{title}: {share} (95% interval {low} to {high})</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -10435,6 +11415,14 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{what}. It is left as it is: move it away first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{what}: there are {count:,}, and the limit is {most:,}. {fix}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>± after</source>
       <translation type="unfinished" />
     </message>
@@ -10452,6 +11440,10 @@ stock</source>
     </message>
     <message>
       <source>±{amount}; every ± is three standard deviations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>… See Notes.</source>
       <translation type="unfinished" />
     </message>
     <message>
