@@ -16,12 +16,13 @@ from TolChartWB.formats.part_file import (
     point_to_json,
     read_part,
 )
-from TolChartWB.formats.points import POINT_UNITS, Columns, read_points
+from TolChartWB.formats.points import POINT_UNITS, Columns, count_ahead, read_points
 from TolChartWB.formats.units import MM_PER, SPELLINGS, in_degrees, in_units
 from TolChartWB.language import tr
 from TolChartWB.metrology.nominal import Nominal, Patch
 from TolChartWB.metrology.study import (
     DATUM_METHODS,
+    MAX_POINTS,
     METHODS,
     SHAPES,
     Cloud,
@@ -52,9 +53,11 @@ def read_inspection(record: Record, name: str) -> InspectionStudy:
     settings = read_settings(record.get("settings", {}))
     nominal = read_nominal(record["nominal"], part) if "nominal" in record else None
     sides = read_sides(record.get("sides", {}), part)
+    items = some_of(record["pieces"].at_most(MAX_PIECES))
+    _count_files(items)
     pieces = [
         _piece(item, number, part, nominal is not None, notes)
-        for number, item in enumerate(some_of(record["pieces"].at_most(MAX_PIECES)), 1)
+        for number, item in enumerate(items, 1)
     ]
     return InspectionStudy(
         name, part, tuple(pieces), nominal, sides, settings, record.units, tuple(notes)
@@ -114,6 +117,20 @@ def read_sides(field: Field, part: Part) -> dict[str, tuple[str, str]]:
         first, second = (read_feature_name(item, part) for item in record[name].items(2))
         sides[name] = first, second
     return sides
+
+
+def _count_files(pieces: list[Field]) -> None:
+    """Refuse too many points before any is read, since they would fill gigabytes."""
+    total, fix = 0, tr("Share the pieces among several inspections.")
+    for piece in pieces:
+        own = 0
+        for item in piece.record(("name", "clouds", "start"))["clouds"].each():
+            if "file" in (cloud := item.record(None)) and "points" not in cloud:
+                with cloud["file"].blamed():
+                    own += count_ahead(cloud["file"].path())
+                    check_count(tr("Points of the piece"), own, MAX_POINTS, tr("Thin the scan."))
+                    check_count(tr("Points of all the files"), total + own, MAX_ALL_POINTS, fix)
+        total += own
 
 
 def _piece(field: Field, number: int, part: Part, modelled: bool, notes: list[str]) -> MeasuredPart:

@@ -24,7 +24,7 @@ from TolChartWB.machining.study import (
     Setup,
     SimulationStudy,
 )
-from TolChartWB.machining.validation import MOST_SETUPS
+from TolChartWB.machining.validation import MOST_FACES, MOST_SETUPS
 from TolChartWB.metrology.study import InspectionStudy
 from TolChartWB.tolerancing.geometry import ORIGIN, vector
 from TolChartWB.tolerancing.part import Part
@@ -40,7 +40,10 @@ _KIND_WORDS = {kind.replace(" ", "_"): kind for kind in LOCATOR_KINDS}
 
 
 def read_simulation(record: Record, name: str) -> SimulationStudy:
-    design, outlines = split_outlines(record["part"].record(("name", *PART_KEYS)))
+    design = record["part"].record(("name", *PART_KEYS))
+    if "nominal" not in record:
+        design["features"].at_most(MOST_FACES)  # Meshing so many takes ten seconds.
+    design, outlines = split_outlines(design)
     part = read_part(design, design.get("name", name).text())
     if "nominal" not in record:
         with design.blamed():

@@ -83,8 +83,9 @@ def refuse_non_finite(points: Array) -> None:
     if bad.any():
         raise InputError(
             tr(
-                "Point {number} has a coordinate that is not a finite number, or is far too "
-                "large. Correct or remove it.",
+                "Point {number} has a coordinate that is not a finite number, or is over "
+                "{most:g} mm. Correct or remove it.",
+                most=_LARGEST,
                 number=int(bad.argmax()) + 1,
             )
         )
