@@ -7,7 +7,8 @@ import FreeCAD as App
 
 from TolChartWB.document.compat import Document, DocumentObject
 
-_NO_BEARING = frozenset({"Visibility", "Problem", "Proxy", "Label2", "_GroupTouched"})
+NO_BEARING = frozenset({"Visibility", "Problem", "Proxy", "Label2", "_GroupTouched"})
+"""Properties that no result rests on."""
 _unchanged: set[str] = set()
 
 listeners: list[Callable[[], None]] = []
@@ -29,7 +30,7 @@ class _Observer:
     def slotChangedObject(self, obj: DocumentObject, name: str) -> None:
         if name == "Revision" and obj.Revision and not obj.Document.Restoring:
             _unchanged.discard(obj.Document.Name)
-        elif name not in _NO_BEARING:
+        elif name not in NO_BEARING:
             self.slotCreatedObject(obj)
 
     def slotCreatedObject(self, obj: DocumentObject) -> None:

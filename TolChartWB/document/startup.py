@@ -19,7 +19,7 @@ notices: list[Callable[[str], None]] = []
 closings: list[Callable[[], None]] = []
 """Called when a document is closed."""
 
-_NO_BEARING = frozenset({"Visibility", "Problem", "Proxy", "Label2", "_GroupTouched"})
+
 _SAYS_A_TOLERANCE = re.compile("Tolerance|^(FormatSpec|Arbitrary|TheoreticalExact|Inverted|Type)$")
 _memory: dict[tuple[object, ...], Any] = {}
 _of_parts: dict[tuple[object, ...], Any] = {}
@@ -40,7 +40,7 @@ class _Observer:
             _review_version(obj)
         if _SAYS_A_TOLERANCE.search(name) and obj.isDerivedFrom("TechDraw::DrawViewDimension"):
             _follow_drawing(obj)
-        elif name not in _NO_BEARING:
+        elif name not in saved.NO_BEARING:
             _changed(obj)
 
     def slotCreatedObject(self, obj: DocumentObject) -> None:

@@ -3,7 +3,7 @@
 import FreeCADGui as Gui
 
 from TolChartWB.document import saved, startup, stored
-from TolChartWB.gui import commands, view_providers, watcher
+from TolChartWB.gui import toolbar, view_providers, watcher
 from TolChartWB.gui.preferences import PreferencePage
 from TolChartWB.gui.qt import icon_path
 from TolChartWB.language import tr
@@ -18,7 +18,7 @@ class TolChartWorkbench(Gui.Workbench):
         type(self).ToolTip = tr("Tolerance analysis: will it go together, and can it be made?")
 
     def Initialize(self) -> None:
-        tools, examples = commands.register()
+        tools, examples = toolbar.register()
         self.appendToolbar("TolChart", tools)
         self.appendMenu("TolChart", [*tools, "Separator"])
         self.appendMenu(["TolChart", tr("Examples")], examples)

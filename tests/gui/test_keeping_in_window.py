@@ -10,7 +10,7 @@ import user
 
 from TolChartWB import api
 from TolChartWB.document import stored
-from TolChartWB.gui import commands, watcher
+from TolChartWB.gui import commands, toolbar, watcher
 from TolChartWB.gui.overlays.tolerances import is_drawn_shown, show_drawn
 from TolChartWB.gui.qt import Qt, QtCore, QtGui, QtWidgets
 from TolChartWB.reports import analyses
@@ -180,7 +180,7 @@ def test_a_newer_document_is_announced_once_and_no_command_changes_it(tmp_path):
     activate(document)
     assert not user.message_boxes()
     asks_for_a_file = {"ImportPmi", "ImportTable"}
-    names = [tool.name for tool in commands._tools() if tool and tool.name not in asks_for_a_file]
+    names = [tool.name for tool in toolbar._tools() if tool and tool.name not in asks_for_a_file]
     for attempt in (*names, *stored.tagged(document)):
         (user.run if isinstance(attempt, str) else user.double_click)(attempt)
         assert not commands.open_panels, attempt

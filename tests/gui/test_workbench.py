@@ -37,7 +37,7 @@ def doc():
 def test_every_command_has_its_own_icon_and_tooltip():
     toolbar = Gui.getMainWindow().findChild(QtWidgets.QToolBar, "TolChart")
     actions = [action for action in toolbar.actions() if not action.isSeparator()]
-    tools = list(filter(None, commands._tools()))
+    tools = list(filter(None, toolbar._tools()))
     assert len(actions) == len(tools) == len({tool.icon for tool in tools})
     for action, tool in zip(actions, tools, strict=True):
         assert not action.icon().pixmap(24, 24).isNull() and tool.tip[:30] in action.toolTip()
@@ -52,7 +52,7 @@ def test_start_up_imports_nothing_heavy():
         "FreeCADGui.showMainWindow()\n"
         "before = set(sys.modules)\n"
         "from TolChartWB.gui import workbench\n"
-        "workbench.register(); workbench.commands.register()\n"
+        "workbench.register(); workbench.toolbar.register()\n"
         "heavy = {'numpy', 'scipy', 'networkx'} & (set(sys.modules) - before)\n"
         "import os; os.write(1, f'heavy {sorted(heavy)}'.encode()); os._exit(0)"
     )
