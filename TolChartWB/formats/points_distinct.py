@@ -9,6 +9,8 @@ from TolChartWB.formats import points_base as base
 from TolChartWB.tolerancing.geometry import Array
 
 MOST_AT_ONCE = 2**16
+_IN_CACHE = 2**11
+"""So many scattered slots stay in the processor's cache, and are quick to visit again."""
 _MIXER = np.uint64(0x9E3779B97F4A7C15)
 
 
@@ -25,23 +27,32 @@ def _slots(points: NDArray[Any], count: int) -> NDArray[np.int64]:
 
 
 class Census:
-    """Refuses most files with too many distinct points, without keeping one.
+    """Refuses too many distinct points by counting their hashes, which is quicker than `Distinct`.
 
-    Equal points mark the same slot, so there are never more marks than distinct points.
+    Equal points have one hash, so the count is never too high. It is seldom one too low.
     """
 
     def __init__(self) -> None:
-        self._marks = np.zeros(2 ** (8 * base.MAX_POINTS).bit_length(), np.bool_)
+        # A hash's upper bits choose a slot. Its lower 32 mark the slot, if it is the first there.
+        self._marks = np.zeros(2 ** (2 * base.MAX_POINTS).bit_length(), np.uint32)
+        self._latecomers = [np.empty(0, np.int64)]
         self._most = 0
 
     def add(self, points: NDArray[Any]) -> None:
-        self._marks[_slots(points, len(self._marks))] = True
+        hashes = _slots(points, len(self._marks) << 32) | 1
+        for start in range(0, len(hashes), _IN_CACHE):
+            some = hashes[start : start + _IN_CACHE]
+            slots, marks = some >> 32, some.astype(np.uint32)
+            found = self._marks.take(slots)
+            self._marks[slots] = np.where(found, found, marks)
+            self._latecomers.append(some.compress(self._marks.take(slots) != marks))
         self._most += len(points)
-        if self._most > 1.1 * base.MAX_POINTS:
+        if self._most > 1.2 * base.MAX_POINTS:
             self.check()
 
     def check(self) -> None:
-        self._most = int(np.count_nonzero(self._marks))
+        self._latecomers = [np.unique(np.concatenate(self._latecomers))]
+        self._most = int(np.count_nonzero(self._marks)) + len(self._latecomers[0])
         base.check_count(self._most)
 
 

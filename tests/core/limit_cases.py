@@ -25,7 +25,13 @@ from TolChartWB.formats import (
     xlsx_file,
 )
 from TolChartWB.machining.fixture import MOST_LOCATORS
-from TolChartWB.machining.validation import MOST_PARTS, MOST_POINTS, MOST_SETUPS, MOST_TOLERANCES
+from TolChartWB.machining.validation import (
+    MOST_FACES,
+    MOST_PARTS,
+    MOST_POINTS,
+    MOST_SETUPS,
+    MOST_TOLERANCES,
+)
 from TolChartWB.metrology.study import MAX_POINTS
 from TolChartWB.metrology.validation import MAX_PIECES
 from TolChartWB.tolerancing.part import MOST_ENTRIES
@@ -141,13 +147,13 @@ FILES = {
     ),
     "PCD values": ("65,536 values", lambda: points("a.pcd", PCD.format(2**16, 1, "ascii"))),
     "STL facets": ("20,000,000 points", lambda: stl(2 * OVER)),
-    "STL vertices": ("20,000,000 points", lambda: loose_facets(7_000_000)),
+    "STL vertices": ("20,000,000 points", lambda: loose_facets(MAX_POINTS // 3 + 1)),
     "QIF points": (
         "20,000,000 points",
         lambda: points("a.qif", f'<Q><MeasuredPointSet count="{OVER}">'.ljust(2**19), 7 * OVER),
     ),
     "coordinate": (
-        "Point 4 has a coordinate",
+        "1e+12",
         lambda: points("a.xyz", POINTS + b"0 0 0\n1 1 1.1e12\n"),
     ),
     "QIF nesting": ("1,000 deep", lambda: points("a.qif", "<a>" * (points_qif.MAX_DEPTH + 1))),
@@ -251,6 +257,13 @@ def many_locators(data):
     return {"setups": [setup | {"locators": copies(setup["locators"][0], MOST_LOCATORS + 1)}]}
 
 
+def scans(pieces, clouds):
+    """An inspection whose every cloud is one file of just over half the points a piece may have."""
+    count = MAX_POINTS // 2 + 1
+    cloud = {"feature": "Plane 5", "file": ply("binary_little_endian", count, 13 * count)[1]}
+    return study("inspection", lambda _: {"pieces": [{"clouds": [cloud] * clouds}] * pieces})
+
+
 def many_corners():
     corners = [[i, i * i, 0] for i in range(501)]
     face = {"name": "Top", "type": "plane", "axis": "Z", "outline": corners}
@@ -313,6 +326,12 @@ STUDIES = {
     "findings": (
         "limit is 1,000,000",
         with_part("inspection", "tolerances", 1001, pieces=[PIECE] * 1000),
+    ),
+    "points of a piece": ("limit is 20,000,000", lambda: scans(1, 2)),
+    "points of all pieces": ("limit is 100,000,000", lambda: scans(10, 1)),
+    "simulated features": (
+        "limit is 5,000",
+        lambda: new("simulation", part={"features": [0] * (MOST_FACES + 1)}, setups=[]),
     ),
     "setups": ("limit is 200", past("simulation", setups=[0] * (MOST_SETUPS + 1))),
     "locators": ("limit is 100", lambda: study("simulation", many_locators)),
