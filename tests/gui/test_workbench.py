@@ -35,8 +35,8 @@ def doc():
 
 
 def test_every_command_has_its_own_icon_and_tooltip():
-    toolbar = Gui.getMainWindow().findChild(QtWidgets.QToolBar, "TolChart")
-    actions = [action for action in toolbar.actions() if not action.isSeparator()]
+    bar = Gui.getMainWindow().findChild(QtWidgets.QToolBar, "TolChart")
+    actions = [action for action in bar.actions() if not action.isSeparator()]
     tools = list(filter(None, toolbar._tools()))
     assert len(actions) == len(tools) == len({tool.icon for tool in tools})
     for action, tool in zip(actions, tools, strict=True):
