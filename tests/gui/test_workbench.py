@@ -15,7 +15,7 @@ from TolChartWB.document import preferences
 from TolChartWB.document.examples import modelling
 from TolChartWB.document.examples.modelling import flat_face, round_face
 from TolChartWB.errors import Cancelled
-from TolChartWB.gui import commands, watcher
+from TolChartWB.gui import commands, toolbar, watcher
 from TolChartWB.gui.preferences import PreferencePage
 from TolChartWB.gui.qt import Qt, QtCore, QtGui, QtWidgets
 

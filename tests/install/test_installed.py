@@ -47,7 +47,8 @@ def test_a_study_file_is_checked(user):
 def test_a_step_assembly_is_checked(user, tmp_path):
     (tmp_path / "make.py").write_text(MAKE_STEP)
     user.run(*freecad_command(), tmp_path / "make.py", FREECAD_USER_HOME=str(tmp_path))
-    process = user.tolchart("check", "plates.step", "--json", statuses=[0, 1])
+    process = user.tolchart("check", "plates.step", "--json", "--report", "a.html", statuses=[0, 1])
+    assert b"data:image/png" in (user.home / "a.html").read_bytes()
     (found,) = json.loads(process.stdout)["studies"]
     assert found["kind"] == "assembly" and len(found["mates"]) == 5
     assert found["measuring_datums"].keys() == {"Base", "Lid", "Left", "Right"}
