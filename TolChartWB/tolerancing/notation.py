@@ -2,6 +2,7 @@
 
 import math
 import re
+from decimal import Decimal
 
 from TolChartWB.errors import InputError
 from TolChartWB.language import tr
@@ -16,6 +17,7 @@ __all__ = [
     "parse_length",
     "parse_number",
     "parse_tolerance",
+    "restated",
     "with_unit",
 ]
 
@@ -95,3 +97,22 @@ def with_unit(text: str, unit: str) -> str:
     entry = scan(text)
     bare = entry.numbers and not entry.codes and not any(n.unit for n in entry.numbers)
     return f"{text} in" if bare else text
+
+
+def restated(text: str, unit: str) -> str:
+    """Return stored text in `unit`, if it is bare mm that are exact in five decimals of an inch.
+
+    TechDraw and STEP hand over an inch drawing's tolerances in that way.
+
+    >>> restated("0/-0.0508", "in"), restated("±0.01", "in"), restated("±0.0254", "mm")
+    ('0/-0.002 in', '±0.01', '±0.0254')
+    """
+    if len(text) > MAX_LENGTH or not re.fullmatch(r"[-+±/. 0-9]+", text) or "..." in text:
+        return text
+    pieces = re.split(r"((?<![.0-9])\.[0-9]+|[0-9]+(?:\.[0-9]+)?)", text.strip())
+    inches = [Decimal(digits) / Decimal("25.4") for digits in pieces[1::2]]
+    scaled = [each.scaleb(5) for each in inches]
+    if unit != "in" or not inches or any(each != each.to_integral_value() for each in scaled):
+        return text
+    pieces[1::2] = (f"{each.normalize():f}" for each in inches)
+    return f"{''.join(pieces)} in"

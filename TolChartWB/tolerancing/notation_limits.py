@@ -14,6 +14,8 @@ _SIZE_UNIT = {"um": "mm", "thou": "in"}
 
 
 def limits_of(entry: Entry, nominal: float, unit: str, internal: bool | None) -> Limits:
+    written = next((number.unit for number in entry.numbers if number.unit), unit)
+    entry = replace(entry, unit=_SIZE_UNIT.get(written, written))
     if entry.codes:
         limits = _iso_class(entry, nominal, internal)
     elif sizes := _limit_sizes(entry, nominal, unit):
@@ -73,10 +75,10 @@ def _absolute_limits(entry: Entry, nominal: float, low: float, high: float) -> L
     if miss > high - low + max(0.1, 0.01 * abs(nominal)) + SLACK:
         raise InputError(
             tr(
-                'The limits "{text}" are far from the modelled size, {nominal:.10g} mm. If the '
+                'The limits "{text}" are far from the modelled size, {nominal}. If the '
                 "model was resized, type the new limits; type deviations as +0.02/-0.01.",
                 text=entry.text,
-                nominal=nominal,
+                nominal=entry.amount(nominal),
             )
         )
     return Limits(tidy(min(low, high) - nominal), tidy(high - nominal))
@@ -135,10 +137,10 @@ def _check_nominal(entry: Entry, size: Number, nominal: float, limits: Limits) -
     if abs(size.mm - nominal) > min(size.rounding, limits.plus_minus) + BOUND_SLACK:
         raise InputError(
             tr(
-                'The size in "{text}" is not the modelled size, {nominal:.10g} mm. Correct the '
+                'The size in "{text}" is not the modelled size, {nominal}. Correct the '
                 "model, or type the tolerance without a size.",
                 text=entry.text,
-                nominal=nominal,
+                nominal=entry.amount(nominal),
             )
         )
 
@@ -169,9 +171,9 @@ def _needs_signs(entry: Entry, nominal: float) -> InputError:
     return InputError(
         tr(
             '"{text}" is neither signed deviations nor two sizes near the modelled '
-            "{nominal:.10g} mm. Type deviations as +0.02/-0.01, or limits as 19.97..19.98.",
+            "{nominal}. Type deviations as +0.02/-0.01, or limits as 19.97..19.98.",
             text=entry.text,
-            nominal=nominal,
+            nominal=entry.amount(nominal),
         )
     )
 
@@ -179,10 +181,10 @@ def _needs_signs(entry: Entry, nominal: float) -> InputError:
 def _size_as_tolerance(entry: Entry, nominal: float) -> InputError:
     return InputError(
         tr(
-            '"{text}" is too large a tolerance for a size of {nominal:.10g} mm. If it is a size, '
+            '"{text}" is too large a tolerance for a size of {nominal}. If it is a size, '
             "type the tolerance instead, such as ±0.1; otherwise check its unit.",
             text=entry.text,
-            nominal=nominal,
+            nominal=entry.amount(nominal),
         )
     )
 

@@ -62,12 +62,17 @@ class Entry:
 
     `shape` has a character a token: n for an unsigned number, its sign for a signed one, c for a
     class, ~ for "..", _ for a lone dash, and / and Ø for themselves. "Ø20 +0.02/0" is "Øn+/n".
+    `unit` is the one that the writer thinks in, for messages.
     """
 
     text: str
     shape: str
     numbers: tuple[Number, ...] = ()
     codes: tuple[str, ...] = ()
+    unit: str = "mm"
+
+    def amount(self, mm: float) -> str:
+        return f"{mm / _MM_PER[self.unit]:.10g} {self.unit}"
 
 
 def scan(text: str) -> Entry:

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from TolChartWB.errors import InputError
 from TolChartWB.tolerancing.limits import Limits
-from TolChartWB.tolerancing.notation import parse_length, parse_tolerance, with_unit
+from TolChartWB.tolerancing.notation import parse_length, parse_tolerance, restated, with_unit
 
 ON_20_MM = {
     (0, 0.021): ["H7", "Ø20 H7", "\u230020H7", "20 mm H7", "0.7874 H7"],
@@ -199,3 +199,21 @@ def test_any_text_is_read_or_refused_and_storing_keeps_its_meaning(text):
 
     stored = with_unit(text, "in")
     assert outcome(text, "in") == outcome(stored, "in") == outcome(stored, "mm")
+
+
+@pytest.mark.parametrize("text", ["3..4", "±0,6", "0.3 ±0.001", "0.002/0.001"])
+def test_a_refusal_quotes_the_size_in_the_writers_unit(text):
+    for typed, unit, size in ((text, "in", "0.25 in"), (f"{text} in", "mm", "0.25 in")):
+        with pytest.raises(InputError, match=size):
+            parse_tolerance(typed, 6.35, unit=unit, internal=True)
+
+
+@settings(derandomize=True, max_examples=60, deadline=None)
+@given(st.integers(0, 999), st.integers(1, 999), st.sampled_from([0.000254, 0.001]))
+def test_restating_in_inches_keeps_the_limits(upper, lower, step):
+    for form in ("+{:.6f}/-{:.6f}", "±{1:.6f}", "{2:.6f}..{3:.6f}"):
+        text = form.format(upper * step, lower * step, 25.4 - lower * step, 25.4 + upper * step)
+        inches = restated(text, "in")
+        assert inches.endswith(" in") or (step == 0.001 and inches == text)
+        before, after = (parse_tolerance(each, 25.4) for each in (text, inches))
+        assert (after.lower, after.upper) == pytest.approx((before.lower, before.upper), abs=1e-11)
