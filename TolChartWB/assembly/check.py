@@ -201,10 +201,16 @@ def _advise_all(
         refs = [r for name in names for r in holding[name]] or [r for n in names for r in mated[n]]
         why = tr("The measuring datum: the part's tightest mated feature.")
         choices.setdefault(design, ([_tightest(refs, ratings)], why))
+    met: dict[int, dict[str, float]] = defaultdict(dict)
+    for mate in study.mates:
+        for ref, other in (mate.features, mate.features[::-1]):
+            lengths = met[id(study.instance(ref.part).part)]
+            length = study.feature(other).geometry.length
+            lengths[ref.feature] = max(lengths.get(ref.feature, 0.0), length)
     advice = []
     for done, (design, (features, why)) in enumerate(choices.items()):
         progress.step(tr("Choosing datums"), done, len(choices))
         if names := instances.get(design, []):
             own = {ref.feature: ratings.get(ref) for name in names for ref in mated[name]}
-            advice.append(advise(locators[design], names, own, features, why))
+            advice.append(advise(locators[design], names, own, features, why, met[design]))
     return tuple(advice)

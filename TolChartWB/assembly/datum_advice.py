@@ -53,8 +53,12 @@ def advise(
     ratings: Mapping[str, Rating | None],
     choices: Sequence[str],
     why: str,
+    met: Mapping[str, float],
 ) -> DatumAdvice:
-    """Build a frame round the tightest of `choices`. `ratings` holds every mated feature."""
+    """Build a frame round the tightest of `choices`.
+
+    `ratings` holds every mated feature, and `met` the length of the largest that it meets.
+    """
     part = locator.part
 
     def order(name: str) -> tuple[object, ...]:
@@ -62,7 +66,7 @@ def advise(
 
     measuring, *alternatives = sorted(choices, key=order)
     mated = [part.feature(name) for name in sorted(ratings, key=order)]
-    reasons = _choose_frame(locator, part.feature(measuring), mated, why)
+    reasons = _choose_frame(locator, part.feature(measuring), mated, why, met)
     names = tuple(reasons)
     frame = locator.frame(names)
     letters = _letters(part, names)
@@ -84,9 +88,16 @@ def advise(
 
 
 def _choose_frame(
-    locator: Locator, measuring: Feature, mated: list[Feature], why: str
+    locator: Locator, measuring: Feature, mated: list[Feature], why: str, met: Mapping[str, float]
 ) -> dict[str, str]:
     """Return the datum features in order of precedence, each with its reason."""
+
+    def seat(feature: Feature) -> tuple[float, float]:
+        """A large face that only bolt heads touch does not seat the part."""
+        own = feature.geometry.length
+        other = own if feature.geometry.is_round else met[feature.name] or own
+        return round(min(own, other), 3), round(own, 3)
+
     # Of an axis and a plane square to it, the longer one sets the orientation better.
     partners = [
         other
@@ -97,7 +108,7 @@ def _choose_frame(
     ]
     reasons: dict[str, str] = {}
     if partners:
-        primary = max(partners, key=lambda other: round(other.geometry.length, 3))
+        primary = max(partners, key=seat)
         if primary.geometry.is_round:
             reason = tr("The longest mated axis square to {name}: it steadies the part better.")
         else:

@@ -262,3 +262,15 @@ def test_reordering_the_input_changes_nothing(assembly, seed):
     ]
     other = replace(assembly, instances=shuffled(instances), mates=shuffled(mates))
     assert_same_answer(assembly, other)
+
+
+def test_a_cover_seats_on_its_housing_and_not_under_its_bolt():
+    down = (0, 0, -1)
+    faces = plane("Top", (0, 0, 9), Z, 101), plane("Joint", (0, 0, 0), down, 100)
+    cover = Part("cover", (shaft("Spigot", length=3), *faces))
+    housing = Part("housing", (hole("Bore", length=40), plane("Rim", (0, 0, 0), Z, 100)))
+    bolt = Part("bolt", (plane("Head", (30, 0, 9), down, 10),))
+    mates = ["cover.Spigot housing.Bore", "cover.Joint housing.Rim", "cover.Top bolt.Head"]
+    advice = check_assembly(study([cover, housing, bolt], mates)).advice
+    frame = next(each.frame for each in advice if each.part is cover)
+    assert [datum.feature for datum in frame] == ["Joint", "Spigot"]
