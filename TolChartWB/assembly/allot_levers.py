@@ -21,6 +21,7 @@ from TolChartWB.tolerancing.part import Dimension, Part
 FINEST, COARSEST = 4, 13
 """The ISO 286 grades between which machining is taken to hold a tolerance."""
 STEP = 0.001
+_STEPS = {"mm": STEP, "in": 0.00005 * 25.4}
 _LEAST_SIZE = 1.0
 _DIGITS = "0123456789"
 
@@ -33,6 +34,7 @@ class Lever:
 
     Its value is its band, or half of that where it is a ±. It `keeps` its mean or one limit.
     One with `grades` takes one of those. `opens` is the way its band moves to add clearance.
+    A new value is a whole number of `step`, so that a drawing can state it exactly.
     """
 
     change: Retolerance
@@ -41,6 +43,7 @@ class Lever:
     keeps: Literal["mean", "lower", "upper"] = "mean"
     grades: tuple[Limits, ...] = ()
     opens: float = 0.0
+    step: float = STEP
 
     @property
     def before(self) -> Limits:
@@ -57,7 +60,7 @@ class Lever:
     def range(self) -> tuple[float, float]:
         """What is on the drawing already is taken to be within reach."""
         now = self.value(self.before.band)
-        finest = round(math.ceil(self.grade(FINEST) / STEP - 1e-6) * STEP, 9)
+        finest = round(math.ceil(self.grade(FINEST) / self.step - 1e-6) * self.step, 9)
         return min(finest, now), max(self.grade(COARSEST), now)
 
     @cached_property
@@ -125,7 +128,7 @@ class Levers:
     """Hands out one lever for each tolerance of a design, and none for a locked design."""
 
     def __init__(self, study: AssemblyStudy, locked: Iterable[str]) -> None:
-        self.study = study
+        self.study, self._step = study, _STEPS[study.units]
         fixed = [*map(study.instance, locked), *(i for i in study.instances if i.assumed)]
         self._locked = {id(instance.part) for instance in fixed}
         self._counts = Counter(id(instance.part) for instance in study.instances)
@@ -145,7 +148,7 @@ class Levers:
         if key not in self._made:
             title = tr("Size of {feature}", feature=feature.name)
             change = Retolerance(self._firsts[id(part)], title, "size", limits, limits, ref.feature)
-            lever = Lever(change, geometry.size, self._counts[id(part)])
+            lever = Lever(change, geometry.size, self._counts[id(part)], step=self._step)
             if limits.code:
                 lever = replace(lever, grades=_grades(geometry.size, limits))
             elif key in self._fits:
@@ -200,9 +203,8 @@ class Levers:
     def _lever(self, part: Part, key: object, change: Retolerance, size: float) -> Lever | None:
         if id(part) in self._locked:
             return None
-        lever = Lever(
-            replace(change, instance=self._firsts[id(part)]), size, self._counts[id(part)]
-        )
+        change = replace(change, instance=self._firsts[id(part)])
+        lever = Lever(change, size, self._counts[id(part)], step=self._step)
         if change.before.code:
             length = size
             if change.kind == "dimension":

@@ -66,7 +66,7 @@ class Problem:
         return math.inf if solution is None else solution.objective
 
     def least_opening(self, *groups: Sequence[Lever]) -> dict[Lever, float] | None:
-        """Return the least clearance to add, in whole micrometres, for the conditions to hold.
+        """Return the least clearance to add, in whole steps, for the conditions to hold.
 
         The greatest of each group counts most, so that like fits are opened alike.
         """
@@ -82,8 +82,11 @@ class Problem:
         solution = solve(program, "scipy")
         if solution is None:
             return None
-        steps = (math.ceil(solution.values[column] / STEP - 1e-6) for column in columns)
-        return {lever: STEP * n for lever, n in zip(openers, steps, strict=True) if n}
+        return {
+            lever: lever.step * steps
+            for lever, column in zip(openers, columns, strict=True)
+            if (steps := math.ceil(solution.values[column] / lever.step - 1e-6))
+        }
 
     def best(self, cheapest: bool, rounded: bool = True) -> Setting | None:
         """Return the cheapest setting, or else the one whose tolerances rise evenly in grade."""
@@ -108,7 +111,7 @@ class Problem:
                 return None
             values = allocation.values
         if rounded and values:
-            values = round_down(model.budget, values, STEP)
+            values = round_down(model.budget, values, model.levers[0].step)
         moved = {
             lever: lever.limits(value, self.opened.get(lever, 0.0))
             for lever, value in zip(model.levers, values, strict=True)

@@ -57,7 +57,7 @@ def cannot_close(closures: Sequence[Closure], excess: float, units: Units) -> st
     return tr(
         "Going together cannot be made certain: with the finest tolerances the "
         "loop through {parts} is still out by {amount} more than its play. Give its fits more "
-        "clearance, or unlock a part.",
+        "clearance, or type the maker's tolerances on a bought part: assumed ones are kept too.",
         parts=shortlist(max(closures, key=Closure.shortfall).parts, 6),
         amount=units.amount(excess),
     )
@@ -78,7 +78,7 @@ def cannot_meet(
         )
     said = tr(
         "{name} cannot be met, and is set aside: with the finest tolerances it still misses a "
-        "limit by {amount}. Widen its limits, change a nominal size or a fit, or unlock a part.",
+        "limit by {amount}. Widen its limits, or change a nominal size, a fit or a bought part.",
         name=name,
         amount=units.amount(own),
     )

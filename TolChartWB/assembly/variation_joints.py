@@ -69,7 +69,10 @@ class Joint:
 
 
 def mate_name(assembly: AssemblyStudy, mate: Mate) -> str:
-    return " / ".join(map(assembly.label, mate.features))
+    """Name both parts or neither: "Hole 6" alone says little, even where there is only one."""
+    labels = [assembly.label(ref) for ref in mate.features]
+    is_plain = labels == [ref.feature for ref in mate.features]
+    return " / ".join(labels if is_plain else (ref.name for ref in mate.features))
 
 
 class Linkage:

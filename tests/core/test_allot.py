@@ -244,3 +244,11 @@ def test_a_zone_and_its_bonus_share_the_room():
 def test_a_bad_aim_is_refused(options, message):
     with pytest.raises(InputError, match=message):
         offer(shaft_in_case(), **options)
+
+
+@pytest.mark.parametrize("aim", ["loosest", "cheapest"])
+def test_a_study_in_inches_gets_tolerances_that_an_inch_drawing_can_state(aim):
+    found = offer(replace(shaft_in_case(), units="in"), aim)
+    steps = np.array([change.after.plus_minus for change in found.changes]) / (0.00005 * 25.4)
+    assert len(steps) >= 5 and steps == pytest.approx(steps.round(), abs=1e-6)
+    assert solved(found.study).verdict == "pass"
