@@ -1,10 +1,11 @@
 """The labels of a ballooned drawing. Each has its balloons on the side that faces the view."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from TolChartWB.metrology.checklist_items import requirement
 from TolChartWB.metrology.checklist_study import Callout, ChecklistResult, Item
+from TolChartWB.metrology.checklist_views import call_out
 from TolChartWB.reports.cells import ASSUMED
 from TolChartWB.reports.control_frames import control_frame
 from TolChartWB.reports.drawing import BODY_TEXT, INK, SMALL_TEXT, Drawing, Pen, baseline, stacked
@@ -58,11 +59,14 @@ def _row_height(row: tuple[Drawing, Drawing]) -> float:
 
 def labels(result: ChecklistResult, units: Units, width: float, height: float) -> Iterator[Label]:
     """Yield a label for each callout, or several where one would be too tall."""
-    for callout in result.callouts:
+    for callout in (*result.callouts, *_origins(result)):
         name = elide(callout.feature, width / 3, in_font(BODY_TEXT, True))
         flat = not result.study.part.feature(callout.feature).geometry.has_size
         if callout.letter:
             yield Label(callout, flat, ((_datum_box(callout.letter), _words(name, bold=True)),))
+            continue
+        if not callout.numbers:
+            yield Label(callout, flat, ((Drawing(0.0, 0.0), _words(name, bold=True)),))
             continue
         rows: list[tuple[Drawing, Drawing]] = []
         for item in (result.items[number - 1] for number in callout.numbers):
@@ -72,6 +76,21 @@ def labels(result: ChecklistResult, units: Units, width: float, height: float) -
                 rows = []
             rows.append(row)
         yield Label(callout, flat, tuple(rows))
+
+
+def _origins(result: ChecklistResult) -> list[Callout]:
+    """Point out what distances are measured from, where no balloon or datum names it."""
+    named = {callout.feature for callout in result.callouts}
+    origins: dict[str, str] = {}
+    for item in result.items:
+        for name in item.ends[1:]:
+            if name not in named:
+                origins.setdefault(name, item.view)
+    found: list[Callout] = []
+    for view in result.study.views:
+        if names := {name: name for name, side in origins.items() if side == view.side}:
+            found += call_out(replace(result.study, views=(view,)), (), names)
+    return [replace(callout, letter="") for callout in found]
 
 
 def _words(text: str, colour: str = INK, *, bold: bool = False) -> Drawing:

@@ -163,3 +163,11 @@ def test_the_view_is_drawn_to_the_scale_that_it_states():
     assert "View from +Z, scale 1:2" in [s.text for s in shapes if isinstance(s, Text)]
     outline = next(s for s in shapes if isinstance(s, Path))
     assert np.ptp(outline.points, axis=0) == pytest.approx([50, 50])
+
+
+def test_the_face_that_distances_start_from_is_named_though_it_is_no_datum():
+    study = plate()
+    study = replace(study, part=replace(study.part, datums=(), tolerances=()))
+    (piece,) = ballooned(analyse(study), Units(), 383, 100)
+    texts = [shape.text for shape in piece.shapes() if isinstance(shape, Text)]
+    assert texts.count("Left") == 1 and "Front" not in texts
