@@ -61,7 +61,7 @@ def _route(loop: Loop) -> str:
     return " – ".join([*stops, refs[0].part] if loop.closed else stops)
 
 
-def _score(value: float) -> str:
+def score_text(value: float) -> str:
     # CAP by the product formula is near 1e-6, where seven decimals would hide the ranking.
     return f"{value:.4e}" if 0 < value < 1e-5 else f"{value:.7f}"
 
@@ -99,7 +99,9 @@ def _critical_loop(result: AssemblyResult) -> str:
     loop = result.critical_loop
     if loop is None:
         return tr("none")
-    text = tr("{loop}, TDf {score}", loop=loop_text(result.study, loop), score=_score(loop.score))
+    text = tr(
+        "{loop}, TDf {score}", loop=loop_text(result.study, loop), score=score_text(loop.score)
+    )
     text = _flagged(text, any(result.ratings[ref].assumed for ref in loop.features))
     ties = sum(other.rank == 1 for other in result.loops)
     if result.more_ties and ties == len(result.loops):
@@ -111,7 +113,7 @@ def _critical_part(result: AssemblyResult) -> str:
     if not result.critical_parts:
         return tr("none")
     first, *others = result.critical_parts
-    text = tr("{part}, CAP {score}", part=first, score=_score(result.parts[0].cap))
+    text = tr("{part}, CAP {score}", part=first, score=score_text(result.parts[0].cap))
     text = _flagged(text, result.parts[0].assumed)
     return (
         tr("{part} (ties with {others})", part=text, others=shortlist(others)) if others else text
@@ -141,7 +143,7 @@ def _loop_table(result: AssemblyResult) -> Table:
             count_cell(number, tone),
             _rank(loop.rank, ranks),
             Cell(_route(loop), tone),
-            marked(_score(loop.score), assumed, loop.score, tone),
+            marked(score_text(loop.score), assumed, loop.score, tone),
         )
         rows.append(Row(cells, loop))
     columns = (
@@ -168,7 +170,7 @@ def _part_table(result: AssemblyResult) -> Table:
             Cell(score.part, tone),
             Cell(result.measuring_datums.get(score.part, "")),
             count_cell(score.feature_count),
-            marked(_score(score.cap), score.assumed, score.cap, tone),
+            marked(score_text(score.cap), score.assumed, score.cap, tone),
         )
         rows.append(Row(cells, score))
     columns = (

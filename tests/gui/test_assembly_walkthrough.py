@@ -11,6 +11,7 @@ from TolChartWB import api
 from TolChartWB.document.examples import mould_base
 from TolChartWB.document.examples.modelling import flat_face, round_face
 from TolChartWB.document.sheets import pages_of, sheets_of, symbol_of
+from TolChartWB.gui.qt import Qt
 
 
 def hole(plate, diameter, x, y):
@@ -137,6 +138,40 @@ def test_plain_solids_to_signed_sheet(tmp_path):
     user.fill("tolerance", "±0.02")
     user.finish()
     assert "0.0062105" in sheet_text(doc.AssemblyCheck)
+
+
+def test_the_tolerance_table_keeps_its_place():
+    doc = mould_base.build_solids()
+    user.run("AssemblyCheck")
+    user.press("tolerances")
+    before = [top.text(0) for top in user.widget("tolerances").parts()]
+    last = doc.getObjectsByLabel(before[-1])[0]
+    tree = user.widget("tolerances")
+    top = tree.parts()[-1]
+    keys = [top.child(i).line.key for i in range(top.childCount()) if top.child(i).text(2)]
+    for key in keys:
+        tree.go_to(key, adding=False)
+        user.type_in_table("±0.001")
+    assert [top.text(0) for top in tree.parts()] == before
+    assert any("●" in tree.parts()[-1].child(i).text(0) for i in range(len(keys)))
+
+    count = len(doc.Objects)
+    user.key(tree, Qt.Key_Delete)
+    user.settle()
+    assert tree.currentItem().text(2).endswith("assumed") and len(doc.Objects) == count
+
+    user.press("every face")
+    tree.parts()[0].setExpanded(False)
+    user.click((last, "Face1"))
+    user.press("add Datum")
+    user.finish()
+    tree = user.widget("tolerances")
+    assert [top.text(0) for top in tree.parts()] == before
+    assert user.widget("every face").isChecked() and not tree.parts()[0].isExpanded()
+    (added,) = tree.selectedItems()
+    assert added.text(1) == "Datum" and tree.viewport().rect().intersects(
+        tree.visualItemRect(added)
+    )
 
 
 def test_example_opens_with_its_results():

@@ -21,9 +21,13 @@ from TolChartWB.gui.panels.study import Page, StudyPanel
 from TolChartWB.gui.panels.summaries import fact_lines
 from TolChartWB.gui.panels.tolerance_table import tolerances_button
 from TolChartWB.language import tr
+from TolChartWB.names import shortlist
+from TolChartWB.reports.assembly import score_text
 from TolChartWB.reports.mate_table import finding
 from TolChartWB.reports.model import Cell, Column, Report, Row, Table, Tone
 from TolChartWB.tolerancing.fits import fit_name
+
+_LONGEST_HEADLINES = 130
 
 
 class AssemblyPanel(StudyPanel):
@@ -35,7 +39,21 @@ class AssemblyPanel(StudyPanel):
         self.add_pages(self.mates, self.loops, DatumsPage(self), ScopePage(self))
 
     def headlines(self, report: Report) -> list[str]:
-        return fact_lines(report, tr("Critical loop"), tr("Critical part"))
+        lines = fact_lines(report, tr("Critical loop"), tr("Critical part"))
+        if sum(map(len, lines)) <= _LONGEST_HEADLINES:
+            return lines
+        # A short screen needs the room for its tables, and Loops has the rest.
+        result = result_of(self.obj)
+        if loop := result.critical_loop:
+            parts = " – ".join([*loop.parts[:5], *["…"] * bool(loop.parts[5:])])
+            assumed = any(result.ratings[ref].assumed for ref in loop.features)
+            score = score_text(loop.score) + "*" * assumed
+            lines[0] = tr("Critical loop: {parts}, TDf {score}", parts=parts, score=score)
+        if result.critical_parts:
+            name = shortlist(result.critical_parts, 2)
+            score = score_text(result.parts[0].cap) + "*" * result.parts[0].assumed
+            lines[1] = tr("Critical part: {name}, CAP {score}", name=name, score=score)
+        return lines
 
     def show_study(self, report: Report | None) -> None:
         super().show_study(report)

@@ -1,6 +1,7 @@
 """Which parts and surfaces the tolerance table lists."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 
 from TolChartWB.document.assembly_model import model_of
 from TolChartWB.document.assembly_objects import AssemblyCheck
@@ -16,9 +17,12 @@ SurfaceKey = tuple[str, tuple[int, ...]]
 
 
 class Listing:
-    """The parts that are checked, toleranced or picked; those on a critical loop come first."""
+    """The parts that are checked, toleranced or picked; those on a critical loop come first.
 
-    def __init__(self, document: Document, picked: set[SurfaceKey]) -> None:
+    The parts in `order` keep it. Typing moves the critical loop, and must not move the rows.
+    """
+
+    def __init__(self, document: Document, picked: set[SurfaceKey], order: Sequence[str]) -> None:
         checks = AssemblyCheck.find(document)
         try:
             models = [model_of(check) for check in checks]
@@ -39,7 +43,9 @@ class Listing:
             if owned := [obj for kind, found in data.items() if kind != "Part" for obj in found]:
                 sources.setdefault(name, source_of(owned[0]))
         first = {name for name, _ in self.critical}
-        self.sources = [sources[name] for name in sorted(sources, key=lambda n: n not in first)]
+        names = dict.fromkeys((*order, *sorted(sources, key=lambda name: name not in first)))
+        self.order = [name for name in names if name in sources]
+        self.sources = [sources[name] for name in self.order]
 
 
 def _critical(check: DocumentObject) -> set[SurfaceKey]:

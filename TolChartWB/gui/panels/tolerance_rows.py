@@ -21,6 +21,7 @@ from TolChartWB.reports.model import Tone
 from TolChartWB.tolerancing import iso2768
 from TolChartWB.tolerancing.characteristics import CHARACTERISTICS
 from TolChartWB.tolerancing.limits import Limits
+from TolChartWB.tolerancing.notation import restated
 from TolChartWB.tolerancing.units import Units
 
 NAME, SIZE, TOLERANCE = range(3)
@@ -108,8 +109,12 @@ class PartLines:
             obj, **{name: typed.stored(text)}
         )
 
+    def _readable(self, stored: str) -> str:
+        return typed.shown(restated(stored, self._units.name))
+
     def _tolerance(self, line: Line, text: str, limits: Limits | None, nominal: float) -> Line:
         """Show the typed tolerance or the assumed one, and the limits that it comes to."""
+        text = self._readable(text)
         if limits is None:
             limits, line.tone = iso2768.linear(nominal, self._class), "assumed"
             assumed = self._units.limits(limits) if limits else tr("none")
@@ -137,7 +142,7 @@ class PartLines:
         own = typed.shown(obj.Tolerance) if obj else ""
         line.editors[TOLERANCE] = own, lambda text: change(Tolerance=typed.stored(text))
         limits = objects.read_feature(obj).limits if obj else None
-        return self._tolerance(line, own, limits, geometry.size)
+        return self._tolerance(line, obj.Tolerance if obj else "", limits, geometry.size)
 
     def _datum(self, obj: DocumentObject) -> Line:
         datum = objects.read_datum(obj)
@@ -154,11 +159,11 @@ class PartLines:
         name = tr("{start} to {end}", start=dimension.start, end=dimension.end)
         line = self._line(obj, (name, self._units.nominal(nominal), ""))
         line.editors[TOLERANCE] = self._editor(obj, "Tolerance")
-        return self._tolerance(line, typed.shown(obj.Tolerance), dimension.limits, nominal)
+        return self._tolerance(line, obj.Tolerance, dimension.limits, nominal)
 
     def _frame(self, obj: DocumentObject) -> Line:
         frame = objects.read_geometric_tolerance(obj)
-        words = " | ".join([typed.shown(obj.Zone), *frame.datums])
+        words = " | ".join([self._readable(obj.Zone), *frame.datums])
         title = " ".join(
             filter(None, (tr(CHARACTERISTICS[obj.Characteristic].title), frame.modifier))
         )

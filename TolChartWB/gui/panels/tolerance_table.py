@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from functools import partial
+from typing import NamedTuple
 
 from TolChartWB.assembly.contacts import Surface
 from TolChartWB.document import part_editing as editing
@@ -35,6 +36,17 @@ def tolerances_button(panel: Panel, text: str = "") -> Widget:
     )
 
 
+class _Place(NamedTuple):
+    """How the user left the table, to come back to after a form."""
+
+    order: list[str]
+    picked: set[SurfaceKey]
+    ticks: tuple[bool, bool]
+    unfolded: set[object]
+    keys: set[object]
+    scrolled: int
+
+
 class TolerancePanel(Panel):
     WIDTH = 400
 
@@ -42,11 +54,15 @@ class TolerancePanel(Panel):
         super().__init__(document, None, tr("Tolerance table"), "tolerances")
         self._first = obj.Source if Part.matches(obj) else None
         self._picked: set[SurfaceKey] = set()
+        self._order: list[str] = []
+        self._before: _Place | None = None
         self.every_face = QtWidgets.QCheckBox(tr("List every face"), objectName="every face")
         self.every_face.clicked.connect(lambda: self.attempt(self.refresh))
         self.copies = QtWidgets.QCheckBox(tr("Type on copies too"), objectName="copies")
         self.copies.setToolTip(tr("Give a size tolerance to every part of the same shape"))
-        self.tree = self.tall = LineTree(self._lines_of, partial(self.attempt, self._commit))
+        self.tree = self.tall = LineTree(
+            self._lines_of, partial(self.attempt, self._commit), partial(self.attempt, self._erase)
+        )
         self.tree.itemSelectionChanged.connect(self._row_selected)
         self.tree.itemDoubleClicked.connect(self._double_clicked)
         self.detail = widgets.label(name="detail")
@@ -78,15 +94,52 @@ class TolerancePanel(Panel):
 
         return widgets.button(text, f"add {kind}", add, KINDS[kind].icon)
 
+    def visit(self, other: Panel) -> None:
+        place = _Place(
+            self._order,
+            self._picked,
+            (self.every_face.isChecked(), self.copies.isChecked()),
+            {top.line.key for top in self.tree.parts() if top.isExpanded()},
+            {item.line.key for item in self.tree.every_item()},
+            self.tree.verticalScrollBar().value(),
+        )
+        document, back = self.document, self.back
+
+        def again() -> Panel:
+            panel = TolerancePanel(document)
+            panel.back, panel._before = back, place
+            return panel
+
+        other.back = again
+        other.show()
+
     def start(self) -> None:
+        if self._before:
+            self._resume(self._before)
+            return
         self.refresh()
         for face in selected_faces()[:1]:
             self.picked(face)
 
+    def _resume(self, place: _Place) -> None:
+        self._order, self._picked = place.order, place.picked
+        for box, ticked in zip((self.every_face, self.copies), place.ticks, strict=True):
+            box.setChecked(ticked)
+        self.refresh()
+        for top in self.tree.parts():
+            top.setExpanded(top.line.key in place.unfolded)
+        self.tree.doItemsLayout()
+        self.tree.verticalScrollBar().setValue(place.scrolled)
+        keys = [item.line.key for item in self.tree.every_item()]
+        for key in [each for each in keys if each not in place.keys][-1:]:
+            self.tree.go_to(key, adding=False)
+            self._show_detail()
+
     def refresh(self) -> None:
         if self.tree.editor.defers_refresh():
             return
-        self._listing = Listing(self.document, self._picked)
+        self._listing = Listing(self.document, self._picked, self._order)
+        self._order = self._listing.order
         few = len(self._listing.sources) <= _MOST_EXPANDED
         parts = [
             (source, self._part(source).heading(), source == self._first if self._first else few)
@@ -119,6 +172,23 @@ class TolerancePanel(Panel):
                 if column == TOLERANCE and self.copies.isChecked():
                     for line in self._on_copies(each):
                         line.editors[column][1](text)
+
+    def _erase(self) -> None:
+        """Blank the selected sizes' and dimensions' tolerances, as in a spreadsheet."""
+        lines = [item.line for item in self.tree.selectedItems() if item.parent()]
+        cells = [
+            line.editors[TOLERANCE]
+            for line in lines
+            if line.icon in ("feature", "dimension") and TOLERANCE in line.editors
+        ]
+        if lines and not cells:
+            self.tell(
+                tr("This key blanks a size's or a dimension's tolerance. The button deletes.")
+            )
+        if changes := [change for text, change in cells if text]:
+            with transaction(self.document, tr("Clear tolerances")):
+                for change in changes:
+                    change("")
 
     def _on_copies(self, item: Item) -> list[Line]:
         if item.line.icon != "feature":

@@ -8,7 +8,7 @@ from TolChartWB.document.compat import DocumentObject
 from TolChartWB.gui import widgets
 from TolChartWB.gui.editable import CellEditor, Edit, is_typing
 from TolChartWB.gui.panels.tolerance_rows import NAME, TOLERANCE, Line
-from TolChartWB.gui.qt import Qt, QtCore, QtWidgets, Widget, icon
+from TolChartWB.gui.qt import Qt, QtCore, QtGui, QtWidgets, Widget, icon
 from TolChartWB.language import tr
 
 _KEEP_SELECTION = QtCore.QItemSelectionModel.NoUpdate
@@ -20,15 +20,19 @@ class Item(QtWidgets.QTreeWidgetItem):
 
 
 class LineTree(QtWidgets.QTreeWidget):
-    """`lines_of` is asked for a part's lines when it unfolds. `commit` gets what was typed."""
+    """`lines_of` is asked for a part's lines when it unfolds. `commit` gets what was typed.
+
+    `erase` is for the Delete key.
+    """
 
     def __init__(
         self,
         lines_of: Callable[[DocumentObject], Iterable[Line]],
         commit: Callable[[Item, int, str], object],
+        erase: Callable[[], object],
     ) -> None:
         super().__init__(objectName="tolerances", indentation=12, uniformRowHeights=True)
-        self._lines_of, self._commit = lines_of, commit
+        self._lines_of, self._commit, self._erase = lines_of, commit, erase
         self._marked: Container[object] = ()
         self.editor = CellEditor(self, self._edit_of)
         self.setHeaderLabels([tr("Name"), tr("Size"), tr("Tolerance")])
@@ -121,6 +125,9 @@ class LineTree(QtWidgets.QTreeWidget):
     def keyPressEvent(self, event: Any) -> None:
         """Let typing on a selected row go to its tolerance."""
         item = self.currentItem()
+        if event.matches(QtGui.QKeySequence.Delete):
+            self._erase()
+            return
         if item and is_typing(event) and self.state() != QtWidgets.QAbstractItemView.EditingState:
             self.setCurrentItem(item, TOLERANCE, _KEEP_SELECTION)
             self.editItem(item, TOLERANCE)
