@@ -25,6 +25,7 @@ from TolChartWB.errors import InputError
 from TolChartWB.language import tr
 from TolChartWB.tolerancing.geometry import AXES, is_parallel
 from TolChartWB.tolerancing.limits import Limits
+from TolChartWB.tolerancing.notation import restated
 
 
 def add_stack_up(
@@ -73,6 +74,36 @@ def add_link(
     with transaction(stack.Document, tr("Add link")):
         values = {"Size": str(size), "Tolerance": tolerance, "Sensitivity": float(sensitivity)}
         return add_checked(stack, objects.HandLink, name, **values)
+
+
+def _dimension_behind(stack: DocumentObject, key: str) -> tuple[Design, Retolerance] | None:
+    model = objects.model_behind(stack)
+    uses = routes.sources_of(model.study, objects.requirement_of(stack, model))
+    for link, use in zip(study_of(stack).links, uses, strict=True):
+        for term in use.terms if (link.key, link.kind) == (key, "dimension") else ():
+            same = Retolerance(term.instance, link.name, "dimension", term.limits, term.limits)
+            change = replace(same, index=term.index, dimension=term.dimension)
+            return model.by_name[term.instance].design, change
+    return None
+
+
+def link_tolerance(stack: DocumentObject, key: str) -> str | None:
+    """Return the text of a link that is one dimension: blank if assumed, and None for others."""
+    if (found := _dimension_behind(stack, key)) is None:
+        return None
+    obj = _object_of(*found)
+    return "" if obj is None else str(obj.Tolerance)
+
+
+def tolerance_link(stack: DocumentObject, key: str, text: str) -> None:
+    """Tolerance the part's dimension that a link is, adding it where it was only assumed."""
+    if (found := _dimension_behind(stack, key)) is None:
+        raise InputError(tr('There is no link "{name}".', name=key))
+    with transaction(stack.Document, tr("Edit {name}", name=found[1].title)):
+        if (obj := _object_of(*found)) is not None:
+            edit(obj, Tolerance=text)
+        elif text:
+            _add_dimension(stack.Document, *found, text)
 
 
 def process_for(stack: DocumentObject, key: str) -> DocumentObject:
@@ -126,17 +157,19 @@ def apply_allotment(variation: DocumentObject, allotment: Allotment) -> None:
     ]
     with transaction(document, tr("Apply the new tolerances")):
         for change, design, obj in targets:
+            text = _number(change.after.band) if change.kind == "zone" else _text(change.after)
+            text = restated(text, allotment.study.units)
             if change.kind == "zone":
-                edit(obj, Zone=_number(change.after.band))
+                edit(obj, Zone=text)
             elif change.kind == "size":
                 edit(
                     feature_on(document, design.source, design.by_name[change.feature]),
-                    Tolerance=_text(change.after),
+                    Tolerance=text,
                 )
             elif obj is not None:
-                edit(obj, Tolerance=_text(change.after))
+                edit(obj, Tolerance=text)
             else:
-                _add_dimension(document, design, change)
+                _add_dimension(document, design, change, text)
 
 
 def _object_of(design: Design, change: Retolerance) -> DocumentObject:
@@ -147,7 +180,7 @@ def _object_of(design: Design, change: Retolerance) -> DocumentObject:
     ]
 
 
-def _add_dimension(document: Document, design: Design, change: Retolerance) -> None:
+def _add_dimension(document: Document, design: Design, change: Retolerance, text: str) -> None:
     dimension = change.dimension
     if dimension is None or dimension.start is None:
         raise InputError(
@@ -160,7 +193,7 @@ def _add_dimension(document: Document, design: Design, change: Retolerance) -> N
         along = next(
             (name for name, axis in AXES.items() if is_parallel(axis, dimension.direction)), along
         )
-    add_dimension(start, end, _text(change.after), along=along)
+    add_dimension(start, end, text, along=along)
 
 
 def _number(value: float) -> str:

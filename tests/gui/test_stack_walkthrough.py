@@ -26,7 +26,7 @@ def test_end_play_from_two_faces(tmp_path):
     assert "0.017 to 0.783" in user.text("summary") and user.text("verdict").startswith("Fail")
     user.screenshot("stack-up")
     user.choose("show", "Parts at the least")
-    assert any("moved" in key.text for key in picture().keys) and user.text("hint")
+    assert any("moved" in key.text for key in picture().keys) and "ighten" in user.text("advice")
     user.screenshot("stack-worst")
     user.fill("TargetPpm", "100", enter=True)
     assert user.text("verdict").startswith("Pass")
@@ -64,6 +64,29 @@ def test_end_play_from_two_faces(tmp_path):
     user.run("AssemblyCheck")
     user.press("results")
     assert len(user.rows("requirements report")) == 1
+
+
+def test_limits_typed_on_a_link_go_to_its_part():
+    faces = stack_ups.shaft_in_case()
+    doc = App.ActiveDocument
+    case = next(each for each in doc.Objects if getattr(each, "Tolerance", "") == "±0.145")
+    doc.removeObject(case.Name)
+    user.click((doc.Bearing2, "Face1"))
+    user.run("StackUp")
+    assert user.widget("face 1").text().endswith("(Bearing2)")
+    user.press("face 1")
+    user.click(*faces)
+    user.finish()
+    row = next(n for n, cells in enumerate(user.rows("links")) if cells[3] == "±0.500*")
+    # The case counts against the gap, whose other links give 0.162 to 0.638.
+    for typed, worst in (("+0,1/0", "0.062 to 0.638"), ("0/-0,02", "0.162 to 0.658")):
+        user.widget("links").go_to(row, 3)
+        user.type_in_table(typed, "links")
+        assert f"Worst case: {worst}" in user.text("summary"), user.rows("links")
+    doc.undo()
+    doc.undo()
+    user.settle()
+    assert user.rows("links")[row][3] == "±0.500*"
 
 
 def test_four_guides_are_given_tolerances_that_go_together(tmp_path):

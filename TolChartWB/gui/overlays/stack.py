@@ -82,7 +82,7 @@ def draw(obj: DocumentObject, focus: Focus | None) -> Picture:
             arrow(picture.scene, tail, tip, colour, pitch * 0.8)
             spot = (tail + tip) / 2
         if index == focus.link or (focus.link is None and index in flagged):
-            limits = units.limits(Limits(link.lower, link.upper))
+            limits = units.limits(Limits(link.lower, link.upper)) + "*" * link.assumed
             size_text = units.nominal(link.nominal) if link.nominal else ""
             text = " ".join(
                 filter(

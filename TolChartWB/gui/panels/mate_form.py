@@ -8,7 +8,8 @@ from TolChartWB.document.assembly_editing import add_mate
 from TolChartWB.document.assembly_objects import AssemblyCheck
 from TolChartWB.document.compat import Document, DocumentObject
 from TolChartWB.document.part_editing import edit
-from TolChartWB.document.picks import Selected
+from TolChartWB.document.picks import Selected, pick
+from TolChartWB.document.tree import tree_of
 from TolChartWB.gui import typed, widgets
 from TolChartWB.gui.commands import open_panels
 from TolChartWB.gui.panels.form import Form
@@ -53,7 +54,19 @@ class FitFields:
         widgets.enable(mate and fit, needs, self.fit, self.least, self.greatest)
 
 
-class MateForm(Form):
+class InstanceForm(Form):
+    """Picks faces of an assembly, where it matters which of a part's instances was clicked."""
+
+    def fill(self, index: int, face: Selected) -> None:
+        super().fill(index, face)
+        slot, picked = self.slots[index], pick(*face)
+        for placed in tree_of(self.document).placed:
+            if placed.path == picked.path:
+                feature = slot.title.removesuffix(f" ({picked.source.Label})")
+                slot.hold(face, f"{feature} ({placed.name})")
+
+
+class MateForm(InstanceForm):
     def __init__(self, document: Document, obj: DocumentObject = None) -> None:
         super().__init__(document, obj, tr("Mate"), "mate", (tr("First face"), tr("Second face")))
         # Looked for now, while the panel that this form replaces is still open.

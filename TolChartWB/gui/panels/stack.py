@@ -10,16 +10,17 @@ from TolChartWB.document.stored import owner_of
 from TolChartWB.errors import InputError
 from TolChartWB.gui import commands, typed, widgets
 from TolChartWB.gui.overlays.stack import Focus
-from TolChartWB.gui.panels.form import Form, axis_options
+from TolChartWB.gui.panels.form import axis_options
+from TolChartWB.gui.panels.mate_form import InstanceForm
 from TolChartWB.gui.panels.settings import Settings
 from TolChartWB.gui.panels.stack_links import LinksPage
-from TolChartWB.gui.panels.study import SettingsPage, StudyPanel
+from TolChartWB.gui.panels.study import Page, SettingsPage, StudyPanel
 from TolChartWB.gui.panels.tolerance_table import tolerances_button
 from TolChartWB.language import tr
 from TolChartWB.reports.model import Report
 
 
-class EndsForm(Form):
+class EndsForm(InstanceForm):
     """Starts a stack-up, or with `stack` picks its ends again."""
 
     def __init__(self, document: Document, stack: DocumentObject = None) -> None:
@@ -30,7 +31,12 @@ class EndsForm(Form):
         if stack is None:
             self.rows.addRow(tr("Limits"), widgets.row(*self.limits))
             self.rows.addRow(tr("Direction"), self.direction)
-        self.hint.setText(tr("Click two parallel faces, or two axes. A gap counts above zero."))
+        self.hint.setText(
+            tr(
+                "Click two parallel faces, or two axes. A gap counts above zero. To reach a face "
+                "inside, hide what covers it: it stays in the check."
+            )
+        )
 
     def apply(self) -> None:
         for slot in self.slots:
@@ -49,7 +55,7 @@ class StackPanel(StudyPanel):
 
     def __init__(self, document: Document, obj: DocumentObject) -> None:
         super().__init__(document, owner_of(obj, StackUp), tr("Stack-up"), "stack-up")
-        self.add_pages(LinksPage(self), RequirementPage(self))
+        self.add_pages(LinksPage(self), RequirementPage(self), AdvicePage(self))
 
     def headlines(self, report: Report) -> list[str]:
         if not report.blocks:
@@ -129,4 +135,16 @@ class RequirementPage(SettingsPage):
             for each in found
         )
         self.route.offer([("", tr("The tightest")), *titles], self.obj.Route)
-        self.hint.setText("\n\n".join(result_of(self.obj).advice) if report else "")
+
+
+class AdvicePage(Page):
+    def __init__(self, panel: StudyPanel) -> None:
+        super().__init__(panel, tr("Advice"))
+        self.advice = widgets.label(name="advice")
+        self.widget = widgets.column(self.advice)
+        self.widget.layout().addStretch()
+
+    def refresh(self, report: Report | None) -> None:
+        advice = result_of(self.obj).advice if report else ()
+        none = tr("There is none. A stack-up that misses its limits gets changes that meet them.")
+        self.advice.setText("\n\n".join(advice) or none)

@@ -40,6 +40,7 @@ class LinksPage(Page):
             {"Delete": remove},
             tr("No chain joins the ends. Mate the parts, or pick other ends under Requirement."),
         )
+        self.table.setToolTip(tr("Type over a dimension's limits to change them on its part"))
         shapes = (
             ("normal", tr("Normal")),
             ("uniform", tr("Uniform")),
@@ -106,18 +107,31 @@ class LinksPage(Page):
 
     def _stored(self, name: str, key: str) -> str | None:
         if (obj := self._by_hand(key)) is None:
-            return None
+            is_drawn = name == "Tolerance" and key in self._links
+            text = editing.link_tolerance(self.obj, key) if is_drawn else None
+            return text and typed.shown(text)
         if name == "Sensitivity":
             return f"{obj.Sensitivity:+g}"
         return str(obj.Label) if name == "Label" else typed.shown(getattr(obj, name))
 
     def _store(self, name: str, keys: list[str], text: str) -> None:
+        if name == "Tolerance":
+            with transaction(self.obj.Document, tr("Edit link")):
+                for key in keys:
+                    self._tolerance(key, typed.stored(text))
+            return
         value: object = text
         if name == "Sensitivity":
             value = {"+": 1.0, "-": -1.0}.get(text) or parse_number(text)
         elif name != "Label":
             value = typed.stored(text)
         edit(self._by_hand(keys[0]), **{name: value})
+
+    def _tolerance(self, key: str, text: str) -> None:
+        if obj := self._by_hand(key):
+            edit(obj, Tolerance=text)
+        else:
+            editing.tolerance_link(self.obj, key, text)
 
     def _set_process(self, **values: object) -> None:
         with transaction(self.obj.Document, tr("Edit link")):
@@ -144,6 +158,7 @@ class LinksPage(Page):
         editing.add_link(self.obj, tr("New link"))
         self.panel.refresh()
         self.table.go_to(len(self.table.table.rows) - 1, 1)
+        self.table.scrollToBottom()
 
     def _remove(self) -> None:
         if not self.delete.isEnabled():

@@ -1,5 +1,6 @@
 """The panel that says whether an assembly goes together, and offers tolerances that would."""
 
+from collections import Counter
 from functools import partial
 from typing import Any
 
@@ -107,8 +108,9 @@ class AllotPage(Page):
         self.outcome = widgets.label(name="allotted")
         self.apply = widgets.button(tr("Apply"), "apply", self.action(self._apply))
         find = widgets.button(tr("Find tolerances"), "find", self.action(self._find))
+        # On a short screen the page scrolls, and the buttons stay where they were.
         self.widget = widgets.column(
-            self.settings.rows, self.table, self.outcome, widgets.row(find, self.apply)
+            self.settings.rows, widgets.row(find, self.apply), self.outcome, self.table
         )
 
     def _inputs(self) -> object:
@@ -124,7 +126,9 @@ class AllotPage(Page):
 
     def _apply(self) -> None:
         if self._offer:
+            count = len(self._offer.changes)
             editing.apply_allotment(self.obj, self._offer)
+            self.panel.tell(tr("Tolerances changed: {count}. Undo takes them back.", count=count))
 
     def refresh(self, report: Report | None) -> None:
         self.settings.refresh()
@@ -138,6 +142,7 @@ class AllotPage(Page):
             )
             rows.append(Row((Cell(f"{change.instance}: {change.title}"), *map(Cell, texts))))
         self.table.show_rows((tr("Tolerance"), tr("Before"), tr("After")), rows, numeric=(1, 2))
+        self.table.setMinimumHeight(self.table.fontMetrics().lineSpacing() * (13 if rows else 4))
         lines = [tr("This meets every stack-up at once. Nothing changes until you apply it.")]
         if offer:
             lines = [
@@ -152,6 +157,10 @@ class AllotPage(Page):
             self.outcome, "\n".join(lines), "undecided" if offer and offer.conflicts else ""
         )
         widgets.enable(rows, tr("Press Find tolerances first."), self.apply)
+
+
+def _counted(name: str, others: int) -> str:
+    return tr("{name}, and {count} more like it", name=name, count=others) if others else name
 
 
 class BoughtPage(Page):
@@ -171,7 +180,11 @@ class BoughtPage(Page):
         bought = {each.design for each in components if each.key in self.obj.Bought}
         listed = [each for each in components if firsts[each.design] is each]
         self._bought = [each.key for each in listed if each.design in bought]
-        self.parts.offer((each.key, each.name, each.key in self._bought) for each in listed)
+        copies = Counter(each.design for each in components)
+        self.parts.offer(
+            (each.key, _counted(each.name, copies[each.design] - 1), each.key in self._bought)
+            for each in listed
+        )
 
     def _ticked(self, key: str, bought: bool) -> None:
         self._bought = [each for each in self._bought if each != key] + [key] * bought
