@@ -19,13 +19,17 @@ from TolChartWB.formats.pmi_model import Datum, Dimension, Item, Tolerance, face
 from TolChartWB.language import tr
 from TolChartWB.tolerancing.characteristics import GeometricTolerance
 from TolChartWB.tolerancing.notation import parse_length
+from TolChartWB.tolerancing.units import Units
 
 Claim = tuple[object, str]
 """A place in the tolerance model, and what the file puts there."""
 
 
-def propose_pmi(document: Document, path: str | Path) -> list[Proposal]:
-    """Return what a file's PMI would add to the solids that it describes, datums first."""
+def propose_pmi(document: Document, path: str | Path, *, unit: str = "mm") -> list[Proposal]:
+    """Return what a file's PMI would add to the solids that it describes, datums first.
+
+    The titles' lengths are in `unit`.
+    """
     pmi = read_pmi(path)
     if not pmi.items:
         raise InputError(no_pmi(path))
@@ -39,19 +43,20 @@ def propose_pmi(document: Document, path: str | Path) -> list[Proposal]:
                 path=path,
             )
         )
-    found = (pair for match in matches for pair in proposals_of(document, match).items())
+    found = (pair for match in matches for pair in proposals_of(document, match, unit).items())
     ordered = sorted(found, key=lambda pair: not isinstance(pair[0], Datum))
     return [proposal for _, proposals in ordered for proposal in proposals]
 
 
-def proposals_of(document: Document, match: Match) -> dict[Item, list[Proposal]]:
+def proposals_of(document: Document, match: Match, unit: str = "mm") -> dict[Item, list[Proposal]]:
     """Return each item's proposals: one for each member, or one that lists it with a reason."""
-    planner = _Planner(document, match)
+    planner = _Planner(document, match, Units(unit))
     return {item: planner.propose(item) for item in match.items}
 
 
 class _Planner:
-    def __init__(self, document: Document, match: Match) -> None:
+    def __init__(self, document: Document, match: Match, units: Units) -> None:
+        self.units = units
         self.document, self.match, self.source = document, match, match.source
         self.data = data_of(document, match.source)
         self.letters: dict[str, Surface] = {}
@@ -95,17 +100,13 @@ class _Planner:
         if before == after or not is_first:
             status = "same"
         return Proposal(
-            self._title(item, sorted(n for surface in surfaces for n in surface.faces)),
+            _title(item, sorted(n for surface in surfaces for n in surface.faces), self.units),
             status,
             after,
             before,
             faces=tuple((self.source, surface) for surface in surfaces),
             apply=None if status == "same" else apply,
         )
-
-    def _title(self, item: Item, numbers: list[int]) -> str:
-        faces = ", ".join(f"Face{each}" for each in numbers)
-        return tr("{text} on {faces}", text=item.text, faces=faces) if faces else item.text
 
     def _datum(self, datum: Datum) -> Proposal:
         surface, letter = rules.datum_surface(self.match, datum), datum.label
@@ -207,10 +208,18 @@ class _Planner:
 
     def _listed(self, item: Item, reason: str) -> Proposal:
         surfaces = self.match.surfaces(faces_of(item))
-        text = self._title(item, self.match.numbers(faces_of(item)))
+        numbers = self.match.numbers(faces_of(item))
+        # A remark is known by its text, whichever unit it was imported in.
+        texts = {unit: _title(item, numbers, Units(unit)) for unit in ("mm", "in")}
+        if texts["in"] != texts["mm"]:
+            texts["in"] = tr("{text} (inches)", text=texts["in"])
+        text = texts[self.units.name]
+
+        def is_new() -> bool:
+            return self._remarks().isdisjoint(texts.values())
 
         def apply() -> None:
-            if text not in self._remarks():
+            if is_new():
                 group = editing.part_group(self.document, self.source)
                 feature = self._feature(surfaces[0]) if surfaces else None
                 values = {"Feature": feature, "Text": text, "Reason": reason}
@@ -218,7 +227,18 @@ class _Planner:
 
         faces = tuple((self.source, surface) for surface in surfaces)
         proposal = Proposal(text, "listed", reason=reason, faces=faces, apply=apply)
-        return replace(proposal, status="same", apply=None) if text in self._remarks() else proposal
+        return proposal if is_new() else replace(proposal, status="same", apply=None)
+
+
+def _title(item: Item, numbers: list[int], units: Units) -> str:
+    if isinstance(item, Tolerance) and item.value is not None:
+        item = replace(item, value=units.value(item.value))
+    elif isinstance(item, Dimension) and not item.is_angle:
+        nominal = None if item.nominal is None else units.value(item.nominal)
+        limits = item.limits and (units.value(item.limits[0]), units.value(item.limits[1]))
+        item = replace(item, nominal=nominal, limits=limits)
+    faces = ", ".join(f"Face{each}" for each in numbers)
+    return tr("{text} on {faces}", text=item.text, faces=faces) if faces else item.text
 
 
 def _check_unlinked(obj: DocumentObject | None, text: str) -> None:

@@ -51,6 +51,24 @@ def test_pmi_is_previewed_applied_once_and_shown(public):
     assert len(doc.Objects) == count
 
 
+def test_an_inch_file_is_previewed_and_listed_in_inches(public):
+    doc = App.newDocument()
+    App.Units.setSchema(3)
+    user.answer_file_dialog(public / "pmi" / "nist_ctc_03_asme1_ap242.stp")
+    user.run("ImportPmi")
+    rows = user.rows("proposals")
+    assert any(
+        r[0].startswith("Diameter 0.438 [0.433..0.443]") and r[2] == "±0.005 in" for r in rows
+    )
+    assert "0.05 in MMC" in [row[2] for row in rows]
+    user.finish()
+    user.run("Tolerances")
+    assert "±0.005 in" in [item.text(2) for item in user.widget("tolerances").every_item()]
+    App.Units.setSchema(0)
+    again = api.propose_pmi(doc, public / "pmi" / "nist_ctc_03_asme1_ap242.stp")
+    assert {each.status for each in again} == {"same"}
+
+
 def test_a_table_comes_back_edited(tmp_path):
     doc, path = mould_base.build(), tmp_path / "table.csv"
     user.settle()
@@ -102,7 +120,7 @@ def test_the_top_plate_is_planned_probed_and_reported(tmp_path):
     user.press("load measured")
     assert user.panel().obj.TolChartType == "Inspection"
     user.finish("Close")
-    user.double_click(plan)
+    assert user.panel().obj == plan
     assert user.rows("items")[0][2] == "19.990"
     user.screenshot("inspection-plan-measured")
     user.answer_file_dialog(tmp_path / "report.csv")

@@ -1,10 +1,12 @@
 """The preview of an import: what is new, what changes, and what needs a pick."""
 
 from collections import Counter
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 import FreeCAD as App
+import FreeCADGui as Gui
 
 from TolChartWB.document.compat import Document
 from TolChartWB.document.importing import Proposal, apply_import
@@ -17,6 +19,7 @@ from TolChartWB.gui.overlays.tolerances import show_drawn
 from TolChartWB.gui.panels.form import Form
 from TolChartWB.language import tr
 from TolChartWB.reports.model import Cell, Row, Tone
+from TolChartWB.tolerancing.notation import restated
 
 
 def _statuses() -> dict[str, tuple[str, Tone]]:
@@ -46,7 +49,6 @@ class ImportPanel(Form):
             0,
             tr("Nothing here has a tolerance to take. Press Cancel, and try another source."),
         )
-        self.table.setWordWrap(False)
         self.detail, self.tall = widgets.label(name="reason"), self.table
         self.add(self.table, self.detail)
 
@@ -55,8 +57,9 @@ class ImportPanel(Form):
         for index, each in enumerate(self.proposals):
             # What is not taken stands in its source's own words.
             is_taken = each.status in ("new", "changed", "same")
-            after = typed.shown_frame(each.after) if is_taken else each.after
-            cells = Cell(each.title), Cell(typed.shown_frame(each.before), "muted"), Cell(after)
+            after = self._readable(each.after) if is_taken else each.after
+            before = "" if each.status == "same" else self._readable(each.before)
+            cells = Cell(each.title), Cell(before, "muted"), Cell(after)
             rows.append(Row((*cells, Cell(*statuses[each.status])), index))
         rows.sort(key=lambda row: row.cells[-1].tone == "muted")  # What stays the same goes last.
         self.table.show_rows((tr("Tolerance"), tr("Before"), tr("After"), ""), rows)
@@ -69,6 +72,12 @@ class ImportPanel(Form):
             if found
             else tr("There is nothing to import.")
         )
+
+    def _readable(self, stored: str) -> str:
+        lengths, space, rest = stored.partition(" ")
+        if rest in ("", "MMC", "LMC"):
+            stored = restated(lengths, self.units.name) + space + rest
+        return typed.shown_frame(stored)
 
     def refresh(self) -> None:
         self.proposals = []
@@ -130,7 +139,9 @@ def from_pmi() -> None:
         if not document.Objects:
             with importable_step(path) as readable:
                 import_step(str(readable), document)
-        _show_file(document, tr("From STEP PMI"), "import-pmi", propose_pmi, path)
+            Gui.SendMsgToActiveView("ViewFit")
+        propose = partial(propose_pmi, unit=typed.units().name)
+        _show_file(document, tr("From STEP PMI"), "import-pmi", propose, path)
 
 
 def from_table() -> None:

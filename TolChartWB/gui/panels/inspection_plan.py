@@ -9,8 +9,10 @@ from TolChartWB.document.inspection_plan import (
     load_probe_results,
 )
 from TolChartWB.document.results import result_of
+from TolChartWB.document.stored import tag
 from TolChartWB.formats.first_article import write_first_article
-from TolChartWB.gui import commands, dialogs, widgets
+from TolChartWB.gui import dialogs, widgets
+from TolChartWB.gui.kinds import KINDS, load
 from TolChartWB.gui.panels.form import PartForm
 from TolChartWB.gui.panels.point_source import probe_radius
 from TolChartWB.gui.panels.study import Page, StudyPanel
@@ -55,10 +57,10 @@ class ItemsPage(Page):
         self.radius = widgets.Entry("probe", tr("none"), lambda _: None)
         self.radius.setToolTip(tr("Give it where the points are the centres of a probe's ball"))
         out = widgets.row(
-            widgets.button(tr("First-article report…"), "first article", self.action(self._report)),
             widgets.button(
                 tr("Probe points…"), "probe points", self.action(self._points), "points"
             ),
+            widgets.button(tr("First-article report…"), "first article", self.action(self._report)),
         )
         back = widgets.button(
             tr("Load measured…"), "load measured", self.action(self._load), "inspection"
@@ -103,4 +105,5 @@ class ItemsPage(Page):
         for path in dialogs.ask_to_open(
             self.obj.Document, tr("Measured probe points"), (".csv", ".xlsx")
         ):
-            commands.edit(load_probe_results(self.obj, path, radius))
+            inspection = load_probe_results(self.obj, path, radius)
+            self.panel.visit(load(KINDS[tag(inspection)].panel)(inspection.Document, inspection))
