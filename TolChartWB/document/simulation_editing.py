@@ -12,7 +12,7 @@ from TolChartWB.document import simulation_objects as objects
 from TolChartWB.document.chart_model import layout_of
 from TolChartWB.document.chart_objects import Chart, chart_of, operations_of
 from TolChartWB.document.clouds import Loaded
-from TolChartWB.document.compat import DocumentObject
+from TolChartWB.document.compat import DocumentObject, display_unit
 from TolChartWB.document.designs import Design
 from TolChartWB.document.inspection_editing import add_measured_piece, add_part_study
 from TolChartWB.document.inspection_objects import Inspection, design_of
@@ -140,7 +140,9 @@ def locate_on(setup: DocumentObject, faces: Sequence[Selected]) -> None:
     """Lay locators out on three planes, or on a plane and two holes. With none, clear them."""
     design = _design(setup)
     names = [design.names[picked_on(design, face)] for face in faces]
-    locators = layout.default_layout(nominal_of(design), names) if names else ()
+    locators = (
+        layout.default_layout(nominal_of(design), names, unit=display_unit()) if names else ()
+    )
     with transaction(setup.Document, tr("Lay out the locators")):
         _set_locators(setup, locators)
 

@@ -67,7 +67,7 @@ def reduction(process: Process, finding: Finding, measure: Measure, shares: Shar
             progress.step(tr("Trying remedies"), done, len(_FACTORS))
             if _holds(process, finding, measure, dict.fromkeys(sources, factor), _TRIAL_BLOCKS):
                 return tr(
-                    "It holds with {sources} reduced to {factor:.0%}, in a run of {count:,} parts.",
+                    "It holds with {sources} reduced to {factor:.0%}, in a run of {count} parts.",
                     sources=", ".join(_reduced(process, source, factor) for source in sources),
                     factor=factor,
                     count=_TRIAL_BLOCKS * BLOCK,
@@ -97,9 +97,9 @@ def widening(process: Process, finding: Finding, excess: Array) -> str:
     amount, count = Units(process.study.units).amount, len(ordered)
     if finding.tolerance is not None:
         zone = amount(_rounded_up(process, finding.tolerance.zone + more))
-        return tr("A tolerance of {zone} would hold on {count:,} parts.", zone=zone, count=count)
+        return tr("A tolerance of {zone} would hold on {count} parts.", zone=zone, count=count)
     return tr(
-        "Limits wider by {more} each way would hold on {count:,} parts.",
+        "Limits wider by {more} each way would hold on {count} parts.",
         more=amount(_rounded_up(process, more)),
         count=count,
     )
@@ -121,7 +121,7 @@ def _reduced(process: Process, source: Source, factor: float) -> str:
     sizes = [Units(process.study.units).amount(length)] if length else []
     sizes += [f"{math.degrees(angle):.3g}°"] if angle else []
     name = source_name(process, source)
-    return tr('"{name}" (at most {sizes})', name=name, sizes=", ".join(sizes))
+    return tr('"{name}" (then at most {sizes})', name=name, sizes=", ".join(sizes))
 
 
 def _rounded_up(process: Process, length: float) -> float:

@@ -23,6 +23,7 @@ from TolChartWB.machining.study import Locator, SimulationStudy
 from TolChartWB.tolerancing.capacity import check_count
 from TolChartWB.tolerancing.geometry import Array
 from TolChartWB.tolerancing.twists import influence
+from TolChartWB.tolerancing.units import Units
 
 __all__ = ["Contact", "Fixture", "contacts_of", "cutting_setups"]
 
@@ -43,7 +44,7 @@ class Fixture:
             for feature in self.setup.cuts:
                 patches_of(study, feature)
             self.contacts = _checked_contacts(study, index)
-            check_located(self.contacts)
+            check_located(self.contacts, Units(study.units))
         except InputError as error:
             raise InputError(tr("{name}: {error}", name=self.setup.name, error=error)) from None
         self.matrix = influence(
@@ -80,7 +81,7 @@ def _checked_contacts(study: SimulationStudy, index: int) -> tuple[Contact, ...]
         try:
             check_values(locator)
             patch = touched(study, locator)
-            check_place(patch, locator, study.nominal.deflection)
+            check_place(patch, locator, study.nominal.deflection, Units(study.units))
             _check_made(study, index, locator, cutting_setups(study, patch.name))
             found[locator.name] = contacts_on(patch, locator, locators)
         except InputError as error:
@@ -103,14 +104,14 @@ def _check_made(study: SimulationStudy, index: int, locator: Locator, cutters: l
         raise InputError(
             tr(
                 "{name} is not cut until {setup}. Locate on another face, cut this one earlier, "
-                "or mark the locator as on stock.",
+                "or mark the locator as on raw stock.",
                 **words,
             )
         )
     if cutters[0] < index and locator.on_stock:
         raise InputError(
             tr(
-                "It is marked as on stock, but {setup} has already cut {name}. Clear the mark.",
+                "It is marked as on raw stock, but {setup} has already cut {name}. Clear the mark.",
                 **words,
             )
         )

@@ -28,6 +28,7 @@ from TolChartWB.tolerancing.geometry import (
     upright,
     vector,
 )
+from TolChartWB.tolerancing.units import Units
 
 SLACK = 2e-3
 """A point typed to three decimals is within this many mm of its face."""
@@ -42,8 +43,8 @@ class Contact:
     normal: Vector
 
 
-def point_text(point: Vector) -> str:
-    return "({:g}, {:g}, {:g})".format(*(round(c, 3) + 0.0 for c in point))
+def point_text(point: Vector, units: Units) -> str:
+    return "({}, {}, {})".format(*map(units.nominal, point))
 
 
 def patches_of(study: SimulationStudy, feature: str) -> list[Patch]:
@@ -105,20 +106,20 @@ def check_values(locator: Locator) -> None:
         raise InputError(tr("Its ± and its clearance must be zero or more."))
 
 
-def check_place(patch: Patch, locator: Locator, deflection: float) -> None:
+def check_place(patch: Patch, locator: Locator, deflection: float, units: Units) -> None:
     """Refuse a point that is off its face, or a pin that is not in its hole."""
     if locator.kind != "point":
-        _check_pin(patch, locator)
+        _check_pin(patch, locator, units)
         return
     height, outward, inset = _measure(patch, locator.point)
     # A click on a curved face lands on its triangles.
     flat = patch.geometry is not None and not patch.geometry.is_round
-    where = {"point": point_text(locator.point), "name": patch.name}
+    where = {"point": point_text(locator.point, units), "name": patch.name}
     if abs(height) > SLACK + (0.0 if flat else deflection):
         raise InputError(
             tr(
-                "{point} is {gap:.4g} mm off the surface of {name}. Move it onto that face.",
-                gap=abs(height),
+                "{point} is {gap} off the surface of {name}. Move it onto that face.",
+                gap=units.amount(abs(height)),
                 **where,
             )
         )
@@ -129,8 +130,8 @@ def check_place(patch: Patch, locator: Locator, deflection: float) -> None:
             )
         raise InputError(
             tr(
-                "{point} is {gap:.4g} mm outside the outline of {name}. Move it onto that face.",
-                gap=-inset,
+                "{point} is {gap} outside the outline of {name}. Move it onto that face.",
+                gap=units.amount(-inset),
                 **where,
             )
         )
@@ -163,7 +164,7 @@ def _hole(patch: Patch) -> Geometry:
     return patch.geometry
 
 
-def _check_pin(patch: Patch, locator: Locator) -> None:
+def _check_pin(patch: Patch, locator: Locator, units: Units) -> None:
     hole = _hole(patch)
     arm = minus(locator.point, hole.centre)
     depths = (patch.vertices - hole.centre) @ hole.direction
@@ -172,8 +173,8 @@ def _check_pin(patch: Patch, locator: Locator) -> None:
         raise InputError(
             tr(
                 "{point} is not in {name}, on its axis. Move the pin there, such as to {centre}.",
-                point=point_text(locator.point),
+                point=point_text(locator.point, units),
                 name=patch.name,
-                centre=point_text(hole.centre),
+                centre=point_text(hole.centre, units),
             )
         )

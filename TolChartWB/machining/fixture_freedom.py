@@ -11,6 +11,7 @@ from TolChartWB.machining.fixture_contacts import SLACK, Contact, point_text
 from TolChartWB.names import shortlist
 from TolChartWB.tolerancing.geometry import ANGLE_SLACK, Array, direction_name, vector
 from TolChartWB.tolerancing.twists import influence, split
+from TolChartWB.tolerancing.units import Units
 
 _SAME = 10 * ANGLE_SLACK
 
@@ -41,11 +42,11 @@ class Restraint:
         self.rows = influence(self.points, self.normals)
         self.free = _null(self.rows)
 
-    def freedoms(self) -> list[str]:
+    def freedoms(self, units: Units) -> list[str]:
         """Name one motion for each freedom that is open."""
         named: list[str] = []
         held = self.rows
-        for motion, words in self._motions():
+        for motion, words in self._motions(units):
             if len(named) == len(self.free):
                 break
             grown = np.vstack([held, motion / np.linalg.norm(motion)])
@@ -54,7 +55,7 @@ class Restraint:
                 named.append(words)
         return named
 
-    def _motions(self) -> Iterator[tuple[Array, str]]:
+    def _motions(self, units: Units) -> Iterator[tuple[Array, str]]:
         """Yield free motions, the plainest first."""
         slides = _null(self.normals)
         for way in (*np.eye(3), *slides):
@@ -84,7 +85,7 @@ class Restraint:
                 if abs(motion[:3] @ axis) < _SAME
                 else tr("screwing about the line along {axis} through {point}")
             )
-            yield motion, text.format(axis=_name(axis), point=point_text(through))
+            yield motion, text.format(axis=_name(axis), point=point_text(through, units))
 
     def _turn(self, axis: Array) -> Array:
         """Return the free motion that turns about a direction with the least sliding."""
@@ -142,7 +143,7 @@ class Restraint:
         )
 
 
-def check_located(contacts: Sequence[Contact]) -> None:
+def check_located(contacts: Sequence[Contact], units: Units) -> None:
     """Refuse contacts that do not hold each of the six freedoms exactly once."""
     if not contacts:
         raise InputError(
@@ -153,7 +154,7 @@ def check_located(contacts: Sequence[Contact]) -> None:
         )
     restraint = Restraint(contacts)
     said = []
-    if freedoms := restraint.freedoms():
+    if freedoms := restraint.freedoms(units):
         said.append(tr("The locators leave the part {motions}.", motions=", ".join(freedoms)))
     if len(contacts) != 6:
         said.append(tr("It takes 6 contacts, and they make {count}.", count=len(contacts)))

@@ -14,6 +14,7 @@ from TolChartWB.metrology.arrays import lengths
 from TolChartWB.metrology.nominal import Nominal, Patch
 from TolChartWB.names import shortlist, suggestion
 from TolChartWB.tolerancing.geometry import ANGLE_SLACK, Array, Geometry, upright, vector
+from TolChartWB.tolerancing.units import Units
 
 _ORDERS = (("plane", "plane", "plane"), ("plane", "hole", "hole"), ("plane", "hole", "plane"))
 _BEARINGS = 36
@@ -21,9 +22,12 @@ _ENDS = 300
 
 
 def default_layout(
-    nominal: Nominal, features: Sequence[str], plus_minus: float = 0.01
+    nominal: Nominal, features: Sequence[str], plus_minus: float = 0.01, unit: str = "mm"
 ) -> tuple[Locator, ...]:
-    """Lay locators out on three planes, a plane and two holes, or a plane, a hole and a plane."""
+    """Lay locators out on three planes, a plane and two holes, or a plane, a hole and a plane.
+
+    Lengths are in mm, and `unit` is that of the messages.
+    """
     faces = [_face(nominal, name) for name in features]
     kinds = tuple(geometry.kind for _, geometry in faces)
     advice = tr(
@@ -50,7 +54,7 @@ def default_layout(
         except InputError as error:
             name = tr("{locator} on {feature}", locator=locator.name, feature=patch.name)
             raise InputError(tr("{name}: {error}", name=name, error=error)) from None
-    if freedoms := Restraint(contacts).freedoms():
+    if freedoms := Restraint(contacts).freedoms(Units(unit)):
         raise InputError(
             tr(
                 "Locating on {names} leaves the part {motions}. {advice}",

@@ -17,7 +17,7 @@ def inspection_of(study: SimulationStudy, index: int) -> InspectionStudy:
     """
     process = Process(study)
     if not 0 <= index < study.parts:
-        raise InputError(tr("Choose one of the {count:,} simulated parts.", count=study.parts))
+        raise InputError(tr("Choose one of the {count} simulated parts.", count=study.parts))
     number, row = divmod(index, BLOCK)
     points = Block(process, number).points(slice(row, row + 1))
     clouds = tuple(Cloud(name, found[0], name) for name, found in points.items())

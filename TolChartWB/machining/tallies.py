@@ -100,7 +100,7 @@ class Tally:
                 out=self._failed / count,
             )
         return "undecided", tr(
-            "From {count:,} parts, the share out of tolerance lies between {low:.2%} and "
+            "From {count} parts, the share out of tolerance lies between {low:.2%} and "
             "{high:.2%}, and {allowed:.2%} are allowed. Simulate more parts.",
             count=count,
             low=wilson(self._failed, count)[0],

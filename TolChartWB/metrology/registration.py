@@ -13,6 +13,7 @@ from TolChartWB.language import tr
 from TolChartWB.metrology.arrays import best_rotation
 from TolChartWB.metrology.nominal import Indices
 from TolChartWB.tolerancing.geometry import Array, Pose, vector
+from TolChartWB.tolerancing.units import Units
 
 _LEAST_WIDTH = 0.02
 _SPACING_SLACK = 0.15
@@ -55,8 +56,11 @@ def as_pose(rotation: Array, shift: Array) -> Pose:
     return Pose((a, b, c), vector(shift))
 
 
-def pose_from_pairs(measured: Array, model: Array) -> Pose:
-    """Return the pose that takes measured points, (k, 3), nearest to their partners (Kabsch)."""
+def pose_from_pairs(measured: Array, model: Array, unit: str = "mm") -> Pose:
+    """Return the pose that takes measured points, (k, 3), nearest to their partners (Kabsch).
+
+    The points are in mm, and `unit` is that of the messages.
+    """
     measured, model = np.asarray(measured, float), np.asarray(model, float)
     if measured.shape != model.shape or measured.shape[1:] != (3,) or len(measured) < 3:
         raise InputError(tr("Pick at least three points on the cloud, and each one on the model."))
@@ -75,12 +79,12 @@ def pose_from_pairs(measured: Array, model: Array) -> Pose:
         first, second = (int(side[worst]) + 1 for side in np.triu_indices(len(model), 1))
         raise InputError(
             tr(
-                "Picks {first} and {second} are {measured} mm apart on the cloud but {model} mm on "
+                "Picks {first} and {second} are {measured} apart on the cloud but {model} on "
                 "the model. Pick the same places in the same order, and check the cloud's unit.",
                 first=first,
                 second=second,
-                measured=f"{here[worst]:.4g}",
-                model=f"{there[worst]:.4g}",
+                measured=f"{Units(unit).value(here[worst]):.4g} {unit}",
+                model=f"{Units(unit).value(there[worst]):.4g} {unit}",
             )
         )
     rotation = best_rotation(theirs.T @ ours)

@@ -116,6 +116,12 @@ def test_bad_pairs_are_refused(measured, message):
         pose_from_pairs(np.array(measured), np.array([(0, 0, 0), (80, 0, 0), (0, 50, 0)]))
 
 
+def test_bad_pairs_are_quoted_in_inches():
+    model = 25.4 * np.array([(0, 0, 0), (3, 0, 0), (0, 2, 0)])
+    with pytest.raises(InputError, match="are 1 in apart on the cloud but 2 in on"):
+        pose_from_pairs(model * (1, 0.5, 1), model, "in")
+
+
 @settings(max_examples=3)
 @given(seeds)
 def test_a_plain_box_fits_from_any_pose_and_is_ambiguous(seed):

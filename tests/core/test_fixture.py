@@ -141,7 +141,7 @@ def test_a_vee_block_holds_a_shaft_but_for_its_turning():
         (changed(6, feature="Base", point=(5, 60, 0)), "Y. L6 is redundant with L1, L2, L3: move"),
         ((*REFERENCE, Locator("L7", "Side", (50, 134, 50))), "L7 is redundant with L6: remove"),
         (changed(1, point=(-3, 10, 0)), "L1: (-3, 10, 0) is 3 mm outside the outline of Base"),
-        (changed(4, point=(0, 5, 90)), "L4: (0, 5, 90) is 14.85 mm outside the outline of Left"),
+        (changed(4, point=(0, 5, 90)), "L4: (0, 5, 90) is 14.8492 mm outside the outline of Left"),
         (changed(1, point=(10, 10, 0.5)), "L1: (10, 10, 0.5) is 0.5 mm off the surface of Base"),
         (changed(1, feature="Hole", point=(50, 29, 70)), "L1: (50, 29, 70) is 10 mm off the"),
         (changed(2, feature="Bsae"), 'L2: There is no feature "Bsae". Did you mean "Base"?'),
@@ -186,7 +186,7 @@ def test_a_face_locates_once_it_is_cut_or_as_stock():
             Fixture(plain_block([first, second]), index)
     study = plain_block([setup_of(["Front"], raw), second, setup_of(["Top"], raw, "Op 30")])
     assert_allclose(Fixture(study, 0).jacobian, Fixture(study, 1).jacobian)
-    with pytest.raises(InputError, match="Op 30: L6: It is marked as on stock, but Op 10 has"):
+    with pytest.raises(InputError, match="Op 30: L6: It is marked as on raw stock, but Op 10 has"):
         Fixture(study, 2)
     with pytest.raises(InputError, match='Op 10: There is no feature "Tpo"'):
         on_block(cuts=["Tpo"])
@@ -198,3 +198,9 @@ def test_a_tab_is_touched_and_cut_by_its_sides():
     assert Fixture(study, 0).contacts[3].normal == (1, 0, 0)
     with pytest.raises(InputError, match="L4: Left is not cut until Op 10"):
         Fixture(plain_block([setup_of(["Width"])], sides=sides), 0)
+
+
+def test_a_point_off_its_face_is_quoted_in_the_unit_of_the_study():
+    study = finished_block([setup_of(["Slope"], changed(1, point=(-12.7, 25.4, 0)))])
+    with pytest.raises(InputError, match=re.escape("(-0.5, 1, 0) is 0.5 in outside")):
+        Fixture(replace(study, units="in"), 0)
