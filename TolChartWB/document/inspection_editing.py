@@ -4,12 +4,11 @@ from collections.abc import Callable
 from typing import Any
 
 import FreeCAD as App
-import numpy as np
 
 from TolChartWB.assembly.contacts import Surface
 from TolChartWB.document import clouds
 from TolChartWB.document import inspection_objects as objects
-from TolChartWB.document.compat import Document, DocumentObject
+from TolChartWB.document.compat import Document, DocumentObject, display_unit
 from TolChartWB.document.designs import Design
 from TolChartWB.document.part_editing import (
     check_linkable,
@@ -19,6 +18,7 @@ from TolChartWB.document.part_editing import (
     picked_on,
 )
 from TolChartWB.document.picks import Selected, pick
+from TolChartWB.document.serials import free_label
 from TolChartWB.document.stored import Stored, assign, delete, holder_of, transaction
 from TolChartWB.document.tree import matrix_of
 from TolChartWB.errors import InputError
@@ -54,7 +54,8 @@ def add_measured_piece(
     # Making a feature can renumber the automatic names of others.
     surfaces = [design.by_name[name] for name in points]
     values = {"Source": design.source, "Solid": design.index}
-    piece = objects.Piece.add_to(objects.Inspection.create(document, label, **values), serial)
+    inspection = objects.Inspection.create(document, label, **values)
+    piece = objects.Piece.add_to(inspection, free_label(document, serial))
     for surface, loaded in zip(surfaces, points.values(), strict=True):
         feature = feature_on(document, design.source, surface)
         piece.addObject(clouds.store(document, loaded, Feature=feature, OnFeature=True))
@@ -90,9 +91,9 @@ def add_points(
     """
     loaded, document = _loaded(source, reading), inspection.Document
     with transaction(document, tr("Load points")):
-        piece = piece or objects.Piece.add_to(inspection, loaded.name)
+        piece = piece or objects.Piece.add_to(inspection, free_label(document, loaded.name))
         cloud = clouds.store(document, loaded)
-        cloud.Label = tr("{name} points", name=loaded.name)
+        cloud.Label = free_label(document, tr("{name} points", name=loaded.name), cloud)
         piece.addObject(cloud)
         if face is not None:
             set_face(inspection, cloud, face)
@@ -121,7 +122,7 @@ def align_by_pairs(piece: DocumentObject, measured: Any = None, model: Any = Non
     """
     with transaction(piece.Document, tr("Align the points")):
         if measured is not None:
-            pose = pose_from_pairs(np.asarray(measured, float), np.asarray(model, float))
+            pose = pose_from_pairs(measured, model, display_unit())
             piece.Start = App.Placement(matrix_of(pose))
         assign(piece, Aligned=measured is not None)
 

@@ -9,6 +9,7 @@ from TolChartWB.document import plan_objects
 from TolChartWB.document.chart_objects import Chart, operations_of
 from TolChartWB.document.compat import DocumentObject, display_unit
 from TolChartWB.document.results import result_of, study_of
+from TolChartWB.document.serials import free_label
 from TolChartWB.document.stored import (
     GROUP,
     READ_ONLY,
@@ -28,7 +29,7 @@ _TRIAL = run_study.Trial()
 
 
 class Run(Stored):
-    """Its label is the piece's serial number. Holds its measurements."""
+    """Its label starts with the piece's serial number. Holds its measurements."""
 
     EXTENSION = GROUP
     PROPERTIES = (
@@ -57,7 +58,7 @@ class Run(Stored):
             )
         trial = run_study.Trial(obj.Pieces, obj.Scatter, obj.Seed) if obj.Simulate else None
         return run_study.RunStudy(
-            obj.Label, study_of(obj.Plan), tuple(measurements), trial, display_unit()
+            serial_of(obj), study_of(obj.Plan), tuple(measurements), trial, display_unit()
         )
 
 
@@ -101,9 +102,25 @@ def add_run(plan: DocumentObject, serial: str = "") -> DocumentObject:
     result_of(plan)
     count = sum(run.Plan == plan for run in Run.find(plan.Document))
     with transaction(plan.Document, tr("Add run")):
-        run = Run.create(plan.Document, serial or tr("Piece {number}", number=count + 1), Plan=plan)
-        steps_of(run)
+        run = Run.create(plan.Document, Run.__name__, Plan=plan)
+        set_serial(run, serial or tr("Piece {number}", number=count + 1))
     return run
+
+
+def serial_of(run: DocumentObject) -> str:
+    label: str = run.Label
+    return label.partition(f" ({run.Plan.Label})")[0] if run.Plan else label
+
+
+def set_serial(run: DocumentObject, serial: str) -> None:
+    """One piece may run through several charts, whose names then tell its runs apart."""
+    steps_of(run)
+    if not (label := serial.strip()):
+        raise InputError(tr("Type the piece's serial number."))
+    if free_label(run.Document, label, run) != label:
+        label = free_label(run.Document, f"{label} ({run.Plan.Label})", run)
+    with transaction(run.Document, tr("Set the serial number")):
+        run.Label = label
 
 
 def measure(
@@ -123,7 +140,7 @@ def import_measurements(run: DocumentObject, path: str | Path) -> int:
     kinds = {name: kind_of(step) for name, step in steps_of(run).items()}
     # A piece that has a serial number of its own takes no other piece's rows.
     named = not run.Label.startswith(tr("Piece {number}", number=""))
-    found = read_measurements(path, kinds, display_unit(), run.Label, insist=named)
+    found = read_measurements(path, kinds, display_unit(), serial_of(run), insist=named)
     _enter(run, found)
     return len(found)
 

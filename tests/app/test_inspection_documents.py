@@ -65,6 +65,12 @@ def parallelism(inspection):
     return next(f for f in findings(inspection).values() if f.characteristic == "parallelism")
 
 
+def test_a_piece_loaded_twice_does_not_take_the_next_serial_number(plate, tmp_path):
+    np.savetxt(tmp_path / "1001.xyz", GRID)
+    pieces = [api.add_points(plate, tmp_path / "1001.xyz") for _ in range(2)]
+    assert [piece.Label for piece in pieces] == ["1001", "1001 (2)"]
+
+
 def test_points_reopen_in_double_precision_and_survive_undo(plate, tmp_path):
     document = plate.Document
     assert parallelism(plate).value == pytest.approx(0.05, abs=1e-8)

@@ -141,6 +141,16 @@ def test_the_drawing_s_dimensions_are_requirements():
     assert "not checked in this plan" in " ".join(result.notes)
 
 
+def test_a_serial_number_that_is_taken_is_not_counted_up(tmp_path):
+    chart = turned_parts.steel_plug().Chart
+    chart.Document.addObject("App::FeaturePython").Label = "1001"
+    (tmp_path / "run.csv").write_text("Serial;Cut;Measured\n1001;1;24,565\n1002;1;24,5\n")
+    for run in (api.add_run(chart, "1001"), api.add_run(chart, "1001")):
+        assert run.Label.startswith(f"1001 ({chart.Label})") and api.study_of(run).name == "1001"
+        api.import_measurements(run, tmp_path / "run.csv")
+        assert [each.value for each in api.study_of(run).measurements] == [24.565]
+
+
 def test_a_run_of_a_chart_keeps_its_rows(tmp_path):
     chart = turned_parts.steel_plug().Chart
     run = api.add_run(chart, "17")

@@ -57,8 +57,11 @@ class StepsPage(Page):
             keys,
             tr("Add cuts to the chart, or elements to the plan."),
         )
-        self.settings = Settings(panel)
-        self.settings.entry("Label", tr("Serial number"), str.strip)
+        # Rows keep their height, so that the next measurement's cell stays under the pointer.
+        self.table.setWordWrap(False)
+        self.serial = widgets.Entry(
+            "Label", entered=lambda text: panel.attempt(objects.set_serial, self.obj, text)
+        )
         hint = tr(
             "Type each measurement on its row, with its ± if that matters: {example}. "
             "One outside its band is marked (!).",
@@ -68,10 +71,11 @@ class StepsPage(Page):
             widgets.button(tr("Import…"), "import", self.action(self._import)),
             widgets.button(tr("Next piece"), "next piece", self.action(self._next), "run"),
         )
-        self.widget = widgets.column(self.settings.rows, self.table, widgets.label(hint), buttons)
+        serial = widgets.form((tr("Serial number"), self.serial))
+        self.widget = widgets.column(serial, self.table, widgets.label(hint), buttons)
 
     def refresh(self, report: Report | None) -> None:
-        self.settings.refresh()
+        self.serial.setText(objects.serial_of(self.obj))
         try:
             steps = objects.steps_of(self.obj)
         except InputError:
@@ -82,6 +86,8 @@ class StepsPage(Page):
                 kind = objects.kind_of(each.Step)
                 values = (each.Value, *filter(None, [each.Uncertainty]))
                 texts = (value_text(value, kind, self.panel.units) for value in values)
+                if each.Uncertainty and kind == "length":
+                    texts = (self.panel.units.nominal(value) for value in values)
                 self._typed[names[each.Step.Name]] = " ±".join(texts)
         result: RunResult | None = result_of(self.obj) if report else None
         rows = [
