@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from TolChartWB.tolerancing.geometry import Array
+from TolChartWB.tolerancing.units import Units
 
 _STOPS = np.array(
     [
@@ -36,8 +37,10 @@ def deviation_colours(values: ArrayLike, span: float) -> Array:
     return colours
 
 
-def deviation_span(deviations: ArrayLike) -> float:
+def deviation_span(deviations: ArrayLike, units: Units | None = None) -> float:
     """Return a round half-range that holds all but stray points, so that they do not pale the rest.
+
+    It is in mm, and a round figure in `units`.
 
     >>> deviation_span([-0.013, 0.004, float("nan")])
     0.015
@@ -46,7 +49,8 @@ def deviation_span(deviations: ArrayLike) -> float:
     sizes = np.abs(values[:: len(values) // _MOST_SAMPLES + 1])
     sizes = sizes[np.isfinite(sizes)]
     held = float(np.percentile(sizes, _SHARE_HELD, method="higher")) if len(sizes) else 0.0
-    return round_up(max(held, _LEAST_SPAN), (1, 1.5, 2, 3, 4, 5, 6, 8))
+    per_mm = units.value(1.0) if units else 1.0
+    return round_up(max(held, _LEAST_SPAN) * per_mm, (1, 1.5, 2, 3, 4, 5, 6, 8)) / per_mm
 
 
 def round_up(value: float, steps: tuple[float, ...] = (1, 2, 5)) -> float:

@@ -38,7 +38,7 @@ def part_map(
     """Draw a piece from two opposite corners, which between them show every outer face."""
     kept = np.flatnonzero(found.labels >= 0)
     deviations = found.deviations[kept]
-    span = deviation_span(deviations)
+    span = deviation_span(deviations, units)
     said = tr("From the model after the best fit; above zero is too much material.")
     key = _key(deviations, span, said, units, width)
     kept = _thinned(kept)
@@ -62,7 +62,7 @@ def part_map(
 
 def form_map(result: FormResult, units: Units, width: float, height: float) -> list[Drawing]:
     """Draw a plane from above, a cylinder unrolled, and a line or circle along its length."""
-    span = deviation_span(result.deviations)
+    span = deviation_span(result.deviations, units)
     key = _key(result.deviations, span, tr("From the middle of the zone."), units, width)
     kept = _thinned(np.arange(len(result.points)))
     values = result.deviations[kept]

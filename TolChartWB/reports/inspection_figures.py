@@ -96,7 +96,7 @@ def _histogram(
     width: float,
     height: float,
 ) -> list[Drawing]:
-    span = units.value(deviation_span(deviations))
+    span = units.value(deviation_span(deviations, units))
     drawing = histogram(
         deviations * units.value(1.0),
         (width, min(height, _HISTOGRAM_HEIGHT)),

@@ -37,7 +37,7 @@ _BOLD = in_font(SMALL_TEXT, True)
 
 
 def fixtures(result: SimulationResult, units: Units, width: float, height: float) -> list[Drawing]:
-    span = deviation_span([face.spread.max() for face in result.faces])
+    span = deviation_span([face.spread.max() for face in result.faces], units)
     said = tr("Variation is from the model, so it includes the raw surfaces' errors.")
     said += " " + tr("A dashed locator is behind the part.")
     cuts = [name for setup in result.study.setups for name in setup.cuts]

@@ -13,11 +13,11 @@ from TolChartWB.document.tree import shown_instance
 from TolChartWB.gui.overlays.labels import Flag, Key, heading
 from TolChartWB.gui.overlays.live import Picture
 from TolChartWB.gui.overlays.shapes import placed_points
-from TolChartWB.gui.overlays.zones import colour_bar, draw_zone, round_factor, round_span, thinned
+from TolChartWB.gui.overlays.zones import colour_bar, draw_zone, round_factor, thinned
 from TolChartWB.language import tr
 from TolChartWB.metrology.nominal import Patch
 from TolChartWB.metrology.result import Finding, FormResult, InspectionResult, SampleResult
-from TolChartWB.reports.colour_map import deviation_colours
+from TolChartWB.reports.colour_map import deviation_colours, deviation_span
 from TolChartWB.reports.inspection_tables import finding_title
 from TolChartWB.reports.palette import TONE_COLOURS
 from TolChartWB.tolerancing.geometry import Array, Pose, vector
@@ -89,7 +89,7 @@ def draw(obj: DocumentObject, focus: Focus | None) -> Picture:
 def _draw_map(
     picture: Picture, points: Array, normals: Array, deviations: Array, units: Units, scale: float
 ) -> None:
-    span, size = round_span(deviations, units), float(np.linalg.norm(np.ptp(points, axis=0)))
+    span, size = deviation_span(deviations, units), float(np.linalg.norm(np.ptp(points, axis=0)))
     factor = round_factor(scale * 0.012 * size / span)
     # Raised until the lowest clears the solid, which would otherwise hide it.
     heights = factor * (np.clip(deviations, -span, span) + span) - deviations + size / 1000

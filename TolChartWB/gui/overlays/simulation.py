@@ -11,12 +11,12 @@ from TolChartWB.document.tree import shown_instance
 from TolChartWB.gui.overlays.labels import Flag, Key, heading
 from TolChartWB.gui.overlays.live import Picture
 from TolChartWB.gui.overlays.shapes import arrow, paint_faces, placed_points
-from TolChartWB.gui.overlays.zones import colour_bar, round_span
+from TolChartWB.gui.overlays.zones import colour_bar
 from TolChartWB.language import tr
 from TolChartWB.machining.fixture import contacts_of
 from TolChartWB.machining.result import SimulationResult
 from TolChartWB.machining.study import Locator, SimulationStudy
-from TolChartWB.reports.colour_map import deviation_colours
+from TolChartWB.reports.colour_map import deviation_colours, deviation_span
 from TolChartWB.reports.palette import CRITICAL, DATUM, STOCK
 from TolChartWB.tolerancing.geometry import vector
 from TolChartWB.tolerancing.units import Units
@@ -69,7 +69,7 @@ def draw(obj: DocumentObject, focus: Focus | None) -> Picture:
     picture.keys.insert(0, heading(obj.Label, result.verdict))
     if result.faces:
         pose = shown_instance(obj.Document, design_of(obj).source).pose
-        span = round_span(np.array([face.spread.max() for face in result.faces]), units)
+        span = deviation_span(np.array([face.spread.max() for face in result.faces]), units)
         patches = {patch.name: patch for patch in study.nominal.patches}
         for face in result.faces:
             patch, colours = patches[face.feature], deviation_colours(face.spread, span)

@@ -12,14 +12,13 @@ from TolChartWB.gui.overlays.shapes import placed_points, ring
 from TolChartWB.gui.qt import QtGui
 from TolChartWB.language import tr
 from TolChartWB.metrology.result import Finding, Zone
-from TolChartWB.reports.colour_map import deviation_colours, deviation_span, round_up
+from TolChartWB.reports.colour_map import deviation_colours, deviation_span
 from TolChartWB.reports.palette import CRITICAL, DATUM
 from TolChartWB.tolerancing.geometry import Array, Pose, moved, square_pair, vector
 from TolChartWB.tolerancing.units import Units
 
 _MOST_POINTS = 200_000
 _MOST_FLAGGED = 6
-_STEPS = (1, 1.5, 2, 3, 4, 5, 6, 8)
 
 
 def thinned(indices: Any) -> Any:
@@ -34,12 +33,6 @@ def round_factor(factor: float) -> float:
     factor = min(max(factor, 1.0), 1e5)
     decade = 10.0 ** math.floor(math.log10(factor))
     return max(step * decade for step in (1, 2, 5) if step * decade <= factor)
-
-
-def round_span(deviations: Array, units: Units) -> float:
-    """Return the half-range of a colour bar, in mm, that is a round figure in the user's unit."""
-    span = deviation_span(deviations)
-    return span if units.name == "mm" else round_up(units.value(span), _STEPS) / units.value(1)
 
 
 def colour_bar(span: float, units: Units, *, from_zero: bool = False) -> Key:
@@ -84,7 +77,7 @@ def draw_zone(
     if zone.kind == "circles":
         along = np.abs((points - zone.point) @ zone.direction)
         inside &= along <= np.quantile(along, 0.2) + 1e-6 if len(points) > 1000 else True
-    span = round_span(np.array([-half, half]), units)
+    span = deviation_span(np.array([-half, half]), units)
     if inside.any():
         scene.cloud(spread(points[inside]), deviation_colours(heights[inside], span))
         picture.keys.append(colour_bar(span, units, from_zero=zone.kind == "axis"))
