@@ -193,4 +193,4 @@ def _notes(stock: Stock, layout: Layout, cuts: Sequence[BlankCut]) -> Iterator[s
     assumed = [r for r in sources if rows[r].action != "other" and rows[r].plus_minus is None]
     if assumed:
         names = shortlist((str(sources[row] + 1) for row in assumed), 40)
-        yield tr("Rows with a default tolerance: {rows}.", rows=names)
+        yield tr("The machine's default tolerance is taken in row {rows}.", rows=names)

@@ -116,12 +116,13 @@ def _notes(figures: Figures) -> list[str]:
     if rows := _rows(cut.row for cut in figures.cuts if cut.assumed):
         notes.append(
             tr(
-                "Rows with a default tolerance: {rows}. Check the machine table against your shop.",
+                "The machine's default tolerance is taken in row {rows}. Check the table against "
+                "your shop.",
                 rows=rows,
             )
         )
     if rows := _rows(cut.row for cut in figures.cuts if cut.removal and cut.cut.min_stock is None):
-        notes.append(tr("Rows with their machine's minimum stock: {rows}.", rows=rows))
+        notes.append(tr("The machine's minimum stock is taken in row {rows}.", rows=rows))
     if rows := _rows(
         cut.row
         for cut in figures.cuts

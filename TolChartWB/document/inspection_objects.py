@@ -199,7 +199,9 @@ def _notes(clouds: list[DocumentObject]) -> tuple[str, ...]:
     for cloud in clouds:
         alike.setdefault((cloud.Unit, cloud.Taken), []).append(cloud.Label)
     return tuple(
-        tr("{name}, unit {unit}. {taken}", name=shortlist(names, 4), unit=unit, taken=taken).strip()
+        tr(
+            "{name} (unit: {unit}). {taken}", name=shortlist(names, 4), unit=unit, taken=taken
+        ).strip()
         for (unit, taken), names in alike.items()
     )
 

@@ -166,7 +166,7 @@ def _reasons(study: InspectionStudy, samples: Sequence[SampleResult]) -> tuple[s
         text = finding_reason(finding, units)
         if samples[1:]:
             counts = {"count": count, "total": len(samples)}
-            text = tr("{count} of {total} pieces. {text}", text=text, **counts)
+            text = tr("{count} of {total} pieces: {text}", text=text, **counts)
         reasons.append(text)
     if len(reasons) > _MOST_REASONS:
         more = len(reasons) - _MOST_REASONS + 1

@@ -1,10 +1,13 @@
 """The report of a machining simulation."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 
 from TolChartWB.language import tr
 from TolChartWB.machining.result import SimulationResult
+from TolChartWB.machining.study import MachineErrors, SimulationStudy
+from TolChartWB.names import shortlist
 from TolChartWB.reports import simulation_tables as tables
 from TolChartWB.reports.compose import compose
 from TolChartWB.reports.model import Figure, Report, Table
@@ -16,7 +19,16 @@ from TolChartWB.tolerancing.units import Units
 
 def simulation_report(result: SimulationResult, units: Units) -> Report:
     blocks = _blocks(result, units)
-    return compose(tr("Machining simulation"), result, _facts(result, units), blocks)
+    report = compose(tr("Machining simulation"), result, _facts(result, units), blocks)
+    return replace(report, notes=(*flawless_notes(result.study), *report.notes))
+
+
+def flawless_notes(study: SimulationStudy) -> list[str]:
+    """A new setup's machine is perfect, and a pass that rests on that must say so."""
+    names = [each.name for each in study.setups if each.cuts and each.machine == MachineErrors()]
+    if not names:
+        return []
+    return [tr("No machine or tool errors are given for {names}.", names=shortlist(names))]
 
 
 def _facts(result: SimulationResult, units: Units) -> Iterator[tuple[str, str]]:

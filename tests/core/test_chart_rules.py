@@ -30,8 +30,8 @@ def test_default_is_half_the_grade_at_the_finished_size():
         (0.0045, True),
     ]
     assert result.notes == (
-        "Rows with a default tolerance: 1-2. Check the machine table against your shop.",
-        "Rows with their machine's minimum stock: 2.",
+        "The machine's default tolerance is taken in row 1-2. Check the table against your shop.",
+        "The machine's minimum stock is taken in row 2.",
     )
 
 

@@ -123,7 +123,7 @@ def test_several_pieces_give_capability():
     assert flat.cp is None
     assert (size.index, size.least, size.cp, size.cpk) == near((1, 20.01, 2, 2 / 3), 1e-5)
     assert {len(sample.findings) for sample in result.samples} == {3}
-    assert result.reasons[0].startswith("1 of 4 pieces. Flatness of top is 0.03 mm")
+    assert result.reasons[0].startswith("1 of 4 pieces: Flatness of top is 0.03 mm")
     assert any("rough" in note for note in result.notes)
 
 

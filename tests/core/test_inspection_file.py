@@ -155,6 +155,7 @@ def test_a_fault_is_named_with_its_place(place, value, message, tmp_path):
     for key in place[:-1]:
         holder = holder[key]
     holder[place[-1]] = value
+    (tmp_path / "a.xyz").write_text("0 0 0\n")
     (tmp_path / "a.json").write_text(json.dumps(data))
     with pytest.raises(InputError, match=message):
         read_study(tmp_path / "a.json")

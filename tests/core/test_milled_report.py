@@ -11,6 +11,7 @@ from report_cases import AWKWARD, collisions, meet, outside, texts
 
 from TolChartWB.formats.study_file import read_study, study_from_dict
 from TolChartWB.machining.result import Contribution, Outcome
+from TolChartWB.machining.study import MachineErrors
 from TolChartWB.reports.analyses import analyse, as_json, report
 from TolChartWB.reports.bar_chart import Bar, bar_chart
 from TolChartWB.reports.colour_map import deviation_span, hex_colours
@@ -155,3 +156,15 @@ def test_no_text_overlaps_or_leaves_the_sheet(case, paper):
 def test_plots_keep_to_their_room(key):
     for drawing in (drawn(block(), key), drawn(awkward(), key)):
         assert not collisions(drawing) + outside(drawing, drawing.width, drawing.height)
+
+
+def test_a_perfect_machine_is_noted():
+    first, *others = block().study.setups
+    study = replace(block().study, setups=(replace(first, machine=MachineErrors()), *others))
+    note = f"No machine or tool errors are given for {first.name}."
+    assert note in report(replace(block(), study=study)).notes
+    assert note not in report(block()).notes
+
+
+def test_a_colour_bar_ends_at_a_round_figure_in_inches():
+    assert deviation_span([0.00397 * 25.4], Units("in")) == pytest.approx(0.004 * 25.4)

@@ -137,10 +137,14 @@ def test_a_failure_is_remedied_and_the_rest_balanced(tmp_path):
     user.type_in_table("±0.01", "blueprint")
     assert user.rows("blueprint")[2][3:] == ["0.016", "fails"]
     user.screenshot("chart-remedy")
-    user.select_row("remedies", 0)
     user.press("remedy")
     assert user.text("verdict").startswith("Pass")
 
+    user.widget("sequence").go_to(0, 5)
+    user.type_in_table("0,5", "sequence")
+    user.widget("balance")
+    assert "above its range is tightened (row 1" in user.text("outcome")
+    chart.Document.undo()
     user.choose("aim", "The most even use of capability")
     after = column("balance", 3)
     assert after != column("balance", 2)

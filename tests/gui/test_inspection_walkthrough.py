@@ -150,6 +150,8 @@ def test_a_cloud_with_no_model_and_doubtful_columns(tmp_path):
         ]
     )
     np.savetxt(tmp_path / "ring.txt", table)
+    App.newDocument().addObject("Part::Box").Length = 5000
+    App.ActiveDocument.recompute()
     user.run("FormCheck")
     user.choose("shape", "A circle: roundness")
     load(tmp_path / "ring.txt")
@@ -160,5 +162,6 @@ def test_a_cloud_with_no_model_and_doubtful_columns(tmp_path):
     user.finish()
     user.fill("Limit", "0.005", enter=True)
     assert user.rows("findings") == [["ring: Roundness", "0.008", "0.005", "160%", "Fail"]]
+    assert Gui.ActiveDocument.ActiveView.getCameraNode().height.getValue() < 500
     Gui.ActiveDocument.ActiveView.viewTop()
     user.screenshot("form-check")

@@ -74,6 +74,7 @@ def test_inclined_hole_by_picking(case, tmp_path):
     user.finish()
     pick_elements(faces)
     user.screenshot("plan-elements")
+    assert user.widget("first").value != user.widget("second").value
     for measure, first, second, tolerance in (
         ("x, between points", "O", "C", "±0.07"),
         ("y, between points", "O", "C", "+0.15/0"),
@@ -138,6 +139,7 @@ def test_a_chart_is_run_step_by_step():
     user.type_in_table("24.565 ±0.001", "steps")
     assert user.rows("steps")[0][3].startswith("24.565 ±0.001")
     assert user.rows("steps")[1][0].startswith("▶") and user.text("summary") in keys()
+    assert len({user.widget("steps").rowHeight(row) for row in range(4)}) == 1
     user.screenshot("run-chart")
     user.press("next piece")
     assert user.panel().obj.Label == "Piece 2" and user.rows("steps")[0][3] == ""
@@ -156,6 +158,9 @@ def test_a_blank_is_measured_again_and_falls_short(tmp_path):
     user.fill("Split", "3:2:1", enter=True)
     assert user.panel().obj.Split == [3, 2, 1]
 
+    user.widget("sizes").go_to(1, 2)
+    user.type_in_table("0,125", "sizes")
+    assert user.rows("sizes")[1][2] == "0.125"
     user.select_row("sizes", 1)
     user.press("delete size")
     assert user.text("verdict").startswith(("Out of date", "Undecided"))

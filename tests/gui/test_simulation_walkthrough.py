@@ -39,9 +39,10 @@ def test_set_up_and_run_by_picking(tmp_path):
     user.click_at((50, 0, 30))
     assert user.rows("locators")[5][1] == "Front", user.text("message")
     user.widget("locators").go_to(0, 2)
-    user.type_in_table("40; 40; 0", "locators")
+    user.type_in_table("40; 40; 3", "locators")
+    assert user.rows("locators")[0][2] == "40; 40; 0"
     user.press("improve")
-    assert "improved" in user.text("improvement")
+    assert "RMS variation would go from" in user.text("improvement")
     user.screenshot("simulation-improve")
     user.press("apply layout")
     assert user.rows("locators")[0][2] != "40; 40; 0"
@@ -63,6 +64,10 @@ def test_set_up_and_run_by_picking(tmp_path):
     user.press("again")
     assert user.text("summary").startswith("Good parts") and len(user.rows("outcomes")) >= 6
     assert any(key.ramp for key in picture().keys)
+    user.select_row("outcomes", 0)
+    user.fill("Seed", "2", enter=True)
+    user.press("again")
+    assert user.widget("part number").value() == api.result_of(doc.Simulation).outcomes[0].worst + 1
     user.press("sheets")
     assert "Op 40" in "".join(
         symbol_of(page).Symbol for page in pages_of(sheets_of(doc.Simulation))

@@ -106,7 +106,7 @@ class _Sheet:
             )
             scene.lines([np.vstack([corners, corners[:1]])], colour, 2)
         self.picture.keys += [
-            Key(tr("Where each point can fall, {factor:g} times", factor=factor), STOCK),
+            Key(tr("Where each point can fall, enlarged {factor:g} times", factor=factor), STOCK),
             Key(tr("Where the blueprint allows it"), _ALLOWED),
         ]
 

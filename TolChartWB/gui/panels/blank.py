@@ -7,11 +7,12 @@ from TolChartWB.document import blank_objects as objects
 from TolChartWB.document.chart_model import layout_of
 from TolChartWB.document.compat import Document, DocumentObject
 from TolChartWB.document.inspection_objects import Inspection, pieces_of
-from TolChartWB.document.part_editing import remove
+from TolChartWB.document.part_editing import edit, remove
 from TolChartWB.document.results import result_of
-from TolChartWB.document.stored import owner_of
+from TolChartWB.document.stored import owner_of, transaction
 from TolChartWB.errors import InputError
 from TolChartWB.gui import typed, widgets
+from TolChartWB.gui.editable import EditableTable, Field
 from TolChartWB.gui.panels.form import Form
 from TolChartWB.gui.panels.settings import Settings
 from TolChartWB.gui.panels.study import Page, SettingsPage, StudyPanel
@@ -50,10 +51,12 @@ class BlankPanel(StudyPanel):
 class SizesPage(Page):
     def __init__(self, panel: StudyPanel) -> None:
         super().__init__(panel, tr("Blank"))
-        self.table = widgets.TableView(
+        self.table = EditableTable(
             "sizes",
+            {1: self._field("Size"), 2: self._field("Uncertainty")},
             lambda _: self._enable(),
             3,
+            None,
             tr("Press Add a size, for each size that you measured on the blank."),
         )
         self.allowances = widgets.TableView(
@@ -75,6 +78,18 @@ class SizesPage(Page):
         self.widget = widgets.column(
             self.table, widgets.row(add, *self._for_rows), self.allowances, self.shift
         )
+
+    def _field(self, name: str) -> Field:
+        def stored(obj: DocumentObject) -> str | None:
+            is_taken = name == "Size" and obj.TakenFrom != "typed"
+            return None if is_taken else typed.shown(getattr(obj, name))
+
+        def store(sizes: list[DocumentObject], text: str) -> None:
+            with transaction(self.obj.Document, tr("Edit blank size")):
+                for obj in sizes:
+                    edit(obj, **{name: typed.stored(text)})
+
+        return Field(stored, lambda sizes, text: self.panel.attempt(store, sizes, text))
 
     def refresh(self, report: Report | None) -> None:
         units, rows = self.panel.units, []
@@ -111,7 +126,7 @@ class SizesPage(Page):
         if result and result.allowances:
             shift = units.amount(result.shift)
             text = tr(
-                "The part is slid {shift} within the blank, from face {base}.",
+                "Within the blank, the part is slid from face {base} by {shift}.",
                 shift=shift,
                 base=result.base,
             )

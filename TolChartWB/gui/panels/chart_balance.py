@@ -13,8 +13,10 @@ from TolChartWB.gui.panels.machines import MachinesPanel
 from TolChartWB.gui.panels.settings import Settings
 from TolChartWB.gui.panels.study import Page, StudyPanel
 from TolChartWB.language import tr
+from TolChartWB.names import shortlist
 from TolChartWB.reports.cells import length_cell
 from TolChartWB.reports.model import Cell, Column, Report, Row, Table
+from TolChartWB.tolerancing.limits import SLACK
 
 
 class BalancePage(Page):
@@ -82,7 +84,15 @@ class BalancePage(Page):
             ),
             "cost": (tr("The cost goes from {before} to {after}."), "{:.2f}".format),
         }[balance.aim]
-        return text.format(before=show(balance.objective_before), after=show(balance.objective))
+        text = text.format(before=show(balance.objective_before), after=show(balance.objective))
+        if loose := [
+            str(c.row + 1) for c in balance.changes if c.plus_minus_before > c.high + SLACK
+        ]:
+            text += " " + tr(
+                "A ± above its range is tightened (row {rows}): lock the row to keep it.",
+                rows=shortlist(loose),
+            )
+        return text
 
     def _table(self, balance: Balance) -> Table:
         units = self.panel.units

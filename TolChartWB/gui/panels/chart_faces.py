@@ -200,6 +200,8 @@ class BlueprintPage(TwoClicks):
             if result and isinstance(row.subject, Remedy)
         )
         self.remedies.show_rows((tr("Remedies"),), rows)
+        if rows and not self.remedies.subjects():
+            self.remedies.select_rows([0])
         self.remedies.setVisible(bool(rows))
         self.apply.setVisible(bool(rows))
         self._enable()

@@ -1,5 +1,7 @@
 """The panel of a form check: one cloud, with no model."""
 
+from pivy import coin
+
 from TolChartWB.document.compat import Document, DocumentObject
 from TolChartWB.document.inspection_editing import remove_measured
 from TolChartWB.document.inspection_objects import clouds_of
@@ -42,8 +44,10 @@ class FormCheckPanel(StudyPanel):
         super().start()
         self.offer_results()
         self._overlay.refresh()
+        # The points alone: they have no place on the document's other models.
         if view := view_of(self.document.Name):
-            view.fitAll()
+            region = coin.SbViewportRegion(*view.getSize())
+            view.getCameraNode().viewAll(self._overlay.picture.scene.top, region)
 
 
 class FormPage(FindingsPage):

@@ -181,6 +181,9 @@ class RequirementsPage(Page):
         kinds = {"angle": ("axis", "line"), "distance": ()}.get(self.measure.value, _POINTS)
         for choice in (self.first, self.second):
             choice.offer_again(_options(self.obj, kinds))
+        if self.first.value == self.second.value:
+            last = self.second.count() - 1
+            self.second.setCurrentIndex(0 if self.first.currentIndex() == last else last)
         self.line.offer_again(_options(self.obj, ("axis", "line")))
         widgets.show_rows(self.rows, self.measure.value == "along", self.line)
         try:

@@ -9,6 +9,7 @@ from TolChartWB.document import simulation_objects as objects
 from TolChartWB.document.compat import DocumentObject
 from TolChartWB.document.inspection_editing import surface_on
 from TolChartWB.document.part_editing import edit, remove
+from TolChartWB.document.part_objects import linked_feature, surface_of
 from TolChartWB.document.picks import Selected, pick
 from TolChartWB.document.stored import transaction
 from TolChartWB.errors import InputError
@@ -20,6 +21,7 @@ from TolChartWB.language import tr
 from TolChartWB.machining.result import Improvement
 from TolChartWB.names import shortlist
 from TolChartWB.reports.model import Cell, Report, Row
+from TolChartWB.tolerancing.geometry import vector
 
 
 class SetupsPage(Page):
@@ -129,7 +131,7 @@ class SetupsPage(Page):
         if self._better:
             before, after = units.amount(self._better.before), units.amount(self._better.after)
             text = tr(
-                "The cuts vary by {before} RMS now, and by {after} improved. "
+                "The cuts' RMS variation would go from {before} to {after}. "
                 "A tolerance may still gain or lose: run again after applying.",
                 before=before,
                 after=after,
@@ -178,7 +180,9 @@ class SetupsPage(Page):
     def _move(self, locator: DocumentObject, text: str) -> None:
         if len(items := typed.items(text)) != 3:
             raise InputError(tr("Type the point as X; Y; Z."))
-        edit(locator, Point=App.Vector(*typed.lengths(items)))
+        geometry = surface_of(linked_feature(locator, "Feature")).geometry
+        point = objects.onto(geometry, vector(typed.lengths(items)), locator.Kind)
+        edit(locator, Point=App.Vector(point))
 
     def _add(self) -> None:
         had_locators = self.current() is not None and bool(objects.Locator.within(self.current()))

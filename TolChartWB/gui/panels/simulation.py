@@ -20,6 +20,7 @@ from TolChartWB.language import tr
 from TolChartWB.machining.result import Outcome
 from TolChartWB.reports.inspection_tables import finding_title
 from TolChartWB.reports.model import Report, Row
+from TolChartWB.reports.simulation import flawless_notes
 
 
 class NewSimulationForm(PartForm):
@@ -71,7 +72,7 @@ class SimulationPanel(StudyPanel):
         lines = [share_line(tr("Good parts"), result.good, result.good_interval)]
         if any(outcome.doubtful >= 0.01 for outcome in result.outcomes):
             lines.append(tr("Undecided parts do not count as good: see the notes."))
-        return lines
+        return lines + flawless_notes(result.study)
 
 
 class OutcomesPage(Page):
@@ -83,6 +84,7 @@ class OutcomesPage(Page):
             0,
             tr("Give the part geometric tolerances and the setups their cuts, then run it."),
         )
+        self._outcomes: tuple[Outcome, ...] = ()
         self.detail = widgets.label(name="outcome")
         self.number = QtWidgets.QSpinBox(objectName="part number", minimum=1)
         buttons = widgets.row(
@@ -96,13 +98,15 @@ class OutcomesPage(Page):
 
     def refresh(self, report: Report | None) -> None:
         self.number.setMaximum(max(self.obj.Parts, 1))
-        self._outcomes: tuple[Outcome, ...] = result_of(self.obj).outcomes if report else ()
+        before = self._outcomes
+        self._outcomes = result_of(self.obj).outcomes if report else ()
         rows = []
         for index, each in enumerate(self._outcomes):
             name = f"{each.finding.feature}: {finding_title(each.finding)}"
             rows.append(Row(spread_cells(name, each, self.panel.units), index))
         self.table.show_rows(spread_titles(tr("Characteristic")), rows, numeric=(1, 2, 3))
-        self._describe(self.table.subjects())
+        # A new run has another worst part. Otherwise the number that the user typed stays.
+        (self._describe if self._outcomes is before else self._selected)(self.table.subjects())
 
     def _selected(self, rows: list[Any]) -> None:
         self._describe(rows)
