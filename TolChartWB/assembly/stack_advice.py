@@ -1,10 +1,12 @@
 """What to change in a stack that fails. Each remedy is solved again, as rounded for its text."""
 
 import math
+from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from TolChartWB.assembly import stack_figures as figures
+from TolChartWB.assembly.route_steps import key_of
 from TolChartWB.assembly.stack_study import Link, Remedy, StackStudy
 from TolChartWB.language import tr
 from TolChartWB.names import shortlist
@@ -76,6 +78,8 @@ def _recentred(study: StackStudy) -> Remedy | None:
     movable = [i for i in ranked if study.links[i].sensitivity and study.links[i].kind in _SIZES]
     # A drawn dimension is likelier to be the designer's own than a link added by hand.
     movable.sort(key=lambda i: (study.links[i].kind != "dimension", not study.links[i].nominal))
+    twins = _twins(study.links)
+    movable.sort(key=lambda i: i in twins)
     units, grain = Units(study.units), _RESOLUTION[study.units]
     needed = _needed_move(study) if movable else 0.0
     one_sided = any(map(math.isinf, study.limits or ()))
@@ -87,15 +91,29 @@ def _recentred(study: StackStudy) -> Remedy | None:
         change = round(steps) * grain
         if not change or link.nominal > 0 >= link.nominal + change:
             continue
+        move = ("+" if needed > 0 else "") + units.amount(change * link.sensitivity)
         text = tr(
             "Recentre the stack by {move}, for example by changing {link} from {old} to {new}.",
-            move=("+" if needed > 0 else "") + units.amount(change * link.sensitivity),
+            move=move,
             link=link.name,
             old=units.amount(link.nominal),
             new=units.amount(link.nominal + change),
         )
+        if index in twins:
+            text = tr("Recentre the stack by {move}. A part used twice counts twice.", move=move)
         return Remedy(text, _moved(study.links, index, change))
     return None
+
+
+def _twins(links: Links) -> set[int]:
+    """Return the links that may be one length of one design, and so cannot change alone."""
+    marks = {
+        index: (link.key.removeprefix(key_of(link.instance)), link.nominal, link.lower, link.upper)
+        for index, link in enumerate(links)
+        if link.instance
+    }
+    counts = Counter(marks.values())
+    return {index for index, mark in marks.items() if counts[mark] > 1}
 
 
 def _moved(links: Links, index: int, change: float) -> Links:

@@ -254,3 +254,15 @@ def sliding():
 def test_what_cannot_be_chained_says_why(assembly, asked, message):
     with pytest.raises(InputError, match=message):
         stack_of(assembly, asked)
+
+
+def test_recentring_does_not_change_a_design_that_the_chain_crosses_twice():
+    assembly = shaft_in_case()
+    requirement = replace(assembly.requirements[0], limits=(0.2, 1.2))
+    links = stack_of(assembly, requirement).links
+    # The bearings become the widest links, which are the first choice for a change.
+    wide = tuple(replace(k, lower=-0.3) if "bearing" in k.instance else k for k in links)
+    stack = replace(stack_of(assembly, requirement), links=wide, limits=(-0.6, 0.6))
+    remedy = solve_stack(stack).remedies[0]
+    (moved,) = (a for a, b in zip(wide, remedy.links, strict=True) if a.nominal != b.nominal)
+    assert moved.instance == "case"
