@@ -24,7 +24,7 @@ from TolChartWB.tolerancing.notation import parse_angle
 
 
 class RunPanel(StudyPanel):
-    WIDTH = 460
+    WIDTH = 490
 
     def __init__(self, document: Document, obj: DocumentObject) -> None:
         super().__init__(document, owner_of(obj, objects.Run), tr("Sequential control"), "run")
