@@ -198,10 +198,9 @@ def _notes(clouds: list[DocumentObject]) -> tuple[str, ...]:
     alike: dict[tuple[str, str], list[str]] = {}
     for cloud in clouds:
         alike.setdefault((cloud.Unit, cloud.Taken), []).append(cloud.Label)
+    text = tr("{name} (stored as {unit}). {taken}")
     return tuple(
-        tr(
-            "{name} (unit: {unit}). {taken}", name=shortlist(names, 4), unit=unit, taken=taken
-        ).strip()
+        text.format(name=shortlist(names, 4), unit=unit, taken=taken).strip()
         for (unit, taken), names in alike.items()
     )
 

@@ -19,7 +19,7 @@ from TolChartWB.reports.model import Cell, Row
 
 
 class MachinesPanel(Panel):
-    WIDTH = 530
+    WIDTH = 508
 
     def __init__(self, document: Document, obj: DocumentObject) -> None:
         super().__init__(document, obj, tr("Machines"), "machines")
