@@ -18,7 +18,7 @@ from TolChartWB.document.stored import (
 from TolChartWB.errors import InputError
 from TolChartWB.language import tr, tr_later
 from TolChartWB.tolerancing.limits import Limits
-from TolChartWB.tolerancing.notation import parse_tolerance
+from TolChartWB.tolerancing.notation import parse_tolerance, restated
 
 # Added when an object is first linked.
 _PROPERTIES = (
@@ -69,7 +69,7 @@ def check_typed(obj: DocumentObject, text: object) -> None:
             tr(
                 'The tolerance "{text}" comes from {dimension} on the drawing. Change it there, '
                 "or clear the Drawing property of {name} to type another.",
-                text=obj.DrawnTolerance,
+                text=restated(obj.DrawnTolerance, display_unit()),
                 dimension=obj.Drawing.Label,
                 name=obj.Label,
             )

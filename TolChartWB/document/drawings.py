@@ -27,6 +27,12 @@ from TolChartWB.document.survey import between
 from TolChartWB.errors import InputError
 from TolChartWB.language import tr
 from TolChartWB.tolerancing.geometry import AXES, dot, is_parallel
+from TolChartWB.tolerancing.units import Units
+
+
+def _amount(mm: float) -> str:
+    units = Units(display_unit())
+    return f"{units.nominal(mm)} {units.name}"
 
 
 def propose_drawings(document: Document) -> list[Proposal]:
@@ -66,10 +72,10 @@ class _Reader:
         if not found:
             raise InputError(
                 tr(
-                    "No planes or axes of one part are {value:g} mm apart where it is drawn, and "
+                    "No planes or axes of one part are {value} apart where it is drawn, and "
                     "no hole or shaft there has that size. Update the page, and dimension faces "
                     "that the view shows edge on.",
-                    value=value,
+                    value=_amount(value),
                 )
             )
         return self._matched(dimension, found[0])
@@ -151,11 +157,11 @@ class _Reader:
         names = design_with(document, source, match.surfaces[0]).names
         return Proposal(
             tr(
-                "{dimension}: {faces} of {part}, {value:g} mm",
+                "{dimension}: {faces} of {part}, {value}",
                 dimension=dimension.Label,
                 faces=", ".join(names[surface] for surface in match.surfaces),
                 part=source.Label,
-                value=nominal,
+                value=_amount(nominal),
             ),
             status,
             after=drawn.text,
@@ -200,10 +206,8 @@ def _picked(dimension: DocumentObject, faces: Sequence[Selected], value: float) 
     way = None if dimension.References3D else matches.page_direction(dimension, source)
     found = matches.fitting(source, surfaces, value, way)
     if not found or (dimension.Type in SIZES and len(surfaces) > 1):
-        message = tr(
-            "That is not the {value:g} mm of {dimension}. Pick the faces that it measures."
-        )
-        raise InputError(message.format(value=value, dimension=dimension.Label))
+        message = tr("That is not the {value} of {dimension}. Pick the faces that it measures.")
+        raise InputError(message.format(value=_amount(value), dimension=dimension.Label))
     if len(found) > 1:
         message = tr("{dimension} fits more than one direction. Add that dimension by hand.")
         raise InputError(message.format(dimension=dimension.Label))

@@ -77,7 +77,7 @@ def check_model(
     for obj in study_objects(document) or [None]:
         try:
             entry = entry_of(with_doubts(analyse(prepare(_study(document, obj, settings))), obj))
-            entries.append(replace(entry, key=obj.Name if obj else ""))
+            entries.append(replace(entry, key=obj.Name, label=obj.Label) if obj else entry)
         except InputError as error:
             if strict or obj is None:
                 raise

@@ -89,7 +89,7 @@ def _entry(obj: DocumentObject) -> Entry:
     result, report = result_of(obj), report_of(obj)
     # The result is kept with its checksum, so that its id is not reused.
     _, inputs = kept(obj, "inputs", (id(result),), lambda _: (result, study_checksum(result.study)))
-    return Entry(KIND_OF_TAG[tag(obj)], report, result, inputs, obj.Name)
+    return Entry(KIND_OF_TAG[tag(obj)], report, result, inputs, obj.Name, label=obj.Label)
 
 
 def release_of(document: Document, entries: Sequence[Entry]) -> Release:

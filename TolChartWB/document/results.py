@@ -85,7 +85,7 @@ def result_of(obj: DocumentObject) -> Any:
             if name in _held and name not in _asked:
                 obj.Proxy.check(study)
                 _waiting.add(name)
-                raise NotRun(tr("It has not been run as it now stands."))
+                raise NotRun(tr("It is run when you ask, or when its panel closes."))
             _waiting.discard(name)
             job = obj.Proxy.prepare(obj, study) or (lambda: analyses.analyse(study))
             return _doubted(progress.run(job), doubts)

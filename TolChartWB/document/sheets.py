@@ -152,6 +152,8 @@ def _fill(obj: DocumentObject, pages: list[DocumentObject], svgs: list[str]) -> 
         page = document.addObject("TechDraw::DrawPage", "TolChartPage")
         name = (obj.Study or obj).Label
         page.Label = tr("{name} sheet {number}", name=name, number=len(pages) + 1)
+        # Otherwise each page would open as a tab with the document.
+        page.Visibility = False
         obj.addObject(page)
         pages.append(page)
     while len(pages) > len(svgs) and _is_spare(pages[-1]):

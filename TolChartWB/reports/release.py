@@ -31,7 +31,7 @@ OPEN_KINDS: tuple[OpenKind, ...] = (
 class Entry:
     """One study. Without a `result` it is out of date, and its report says why.
 
-    `key` is its object's name in the document. `inputs` is a checksum of all that it reads.
+    `key` and `label` are its object's names. `inputs` is a checksum of all that it reads.
     One that is `stopped` was cancelled, or stands after one that was.
     """
 
@@ -42,10 +42,11 @@ class Entry:
     key: str = ""
     picture: Picture | None = None
     stopped: bool = False
+    label: str = ""
 
     @property
     def name(self) -> str:
-        return self.report.name
+        return self.label or self.report.name
 
     @property
     def state(self) -> State:

@@ -10,6 +10,8 @@ from TolChartWB.assembly.study import AssemblyStudy
 from TolChartWB.assembly.variation_study import VariationResult
 from TolChartWB.charting.study import ChartStudy
 from TolChartWB.language import tr
+from TolChartWB.machining.result import SimulationResult
+from TolChartWB.machining.study import MachineErrors
 from TolChartWB.metrology.checklist_study import ChecklistResult
 from TolChartWB.metrology.result import Finding, FormResult
 from TolChartWB.names import natural_key
@@ -92,7 +94,7 @@ def _chart(study: ChartStudy) -> Iterator[Lack]:
             yield "assumed", study.name, what, f"{each.start}–{each.end}"
     for number, cut in enumerate(study.cuts, 1):
         if cut.action != "other" and cut.plus_minus is None:
-            yield "assumed", study.name, tr("Rows whose ± is the machine table's"), str(number)
+            yield "assumed", study.name, tr("± from the machine table"), tr("row {n}", n=number)
 
 
 def _findings(part: Part, findings: Iterable[Finding]) -> Iterator[Lack]:
@@ -101,6 +103,14 @@ def _findings(part: Part, findings: Iterable[Finding]) -> Iterator[Lack]:
             yield missing_size(part, finding.feature)
         elif finding.assumed:
             yield _assumed_distance(part, finding.feature)
+
+
+def _simulation(result: SimulationResult) -> Iterator[Lack]:
+    study = result.study
+    yield from _findings(study.part, (outcome.finding for outcome in result.outcomes))
+    for setup in study.setups:
+        if setup.cuts and setup.machine == MachineErrors():
+            yield "assumed", study.name, tr("A machine and tools without error"), setup.name
 
 
 def _checklist(result: ChecklistResult) -> Iterator[Lack]:
@@ -129,7 +139,7 @@ _LACKS: dict[str, Callable[[Any], Iterable[Lack]]] = {
     "blank": lambda result: _chart(result.study.chart),
     "plan": lambda result: (),
     "run": lambda result: _chart(plan) if isinstance(plan := result.study.plan, ChartStudy) else (),
-    "simulation": lambda result: _findings(result.study.part, (o.finding for o in result.outcomes)),
+    "simulation": _simulation,
     "checklist": _checklist,
     "inspection": lambda result: _findings(
         result.study.part, (finding for piece in result.samples for finding in piece.findings)

@@ -29,7 +29,7 @@ from TolChartWB.reports.release import (
 from TolChartWB.reports.release_methods import kind_title, method_text, seed_of
 
 _MOST_NAMES = 40
-_HEADLINES = {"assembly": (2, 3), "stack": (1, 0, -1), "form": (0, 2)}
+_HEADLINES = {"assembly": (2, 3), "stack": (1, 0, -1), "form": (0, 2), "plan": (0,), "run": (0,)}
 """Which of its facts stand for a study that passes, where those are not the first two."""
 _TONES: dict[OpenKind, Tone] = {
     "in_error": "fail",

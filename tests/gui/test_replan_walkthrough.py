@@ -173,3 +173,15 @@ def test_a_blank_is_measured_again_and_falls_short(tmp_path):
     assert user.text("verdict").startswith("Fail")
     assert any("short by" in row[4] for row in user.rows("allowances"))
     user.screenshot("blank-short")
+
+
+def test_a_solid_made_after_a_study_takes_clicks():
+    user.run("ExampleMeasuredBlank")
+    doc, view = App.ActiveDocument, Gui.ActiveDocument.ActiveView
+    bar = doc.addObject("Part::Box", "Bar")
+    bar.Length = bar.Width = bar.Height = 100
+    bar.Placement.Base = App.Vector(300, 0, 0)
+    doc.recompute()
+    user.look_at_all()
+    assert keys()
+    assert view.getObjectInfo(view.getPointOnScreen(bar.Shape.CenterOfMass))["Object"] == "Bar"

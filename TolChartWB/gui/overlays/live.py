@@ -144,7 +144,7 @@ class LiveOverlay:
         lowered = legend.copy()
         lowered.insertChild(self._drop, 1)  # After its camera, which would move with it.
         picture.scene.top.addChild(self._flags)
-        picture.scene.top.addChild(lowered)
+        picture.scene.top.addChild(_only_drawn(lowered))
         self._switch.removeAllChildren()
         self._switch.addChild(picture.scene.root)
         self.place_flags()
@@ -187,6 +187,18 @@ class LiveOverlay:
         for layer in zip(*nodes, strict=True):
             for node in layer:
                 self._flags.addChild(node)
+
+
+def _only_drawn(node: Any) -> Any:
+    """Keep clicks from a node that has a camera of its own.
+
+    Coin would aim a click by that camera from there on, and miss every object that was made after
+    the study. An appearance draws what it holds, and passes no click to it.
+    """
+    holder, group = coin.SoVRMLAppearance(), coin.SoSeparator()
+    holder.material.setValue(node)
+    group.addChild(holder)
+    return group
 
 
 def _has_colour(key: labels.Key) -> bool:

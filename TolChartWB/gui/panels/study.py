@@ -7,6 +7,7 @@ from TolChartWB.document.assembly_editing import accept_deletions
 from TolChartWB.document.compat import Document, DocumentObject
 from TolChartWB.document.part_editing import edit
 from TolChartWB.document.picks import Selected
+from TolChartWB.document.release import ReleaseCheck
 from TolChartWB.document.results import out_of_date, report_of, study_objects, try_again
 from TolChartWB.errors import Cancelled, TolChartError
 from TolChartWB.gui import actions, widgets
@@ -85,6 +86,8 @@ class StudyPanel(Panel):
             tr("Go on without them"), "go on", lambda: self.attempt(accept_deletions, obj)
         )
         self.add(self.verdict, self.again, self.go_on, self.summary, self.tabs, outputs)
+        self.again.hide()
+        self.go_on.hide()
 
     def add_pages(self, *pages: Page) -> None:
         self.pages += pages
@@ -119,7 +122,7 @@ class StudyPanel(Panel):
             self.tabs.setCurrentIndex(self.place)
         # Two overlays at once would hide each other.
         show_drawn(self.document, shown=False)
-        for study in study_objects(self.document):
+        for study in (*study_objects(self.document), *ReleaseCheck.find(self.document)):
             if study.ViewObject.Visibility != (study == self.obj):
                 study.ViewObject.Visibility = study == self.obj
         self.refresh()
