@@ -36,7 +36,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>"{name}" (at most {sizes})</source>
+      <source>"{name}" (then at most {sizes})</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -392,6 +392,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A machine and tools without error</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A mate counts if it holds the direction checked.</source>
       <translation type="unfinished" />
     </message>
@@ -536,7 +540,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>A tolerance of {zone} would hold on {count:,} parts.</source>
+      <source>A tolerance of {zone} would hold on {count} parts.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -561,6 +565,10 @@
     </message>
     <message>
       <source>A zone of this form is not evaluated on this feature.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A ± above its range is tightened (row {rows}): lock the row to keep it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -753,6 +761,10 @@
     </message>
     <message>
       <source>Adopted</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Advice</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1448,7 +1460,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Choose one of the {count:,} simulated parts.</source>
+      <source>Choose one of the {count} simulated parts.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1493,6 +1505,10 @@
     </message>
     <message>
       <source>Circular runout</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Clear tolerances</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1636,7 +1652,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Click two parallel faces, or two axes. A gap counts above zero.</source>
+      <source>Click two parallel faces, or two axes. A gap counts above zero. To reach a face inside, hide what covers it: it stays in the check.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1754,11 +1770,19 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Critical loop: {parts}, TDf {score}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Critical part</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Critical part: {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Critical part: {name}, CAP {score}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2091,6 +2115,10 @@ tightest</source>
     </message>
     <message>
       <source>Edit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Edit blank size</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2642,7 +2670,7 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>From {count:,} parts, the share out of tolerance lies between {low:.2%} and {high:.2%}, and {allowed:.2%} are allowed. Simulate more parts.</source>
+      <source>From {count} parts, the share out of tolerance lies between {low:.2%} and {high:.2%}, and {allowed:.2%} are allowed. Simulate more parts.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3198,10 +3226,6 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>It has not been run as it now stands.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>It holds no points.</source>
       <translation type="unfinished" />
     </message>
@@ -3210,7 +3234,7 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>It holds with {sources} reduced to {factor:.0%}, in a run of {count:,} parts.</source>
+      <source>It holds with {sources} reduced to {factor:.0%}, in a run of {count} parts.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3246,7 +3270,7 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>It is marked as on stock, but {setup} has already cut {name}. Clear the mark.</source>
+      <source>It is marked as on raw stock, but {setup} has already cut {name}. Clear the mark.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3283,6 +3307,10 @@ tightest</source>
     </message>
     <message>
       <source>It is qualified: {text}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It is run when you ask, or when its panel closes.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3831,7 +3859,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Limits wider by {more} each way would hold on {count:,} parts.</source>
+      <source>Limits wider by {more} each way would hold on {count} parts.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4551,6 +4579,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>No machine or tool errors are given for {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No mate blocked. Allot shows whether looser tolerances would do.</source>
       <translation type="unfinished" />
     </message>
@@ -4575,7 +4607,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>No planes or axes of one part are {value:g} mm apart where it is drawn, and no hole or shaft there has that size. Update the page, and dimension faces that the view shows edge on.</source>
+      <source>No planes or axes of one part are {value} apart where it is drawn, and no hole or shaft there has that size. Update the page, and dimension faces that the view shows edge on.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5139,7 +5171,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Picks {first} and {second} are {measured} mm apart on the cloud but {model} mm on the model. Pick the same places in the same order, and check the cloud's unit.</source>
+      <source>Picks {first} and {second} are {measured} apart on the cloud but {model} on the model. Pick the same places in the same order, and check the cloud's unit.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5279,7 +5311,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Point {number} has a coordinate that is not a finite number, or is far too large. Correct or remove it.</source>
+      <source>Point {number} has a coordinate that is not a finite number, or is over {most:g} mm. Correct or remove it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5316,6 +5348,10 @@ stock</source>
     </message>
     <message>
       <source>Points of all the pieces</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Points of the piece</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5556,6 +5592,10 @@ stock</source>
     </message>
     <message>
       <source>Recentre the stack by {move}, for example by changing {link} from {old} to {new}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Recentre the stack by {move}. A part used twice counts twice.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5807,23 +5847,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Rows whose ± is the machine table's</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Rows with a default tolerance: {rows}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Rows with a default tolerance: {rows}. Check the machine table against your shop.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>Rows with nothing to read: {rows}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Rows with their machine's minimum stock: {rows}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6052,6 +6076,10 @@ stock</source>
     </message>
     <message>
       <source>Set the general class</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Set the serial number</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6515,7 +6543,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>That is not the {value:g} mm of {dimension}. Pick the faces that it measures.</source>
+      <source>That is not the {value} of {dimension}. Pick the faces that it measures.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6779,7 +6807,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The cuts vary by {before} RMS now, and by {after} improved. A tolerance may still gain or lose: run again after applying.</source>
+      <source>The cuts' RMS variation would go from {before} to {after}. A tolerance may still gain or lose: run again after applying.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -7315,7 +7343,19 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The machine's default tolerance is taken in row {rows}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The machine's default tolerance is taken in row {rows}. Check the table against your shop.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The machine's mean error along X, Y and Z</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The machine's minimum stock is taken in row {rows}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -7520,10 +7560,6 @@ stock</source>
     </message>
     <message>
       <source>The part in its blank</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The part is slid {shift} within the blank, from face {base}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -8275,6 +8311,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>There is none. A stack-up that misses its limits gets changes that meet them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>There is not enough memory for this. Close other programs, or make it smaller.</source>
       <translation type="unfinished" />
     </message>
@@ -8355,6 +8395,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Thin the scan.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Thin the scans, or inspect fewer pieces at a time.</source>
       <translation type="unfinished" />
     </message>
@@ -8384,6 +8428,10 @@ stock</source>
     </message>
     <message>
       <source>This is with every unlocked tolerance at its tightest.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This key blanks a size's or a dimension's tolerance. The button deletes.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -8543,6 +8591,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Tolerances changed: {count}. Undo takes them back.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Tolerances from STEP…</source>
       <translation type="unfinished" />
     </message>
@@ -8692,6 +8744,14 @@ stock</source>
     </message>
     <message>
       <source>Type one value, or three as X; Y; Z.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Type over a dimension's limits to change them on its part</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Type the piece's serial number.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -8963,7 +9023,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Where each point can fall, {factor:g} times</source>
+      <source>Where each point can fall, enlarged {factor:g} times</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -9068,6 +9128,10 @@ stock</source>
     </message>
     <message>
       <source>With {count} characteristics, simulate at most {most:,} parts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Within the blank, the part is slid from face {base} by {shift}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -9811,6 +9875,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>row {n}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>row {row}</source>
       <translation type="unfinished" />
     </message>
@@ -10239,7 +10307,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{count} of {total} pieces. {text}</source>
+      <source>{count} of {total} pieces: {text}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -10271,7 +10339,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{dimension}: {faces} of {part}, {value:g} mm</source>
+      <source>{dimension}: {faces} of {part}, {value}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -10511,6 +10579,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{name} (stored as {unit}). {taken}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{name} belongs to no study. Delete it.</source>
       <translation type="unfinished" />
     </message>
@@ -10719,7 +10791,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{name} is not cut until {setup}. Locate on another face, cut this one earlier, or mark the locator as on stock.</source>
+      <source>{name} is not cut until {setup}. Locate on another face, cut this one earlier, or mark the locator as on raw stock.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -10847,6 +10919,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{name}, and {count} more like it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{name}, at {angle}°</source>
       <translation type="unfinished" />
     </message>
@@ -10856,10 +10932,6 @@ stock</source>
     </message>
     <message>
       <source>{name}, round pin</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{name}, unit {unit}. {taken}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -11231,11 +11303,11 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{point} is {gap:.4g} mm off the surface of {name}. Move it onto that face.</source>
+      <source>{point} is {gap} off the surface of {name}. Move it onto that face.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{point} is {gap:.4g} mm outside the outline of {name}. Move it onto that face.</source>
+      <source>{point} is {gap} outside the outline of {name}. Move it onto that face.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -11347,6 +11419,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{text} (inches)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{text} on {faces}</source>
       <translation type="unfinished" />
     </message>
@@ -11428,6 +11504,10 @@ stock</source>
     </message>
     <message>
       <source>± before</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>± from the machine table</source>
       <translation type="unfinished" />
     </message>
     <message>

@@ -9,6 +9,8 @@ sys.path[:0] = [str(Path(__file__).parent), str(Path(__file__).parent.parent)]
 
 import user  # noqa: E402
 
+from TolChartWB.gui.qt import QtWidgets  # noqa: E402
+
 
 @pytest.fixture(autouse=True)
 def _workbench(monkeypatch, capfd):
@@ -21,6 +23,9 @@ def _workbench(monkeypatch, capfd):
     user.settle()
     user.close_all()
     App.Units.setSchema(0)
+    # An error opens it, and it would take the next test's room.
+    dock = Gui.getMainWindow().findChild(QtWidgets.QDockWidget, "Report view")
+    dock.hide()
     if caught:
         raise caught[0]
     printed = user.report_view().toPlainText() + "".join(capfd.readouterr())
