@@ -88,9 +88,12 @@ class Room:
         return next((each for each in docks if not each.visibleRegion().isEmpty()), self._dock)
 
     def _users_width(self) -> int:
-        now: int = self._front_dock().width()
+        dock = self._front_dock()
+        now: int = dock.width()
         before, lent = Room._borrowed or (now, now)
-        return before if abs(now - lent) <= 2 else now
+        # A panel that grows can push the dock wider by itself.
+        is_pushed = lent < now <= dock.minimumSizeHint().width() + 2
+        return before if is_pushed or abs(now - lent) <= 2 else now
 
     def _widen(self) -> None:
         self._width = max(self._form.minimumSizeHint().width(), self._width)

@@ -53,6 +53,11 @@ def _window():
     Gui.setLocale("German")
     QtCore.QLocale.setDefault(QtCore.QLocale("de_DE"))
     window.resize(SCREEN)
+    user.wait(0.3)
+    # Earlier tests had a wider screen.
+    docks = window.findChildren(QtWidgets.QDockWidget)
+    left = [d for d in docks if d.isVisible() and window.dockWidgetArea(d) == Qt.LeftDockWidgetArea]
+    window.resizeDocks(left, [300] * len(left), Qt.Horizontal)
     yield
     for name in () if files else ("Theme", "StyleSheet"):
         settings.RemString(name)
