@@ -53,6 +53,8 @@ def test_pmi_is_previewed_applied_once_and_shown(public):
 
 def test_an_inch_file_is_previewed_and_listed_in_inches(public):
     doc = App.newDocument()
+    if hasattr(doc, "UnitSystem"):
+        doc.UnitSystem = 3
     App.Units.setSchema(3)
     user.answer_file_dialog(public / "pmi" / "nist_ctc_03_asme1_ap242.stp")
     user.run("ImportPmi")

@@ -39,7 +39,7 @@ Z = (0, 0, 1)
 @pytest.fixture(scope="module", autouse=True)
 def _window():
     window, locale = Gui.getMainWindow(), QtCore.QLocale()
-    size, style, language = window.size(), user.app.styleSheet(), Gui.getLocale()
+    size, style = window.size(), user.app.styleSheet()
     themes = Path(App.getResourceDir(), "Gui", "Stylesheets")
     settings = App.ParamGet("User parameter:BaseApp/Preferences/MainWindow")
     files = [p for name in ("FreeCAD Dark", "Behave-dark") for p in themes.glob(f"{name}.qss")]
@@ -62,7 +62,7 @@ def _window():
     for name in () if files else ("Theme", "StyleSheet"):
         settings.RemString(name)
     user.app.setStyleSheet(style)
-    Gui.setLocale(language)
+    Gui.setLocale("English")
     QtCore.QLocale.setDefault(locale)
     window.resize(size)
 

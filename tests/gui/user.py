@@ -227,6 +227,7 @@ def answer_file_dialog(path):
 def screenshot(name):
     """Keep a picture of the window, if TOLCHART_SCREENSHOTS names a folder."""
     if folder := os.environ.get("TOLCHART_SCREENSHOTS"):
+        Gui.getMainWindow().statusBar().clearMessage()
         wait(0.6)
         Path(folder).mkdir(parents=True, exist_ok=True)
         picture = app.primaryScreen().grabWindow(Gui.getMainWindow().winId())
