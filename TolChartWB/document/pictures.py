@@ -17,7 +17,10 @@ from TolChartWB.reports.release_marks import Marking
 from TolChartWB.tolerancing.geometry import Array, Pose
 
 MAX_TRIANGLES = 3_000_000
-_ANGLE, _DEFLECTION = 0.3, 1e-3
+_FINE, _COARSE = (0.3, 1e-3), (1.5, 3e-2)
+"""The mesh's angle, and its deflection as a share of the solid's size."""
+_CROWD = 500
+"""With more parts than this, each is too small in the picture to show a fine mesh."""
 
 Body = tuple[str, Design, Pose]
 """An instance's name, its design and its place."""
@@ -57,7 +60,7 @@ def _draw(
     count = 0
     for _, design, _ in bodies:
         progress.step(tr("Drawing the model"), len(meshes), len(bodies))
-        meshes.append(_mesh(design))
+        meshes.append(_mesh(design, *(_COARSE if len(bodies) > _CROWD else _FINE)))
         if (count := count + len(meshes[-1][1])) > MAX_TRIANGLES:
             return None
     if not count:
@@ -74,19 +77,19 @@ def _draw(
     return progress.run(lambda: render(*arrays, keys))
 
 
-def _mesh(design: Design) -> tuple[Array, Indices]:
+def _mesh(design: Design, angle: float, share: float) -> tuple[Array, Indices]:
     """Return a solid's triangles, (m, 3, 3), and the number of each one's face."""
-    survey, key = design.survey, ("picture", design.index)
+    survey, key = design.survey, ("picture", angle, design.index)
     if key not in survey.notes:
         # A copy, since meshing would change how FreeCAD itself draws the part.
         shape = survey.shape.copy()
         solids, faces = shape.Solids, shape.Faces
-        deflections = [solid.BoundBox.DiagonalLength * _DEFLECTION for solid in solids]
+        deflections = [solid.BoundBox.DiagonalLength * share for solid in solids]
         pieces: list[list[Any]] = [[np.empty((0, 3, 3))] for _ in solids]
         numbers: list[list[int]] = [[] for _ in solids]
         for solid, deflection in zip(solids, deflections, strict=True):
             MeshPart.meshFromShape(
-                Shape=solid, LinearDeflection=deflection, AngularDeflection=_ANGLE
+                Shape=solid, LinearDeflection=deflection, AngularDeflection=angle
             )
         for number, index in survey.solid_of.items():
             points, triangles = faces[number - 1].tessellate(10 * deflections[index])
@@ -94,6 +97,6 @@ def _mesh(design: Design) -> tuple[Array, Indices]:
                 pieces[index].append(np.array(list(map(tuple, points)))[np.array(triangles)])
                 numbers[index] += [number] * len(triangles)
         for index, (own, labels) in enumerate(zip(pieces, numbers, strict=True)):
-            survey.notes["picture", index] = np.concatenate(own), np.array(labels, np.int64)
+            survey.notes["picture", angle, index] = np.concatenate(own), np.array(labels, np.int64)
     mesh: Any = survey.notes[key]
     return mesh[0], mesh[1]
