@@ -25,7 +25,7 @@ h1 { font-size: 1.6em } h2 { font-size: 1.35em } h3 { font-size: 1.05em; margin:
 section + section { border-top: 2px solid #111; margin-top: 2.5em }
 a { color: #0b57a4 } .top { float: right; font-size: .85em; margin: 1.6em 0 0 1em }
 .verdict { display: inline-block; border: 2px solid; padding: 2px 12px; font-weight: bold;
-  text-transform: uppercase; margin: 0 }
+  text-transform: uppercase; margin: 0 0 .6em }
 dl { display: grid; grid-template-columns: max-content minmax(0, 1fr); gap: 2px 18px }
 dt { font-weight: bold } dd { margin: 0 }
 .wide { overflow-x: auto } table { border-collapse: collapse; width: 100%; font-size: .86em }
@@ -76,7 +76,7 @@ def _page(releases: Sequence[Release]) -> Iterator[str]:
 def _index(releases: Sequence[Release]) -> Iterator[str]:
     verdict = worst(release.verdict for release in releases)
     yield f"<section>\n<h1>{_text(tr('Release check'))}</h1>"
-    yield f'<p class="verdict {verdict}">{_text(verdict_name(verdict))}</p>\n<h3></h3>\n<table>'
+    yield f'<p class="verdict {verdict}">{_text(verdict_name(verdict))}</p>\n<table>'
     yield f"<tr>{''.join(f'<th>{_text(t)}</th>' for t in (tr('State'), tr('File'), tr('Studies')))}"
     order = ("fail", "undecided", "pass")
     for number, each in sorted(enumerate(releases, 1), key=lambda e: order.index(e[1].verdict)):
