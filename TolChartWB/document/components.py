@@ -104,7 +104,7 @@ def _gather(
         ),
         (
             tr("Checked in their last good shape, as FreeCAD cannot recompute them: {parts}."),
-            [name for d, name in _first_names(components).items() if _has_failed(d.source)],
+            [name for d, name in _first_names(components).items() if has_failed(d.source)],
         ),
         (
             tr("Faces that are neither planes nor half cylinders are not analysed: {parts}."),
@@ -142,7 +142,7 @@ def _first_names(components: Sequence[Component]) -> dict[Design, str]:
     return names
 
 
-def _has_failed(source: DocumentObject) -> bool:
+def has_failed(source: DocumentObject) -> bool:
     """Tell whether the shape is an old one, kept by FreeCAD because a recompute failed."""
     return any("Invalid" in obj.State for obj in (source, *source.OutListRecursive))
 

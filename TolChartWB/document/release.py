@@ -12,10 +12,10 @@ from TolChartWB.document.compat import Document, DocumentObject, display_unit
 from TolChartWB.document.pictures import picture_of
 from TolChartWB.document.release_parts import all_bodies, bodies_of, ends_of, model_lacks
 from TolChartWB.document.results import report_of, result_of, study_objects
-from TolChartWB.document.startup import kept, remembered
+from TolChartWB.document.startup import remembered
 from TolChartWB.document.stored import Property, Stored, tag, transaction
 from TolChartWB.errors import Cancelled, TolChartError
-from TolChartWB.formats.checksums import file_checksum, study_checksum
+from TolChartWB.formats.checksums import file_checksum
 from TolChartWB.language import tr, tr_later
 from TolChartWB.reports.release import Entry, Release, Source
 from TolChartWB.reports.release_marks import markings
@@ -86,10 +86,7 @@ def out_of_date_entry(obj: DocumentObject, reason: str) -> Entry:
 
 
 def _entry(obj: DocumentObject) -> Entry:
-    result, report = result_of(obj), report_of(obj)
-    # The result is kept with its checksum, so that its id is not reused.
-    _, inputs = kept(obj, "inputs", (id(result),), lambda _: (result, study_checksum(result.study)))
-    return Entry(KIND_OF_TAG[tag(obj)], report, result, inputs, obj.Name, label=obj.Label)
+    return Entry(KIND_OF_TAG[tag(obj)], report_of(obj), result_of(obj), obj.Name, label=obj.Label)
 
 
 def release_of(document: Document, entries: Sequence[Entry]) -> Release:

@@ -6,7 +6,7 @@ from TolChartWB.document.assembly_model import Settings
 from TolChartWB.document.assembly_objects import AssemblyCheck
 from TolChartWB.document.chart_model import chart_model
 from TolChartWB.document.compat import Document, DocumentObject
-from TolChartWB.document.components import Component, components_in
+from TolChartWB.document.components import Component, components_in, has_failed
 from TolChartWB.document.designs import Design
 from TolChartWB.document.importing import remarks_on
 from TolChartWB.document.inspection_objects import design_of
@@ -84,14 +84,15 @@ def model_lacks(
             yield "in_error", obj.Label, obj.Problem, ""
     tree = tree_of(document)
     for source in {each.source.FullName: each.source for each in tree.placed}.values():
-        if any("Invalid" in obj.State for obj in (source, *source.OutListRecursive)):
+        if has_failed(source):
             what = tr("FreeCAD cannot recompute it, so its last good shape was checked")
             yield "in_error", source.Label, what, ""
     solved = [entry for entry in entries if entry.result is not None]
     covered = dict.fromkeys(body[1] for entry in solved for body in bodies_of(document, entry))
     said = {(place, p.what, name) for p in known for place in p.places for name in p.names}
+    general = general_class_in(document)
     for design in covered:
-        yield from _part_lacks(design, general_class_in(document), said)
+        yield from _part_lacks(design, general, said)
     if len(solved) == len(entries):
         sources = {design.source.FullName for design in covered}
         for each in tree.placed:

@@ -79,3 +79,8 @@ class SimulationStudy:
     settings: Settings = Settings()
     units: str = "mm"
     notes: tuple[str, ...] = ()
+
+    @property
+    def flawless_setups(self) -> list[str]:
+        """The names of those that cut on a machine with no errors, as a new setup does."""
+        return [each.name for each in self.setups if each.cuts and each.machine == MachineErrors()]

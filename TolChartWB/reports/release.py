@@ -2,8 +2,10 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, Literal
 
+from TolChartWB.formats.checksums import study_checksum
 from TolChartWB.language import tr
 from TolChartWB.reports.model import Report
 from TolChartWB.reports.model_picture import Picture
@@ -31,14 +33,13 @@ OPEN_KINDS: tuple[OpenKind, ...] = (
 class Entry:
     """One study. Without a `result` it is out of date, and its report says why.
 
-    `key` and `label` are its object's names. `inputs` is a checksum of all that it reads.
+    `key` and `label` are its object's names.
     One that is `stopped` was cancelled, or stands after one that was.
     """
 
     kind: str
     report: Report
     result: Any = None
-    inputs: str = ""
     key: str = ""
     picture: Picture | None = None
     stopped: bool = False
@@ -47,6 +48,11 @@ class Entry:
     @property
     def name(self) -> str:
         return self.label or self.report.name
+
+    @cached_property
+    def inputs(self) -> str:
+        """A checksum of all that the study reads. It takes time, and only a summary shows it."""
+        return "" if self.result is None else study_checksum(self.result.study)
 
     @property
     def state(self) -> State:

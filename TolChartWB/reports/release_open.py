@@ -11,7 +11,6 @@ from TolChartWB.assembly.variation_study import VariationResult
 from TolChartWB.charting.study import ChartStudy
 from TolChartWB.language import tr
 from TolChartWB.machining.result import SimulationResult
-from TolChartWB.machining.study import MachineErrors
 from TolChartWB.metrology.checklist_study import ChecklistResult
 from TolChartWB.metrology.result import Finding, FormResult
 from TolChartWB.names import natural_key
@@ -108,9 +107,8 @@ def _findings(part: Part, findings: Iterable[Finding]) -> Iterator[Lack]:
 def _simulation(result: SimulationResult) -> Iterator[Lack]:
     study = result.study
     yield from _findings(study.part, (outcome.finding for outcome in result.outcomes))
-    for setup in study.setups:
-        if setup.cuts and setup.machine == MachineErrors():
-            yield "assumed", study.name, tr("A machine and tools without error"), setup.name
+    for name in study.flawless_setups:
+        yield "assumed", study.name, tr("A machine and tools without error"), name
 
 
 def _checklist(result: ChecklistResult) -> Iterator[Lack]:

@@ -10,7 +10,6 @@ import numpy as np
 import scipy
 
 from TolChartWB import __version__
-from TolChartWB.formats.checksums import study_checksum
 from TolChartWB.language import tr
 from TolChartWB.names import shortlist
 from TolChartWB.reports import analyses
@@ -41,8 +40,7 @@ _TONES: dict[OpenKind, Tone] = {
 
 
 def entry_of(result: Any) -> Entry:
-    study = result.study
-    return Entry(analyses.kind_of(study), analyses.report(result), result, study_checksum(study))
+    return Entry(analyses.kind_of(result.study), analyses.report(result), result)
 
 
 def stale_entry(kind: str, name: str, reason: str, key: str) -> Entry:

@@ -6,7 +6,7 @@ from functools import partial
 
 from TolChartWB.language import tr
 from TolChartWB.machining.result import SimulationResult
-from TolChartWB.machining.study import MachineErrors, SimulationStudy
+from TolChartWB.machining.study import SimulationStudy
 from TolChartWB.names import shortlist
 from TolChartWB.reports import simulation_tables as tables
 from TolChartWB.reports.compose import compose
@@ -25,7 +25,7 @@ def simulation_report(result: SimulationResult, units: Units) -> Report:
 
 def flawless_notes(study: SimulationStudy) -> list[str]:
     """A new setup's machine is perfect, and a pass that rests on that must say so."""
-    names = [each.name for each in study.setups if each.cuts and each.machine == MachineErrors()]
+    names = study.flawless_setups
     if not names:
         return []
     return [tr("No machine or tool errors are given for {names}.", names=shortlist(names))]

@@ -9,6 +9,7 @@ sys.path[:0] = [str(Path(__file__).parent), str(Path(__file__).parent.parent)]
 
 import user  # noqa: E402
 
+from TolChartWB.document.examples import modelling  # noqa: E402
 from TolChartWB.gui.qt import QtWidgets  # noqa: E402
 
 
@@ -31,3 +32,15 @@ def _workbench(monkeypatch, capfd):
     printed = user.report_view().toPlainText() + "".join(capfd.readouterr())
     assert "Traceback" not in printed, printed
     assert "Exception" not in printed, printed
+
+
+@pytest.fixture
+def doc():
+    """A pin in a block."""
+    document = modelling.new_document("Pin in block")
+    block, pin = modelling.body(document, "block"), modelling.body(document, "pin")
+    modelling.block(block, (40, 40, 20), (-20, -20, 0))
+    modelling.cylinder(block, 10, (0, 0, 0), 20, cut=True)
+    modelling.cylinder(pin, 10, (0, 0, 0), 30)
+    document.recompute()
+    return document

@@ -16,7 +16,6 @@ from TolChartWB.document import preferences
 from TolChartWB.document.examples import (
     inspected_block,
     milled_block,
-    modelling,
     replanning,
     stack_ups,
 )
@@ -75,18 +74,6 @@ def _inches():
     App.Units.setSchema(3)
     yield
     units.SetInt("UserSchema", 0)
-
-
-@pytest.fixture
-def doc():
-    """A pin in a block."""
-    document = modelling.new_document("Pin in block")
-    block, pin = modelling.body(document, "block"), modelling.body(document, "pin")
-    modelling.block(block, (40, 40, 20), (-20, -20, 0))
-    modelling.cylinder(block, 10, (0, 0, 0), 20, cut=True)
-    modelling.cylinder(pin, 10, (0, 0, 0), 30)
-    document.recompute()
-    return document
 
 
 def above(widget, kind):

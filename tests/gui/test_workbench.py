@@ -22,18 +22,6 @@ from TolChartWB.gui.qt import Qt, QtCore, QtGui, QtWidgets
 ROOT = Path(__file__).resolve().parents[2]
 
 
-@pytest.fixture
-def doc():
-    """A pin in a block."""
-    document = modelling.new_document("Pin in block")
-    block, pin = modelling.body(document, "block"), modelling.body(document, "pin")
-    modelling.block(block, (40, 40, 20), (-20, -20, 0))
-    modelling.cylinder(block, 10, (0, 0, 0), 20, cut=True)
-    modelling.cylinder(pin, 10, (0, 0, 0), 30)
-    document.recompute()
-    return document
-
-
 def test_every_command_has_its_own_icon_and_tooltip():
     bar = Gui.getMainWindow().findChild(QtWidgets.QToolBar, "TolChart")
     actions = [action for action in bar.actions() if not action.isSeparator()]

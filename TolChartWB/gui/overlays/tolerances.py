@@ -2,6 +2,7 @@
 
 import textwrap
 from collections import defaultdict
+from collections.abc import Iterable
 
 import numpy as np
 
@@ -34,6 +35,13 @@ def show_drawn(document: Document, *, shown: bool = True) -> None:
         folder.ViewObject.Proxy.overlay.switch(shown)
     for study in study_objects(document) if shown else ():
         study.ViewObject.Visibility = False
+
+
+def show_only(objects: Iterable[DocumentObject], name: str) -> None:
+    """Show the overlay of the object with this name, and hide those of the others."""
+    for obj in objects:
+        if obj.ViewObject.Visibility != (obj.Name == name):
+            obj.ViewObject.Visibility = obj.Name == name
 
 
 def is_drawn_shown(document: Document) -> bool:

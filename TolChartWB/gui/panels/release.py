@@ -11,7 +11,7 @@ from TolChartWB.document.saved import is_as_saved
 from TolChartWB.document.stored import tag
 from TolChartWB.gui import actions, widgets
 from TolChartWB.gui.kinds import KINDS, load
-from TolChartWB.gui.overlays.tolerances import show_drawn
+from TolChartWB.gui.overlays.tolerances import show_drawn, show_only
 from TolChartWB.gui.panels.base import Panel
 from TolChartWB.gui.qt import QtWidgets
 from TolChartWB.language import tr
@@ -131,9 +131,7 @@ class ReleasePanel(Panel):
 
     def _show_overlay(self) -> None:
         """Show the chosen study on the model, or else all of them in brief."""
-        for study in study_objects(self.document):
-            if study.ViewObject.Visibility != (study.Name == self._chosen):
-                study.ViewObject.Visibility = study.Name == self._chosen
+        show_only(study_objects(self.document), self._chosen)
         self._overlay.switch(not self._chosen)
 
     def _begin(self) -> None:

@@ -12,7 +12,7 @@ from TolChartWB.document.results import out_of_date, report_of, study_objects, t
 from TolChartWB.errors import Cancelled, TolChartError
 from TolChartWB.gui import actions, widgets
 from TolChartWB.gui.commands import open_panels
-from TolChartWB.gui.overlays.tolerances import show_drawn
+from TolChartWB.gui.overlays.tolerances import show_drawn, show_only
 from TolChartWB.gui.panels.base import Panel
 from TolChartWB.gui.panels.settings import Settings
 from TolChartWB.gui.qt import Qt, QtWidgets, Widget
@@ -122,9 +122,7 @@ class StudyPanel(Panel):
             self.tabs.setCurrentIndex(self.place)
         # Two overlays at once would hide each other.
         show_drawn(self.document, shown=False)
-        for study in (*study_objects(self.document), *ReleaseCheck.find(self.document)):
-            if study.ViewObject.Visibility != (study == self.obj):
-                study.ViewObject.Visibility = study == self.obj
+        show_only((*study_objects(self.document), *ReleaseCheck.find(self.document)), self.obj.Name)
         self.refresh()
 
     def set(self, **values: object) -> None:
