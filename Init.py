@@ -1,5 +1,5 @@
 """FreeCAD runs this at start-up, with or without a window."""
 
-import TolChartWB.document.startup
+import TolChartWB.document.core.changes
 
-TolChartWB.document.startup.start()
+TolChartWB.document.core.changes.start()

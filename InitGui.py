@@ -1,5 +1,5 @@
 """FreeCAD runs this when its window opens."""
 
-import TolChartWB.gui.workbench
+import TolChartWB.gui.shell.workbench
 
-TolChartWB.gui.workbench.register()
+TolChartWB.gui.shell.workbench.register()

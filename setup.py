@@ -17,7 +17,7 @@ class BuildWithAddon(build_py):
         super().run()
         (package / "addon").mkdir(parents=True)
         litter = shutil.ignore_patterns("__pycache__", "*.FCBak", "*.FCStd1")
-        for name in runpy.run_path("TolChartWB/paths.py")["ADDON_ENTRIES"]:
+        for name in runpy.run_path("TolChartWB/base/paths.py")["ADDON_ENTRIES"]:
             if Path(name).is_dir():
                 shutil.copytree(name, package / "addon" / name, ignore=litter)
             else:

@@ -8,3 +8,7 @@ if sys.version_info < (3, 10):  # noqa: UP036 - FreeCAD 0.20 and 0.21 for Window
     raise ImportError(
         f"TolChart needs Python 3.10 or later, not {sys.version.split()[0]}. Use a newer FreeCAD."
     )
+
+from TolChartWB import released
+
+released.install()

@@ -4,11 +4,11 @@ import importlib
 from typing import Any
 
 _HOMES = {
-    "errors": ("InputError", "TolChartError"),
-    "formats.study_file": ("read_study", "write_study"),
+    "base.errors": ("InputError", "TolChartError"),
+    "formats.studies.files": ("read_study", "write_study"),
     "reports.analyses": ("analyse", "as_json", "report"),
-    "reports.text": ("as_text",),
-    "document.part_editing": (
+    "reports.output.text": ("as_text",),
+    "document.parts.editing": (
         "add_datum",
         "add_dimension",
         "add_feature",
@@ -17,14 +17,14 @@ _HOMES = {
         "remove",
         "repick",
     ),
-    "document.assembly_editing": (
+    "document.assembly.editing": (
         "accept_deletions",
         "add_assembly_check",
         "add_mate",
         "adopt_datums",
         "suppress_mate",
     ),
-    "document.stack_editing": (
+    "document.stack.editing": (
         "add_link",
         "add_stack_up",
         "allotment_of",
@@ -32,8 +32,8 @@ _HOMES = {
         "set_process",
         "variation_in",
     ),
-    "document.station_editing": ("add_chart", "add_station"),
-    "document.sequence_editing": (
+    "document.chart.stations": ("add_chart", "add_station"),
+    "document.chart.sequence": (
         "add_cut",
         "apply_balance",
         "apply_remedy",
@@ -43,10 +43,10 @@ _HOMES = {
         "import_sequence",
         "propose_sequence",
     ),
-    "document.blank_objects": ("add_blank_size", "add_measured_blank"),
-    "document.plan_editing": ("add_element", "add_meeting", "add_plan", "add_requirement"),
-    "document.run_objects": ("add_run", "import_measurements", "measure"),
-    "document.simulation_editing": (
+    "document.blank.objects": ("add_blank_size", "add_measured_blank"),
+    "document.plan.editing": ("add_element", "add_meeting", "add_plan", "add_requirement"),
+    "document.run.objects": ("add_run", "import_measurements", "measure"),
+    "document.simulation.editing": (
         "add_locator",
         "add_setup",
         "add_simulation",
@@ -57,34 +57,34 @@ _HOMES = {
         "save_simulated",
         "toggle_cut",
     ),
-    "document.inspection_editing": (
+    "document.inspection.editing": (
         "add_form_check",
         "add_inspection",
         "add_points",
         "align_by_pairs",
         "set_form_points",
     ),
-    "document.drawings": ("propose_drawings",),
-    "document.pmi": ("propose_pmi",),
-    "document.tolerance_tables": ("export_tolerances", "propose_table"),
-    "document.importing": ("apply_import",),
-    "document.inspection_plan": (
+    "document.imports.drawings": ("propose_drawings",),
+    "document.imports.pmi": ("propose_pmi",),
+    "document.imports.tolerance_tables": ("export_tolerances", "propose_table"),
+    "document.imports.proposals": ("apply_import",),
+    "document.inspection_plan.objects": (
         "add_inspection_plan",
         "export_probe_points",
         "load_probe_results",
     ),
-    "formats.first_article": ("write_first_article",),
-    "formats.points": ("read_points",),
-    "charting.remedies": ("find_remedies",),
-    "reports.svg": ("write_svg",),
-    "reports.workbook": ("write_workbook",),
+    "formats.tables.first_article": ("write_first_article",),
+    "formats.points.files": ("read_points",),
+    "charting.chart.fixes": ("find_remedies",),
+    "reports.output.svg": ("write_svg",),
+    "reports.output.workbook": ("write_workbook",),
     "document.files": ("open_model",),
-    "document.results": ("result_of", "study_objects", "study_of"),
-    "document.release": ("check_release", "release_check_in"),
-    "reports.html_page": ("write_html",),
-    "reports.junit": ("write_junit",),
+    "document.core.results": ("result_of", "study_objects", "study_of"),
+    "document.release.objects": ("check_release", "release_check_in"),
+    "reports.output.html_page": ("write_html",),
+    "reports.output.junit": ("write_junit",),
     "document.sheets": ("add_sheets",),
-    "gui.pdf": ("export_pdf",),
+    "gui.shell.pdf": ("export_pdf",),
 }
 _HOME_OF = {name: home for home, names in _HOMES.items() for name in names}
 

@@ -10,12 +10,12 @@ import FreeCAD as App
 import FreeCADGui as Gui
 
 from TolChartWB import api
-from TolChartWB.charting.chart import solve_chart
-from TolChartWB.document.chart_objects import operations_of
+from TolChartWB.charting.chart.solving import solve_chart
+from TolChartWB.document.chart.objects import operations_of
+from TolChartWB.document.chart.sequence import insert_cuts
 from TolChartWB.document.examples import turned_parts
-from TolChartWB.document.sequence_editing import insert_cuts
-from TolChartWB.gui import commands, watcher
 from TolChartWB.gui.qt import QtCore, QtWidgets
+from TolChartWB.gui.shell import commands, watcher
 
 
 def median_ms(action, repeats=30):

@@ -10,12 +10,12 @@ from functools import partial
 
 from scipy.optimize import linprog
 
-from TolChartWB.charting.balancing import balancing_program
-from TolChartWB.charting.chains import balance_dimensions
-from TolChartWB.charting.chart import solve_chart
-from TolChartWB.charting.remedies import find_remedies
-from TolChartWB.charting.result import ChartResult
-from TolChartWB.charting.study import BlueprintDimension, ChartStudy, Cut, Face
+from TolChartWB.charting.chart.balancing import balancing_program
+from TolChartWB.charting.chart.chains import balance_dimensions
+from TolChartWB.charting.chart.fixes import find_remedies
+from TolChartWB.charting.chart.result import ChartResult
+from TolChartWB.charting.chart.solving import solve_chart
+from TolChartWB.charting.process_plan.study import BlueprintDimension, ChartStudy, Cut, Face
 from TolChartWB.tolerancing.limits import Limits
 
 

@@ -6,9 +6,9 @@ from dataclasses import replace
 
 from TolChartWB.assembly.check import check_assembly
 from TolChartWB.assembly.study import AssemblyStudy, FeatureRef, Instance, Mate
-from TolChartWB.tolerancing.geometry import Geometry
+from TolChartWB.tolerancing.drawing.part import Feature, Part
+from TolChartWB.tolerancing.features.base import Geometry
 from TolChartWB.tolerancing.limits import Limits
-from TolChartWB.tolerancing.part import Feature, Part
 
 BAND = Limits.symmetric(0.01)
 

@@ -9,11 +9,11 @@ from scipy import sparse
 from scipy.optimize import linprog
 
 from benchmarks.chart_scaling import chart
-from tests.core.planar_plans import inclined_hole
-from TolChartWB.charting.control import control, forget
-from TolChartWB.charting.control_trial import model_of, simulate
-from TolChartWB.charting.plan_study import PlanStudy
-from TolChartWB.charting.run_study import Band, Measurement, RunStudy, Trial
+from tests.support.planar_plans import inclined_hole
+from TolChartWB.charting.control.running import control, forget
+from TolChartWB.charting.control.study import Band, Measurement, RunStudy, Trial
+from TolChartWB.charting.control.trial import model_of, simulate
+from TolChartWB.charting.planar.study import PlanStudy
 from TolChartWB.optimize.aiming import aiming_program
 
 

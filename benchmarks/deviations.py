@@ -6,11 +6,11 @@ import time
 import numpy as np
 
 from benchmarks.freecad import App, Part
-from TolChartWB.document.designs import designs_of
-from TolChartWB.document.nominal import nominal_of
-from TolChartWB.metrology.assignment import assign
-from TolChartWB.metrology.nearest import nearest
-from TolChartWB.metrology.sampling import sample_surface
+from TolChartWB.document.parts.designs import designs_of
+from TolChartWB.document.parts.nominal import nominal_of
+from TolChartWB.metrology.alignment.assignment import assign
+from TolChartWB.metrology.alignment.nearest import nearest
+from TolChartWB.metrology.alignment.sampling import sample_surface
 from TolChartWB.metrology.study import Cloud, MeasuredPart, Settings
 
 COUNT = 100_000

@@ -10,11 +10,12 @@ import sys
 import time
 
 from benchmarks.freecad import App, Part
-from TolChartWB.document import mating, part_editing
-from TolChartWB.document.assembly_editing import add_assembly_check
-from TolChartWB.document.compat import Document
+from TolChartWB.document.assembly import mating
+from TolChartWB.document.assembly.editing import add_assembly_check
+from TolChartWB.document.core.compat import Document
+from TolChartWB.document.core.results import result_of
 from TolChartWB.document.examples.modelling import round_face
-from TolChartWB.document.results import result_of
+from TolChartWB.document.parts import editing as part_editing
 
 SIZES = (100, 1000, 10_000)
 RUNS = 3

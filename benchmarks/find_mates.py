@@ -7,8 +7,8 @@ import time
 
 from benchmarks.freecad import App, Part
 from TolChartWB.document import files
-from TolChartWB.document.compat import Document
-from TolChartWB.document.tree import tree_of
+from TolChartWB.document.core.compat import Document
+from TolChartWB.document.shapes.tree import tree_of
 
 Pairs = set[frozenset[str]]
 RUNS = 5

@@ -9,14 +9,14 @@ from scipy.spatial.transform import Rotation
 
 from benchmarks.deviations import add_block
 from benchmarks.freecad import App
-from TolChartWB.document.designs import designs_of
-from TolChartWB.document.nominal import nominal_of
+from TolChartWB.document.parts.designs import designs_of
+from TolChartWB.document.parts.nominal import nominal_of
+from TolChartWB.metrology.alignment.sampling import sample_surface
 from TolChartWB.metrology.inspection import inspect
 from TolChartWB.metrology.nominal import Nominal
-from TolChartWB.metrology.sampling import sample_surface
 from TolChartWB.metrology.study import Cloud, InspectionStudy, MeasuredPart
-from TolChartWB.tolerancing.characteristics import GeometricTolerance
-from TolChartWB.tolerancing.part import Datum, Part
+from TolChartWB.tolerancing.drawing.characteristics import GeometricTolerance
+from TolChartWB.tolerancing.drawing.part import Datum, Part
 
 BATCH = 500_000
 

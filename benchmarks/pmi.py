@@ -7,8 +7,8 @@ from pathlib import Path
 
 from benchmarks.freecad import App
 from TolChartWB.document.files import open_model
-from TolChartWB.document.pmi import propose_pmi
-from TolChartWB.formats.pmi import read_pmi
+from TolChartWB.document.imports.pmi import propose_pmi
+from TolChartWB.formats.step.pmi import read_pmi
 
 RUNS = 5
 

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import numpy as np
 
-from TolChartWB.formats.points import read_points
+from TolChartWB.formats.points.files import read_points
 
 MILLION = 1_000_000
 

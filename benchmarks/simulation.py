@@ -7,14 +7,14 @@ from dataclasses import replace
 import numpy as np
 from scipy.spatial.transform import Rotation
 
-from tests.core import milled_parts as parts
-from TolChartWB.machining.batch_piece import Batch
-from TolChartWB.machining.block import Block
-from TolChartWB.machining.checks import checks_of, read
-from TolChartWB.machining.process import Process
+from tests.support import milled_parts as parts
+from TolChartWB.machining.batch.block import Block
+from TolChartWB.machining.batch.checks import checks_of, read
+from TolChartWB.machining.batch.piece import Batch
+from TolChartWB.machining.batch.process import Process
 from TolChartWB.machining.simulation import simulate
-from TolChartWB.metrology.evaluation import evaluate
-from TolChartWB.tolerancing.characteristics import GeometricTolerance as Frame
+from TolChartWB.metrology.evaluation.findings import evaluate
+from TolChartWB.tolerancing.drawing.characteristics import GeometricTolerance as Frame
 from TolChartWB.tolerancing.twists import influence
 
 LOOPED = 40

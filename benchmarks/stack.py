@@ -8,8 +8,8 @@ from functools import partial
 import numpy as np
 from dimstack.dist import Normal, Uniform
 
-from TolChartWB.assembly.stack import solve_stack
-from TolChartWB.assembly.stack_study import Link, Process, StackStudy
+from TolChartWB.assembly.stackup.solving import solve_stack
+from TolChartWB.assembly.stackup.study import Link, Process, StackStudy
 
 SAMPLES = 1_000_000
 

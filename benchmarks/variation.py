@@ -8,13 +8,13 @@ import numpy as np
 from scipy import sparse
 from scipy.optimize import linprog
 
+from TolChartWB.assembly.model.blocks import Model
+from TolChartWB.assembly.model.joints import Linkage
+from TolChartWB.assembly.model.simulation import vary
+from TolChartWB.assembly.model.solver import COS, SIN
+from TolChartWB.assembly.model.study import VariationStudy
 from TolChartWB.assembly.requirement import Requirement
-from TolChartWB.assembly.variation import vary
-from TolChartWB.assembly.variation_joints import Linkage
-from TolChartWB.assembly.variation_model import Model
-from TolChartWB.assembly.variation_solver import COS, SIN
-from TolChartWB.assembly.variation_study import VariationStudy
-from TolChartWB.formats.study_file import read_study
+from TolChartWB.formats.studies.files import read_study
 
 SAMPLES, TIMED = 10_000, 300
 GUIDE = Requirement("Guide", ("lower_plate", "L1"), ("top_plate", "T1"), (-0.02, 0.02))

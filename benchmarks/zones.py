@@ -15,12 +15,12 @@ from scipy.optimize import linprog
 from scipy.spatial import ConvexHull
 from scipy.spatial.transform import Rotation
 
-from TolChartWB.metrology.fit_points import frame_about
-from TolChartWB.metrology.fitting import fit_cylinder, fit_plane
-from TolChartWB.metrology.form import check_form
+from TolChartWB.metrology.fitting.least_squares import fit_cylinder, fit_plane
+from TolChartWB.metrology.fitting.points import frame_about
+from TolChartWB.metrology.fitting.zones import cylindricity, flatness
+from TolChartWB.metrology.form.checking import check_form
 from TolChartWB.metrology.study import Cloud, FormStudy
-from TolChartWB.metrology.zones import cylindricity, flatness
-from TolChartWB.tolerancing.geometry import Array
+from TolChartWB.tolerancing.vectors import Array
 
 TURN = Rotation.from_rotvec([0.4, -0.9, 0.3]).as_matrix()
 SHIFT = np.array([120.0, -45.0, 300.0])

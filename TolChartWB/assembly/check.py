@@ -3,24 +3,23 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 
-from TolChartWB import progress
 from TolChartWB.assembly import findings
-from TolChartWB.assembly.datum_advice import DatumAdvice, advise
 from TolChartWB.assembly.directions import Hold, candidate_directions, hold
-from TolChartWB.assembly.loops import Loop, rank_loops
-from TolChartWB.assembly.ratings import Rating, cap, is_tie, rate, tightness
+from TolChartWB.assembly.loops.datum_advice import DatumAdvice, advise
+from TolChartWB.assembly.loops.ranking import Loop, rank_loops
+from TolChartWB.assembly.loops.ratings import Rating, cap, is_tie, rate, tightness
 from TolChartWB.assembly.result import AssemblyResult, MateResult, PartScore, RequirementResult
-from TolChartWB.assembly.routes import stack_of
-from TolChartWB.assembly.stack import solve_stack
+from TolChartWB.assembly.routes.tracing import stack_of
+from TolChartWB.assembly.stackup.solving import solve_stack
 from TolChartWB.assembly.study import AssemblyStudy, FeatureRef, Mate
-from TolChartWB.errors import InputError
-from TolChartWB.language import tr
-from TolChartWB.names import natural_key
-from TolChartWB.tolerancing.chains import Drawings
-from TolChartWB.tolerancing.geometry import Vector, unit
-from TolChartWB.tolerancing.limits import SLACK
-from TolChartWB.tolerancing.location import Locator
-from TolChartWB.verdict import Verdict
+from TolChartWB.base import progress
+from TolChartWB.base.errors import InputError
+from TolChartWB.base.names import natural_key
+from TolChartWB.base.translation import tr
+from TolChartWB.base.verdicts import SLACK, Verdict
+from TolChartWB.tolerancing.drawing.chains import Drawings
+from TolChartWB.tolerancing.drawing.location import Locator
+from TolChartWB.tolerancing.vectors import Vector, unit
 
 _Ratings = Mapping[FeatureRef, Rating]
 

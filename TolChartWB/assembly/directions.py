@@ -5,7 +5,7 @@ from collections import Counter
 from dataclasses import dataclass
 
 from TolChartWB.assembly.study import AssemblyStudy, Mate
-from TolChartWB.tolerancing.geometry import (
+from TolChartWB.tolerancing.vectors import (
     Vector,
     cross,
     dot,

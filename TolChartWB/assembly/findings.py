@@ -5,17 +5,16 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 import networkx as nx
 
 from TolChartWB.assembly.graphs import has_ring, joins, part_graph
-from TolChartWB.assembly.loops import Loop
-from TolChartWB.assembly.ratings import Rating
+from TolChartWB.assembly.loops.ranking import Loop
+from TolChartWB.assembly.loops.ratings import Rating
 from TolChartWB.assembly.result import MateResult, RequirementResult
 from TolChartWB.assembly.study import AssemblyStudy, FeatureRef
-from TolChartWB.language import tr
-from TolChartWB.names import natural_key, shortlist
-from TolChartWB.tolerancing.geometry import Vector, direction_name
-from TolChartWB.tolerancing.judged import worst_first
-from TolChartWB.tolerancing.location import Locator
-from TolChartWB.tolerancing.zones import features_with_several_zones
-from TolChartWB.verdict import Verdict, worst
+from TolChartWB.base.names import natural_key, shortlist
+from TolChartWB.base.translation import tr
+from TolChartWB.base.verdicts import Verdict, worst, worst_first
+from TolChartWB.tolerancing.drawing.location import Locator
+from TolChartWB.tolerancing.drawing.zones import features_with_several_zones
+from TolChartWB.tolerancing.vectors import Vector, direction_name
 
 
 def judge(

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from TolChartWB.assembly.stack_study import Link, Process
-from TolChartWB.tolerancing.geometry import Vector
+from TolChartWB.assembly.stackup.study import Link, Process
+from TolChartWB.tolerancing.vectors import Vector
 
 Play = Literal["floating", "none", "least", "greatest"]
 PLAYS: tuple[Play, ...] = ("floating", "none", "least", "greatest")

@@ -3,16 +3,15 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from TolChartWB.assembly.datum_advice import DatumAdvice
-from TolChartWB.assembly.loops import Loop
-from TolChartWB.assembly.ratings import Rating
+from TolChartWB.assembly.loops.datum_advice import DatumAdvice
+from TolChartWB.assembly.loops.ranking import Loop
+from TolChartWB.assembly.loops.ratings import Rating
 from TolChartWB.assembly.requirement import Requirement
-from TolChartWB.assembly.stack_study import StackResult
+from TolChartWB.assembly.stackup.study import StackResult
 from TolChartWB.assembly.study import AssemblyStudy, FeatureRef, Mate, MateType
+from TolChartWB.base.verdicts import Judged, Verdict
 from TolChartWB.tolerancing.fits import Fit
-from TolChartWB.tolerancing.geometry import Vector
-from TolChartWB.tolerancing.judged import Judged
-from TolChartWB.verdict import Verdict
+from TolChartWB.tolerancing.vectors import Vector
 
 
 @dataclass(frozen=True)

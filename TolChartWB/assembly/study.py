@@ -6,14 +6,15 @@ from functools import cached_property
 from typing import Literal, NamedTuple
 
 from TolChartWB.assembly.requirement import Requirement
-from TolChartWB.errors import InputError
-from TolChartWB.language import tr
-from TolChartWB.names import natural_key, suggestion
-from TolChartWB.tolerancing.capacity import check_count
+from TolChartWB.base.capacity import check_count
+from TolChartWB.base.errors import InputError
+from TolChartWB.base.names import natural_key, suggestion
+from TolChartWB.base.translation import tr
+from TolChartWB.tolerancing.drawing.part import Feature, Part
+from TolChartWB.tolerancing.features.base import Geometry, Kind, kind_name
 from TolChartWB.tolerancing.fits import Fit, FitClass
-from TolChartWB.tolerancing.geometry import Geometry, Kind, Pose, Vector, kind_name, norm
 from TolChartWB.tolerancing.limits import Limits
-from TolChartWB.tolerancing.part import Feature, Part
+from TolChartWB.tolerancing.vectors import Pose, Vector, norm
 
 MateType = Literal["planar", "cylindrical", "width"]
 CapFormula = Literal["sum", "product"]
@@ -200,7 +201,7 @@ class AssemblyStudy:
 
     def placed(self, ref: FeatureRef) -> Geometry:
         """Return a feature's geometry in the assembly's coordinates."""
-        return self.instance(ref.part).pose.place(self.feature(ref).geometry)
+        return self.feature(ref).geometry.placed(self.instance(ref.part).pose)
 
     def size_limits(self, ref: FeatureRef) -> Limits | None:
         return self.instance(ref.part).part.size_limits(self.feature(ref))

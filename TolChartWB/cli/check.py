@@ -5,12 +5,12 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
-from TolChartWB.charting.study import AIMS
+from TolChartWB.base.errors import InputError
+from TolChartWB.base.translation import tr
+from TolChartWB.charting.process_plan.study import AIMS
 from TolChartWB.cli import inputs, outputs
 from TolChartWB.cli.answer import Answer
-from TolChartWB.cli.freecad_process import run_in_freecad
-from TolChartWB.errors import InputError
-from TolChartWB.language import tr
+from TolChartWB.cli.freecad.process import run_in_freecad
 
 
 def summary() -> str:

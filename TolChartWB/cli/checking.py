@@ -6,24 +6,24 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from TolChartWB.charting.plan_study import PlanStudy
-from TolChartWB.charting.run_study import RunStudy
-from TolChartWB.charting.study import Aim, ChartStudy
+from TolChartWB.base.errors import InputError, TolChartError
+from TolChartWB.base.translation import tr
+from TolChartWB.charting.control.study import RunStudy
+from TolChartWB.charting.planar.study import PlanStudy
+from TolChartWB.charting.process_plan.study import Aim, ChartStudy
 from TolChartWB.cli import inputs, outputs
 from TolChartWB.cli.answer import Answer
-from TolChartWB.errors import InputError, TolChartError
 from TolChartWB.formats.checksums import file_checksum
-from TolChartWB.formats.measurement_table import read_measurements
-from TolChartWB.formats.points import SUFFIXES
-from TolChartWB.formats.run_file import step_kinds
-from TolChartWB.formats.study_file import Study, read_study
-from TolChartWB.language import tr
+from TolChartWB.formats.points.files import SUFFIXES
+from TolChartWB.formats.studies.files import Study, read_study
+from TolChartWB.formats.studies.run import step_kinds
+from TolChartWB.formats.tables.measurements import read_measurements
 from TolChartWB.reports import analyses
-from TolChartWB.reports.release import Release, Source
-from TolChartWB.reports.release_open import open_points
-from TolChartWB.reports.release_report import entry_json, entry_of, file_json, summary_report
-from TolChartWB.reports.text import as_text
-from TolChartWB.reports.wrapping import plain
+from TolChartWB.reports.graphics.wrapping import plain
+from TolChartWB.reports.output.text import as_text
+from TolChartWB.reports.release.board import Release, Source
+from TolChartWB.reports.release.open_points import open_points
+from TolChartWB.reports.release.report import entry_json, entry_of, file_json, summary_report
 
 
 def check(request: inputs.Request) -> Answer:

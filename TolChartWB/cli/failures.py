@@ -3,9 +3,9 @@
 import os
 import traceback
 
-from TolChartWB.errors import TolChartError
-from TolChartWB.language import tr
-from TolChartWB.packages import OPTIONAL, REQUIRED, missing_package
+from TolChartWB.base.errors import TolChartError
+from TolChartWB.base.packages import OPTIONAL, REQUIRED, missing_package
+from TolChartWB.base.translation import tr
 
 
 def describe(error: Exception) -> str:

@@ -7,15 +7,15 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from TolChartWB.base.errors import InputError
+from TolChartWB.base.translation import tr
 from TolChartWB.cli import inputs, outputs
 from TolChartWB.cli.answer import Answer
 from TolChartWB.cli.values import length, number
-from TolChartWB.errors import InputError
-from TolChartWB.language import tr
 
 # What needs numpy is imported on use, so that the other verbs start without it.
 if TYPE_CHECKING:
-    from TolChartWB.formats.points import Columns
+    from TolChartWB.formats.points.files import Columns
     from TolChartWB.metrology.study import Cloud, FormStudy
 
 SHAPES = ("plane", "line", "circle", "cylinder")
@@ -77,7 +77,7 @@ def _add_datum(options: argparse._ActionsContainer) -> None:
 
 def run(arguments: argparse.Namespace) -> Answer:
     from TolChartWB.reports import analyses
-    from TolChartWB.reports.text import as_text
+    from TolChartWB.reports.output.text import as_text
 
     _check_options(arguments)
     files = outputs.wanted(arguments)
@@ -144,7 +144,7 @@ def _cloud(
     name: str, columns: "Columns | None", point_set: str, unit: str | None, notes: list[str]
 ) -> tuple["Cloud", dict[str, Any]]:
     """Read a file into mm, and add what was taken to `notes`."""
-    from TolChartWB.formats.points import POINT_UNITS, read_points
+    from TolChartWB.formats.points.files import POINT_UNITS, read_points
     from TolChartWB.metrology.study import Cloud
 
     path = inputs.existing_file(name)
@@ -172,7 +172,7 @@ def _cloud(
 
 def _shared_columns(given: argparse.Namespace) -> "Columns | None":
     """Return --columns for a datum file that is laid out like the feature's."""
-    from TolChartWB.formats.points import preview_points
+    from TolChartWB.formats.points.files import preview_points
 
     if given.columns is None:
         return None

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from TolChartWB.charting.study import Aim
+from TolChartWB.base.errors import InputError
+from TolChartWB.base.translation import tr
+from TolChartWB.charting.process_plan.study import Aim
 from TolChartWB.cli import values
-from TolChartWB.errors import InputError
-from TolChartWB.language import tr
 
 _MODEL_SUFFIXES = (".fcstd", ".step", ".stp")
 _SETTINGS = ("gap", "plane_gap", "end_parts", "direction")

@@ -6,10 +6,11 @@ from collections.abc import Sequence
 from typing import NoReturn
 
 from TolChartWB import __version__
-from TolChartWB.cli import check, console, form, install, mates, pmi
+from TolChartWB.base.errors import InputError
+from TolChartWB.base.translation import tr
+from TolChartWB.cli import check, console, form, mates, pmi
 from TolChartWB.cli.failures import describe
-from TolChartWB.errors import InputError
-from TolChartWB.language import tr
+from TolChartWB.cli.install import verb as install
 
 PASSED, NOT_PASSED, BAD_INPUT, INTERRUPTED = 0, 1, 2, 130
 

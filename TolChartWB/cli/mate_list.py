@@ -6,10 +6,10 @@ from itertools import combinations
 from typing import Any
 
 from TolChartWB.assembly.study import AssemblyStudy, FeatureRef, Mate, mate_type_name
+from TolChartWB.base.names import shortlist
+from TolChartWB.base.translation import tr
 from TolChartWB.cli.answer import Answer
-from TolChartWB.language import tr
-from TolChartWB.names import shortlist
-from TolChartWB.reports.font import cell_count
+from TolChartWB.reports.graphics.font import cell_count
 from TolChartWB.tolerancing.units import Units
 
 _MM = Units("mm")

@@ -4,11 +4,11 @@ import argparse
 from pathlib import Path
 from typing import Any
 
+from TolChartWB.base.errors import InputError
+from TolChartWB.base.translation import tr
 from TolChartWB.cli import inputs
 from TolChartWB.cli.answer import Answer
-from TolChartWB.cli.freecad_process import run_in_freecad
-from TolChartWB.errors import InputError
-from TolChartWB.language import tr
+from TolChartWB.cli.freecad.process import run_in_freecad
 
 
 def summary() -> str:

@@ -5,13 +5,13 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
-from TolChartWB.charting.study import ChartStudy
-from TolChartWB.errors import InputError
-from TolChartWB.language import tr
+from TolChartWB.base.errors import InputError
+from TolChartWB.base.translation import tr
+from TolChartWB.charting.process_plan.study import ChartStudy
 
 if TYPE_CHECKING:
     from TolChartWB.reports.model import Report
-    from TolChartWB.reports.release import Release
+    from TolChartWB.reports.release.board import Release
 
 T = TypeVar("T")
 
@@ -64,14 +64,14 @@ def write(
 ) -> None:
     """Write the files, starting with those that can be refused for want of a package."""
     from TolChartWB.formats.atomic import write_atomically
-    from TolChartWB.formats.xlsx_file import load_openpyxl
-    from TolChartWB.reports.sheets import sheets
-    from TolChartWB.reports.workbook import write_workbook
+    from TolChartWB.formats.tables.xlsx import load_openpyxl
+    from TolChartWB.reports.output.sheets import sheets
+    from TolChartWB.reports.output.workbook import write_workbook
 
     if "xlsx" in files:
         load_openpyxl()
     if "program" in files:
-        from TolChartWB.charting.balancing import balancing_program
+        from TolChartWB.charting.chart.balancing import balancing_program
         from TolChartWB.formats.program_file import write_program
 
         for path, chart in _numbered(files["program"], charts):
@@ -86,8 +86,8 @@ def write(
 
 
 def write_release(files: Mapping[str, str], releases: Sequence["Release"]) -> None:
-    from TolChartWB.reports.html_page import write_html
-    from TolChartWB.reports.junit import write_junit
+    from TolChartWB.reports.output.html_page import write_html
+    from TolChartWB.reports.output.junit import write_junit
 
     if "report" in files:
         write_html(releases, files["report"])

@@ -4,13 +4,13 @@ import argparse
 from pathlib import Path
 from typing import Any
 
+from TolChartWB.base.errors import InputError
+from TolChartWB.base.translation import tr
 from TolChartWB.cli import inputs
 from TolChartWB.cli.answer import Answer
-from TolChartWB.cli.freecad_process import run_in_freecad
-from TolChartWB.errors import InputError
-from TolChartWB.formats.pmi import no_pmi, read_pmi
-from TolChartWB.formats.pmi_model import Datum, Dimension, Item, Tolerance, faces_of
-from TolChartWB.language import tr
+from TolChartWB.cli.freecad.process import run_in_freecad
+from TolChartWB.formats.step.model import Datum, Dimension, Item, Tolerance, faces_of
+from TolChartWB.formats.step.pmi import no_pmi, read_pmi
 
 _LISTS = ("datums", "datum_features", "dimensions", "tolerances", "notes")
 
@@ -36,8 +36,8 @@ def run(arguments: argparse.Namespace) -> Answer:
 def list_pmi(path: Path) -> Answer:
     """Runs inside FreeCAD."""
     from TolChartWB.document.files import open_model
-    from TolChartWB.document.pmi import proposals_of
-    from TolChartWB.document.pmi_faces import match_solids
+    from TolChartWB.document.imports.pmi import proposals_of
+    from TolChartWB.document.imports.pmi_faces import match_solids
 
     pmi, document = read_pmi(path), open_model(path)
     placed: dict[Item, tuple[str | None, list[str], str]] = {}

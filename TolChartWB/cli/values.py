@@ -3,9 +3,9 @@
 import argparse
 from collections.abc import Callable
 
-from TolChartWB.errors import InputError
-from TolChartWB.language import tr
-from TolChartWB.tolerancing.notation import parse_length, parse_number
+from TolChartWB.base.errors import InputError
+from TolChartWB.base.translation import tr
+from TolChartWB.tolerancing.notation.parsing import parse_length, parse_number
 
 
 def length(text: str) -> float:

@@ -8,15 +8,21 @@ from typing import Any
 import FreeCAD as App
 
 from TolChartWB.assembly.study import AssemblyStudy
-from TolChartWB.document.assembly_editing import direction_of, end_keys
-from TolChartWB.document.assembly_model import Settings, assembly_model
-from TolChartWB.document.assembly_objects import AssemblyCheck
-from TolChartWB.document.compat import Document, DocumentObject, import_step
-from TolChartWB.document.release import illustrated, linked_documents, out_of_date_entry, release_of
-from TolChartWB.document.results import study_objects, study_of, with_doubts
-from TolChartWB.document.stack_objects import with_requirements
-from TolChartWB.document.startup import start
-from TolChartWB.errors import InputError
+from TolChartWB.base.errors import InputError
+from TolChartWB.base.translation import tr
+from TolChartWB.document.assembly.editing import direction_of, end_keys
+from TolChartWB.document.assembly.model import Settings, assembly_model
+from TolChartWB.document.assembly.objects import AssemblyCheck
+from TolChartWB.document.core.changes import start
+from TolChartWB.document.core.compat import Document, DocumentObject, import_step
+from TolChartWB.document.core.results import study_objects, study_of, with_doubts
+from TolChartWB.document.release.objects import (
+    illustrated,
+    linked_documents,
+    out_of_date_entry,
+    release_of,
+)
+from TolChartWB.document.stack.objects import with_requirements
 from TolChartWB.formats.checksums import file_checksum
 from TolChartWB.formats.model_files import (
     STEP_SUFFIXES,
@@ -24,10 +30,9 @@ from TolChartWB.formats.model_files import (
     importable_step,
     not_document,
 )
-from TolChartWB.language import tr
 from TolChartWB.reports.analyses import analyse
-from TolChartWB.reports.release import OpenPoint, Release, Source
-from TolChartWB.reports.release_report import entry_of
+from TolChartWB.reports.release.board import OpenPoint, Release, Source
+from TolChartWB.reports.release.report import entry_of
 
 
 def open_model(path: str | Path) -> Document:

@@ -9,15 +9,15 @@ from dataclasses import astuple, dataclass, field
 
 import FreeCAD as App
 
-from TolChartWB.document.compat import Document, DocumentObject
-from TolChartWB.document.coverage import covered
-from TolChartWB.document.designs import PART_DATA, has_unloaded_tolerances
-from TolChartWB.document.inspection_plan import drawn_on
-from TolChartWB.document.part_editing import general_class_in
-from TolChartWB.document.results import is_study
-from TolChartWB.document.stored import as_made, holder_of, tag
-from TolChartWB.document.tree import walk
-from TolChartWB.language import tr
+from TolChartWB.base.translation import tr
+from TolChartWB.document.assembly.coverage import covered
+from TolChartWB.document.core.compat import Document, DocumentObject
+from TolChartWB.document.core.results import is_study
+from TolChartWB.document.core.stored import as_made, holder_of, tag
+from TolChartWB.document.inspection_plan.objects import drawn_on
+from TolChartWB.document.parts.designs import PART_DATA, has_unloaded_tolerances
+from TolChartWB.document.parts.editing import general_class_in
+from TolChartWB.document.shapes.tree import walk
 
 OF_A_PART = (*PART_DATA, "Remark")
 

@@ -7,17 +7,17 @@ from pathlib import Path
 
 import FreeCAD as App
 
-from TolChartWB.document import part_objects
-from TolChartWB.document.assembly_objects import SEPARATE, AssemblyCheck
-from TolChartWB.document.clouds import Cloud
-from TolChartWB.document.compat import Document, DocumentObject
+from TolChartWB.base.names import shortlist
+from TolChartWB.base.translation import tr
+from TolChartWB.document.assembly.objects import SEPARATE, AssemblyCheck
+from TolChartWB.document.core.compat import Document, DocumentObject
+from TolChartWB.document.core.results import LACKS, is_study
+from TolChartWB.document.core.stored import GROUP, assign, holder_of, put, tag
+from TolChartWB.document.inspection.clouds import Cloud
 from TolChartWB.document.origins import OF_A_PART, Origin, Ref, identity, links_of, origin_of
-from TolChartWB.document.part_editing import general_class_in, part_group
-from TolChartWB.document.results import LACKS, is_study
-from TolChartWB.document.stored import GROUP, assign, holder_of, put, tag
-from TolChartWB.document.tree import walk
-from TolChartWB.language import tr
-from TolChartWB.names import shortlist
+from TolChartWB.document.parts import objects as part_objects
+from TolChartWB.document.parts.editing import general_class_in, part_group
+from TolChartWB.document.shapes.tree import walk
 
 _OF_THE_WHOLE = ("AssemblyCheck", "Mate", "StackUp", "Variation", "InspectionPlan")
 """These rest on an assembly, which stays where it is when they are copied beside it."""

@@ -7,13 +7,14 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from TolChartWB import progress
-from TolChartWB.document import preferences
-from TolChartWB.document.compat import Document, DocumentObject, mend_symbol, set_symbol
-from TolChartWB.document.release import ReleaseCheck, board_of, illustrated_board
-from TolChartWB.document.results import is_study, out_of_date, report_of
-from TolChartWB.document.startup import remembered
-from TolChartWB.document.stored import (
+from TolChartWB.base import progress
+from TolChartWB.base.errors import InputError, TolChartError
+from TolChartWB.base.translation import tr, tr_later
+from TolChartWB.document.core import preferences
+from TolChartWB.document.core.changes import remembered
+from TolChartWB.document.core.compat import Document, DocumentObject, mend_symbol, set_symbol
+from TolChartWB.document.core.results import is_study, out_of_date, report_of
+from TolChartWB.document.core.stored import (
     GROUP,
     HIDDEN,
     OUTPUT,
@@ -24,12 +25,11 @@ from TolChartWB.document.stored import (
     Stored,
     transaction,
 )
-from TolChartWB.errors import InputError, TolChartError
-from TolChartWB.language import tr, tr_later
-from TolChartWB.reports import sheets as layout
+from TolChartWB.document.release.objects import ReleaseCheck, board_of, illustrated_board
 from TolChartWB.reports.model import Report
-from TolChartWB.reports.release import Source
-from TolChartWB.reports.release_report import release_reports
+from TolChartWB.reports.output import sheets as layout
+from TolChartWB.reports.release.board import Source
+from TolChartWB.reports.release.report import release_reports
 
 
 class Sheets(Stored):

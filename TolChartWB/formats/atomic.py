@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from TolChartWB.errors import InputError
-from TolChartWB.language import tr
+from TolChartWB.base.errors import InputError
+from TolChartWB.base.translation import tr
 
 
 def write_atomically(path: str | Path, data: bytes | str) -> None:

@@ -7,8 +7,8 @@ from pathlib import Path
 
 import numpy as np
 
-from TolChartWB.errors import InputError
-from TolChartWB.language import tr
+from TolChartWB.base.errors import InputError
+from TolChartWB.base.translation import tr
 
 _NO_BEARING = frozenset({"notes", "units", "nominal", "section", "views", "rims"})
 """Words and pictures. A part's mesh counts through its features, since meshers differ."""

@@ -12,13 +12,13 @@ from typing import TypeVar
 
 import numpy as np
 
-from TolChartWB.errors import InputError
+from TolChartWB.base.capacity import check_count
+from TolChartWB.base.errors import InputError
+from TolChartWB.base.names import suggestion
+from TolChartWB.base.translation import tr
 from TolChartWB.formats.units import MM_PER
-from TolChartWB.language import tr
-from TolChartWB.names import suggestion
-from TolChartWB.tolerancing.capacity import check_count
-from TolChartWB.tolerancing.distributions import LARGEST
-from TolChartWB.tolerancing.geometry import AXES, Array, Vector, norm, scaled, unit, vector
+from TolChartWB.tolerancing.statistics.distributions import LARGEST
+from TolChartWB.tolerancing.vectors import AXES, Array, Vector, norm, scaled, unit, vector
 
 T = TypeVar("T", bound=str)
 

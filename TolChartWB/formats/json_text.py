@@ -3,8 +3,8 @@
 import json
 from collections import Counter
 
-from TolChartWB.errors import InputError
-from TolChartWB.language import tr
+from TolChartWB.base.errors import InputError
+from TolChartWB.base.translation import tr
 
 MAX_VALUES = 12_000_000
 MAX_OBJECTS = 1_000_000

@@ -9,9 +9,9 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from TolChartWB.errors import InputError
+from TolChartWB.base.errors import InputError
+from TolChartWB.base.translation import tr
 from TolChartWB.formats.text import check_bytes, check_unpacked, naming, opened, wide_encoding
-from TolChartWB.language import tr
 
 STEP_SUFFIXES = (".step", ".stp")
 MAX_STEP_BYTES = 2**30

@@ -4,9 +4,9 @@ import math
 from collections.abc import Iterator
 from pathlib import Path
 
-from TolChartWB.errors import InputError
+from TolChartWB.base.errors import InputError
+from TolChartWB.base.translation import tr
 from TolChartWB.formats.atomic import replacing
-from TolChartWB.language import tr
 from TolChartWB.optimize.program import LinearProgram
 from TolChartWB.optimize.pulp_bridge import safe_names, to_pulp
 

@@ -10,8 +10,8 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO
 
-from TolChartWB.errors import InputError
-from TolChartWB.language import tr
+from TolChartWB.base.errors import InputError
+from TolChartWB.base.translation import tr
 
 MAX_BYTES = 64 * 2**20
 

@@ -6,7 +6,7 @@ import FreeCAD as App
 import FreeCADGui as Gui
 from PySide import QtCore, QtGui
 
-from TolChartWB.paths import RESOURCES
+from TolChartWB.base.paths import RESOURCES
 
 try:
     from PySide import QtWidgets

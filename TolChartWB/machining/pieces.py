@@ -1,13 +1,13 @@
 """One simulated part, as if it had been measured."""
 
-from TolChartWB.errors import InputError
-from TolChartWB.language import tr
-from TolChartWB.machining.block import BLOCK, Block
-from TolChartWB.machining.checks import judging_settings
-from TolChartWB.machining.process import Process
+from TolChartWB.base.errors import InputError
+from TolChartWB.base.translation import tr
+from TolChartWB.machining.batch.block import BLOCK, Block
+from TolChartWB.machining.batch.checks import judging_settings
+from TolChartWB.machining.batch.process import Process
 from TolChartWB.machining.study import SimulationStudy
 from TolChartWB.metrology.study import Cloud, InspectionStudy, MeasuredPart
-from TolChartWB.tolerancing.geometry import Pose
+from TolChartWB.tolerancing.vectors import Pose
 
 
 def inspection_of(study: SimulationStudy, index: int) -> InspectionStudy:

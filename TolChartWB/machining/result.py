@@ -3,11 +3,10 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from TolChartWB.base.verdicts import Judged, Verdict
 from TolChartWB.machining.study import Locator, SimulationStudy
 from TolChartWB.metrology.result import Finding
-from TolChartWB.tolerancing.geometry import Array
-from TolChartWB.tolerancing.judged import Judged
-from TolChartWB.verdict import Verdict
+from TolChartWB.tolerancing.vectors import Array
 
 
 @dataclass(frozen=True)

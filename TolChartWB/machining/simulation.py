@@ -5,12 +5,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from TolChartWB.errors import InputError
-from TolChartWB.language import tr
-from TolChartWB.machining import causes
-from TolChartWB.machining.batch_piece import Batch
-from TolChartWB.machining.block import BLOCK, Block
-from TolChartWB.machining.checks import (
+from TolChartWB.base.errors import InputError
+from TolChartWB.base.translation import tr
+from TolChartWB.base.verdicts import worst, worst_first
+from TolChartWB.machining.batch import causes
+from TolChartWB.machining.batch.block import BLOCK, Block
+from TolChartWB.machining.batch.checks import (
     Check,
     Flags,
     checks_of,
@@ -19,19 +19,15 @@ from TolChartWB.machining.checks import (
     read_singly,
     single_tolerance,
 )
-from TolChartWB.machining.process import Process, normal_rows
+from TolChartWB.machining.batch.piece import Batch
+from TolChartWB.machining.batch.process import Process, normal_rows
+from TolChartWB.machining.batch.tallies import Moments, Tally
 from TolChartWB.machining.result import Contribution, FaceVariation, Outcome, SimulationResult
 from TolChartWB.machining.study import SimulationStudy
-from TolChartWB.machining.tallies import Moments, Tally
-from TolChartWB.metrology.evaluation import is_drawn
-from TolChartWB.metrology.finding_words import finding_name
+from TolChartWB.metrology.evaluation.findings import is_drawn
 from TolChartWB.metrology.result import Finding
-from TolChartWB.tolerancing.judged import worst_first
-from TolChartWB.tolerancing.statistics import (
-    batches,
-    wilson,
-)
-from TolChartWB.verdict import worst
+from TolChartWB.metrology.words import finding_name
+from TolChartWB.tolerancing.statistics.counting import batches, wilson
 
 MOST_VALUES = 30_000_000
 """Parts times characteristics: every value is kept, for the percentiles."""

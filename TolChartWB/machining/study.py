@@ -6,8 +6,8 @@ from typing import Literal
 
 from TolChartWB.metrology.nominal import Nominal
 from TolChartWB.metrology.study import Settings
-from TolChartWB.tolerancing.geometry import ORIGIN, Vector
-from TolChartWB.tolerancing.part import Part
+from TolChartWB.tolerancing.drawing.part import Part
+from TolChartWB.tolerancing.vectors import ORIGIN, Vector
 
 LocatorKind = Literal["point", "round pin", "diamond pin"]
 LOCATOR_KINDS: tuple[LocatorKind, ...] = ("point", "round pin", "diamond pin")

@@ -1,11 +1,11 @@
 """Refusing a simulation that is too large, or whose numbers cannot be used."""
 
-from TolChartWB.errors import InputError
-from TolChartWB.language import tr
+from TolChartWB.base.capacity import check_count
+from TolChartWB.base.errors import InputError
+from TolChartWB.base.translation import tr
 from TolChartWB.machining.study import SimulationStudy
 from TolChartWB.metrology.validation import check_settings
-from TolChartWB.tolerancing.capacity import check_count
-from TolChartWB.tolerancing.statistics import check_allowed, check_seed
+from TolChartWB.tolerancing.statistics.counting import check_allowed, check_seed
 
 MOST_PARTS = 1_000_000
 MOST_POINTS = 400

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from TolChartWB.tolerancing.geometry import Array
+from TolChartWB.tolerancing.vectors import Array
 
 CACHED = 8192
 """So many points fit the processor's cache."""

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from TolChartWB.metrology.result import Capability, Finding
-from TolChartWB.tolerancing.statistics import process_indices
+from TolChartWB.tolerancing.statistics.counting import process_indices
 
 ENOUGH_PIECES = 30
 """With fewer, the indices are rough."""

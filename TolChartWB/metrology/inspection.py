@@ -6,23 +6,23 @@ from dataclasses import replace
 
 import numpy as np
 
-from TolChartWB import progress
-from TolChartWB.errors import InputError
-from TolChartWB.language import tr
-from TolChartWB.metrology.assignment import assign, coverage
+from TolChartWB.base import progress
+from TolChartWB.base.errors import InputError
+from TolChartWB.base.names import shortlist
+from TolChartWB.base.translation import tr
+from TolChartWB.base.verdicts import Verdict, worst
+from TolChartWB.metrology.alignment.assignment import assign, coverage
 from TolChartWB.metrology.capability import ENOUGH_PIECES, capabilities
-from TolChartWB.metrology.evaluate_piece import Piece
-from TolChartWB.metrology.evaluate_pose import named_points
-from TolChartWB.metrology.evaluation import all_findings, is_drawn, is_wanted
-from TolChartWB.metrology.finding_words import finding_reason
+from TolChartWB.metrology.evaluation.findings import all_findings, is_drawn, is_wanted
+from TolChartWB.metrology.evaluation.piece import Piece
+from TolChartWB.metrology.evaluation.pose import named_points
 from TolChartWB.metrology.outliers import inliers
 from TolChartWB.metrology.result import FaceCount, Finding, InspectionResult, SampleResult
 from TolChartWB.metrology.study import InspectionStudy, MeasuredPart
 from TolChartWB.metrology.validation import check_inspection
-from TolChartWB.names import shortlist
-from TolChartWB.tolerancing.geometry import Array
+from TolChartWB.metrology.words import finding_reason
 from TolChartWB.tolerancing.units import Units
-from TolChartWB.verdict import Verdict, worst
+from TolChartWB.tolerancing.vectors import Array
 
 LOW_COVERAGE = 0.5
 _MOST_REASONS = 8

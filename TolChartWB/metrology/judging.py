@@ -2,9 +2,8 @@
 
 import math
 
-from TolChartWB.language import tr
-from TolChartWB.tolerancing.limits import SLACK
-from TolChartWB.verdict import Verdict
+from TolChartWB.base.translation import tr
+from TolChartWB.base.verdicts import SLACK, Verdict
 
 
 def judge(

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from TolChartWB.tolerancing.geometry import Array, Geometry
+from TolChartWB.tolerancing.features.base import Geometry
+from TolChartWB.tolerancing.vectors import Array
 
 Indices = NDArray[np.int64]
 

@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from TolChartWB.tolerancing.geometry import Array
+from TolChartWB.tolerancing.vectors import Array
 
 RESOLUTION = 1e-7
 """A deviation of fewer mm than this is rounding, however perfect the other points."""

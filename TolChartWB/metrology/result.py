@@ -6,11 +6,10 @@ from typing import Literal
 import numpy as np
 from numpy.typing import NDArray
 
+from TolChartWB.base.verdicts import Judged, Verdict
 from TolChartWB.metrology.study import FormStudy, InspectionStudy, MeasuredPart, Method
-from TolChartWB.tolerancing.characteristics import GeometricTolerance
-from TolChartWB.tolerancing.geometry import Array, Pose, Vector
-from TolChartWB.tolerancing.judged import Judged
-from TolChartWB.verdict import Verdict
+from TolChartWB.tolerancing.drawing.characteristics import GeometricTolerance
+from TolChartWB.tolerancing.vectors import Array, Pose, Vector
 
 TOO_FAR, NEAR_EDGE = -1, -2
 """The labels of points that are on no patch."""

@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from TolChartWB.metrology.nominal import Nominal
-from TolChartWB.tolerancing.geometry import Array, Pose
-from TolChartWB.tolerancing.part import Part
+from TolChartWB.tolerancing.drawing.part import Part
+from TolChartWB.tolerancing.vectors import Array, Pose
 
 MAX_POINTS = 20_000_000
 

@@ -2,10 +2,10 @@
 
 import math
 
-from TolChartWB.errors import InputError
-from TolChartWB.language import tr
+from TolChartWB.base.capacity import check_count
+from TolChartWB.base.errors import InputError
+from TolChartWB.base.translation import tr
 from TolChartWB.metrology.study import MAX_POINTS, InspectionStudy, MeasuredPart, Settings
-from TolChartWB.tolerancing.capacity import check_count
 
 MAX_PIECES = 10_000
 MAX_ALL_POINTS = 100_000_000

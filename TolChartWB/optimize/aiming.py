@@ -4,11 +4,11 @@ import math
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from TolChartWB.language import tr
+from TolChartWB.base.translation import tr
+from TolChartWB.base.verdicts import SLACK
 from TolChartWB.optimize.allocation import Budget, StackLimit, Tolerance, allocation_program
 from TolChartWB.optimize.program import LinearProgram
 from TolChartWB.optimize.solvers import no_answer, solve
-from TolChartWB.tolerancing.limits import SLACK
 
 # What a unit of each is worth. The steps are wide, so that each only settles the ties above it.
 _SHORTFALL, _WIDTH, _LEAST_WIDTH, _MARGIN, _SHIFT = 1e5, 1e3, 0.1, 1e-3, 1e-5

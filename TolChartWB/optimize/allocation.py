@@ -7,11 +7,11 @@ from typing import Literal
 
 import numpy as np
 
-from TolChartWB import progress
-from TolChartWB.language import tr
+from TolChartWB.base import progress
+from TolChartWB.base.translation import tr
+from TolChartWB.base.verdicts import SLACK
 from TolChartWB.optimize.program import LinearProgram, Vector
 from TolChartWB.optimize.solvers import Solver, least_excess, no_answer, solve
-from TolChartWB.tolerancing.limits import SLACK
 
 Spread = Literal["sum", "even"]
 

@@ -9,10 +9,10 @@ from typing import Any
 
 import numpy as np
 
-from TolChartWB.errors import TolChartError
-from TolChartWB.language import tr
+from TolChartWB.base.errors import TolChartError
+from TolChartWB.base.packages import install_commands, missing_package
+from TolChartWB.base.translation import tr
 from TolChartWB.optimize.program import LinearProgram, Vector
-from TolChartWB.packages import install_commands, missing_package
 
 _STATUSES = {1: "optimal", -1: "infeasible", -2: "unbounded", -3: "unknown", -7: "optimal"}
 """-7 is version 4's "within the gap", and the gap asked for is zero."""

@@ -7,8 +7,8 @@ from typing import Literal
 import numpy as np
 from scipy import optimize, sparse
 
-from TolChartWB.errors import TolChartError
-from TolChartWB.language import tr
+from TolChartWB.base.errors import TolChartError
+from TolChartWB.base.translation import tr
 from TolChartWB.optimize import pulp_bridge
 from TolChartWB.optimize.program import LinearProgram, Vector
 

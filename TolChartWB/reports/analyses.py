@@ -5,45 +5,45 @@ from dataclasses import dataclass
 from typing import Any, TypeAlias
 
 from TolChartWB.assembly.check import check_assembly
+from TolChartWB.assembly.model.study import VariationResult, VariationStudy
 from TolChartWB.assembly.result import AssemblyResult
-from TolChartWB.assembly.stack import solve_stack
-from TolChartWB.assembly.stack_study import StackResult, StackStudy
+from TolChartWB.assembly.stackup.solving import solve_stack
+from TolChartWB.assembly.stackup.study import StackResult, StackStudy
 from TolChartWB.assembly.study import AssemblyStudy
-from TolChartWB.assembly.variation_study import VariationResult, VariationStudy
-from TolChartWB.charting.blank import replan_blank
-from TolChartWB.charting.blank_study import BlankResult, BlankStudy
-from TolChartWB.charting.chart import solve_chart
-from TolChartWB.charting.control import control
-from TolChartWB.charting.plan_result import PlanResult
-from TolChartWB.charting.plan_study import PlanStudy
-from TolChartWB.charting.planar import solve_plan
-from TolChartWB.charting.result import ChartResult
-from TolChartWB.charting.run_study import RunResult, RunStudy
-from TolChartWB.charting.study import ChartStudy
-from TolChartWB.formats.study_file import Study
+from TolChartWB.charting.blank.replanning import replan_blank
+from TolChartWB.charting.blank.study import BlankResult, BlankStudy
+from TolChartWB.charting.chart.result import ChartResult
+from TolChartWB.charting.chart.solving import solve_chart
+from TolChartWB.charting.control.running import control
+from TolChartWB.charting.control.study import RunResult, RunStudy
+from TolChartWB.charting.planar.result import PlanResult
+from TolChartWB.charting.planar.solving import solve_plan
+from TolChartWB.charting.planar.study import PlanStudy
+from TolChartWB.charting.process_plan.study import ChartStudy
+from TolChartWB.formats.studies.files import Study
 from TolChartWB.machining.result import SimulationResult
 from TolChartWB.machining.study import SimulationStudy
-from TolChartWB.metrology.checklist import plan_inspection
-from TolChartWB.metrology.checklist_study import ChecklistResult, ChecklistStudy
+from TolChartWB.metrology.inspection_plan.planning import plan_inspection
+from TolChartWB.metrology.inspection_plan.study import ChecklistResult, ChecklistStudy
 from TolChartWB.metrology.result import FormResult, InspectionResult
 from TolChartWB.metrology.study import FormStudy, InspectionStudy
-from TolChartWB.reports.assembly import assembly_report
-from TolChartWB.reports.assembly_json import assembly_json
-from TolChartWB.reports.blank import blank_report
-from TolChartWB.reports.blank_json import blank_json
-from TolChartWB.reports.chart import chart_report
-from TolChartWB.reports.chart_json import chart_json
-from TolChartWB.reports.checklist import checklist_json, checklist_report
-from TolChartWB.reports.inspection import form_report, inspection_report
-from TolChartWB.reports.inspection_json import form_json, inspection_json
+from TolChartWB.reports.assembly.json import assembly_json
+from TolChartWB.reports.assembly.report import assembly_report
+from TolChartWB.reports.blank.json import blank_json
+from TolChartWB.reports.blank.report import blank_report
+from TolChartWB.reports.chart.json import chart_json
+from TolChartWB.reports.chart.report import chart_report
+from TolChartWB.reports.inspection.json import form_json, inspection_json
+from TolChartWB.reports.inspection.report import form_report, inspection_report
+from TolChartWB.reports.inspection_plan.report import checklist_json, checklist_report
 from TolChartWB.reports.model import Report
-from TolChartWB.reports.plan import plan_report
-from TolChartWB.reports.plan_json import plan_json
-from TolChartWB.reports.run import run_report
-from TolChartWB.reports.run_json import run_json
-from TolChartWB.reports.stack import stack_report
-from TolChartWB.reports.stack_json import stack_json
-from TolChartWB.reports.variation_json import variation_json
+from TolChartWB.reports.plan.json import plan_json
+from TolChartWB.reports.plan.report import plan_report
+from TolChartWB.reports.run.json import run_json
+from TolChartWB.reports.run.report import run_report
+from TolChartWB.reports.stack.json import stack_json
+from TolChartWB.reports.stack.report import stack_report
+from TolChartWB.reports.variation.json import variation_json
 from TolChartWB.tolerancing.units import Units
 
 Result: TypeAlias = (
@@ -77,7 +77,7 @@ def _inspect(study: InspectionStudy) -> InspectionResult:
 
 
 def _check_form(study: FormStudy) -> FormResult:
-    from TolChartWB.metrology.form import check_form
+    from TolChartWB.metrology.form.checking import check_form
 
     return check_form(study)
 
@@ -89,25 +89,25 @@ def _simulate(study: SimulationStudy) -> SimulationResult:
 
 
 def _simulation_report(result: SimulationResult, units: Units) -> Report:
-    from TolChartWB.reports.simulation import simulation_report
+    from TolChartWB.reports.simulation.report import simulation_report
 
     return simulation_report(result, units)
 
 
 def _simulation_json(result: SimulationResult) -> dict[str, Any]:
-    from TolChartWB.reports.simulation_json import simulation_json
+    from TolChartWB.reports.simulation.json import simulation_json
 
     return simulation_json(result)
 
 
 def _vary(study: VariationStudy) -> VariationResult:
-    from TolChartWB.assembly.variation import vary
+    from TolChartWB.assembly.model.simulation import vary
 
     return vary(study)
 
 
 def _variation_report(result: VariationResult, units: Units) -> Report:
-    from TolChartWB.reports.variation import variation_report
+    from TolChartWB.reports.variation.report import variation_report
 
     return variation_report(result, units)
 

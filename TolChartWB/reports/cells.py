@@ -3,12 +3,12 @@
 import math
 from collections.abc import Iterable
 
-from TolChartWB.language import tr
+from TolChartWB.base.translation import tr
+from TolChartWB.base.verdicts import Verdict, verdict_name
 from TolChartWB.reports.model import Cell, Column, Row, Tone
-from TolChartWB.tolerancing.geometry import Geometry, kind_name
+from TolChartWB.tolerancing.features.base import Geometry, kind_name
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.units import Units
-from TolChartWB.verdict import Verdict, verdict_name
 
 EMPTY = Cell("")
 ASSUMED = "*"

@@ -4,9 +4,9 @@ from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
-from TolChartWB.language import tr
-from TolChartWB.reports.drawing import Drawing
-from TolChartWB.verdict import Verdict
+from TolChartWB.base.translation import tr
+from TolChartWB.base.verdicts import Verdict
+from TolChartWB.reports.graphics.drawing import Drawing
 
 Tone = Literal["", "pass", "fail", "undecided", "assumed", "critical", "muted"]
 Symbol = Literal["cut", "blank", "plate", "between"]

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from TolChartWB.language import tr
+from TolChartWB.base.translation import tr
 from TolChartWB.tolerancing.limits import Limits
 
 FitClass = Literal["clearance", "transition", "press"]

@@ -2,11 +2,8 @@
 
 from dataclasses import dataclass
 
-from TolChartWB.errors import InputError
-from TolChartWB.language import tr
-
-SLACK = 1e-9
-"""Lengths in mm that differ by less than this are equal, so a value at its limit passes."""
+from TolChartWB.base.errors import InputError
+from TolChartWB.base.translation import tr
 
 
 @dataclass(frozen=True)

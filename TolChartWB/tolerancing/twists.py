@@ -5,7 +5,8 @@ A twist (t, w) moves a point r by t + w x r. Datum frames take r from a pivot an
 
 import numpy as np
 
-from TolChartWB.tolerancing.geometry import Array, Geometry, square_pair
+from TolChartWB.tolerancing.features.base import Geometry
+from TolChartWB.tolerancing.vectors import Array, square_pair
 
 SCALE = 100.0
 """A typical lever in mm, which makes rotations and translations comparable."""

@@ -3,9 +3,10 @@
 import math
 from dataclasses import dataclass
 
-from TolChartWB.errors import InputError
-from TolChartWB.language import tr
-from TolChartWB.tolerancing.limits import SLACK, Limits
+from TolChartWB.base.errors import InputError
+from TolChartWB.base.translation import tr
+from TolChartWB.base.verdicts import SLACK
+from TolChartWB.tolerancing.limits import Limits
 
 _MM_PER = {"mm": 1.0, "in": 25.4}
 

@@ -7,7 +7,7 @@ import pytest
 import user
 
 from TolChartWB.document.examples import modelling
-from TolChartWB.document.part_editing import add_feature
+from TolChartWB.document.parts.editing import add_feature
 
 pytestmark = pytest.mark.skipif(int(App.Version()[0]) < 1, reason="it came with FreeCAD 1.0")
 

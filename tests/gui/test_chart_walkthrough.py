@@ -7,7 +7,7 @@ import pytest
 import user
 
 from TolChartWB import api
-from TolChartWB.charting.study import Face
+from TolChartWB.charting.process_plan.study import Face
 from TolChartWB.document.examples import modelling, turned_parts
 from TolChartWB.document.sheets import pages_of, sheets_of, symbol_of
 

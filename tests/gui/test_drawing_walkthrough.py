@@ -7,9 +7,9 @@ import FreeCADGui as Gui
 import Part
 import user
 
-from TolChartWB.charting.study import Face
+from TolChartWB.charting.process_plan.study import Face
 from TolChartWB.document.examples import modelling, turned_parts
-from TolChartWB.document.part_objects import Dimension
+from TolChartWB.document.parts.objects import Dimension
 
 SHAFT = (Face("A", 0, -1), Face("B", 20, -1), Face("C", 50, 1))
 

@@ -7,13 +7,13 @@ import pytest
 import user
 
 from TolChartWB import api
-from TolChartWB.document.designs import designs_of
 from TolChartWB.document.examples import inspected_block, modelling
-from TolChartWB.document.inspection_objects import pieces_of
-from TolChartWB.document.nominal import nominal_of
+from TolChartWB.document.inspection.objects import pieces_of
+from TolChartWB.document.parts.designs import designs_of
+from TolChartWB.document.parts.nominal import nominal_of
 from TolChartWB.document.sheets import pages_of, sheets_of, symbol_of
-from TolChartWB.gui import typed
-from TolChartWB.metrology.sampling import sample_surface
+from TolChartWB.gui.widgets import typed
+from TolChartWB.metrology.alignment.sampling import sample_surface
 
 Z = (0, 0, 1)
 

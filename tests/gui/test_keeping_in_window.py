@@ -4,15 +4,15 @@ import threading
 
 import FreeCAD as App
 import FreeCADGui as Gui
-import kept_studies as kept
 import pytest
 import user
 
+from tests.support import kept_studies as kept
 from TolChartWB import api
-from TolChartWB.document import stored
-from TolChartWB.gui import commands, toolbar, watcher
-from TolChartWB.gui.overlays.tolerances import is_drawn_shown, show_drawn
+from TolChartWB.document.core import stored
+from TolChartWB.gui.parts.overlay import is_drawn_shown, show_drawn
 from TolChartWB.gui.qt import Qt, QtCore, QtGui, QtWidgets
+from TolChartWB.gui.shell import commands, toolbar, watcher
 from TolChartWB.reports import analyses
 
 

@@ -8,8 +8,8 @@ import user
 from TolChartWB import api
 from TolChartWB.document import sheets
 from TolChartWB.document.examples import stack_ups
-from TolChartWB.gui import pdf as pdf_export
-from TolChartWB.gui import watcher
+from TolChartWB.gui.shell import pdf as pdf_export
+from TolChartWB.gui.shell import watcher
 
 
 def plates():

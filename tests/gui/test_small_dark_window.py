@@ -12,7 +12,10 @@ import pytest
 import user
 
 from TolChartWB import api
-from TolChartWB.document import preferences
+from TolChartWB.base.errors import InputError
+from TolChartWB.document.core import preferences
+from TolChartWB.document.core.results import study_objects
+from TolChartWB.document.core.stored import tag
 from TolChartWB.document.examples import (
     inspected_block,
     milled_block,
@@ -20,15 +23,14 @@ from TolChartWB.document.examples import (
     stack_ups,
 )
 from TolChartWB.document.examples.modelling import flat_face, round_face
-from TolChartWB.document.results import study_objects
-from TolChartWB.document.stored import tag
-from TolChartWB.errors import InputError
-from TolChartWB.gui import commands, typed, widgets
-from TolChartWB.gui.kinds import KINDS
-from TolChartWB.gui.overlays.shading import shades
 from TolChartWB.gui.panels.form import Form
-from TolChartWB.gui.preferences import PreferencePage
 from TolChartWB.gui.qt import Qt, QtCore, QtGui, QtWidgets, is_overlaid
+from TolChartWB.gui.scene.shading import shades
+from TolChartWB.gui.shell import commands
+from TolChartWB.gui.shell.kinds import KINDS
+from TolChartWB.gui.shell.preferences import PreferencePage
+from TolChartWB.gui.widgets import basic as widgets
+from TolChartWB.gui.widgets import typed
 
 ODD = "=1+1 <b>& Ø20 Büchse 軸 {0}"
 SCREEN = QtCore.QSize(1366, 704)  # Less a title bar and a task bar.

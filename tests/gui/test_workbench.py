@@ -10,14 +10,15 @@ import FreeCADGui as Gui
 import pytest
 import user
 
-from TolChartWB import api, progress
-from TolChartWB.document import preferences
+from TolChartWB import api
+from TolChartWB.base import progress
+from TolChartWB.base.errors import Cancelled
+from TolChartWB.document.core import preferences
 from TolChartWB.document.examples import modelling
 from TolChartWB.document.examples.modelling import flat_face, round_face
-from TolChartWB.errors import Cancelled
-from TolChartWB.gui import commands, toolbar, watcher
-from TolChartWB.gui.preferences import PreferencePage
 from TolChartWB.gui.qt import Qt, QtCore, QtGui, QtWidgets
+from TolChartWB.gui.shell import commands, toolbar, watcher
+from TolChartWB.gui.shell.preferences import PreferencePage
 
 ROOT = Path(__file__).resolve().parents[2]
 

@@ -4,8 +4,8 @@ from pathlib import Path
 
 import pytest
 
-from TolChartWB.cli.find_freecad import freecad_command
-from TolChartWB.paths import ADDON, ADDON_ENTRIES, EXAMPLES
+from TolChartWB.base.paths import ADDON, ADDON_ENTRIES, EXAMPLES
+from TolChartWB.cli.freecad.finding import freecad_command
 
 MAKE_STEP = """
 import FreeCAD as App, Import, Part

@@ -4,17 +4,17 @@ import FreeCAD as App
 import numpy as np
 from scipy.spatial.transform import Rotation
 
-from TolChartWB.document import part_editing as editing
-from TolChartWB.document.clouds import Loaded
-from TolChartWB.document.compat import Document, DocumentObject
-from TolChartWB.document.designs import designs_of
+from TolChartWB.base.translation import tr
+from TolChartWB.document.core.compat import Document, DocumentObject
+from TolChartWB.document.core.stored import transaction
 from TolChartWB.document.examples import modelling as model
-from TolChartWB.document.inspection_editing import add_inspection, add_points
-from TolChartWB.document.nominal import nominal_of
-from TolChartWB.document.stored import transaction
-from TolChartWB.language import tr
-from TolChartWB.metrology.sampling import sample_surface
-from TolChartWB.tolerancing.geometry import ORIGIN, Array, X, Y, Z, unit
+from TolChartWB.document.inspection.clouds import Loaded
+from TolChartWB.document.inspection.editing import add_inspection, add_points
+from TolChartWB.document.parts import editing
+from TolChartWB.document.parts.designs import designs_of
+from TolChartWB.document.parts.nominal import nominal_of
+from TolChartWB.metrology.alignment.sampling import sample_surface
+from TolChartWB.tolerancing.vectors import ORIGIN, Array, X, Y, Z, unit
 
 BORE = (30.0, 25.0, 0.0)
 TOP_RISE, BORE_SHIFT, BORE_GROWTH, LOBING, NOISE = 0.06, (0.036, -0.027), 0.02, 0.012, 0.001

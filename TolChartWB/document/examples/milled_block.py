@@ -8,20 +8,21 @@ import math
 
 import FreeCAD as App
 
-from TolChartWB.charting.study import Cut
-from TolChartWB.document import part_editing, simulation_editing
-from TolChartWB.document.compat import Document, DocumentObject
+from TolChartWB.base.paths import EXAMPLES
+from TolChartWB.base.translation import tr
+from TolChartWB.charting.process_plan.study import Cut
+from TolChartWB.document.chart.sequence import insert_cuts
+from TolChartWB.document.chart.stations import add_chart, add_station
+from TolChartWB.document.core.compat import Document, DocumentObject
+from TolChartWB.document.core.stored import assign, transaction
 from TolChartWB.document.examples import modelling as model
-from TolChartWB.document.picks import Selected
-from TolChartWB.document.sequence_editing import insert_cuts
-from TolChartWB.document.simulation_objects import SetupCut
-from TolChartWB.document.station_editing import add_chart, add_station
-from TolChartWB.document.stored import assign, transaction
-from TolChartWB.formats.study_file import read_study
-from TolChartWB.language import tr
+from TolChartWB.document.parts import editing as part_editing
+from TolChartWB.document.shapes.picks import Selected
+from TolChartWB.document.simulation import editing as simulation_editing
+from TolChartWB.document.simulation.objects import SetupCut
+from TolChartWB.formats.studies.files import read_study
 from TolChartWB.machining.study import SimulationStudy
-from TolChartWB.paths import EXAMPLES
-from TolChartWB.tolerancing.geometry import X
+from TolChartWB.tolerancing.vectors import X
 
 
 def published() -> SimulationStudy:

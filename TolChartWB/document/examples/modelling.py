@@ -2,10 +2,10 @@
 
 import FreeCAD as App
 
-from TolChartWB.document.compat import Document, DocumentObject
-from TolChartWB.document.picks import Selected
-from TolChartWB.document.survey import survey_of
-from TolChartWB.tolerancing.geometry import DISTANCE_SLACK, Vector, Z, dot, is_parallel, minus
+from TolChartWB.document.core.compat import Document, DocumentObject
+from TolChartWB.document.shapes.picks import Selected
+from TolChartWB.document.shapes.survey import survey_of
+from TolChartWB.tolerancing.vectors import DISTANCE_SLACK, Vector, Z, dot, is_parallel, minus
 
 
 def new_document(label: str) -> Document:

@@ -6,16 +6,16 @@ enlarged to admit its pin. Thicknesses and lengths are ours.
 
 import FreeCAD as App
 
-from TolChartWB.document import part_editing as editing
-from TolChartWB.document.assembly_editing import add_assembly_check, edit_mates
-from TolChartWB.document.assembly_model import model_of
-from TolChartWB.document.compat import Document, DocumentObject
+from TolChartWB.base.translation import tr
+from TolChartWB.document.assembly.editing import add_assembly_check, edit_mates
+from TolChartWB.document.assembly.mating import Pairing
+from TolChartWB.document.assembly.model import model_of
+from TolChartWB.document.core.compat import Document, DocumentObject
+from TolChartWB.document.core.stored import transaction
 from TolChartWB.document.examples import modelling as model
-from TolChartWB.document.inspection_plan import add_inspection_plan
-from TolChartWB.document.mating import Pairing
-from TolChartWB.document.stored import transaction
-from TolChartWB.language import tr
-from TolChartWB.tolerancing.geometry import ORIGIN, X, Y, Z
+from TolChartWB.document.inspection_plan.objects import add_inspection_plan
+from TolChartWB.document.parts import editing
+from TolChartWB.tolerancing.vectors import ORIGIN, X, Y, Z
 
 _GUIDES = ((25, 175), (175, 175), (175, 25), (25, 25))
 _RETURN_PINS = ((60, 180), (140, 180), (140, 20), (60, 20))

@@ -1,16 +1,16 @@
 """The mould base with studies of several kinds, ready for its release check."""
 
-from TolChartWB.document.compat import Document
+from TolChartWB.base.translation import tr
+from TolChartWB.document.chart.sequence import propose_sequence
+from TolChartWB.document.chart.stations import add_chart
+from TolChartWB.document.core.compat import Document
+from TolChartWB.document.core.stored import transaction
 from TolChartWB.document.examples import modelling as model
 from TolChartWB.document.examples.stack_ups import four_guides
-from TolChartWB.document.inspection_plan import add_inspection_plan
-from TolChartWB.document.part_editing import add_dimension
-from TolChartWB.document.release import release_check_in
-from TolChartWB.document.sequence_editing import propose_sequence
-from TolChartWB.document.station_editing import add_chart
-from TolChartWB.document.stored import transaction
-from TolChartWB.language import tr
-from TolChartWB.tolerancing.geometry import ORIGIN, Z
+from TolChartWB.document.inspection_plan.objects import add_inspection_plan
+from TolChartWB.document.parts.editing import add_dimension
+from TolChartWB.document.release.objects import release_check_in
+from TolChartWB.tolerancing.vectors import ORIGIN, Z
 
 _THICKNESS = 30
 

@@ -9,17 +9,21 @@ import math
 import FreeCAD as App
 import Part
 
-from TolChartWB.charting.blank_study import BlankStudy
-from TolChartWB.document import blank_objects, part_editing, plan_editing, plan_objects, run_objects
-from TolChartWB.document.compat import Document, DocumentObject
+from TolChartWB.base.paths import EXAMPLES
+from TolChartWB.base.translation import tr
+from TolChartWB.charting.blank.study import BlankStudy
+from TolChartWB.document.blank import objects as blank_objects
+from TolChartWB.document.core.compat import Document, DocumentObject
+from TolChartWB.document.core.stored import assign, transaction
 from TolChartWB.document.examples import modelling as model
 from TolChartWB.document.examples.turned_parts import charted_shaft
-from TolChartWB.document.picks import Selected
-from TolChartWB.document.stored import assign, transaction
-from TolChartWB.formats.study_file import read_study
-from TolChartWB.language import tr
-from TolChartWB.paths import EXAMPLES
-from TolChartWB.tolerancing.geometry import ORIGIN, X, Y, Z, moved
+from TolChartWB.document.parts import editing as part_editing
+from TolChartWB.document.plan import editing as plan_editing
+from TolChartWB.document.plan import objects as plan_objects
+from TolChartWB.document.run import objects as run_objects
+from TolChartWB.document.shapes.picks import Selected
+from TolChartWB.formats.studies.files import read_study
+from TolChartWB.tolerancing.vectors import ORIGIN, X, Y, Z, moved
 
 _SLOPE = (0.5, math.sqrt(3) / 2, 0.0)
 _C = (8.0, -25.0, 0.0)

@@ -6,15 +6,15 @@ The shaft's sizes are MITCalc's example of a one-dimensional stack. Its diameter
 import FreeCAD as App
 import Part
 
-from TolChartWB.document import stack_editing
-from TolChartWB.document.compat import Document, DocumentObject
+from TolChartWB.base.translation import tr
+from TolChartWB.document.core.compat import Document, DocumentObject
+from TolChartWB.document.core.stored import transaction
 from TolChartWB.document.examples import modelling as model
 from TolChartWB.document.examples import mould_base
-from TolChartWB.document.part_editing import add_dimension, add_feature
-from TolChartWB.document.picks import Selected
-from TolChartWB.document.stored import transaction
-from TolChartWB.language import tr
-from TolChartWB.tolerancing.geometry import ORIGIN, X, Y, Z
+from TolChartWB.document.parts.editing import add_dimension, add_feature
+from TolChartWB.document.shapes.picks import Selected
+from TolChartWB.document.stack import editing as stack_editing
+from TolChartWB.tolerancing.vectors import ORIGIN, X, Y, Z
 
 _Step = tuple[float, float]
 """A corner of a half section: along the axis, and the radius."""

@@ -4,18 +4,18 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import accumulate, pairwise
 
-from TolChartWB.charting.study import ChartStudy, Face
-from TolChartWB.document.compat import Document, DocumentObject
+from TolChartWB.base.paths import EXAMPLES
+from TolChartWB.base.translation import tr
+from TolChartWB.charting.process_plan.study import ChartStudy, Face
+from TolChartWB.document.chart.sequence import insert_cuts
+from TolChartWB.document.chart.stations import add_chart
+from TolChartWB.document.core.compat import Document, DocumentObject
+from TolChartWB.document.core.stored import assign, transaction
 from TolChartWB.document.examples import modelling as model
-from TolChartWB.document.part_editing import add_dimension
-from TolChartWB.document.picks import Selected
-from TolChartWB.document.sequence_editing import insert_cuts
-from TolChartWB.document.station_editing import add_chart
-from TolChartWB.document.stored import assign, transaction
-from TolChartWB.formats.study_file import read_study
-from TolChartWB.language import tr
-from TolChartWB.paths import EXAMPLES
-from TolChartWB.tolerancing.geometry import X
+from TolChartWB.document.parts.editing import add_dimension
+from TolChartWB.document.shapes.picks import Selected
+from TolChartWB.formats.studies.files import read_study
+from TolChartWB.tolerancing.vectors import X
 
 
 def stepped_shaft(document: Document, faces: Sequence[Face]) -> DocumentObject:

@@ -1,1 +1,1 @@
-"""Task panels."""
+"""What the task panels of all jobs are built from."""

@@ -7,16 +7,18 @@ from typing import Any
 import FreeCAD as App
 import FreeCADGui as Gui
 
-from TolChartWB.document.compat import Document, DocumentObject
-from TolChartWB.document.picks import Selected
-from TolChartWB.document.stored import check_document
-from TolChartWB.errors import TolChartError
-from TolChartWB.gui import typed, watcher, widgets
-from TolChartWB.gui.commands import open_panels
+from TolChartWB.base.errors import TolChartError
+from TolChartWB.base.progress import Closed
+from TolChartWB.document.core.compat import Document, DocumentObject
+from TolChartWB.document.core.stored import check_document
+from TolChartWB.document.shapes.picks import Selected
 from TolChartWB.gui.qt import QtCore, QtWidgets, Widget, icon
-from TolChartWB.gui.room import Room
-from TolChartWB.gui.selection import Picker
-from TolChartWB.progress import Closed
+from TolChartWB.gui.shell import watcher
+from TolChartWB.gui.shell.commands import open_panels
+from TolChartWB.gui.widgets import basic as widgets
+from TolChartWB.gui.widgets import typed
+from TolChartWB.gui.widgets.room import Room
+from TolChartWB.gui.widgets.selection import Picker
 from TolChartWB.tolerancing.units import Units
 
 

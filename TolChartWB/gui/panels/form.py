@@ -5,22 +5,23 @@ from typing import Any
 
 import FreeCADGui as Gui
 
-from TolChartWB.assembly.contacts import Surface
-from TolChartWB.document import part_objects
-from TolChartWB.document.compat import Document, DocumentObject
-from TolChartWB.document.part_editing import existing_feature, free_name, picked_surface
-from TolChartWB.document.picks import Selected, pick
-from TolChartWB.document.stored import tag, transaction
-from TolChartWB.document.tree import tree_of
-from TolChartWB.errors import InputError
-from TolChartWB.gui import widgets
-from TolChartWB.gui.kinds import KINDS, load
+from TolChartWB.assembly.contacts.search import Surface
+from TolChartWB.base.errors import InputError
+from TolChartWB.base.translation import tr
+from TolChartWB.document.core.compat import Document, DocumentObject
+from TolChartWB.document.core.stored import tag, transaction
+from TolChartWB.document.parts import objects as part_objects
+from TolChartWB.document.parts.editing import existing_feature, free_name, picked_surface
+from TolChartWB.document.shapes.picks import Selected, pick
+from TolChartWB.document.shapes.tree import tree_of
 from TolChartWB.gui.panels.base import Panel, standard_buttons
 from TolChartWB.gui.qt import QtWidgets
-from TolChartWB.gui.selection import selected_faces
-from TolChartWB.language import tr
-from TolChartWB.tolerancing.geometry import AXES, Geometry, kind_name
+from TolChartWB.gui.shell.kinds import KINDS, load
+from TolChartWB.gui.widgets import basic as widgets
+from TolChartWB.gui.widgets.selection import selected_faces
+from TolChartWB.tolerancing.features.base import Geometry, kind_name
 from TolChartWB.tolerancing.units import Units
+from TolChartWB.tolerancing.vectors import AXES
 
 
 def describe(geometry: Geometry, units: Units) -> str:

@@ -5,14 +5,15 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from functools import partial
 
-from TolChartWB.document.compat import DocumentObject
-from TolChartWB.document.part_editing import edit
-from TolChartWB.errors import InputError
-from TolChartWB.gui import typed, widgets
+from TolChartWB.base.errors import InputError
+from TolChartWB.base.translation import tr
+from TolChartWB.document.core.compat import DocumentObject
+from TolChartWB.document.parts.editing import edit
 from TolChartWB.gui.panels.base import Panel
 from TolChartWB.gui.qt import QtWidgets, Widget
-from TolChartWB.language import tr
-from TolChartWB.tolerancing.notation import parse_number
+from TolChartWB.gui.widgets import basic as widgets
+from TolChartWB.gui.widgets import typed
+from TolChartWB.tolerancing.notation.parsing import parse_number
 
 
 class Settings:

@@ -4,14 +4,15 @@ from functools import partial
 
 import FreeCADGui as Gui
 
-from TolChartWB.document.compat import Document, DocumentObject
-from TolChartWB.document.part_editing import edit
+from TolChartWB.base.translation import tr
+from TolChartWB.document.core.compat import Document, DocumentObject
+from TolChartWB.document.parts.editing import edit
 from TolChartWB.document.sheets import pages_of
-from TolChartWB.gui import actions, widgets
 from TolChartWB.gui.panels.base import Panel
 from TolChartWB.gui.qt import QtCore, QtWidgets
-from TolChartWB.language import tr
-from TolChartWB.reports.sheets import PAPERS
+from TolChartWB.gui.shell import actions
+from TolChartWB.gui.widgets import basic as widgets
+from TolChartWB.reports.output.sheets import PAPERS
 
 _SETTLING_MS = 300
 

@@ -3,25 +3,26 @@
 from collections.abc import Callable, Hashable
 from typing import Any
 
-from TolChartWB.document.assembly_editing import accept_deletions
-from TolChartWB.document.compat import Document, DocumentObject
-from TolChartWB.document.part_editing import edit
-from TolChartWB.document.picks import Selected
-from TolChartWB.document.release import ReleaseCheck
-from TolChartWB.document.results import out_of_date, report_of, study_objects, try_again
-from TolChartWB.errors import Cancelled, TolChartError
-from TolChartWB.gui import actions, widgets
-from TolChartWB.gui.commands import open_panels
-from TolChartWB.gui.overlays.tolerances import show_drawn, show_only
+from TolChartWB.base.errors import Cancelled, TolChartError
+from TolChartWB.base.progress import Closed
+from TolChartWB.base.translation import tr
+from TolChartWB.base.verdicts import verdict_name
+from TolChartWB.document.assembly.editing import accept_deletions
+from TolChartWB.document.core.compat import Document, DocumentObject
+from TolChartWB.document.core.results import out_of_date, report_of, study_objects, try_again
+from TolChartWB.document.parts.editing import edit
+from TolChartWB.document.release.objects import ReleaseCheck
+from TolChartWB.document.shapes.picks import Selected
 from TolChartWB.gui.panels.base import Panel
 from TolChartWB.gui.panels.settings import Settings
+from TolChartWB.gui.parts.overlay import show_drawn, show_only
 from TolChartWB.gui.qt import Qt, QtWidgets, Widget
-from TolChartWB.gui.report_view import ReportView
-from TolChartWB.gui.room import Brief, Tabs
-from TolChartWB.language import tr
-from TolChartWB.progress import Closed
+from TolChartWB.gui.shell import actions
+from TolChartWB.gui.shell.commands import open_panels
+from TolChartWB.gui.shell.report_view import ReportView
+from TolChartWB.gui.widgets import basic as widgets
+from TolChartWB.gui.widgets.room import Brief, Tabs
 from TolChartWB.reports.model import Report
-from TolChartWB.verdict import verdict_name
 
 _MOST_REASONS = 2
 

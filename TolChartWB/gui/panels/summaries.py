@@ -1,13 +1,13 @@
 """Headlines and rows that the panels of several analyses show alike."""
 
-from TolChartWB.assembly.variation_study import Spread
-from TolChartWB.language import tr
+from TolChartWB.assembly.model.study import Spread
+from TolChartWB.base.translation import tr
+from TolChartWB.base.verdicts import verdict_name
 from TolChartWB.machining.result import Outcome
 from TolChartWB.reports.cells import EMPTY, length_cell
 from TolChartWB.reports.model import Cell, Report
-from TolChartWB.reports.shares import share_text
+from TolChartWB.reports.percentages import share_text
 from TolChartWB.tolerancing.units import Units
-from TolChartWB.verdict import verdict_name
 
 
 def fact_lines(report: Report, *labels: str) -> list[str]:

@@ -1,0 +1,1 @@
+"""New tolerances that meet an assembly's requirements."""

@@ -1,0 +1,1 @@
+"""Where parts bear on each other."""

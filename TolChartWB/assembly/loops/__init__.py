@@ -1,0 +1,1 @@
+"""Loops of mates, their tightness, and the datums that follow from them."""

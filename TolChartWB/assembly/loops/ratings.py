@@ -1,0 +1,91 @@
+"""How tight a feature and a part are, after Lai and Yuen (2012). Smaller is tighter."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from TolChartWB.assembly.study import CapFormula
+from TolChartWB.base.names import natural_key
+from TolChartWB.base.verdicts import SLACK
+from TolChartWB.tolerancing.drawing.location import Locator
+from TolChartWB.tolerancing.drawing.part import Feature
+from TolChartWB.tolerancing.standards import iso2768
+from TolChartWB.tolerancing.vectors import DISTANCE_SLACK
+
+
+@dataclass(frozen=True)
+class Rating:
+    """A band over the length that it applies to. `positions` are the same for each coordinate."""
+
+    value: float
+    assumed: bool
+    positions: tuple[float, ...] = ()
+    positions_assumed: bool = False
+
+
+def rate(locator: Locator, feature: Feature) -> Rating | None:
+    """Rate a feature, or return None when nothing gives it a band wider than zero."""
+    if not feature.geometry.has_size:
+        return _rate_plane(locator, feature)
+    limits = locator.part.size_limits(feature)
+    if limits is None or limits.band < SLACK:
+        return None
+    terms = [
+        (location.spread.limits.band / abs(location.distance), location.spread.assumed)
+        for location in locator.locations(feature)
+        if location.spread.limits and abs(location.distance) > DISTANCE_SLACK
+    ]
+    return Rating(
+        limits.band / feature.geometry.size,
+        feature.limits is None,
+        tuple(term for term, _ in terms),
+        any(assumed for _, assumed in terms),
+    )
+
+
+def _rate_plane(locator: Locator, feature: Feature) -> Rating | None:
+    """Use the locating dimension, else flatness; what is drawn before what is assumed."""
+    part, extent = locator.part, feature.geometry.length
+    options: list[tuple[float, float, bool]] = []
+    dimension = locator.locating_dimension(feature)
+    if dimension and dimension.limits:
+        distance = part.distance(dimension.start, dimension.end, dimension.direction)
+        options.append((dimension.limits.band, distance, False))
+    else:
+        options += [
+            (location.spread.limits.band, location.distance, location.spread.assumed)
+            for location in locator.locations(feature)
+            if location.spread.limits
+        ]
+    options += sorted(
+        (tolerance.zone, extent, False)
+        for tolerance in part.tolerances
+        if tolerance.feature == feature.name and tolerance.characteristic == "flatness"
+    )
+    if extent:
+        options.append((iso2768.flatness(extent, part.general_class) or 0.0, extent, True))
+    for band, length, assumed in sorted(options, key=lambda option: option[2]):
+        if band >= SLACK and abs(length) > DISTANCE_SLACK:
+            return Rating(band / abs(length), assumed)
+    return None
+
+
+def cap(ratings: Sequence[Rating], formula: CapFormula) -> float:
+    """Average a part's mated features: the paper's equations add, its tables multiply."""
+    if formula == "sum":
+        terms = (2 * rating.value + sum(rating.positions) for rating in ratings)
+    else:
+        terms = (
+            rating.value**2 + (math.prod(rating.positions) if len(rating.positions) == 2 else 0.0)
+            for rating in ratings
+        )
+    return math.fsum(terms) / len(ratings)
+
+
+def is_tie(a: float, b: float) -> bool:
+    return math.isclose(a, b, rel_tol=1e-9)
+
+
+def tightness(rating: Rating | None, name: str) -> tuple[object, ...]:
+    """Sort key: the tightest first, ties by name, the unrated last."""
+    return float(f"{rating.value:.9g}") if rating else math.inf, natural_key(name)

@@ -1,0 +1,1 @@
+"""An assembly's variation in three dimensions."""

@@ -1,0 +1,69 @@
+"""An assembly's variation in three dimensions: what goes in, and what comes out."""
+
+from dataclasses import dataclass
+
+from TolChartWB.assembly.requirement import Requirement
+from TolChartWB.assembly.study import AssemblyStudy, Mate
+from TolChartWB.base.verdicts import Judged, Verdict
+from TolChartWB.tolerancing.vectors import Array
+
+
+@dataclass(frozen=True)
+class VariationStudy:
+    """Every requirement of the assembly is simulated. `allowed` is the share that may not fit."""
+
+    name: str
+    assembly: AssemblyStudy
+    samples: int = 2000
+    seed: int = 1
+    allowed: float = 0.0027
+    units: str = "mm"
+    notes: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Blocker:
+    """A mate, and the share of all assemblies in which it is one of those that block."""
+
+    mate: Mate
+    share: float
+
+
+@dataclass(frozen=True, eq=False)
+class Spread:
+    """A requirement over the assemblies that go together. An undecided one may have no figures.
+
+    `counts` lie between `edges`. `contributors` are names with their shares, ranked.
+    """
+
+    requirement: Requirement
+    verdict: Verdict
+    reason: str = ""
+    mean: float | None = None
+    deviation: float = 0.0
+    least: float = 0.0
+    greatest: float = 0.0
+    out: float = 0.0
+    interval: tuple[float, float] = (0.0, 1.0)
+    edges: Array | None = None
+    counts: Array | None = None
+    contributors: tuple[tuple[str, float], ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class VariationResult(Judged):
+    """`together` is the share that assembles, with its 95% `interval`.
+
+    `freedoms` say in words how the assembly is meant to move. `assumed` names tolerances.
+    """
+
+    study: VariationStudy
+    together: float
+    interval: tuple[float, float]
+    blockers: tuple[Blocker, ...]
+    spreads: tuple[Spread, ...]
+    freedoms: tuple[str, ...]
+    verdict: Verdict
+    reasons: tuple[str, ...]
+    notes: tuple[str, ...]
+    assumed: tuple[str, ...] = ()

@@ -1,0 +1,1 @@
+"""The chain of links from one feature of an assembly to another."""

@@ -1,0 +1,156 @@
+"""A requirement on an assembly as a stack-up along one direction."""
+
+import itertools
+from collections.abc import Iterator
+from dataclasses import replace
+
+from TolChartWB.assembly.requirement import Requirement, Route
+from TolChartWB.assembly.routes.ends import ends_of, measured_along
+from TolChartWB.assembly.routes.levers import lever_notes
+from TolChartWB.assembly.routes.mates import mate_steps
+from TolChartWB.assembly.routes.search import Path, Search, path_key
+from TolChartWB.assembly.routes.steps import Step, Term, Use, band_of, merged
+from TolChartWB.assembly.stackup.study import Link, StackStudy
+from TolChartWB.assembly.study import AssemblyStudy
+from TolChartWB.base.errors import InputError
+from TolChartWB.base.names import shortlist
+from TolChartWB.base.translation import tr
+from TolChartWB.tolerancing.vectors import Vector, dot, minus
+
+__all__ = [
+    "Term",
+    "Use",
+    "direction_of",
+    "routes",
+    "sources_of",
+    "stack_of",
+    "worst_shifts",
+]
+MOST_ROUTES = 8
+
+
+def direction_of(assembly: AssemblyStudy, requirement: Requirement) -> Vector:
+    return measured_along(assembly, requirement)[0]
+
+
+def routes(assembly: AssemblyStudy, requirement: Requirement) -> tuple[Route, ...]:
+    """Return the tightest chains, whichever is stored. Their bands leave out links by hand."""
+    search = _search(assembly, requirement)
+    found: list[Route] = []
+    for path in itertools.islice(search.paths(), MOST_ROUTES):
+        try:
+            band = band_of(step.link for step in _steps(search, path))
+        except InputError:
+            if not found:
+                raise
+            break  # Chains that lack a tolerance come last.
+        parts = tuple(entry.part for entry, _ in search.crossings(path))
+        found.append(Route(path_key(path), parts, round(band, 9)))
+    return tuple(sorted(found, key=lambda route: route.band))
+
+
+def stack_of(assembly: AssemblyStudy, requirement: Requirement) -> StackStudy:
+    """Return the links from the first end to the second, and then those added by hand."""
+    search, path = _chosen(assembly, requirement)
+    steps = _steps(search, path)
+    found = [step.link for step in steps]
+    processes = dict(requirement.processes)
+    links = tuple(
+        replace(link, process=processes[link.key]) if link.key and link.key in processes else link
+        for link in (*found, *requirement.extra)
+    )
+    notes = [measured_along(assembly, requirement)[1], *(step.note for step in steps)]
+    for crossing in search.crossings(path):
+        notes += search.passages.notes(*crossing)
+    if assumed := [link.name for link in found if link.assumed]:
+        notes.append(tr("Assumed from ISO 2768: {links}.", links=shortlist(assumed)))
+    fits = any(assembly.feature(hop.leave).geometry.has_size for hop in path)
+    if fits and requirement.play == "none":
+        notes.append(tr("Play is left out: every fit is taken as centred."))
+    if unused := sorted(processes.keys() - {link.key for link in links}):
+        notes.append(
+            tr(
+                "Processes not used, as their links are not in the chain: {keys}.",
+                keys=shortlist(unused),
+            )
+        )
+    notes += lever_notes(search, path, band_of(links))
+    return StackStudy(
+        requirement.name,
+        links or (_shared(search).link,),
+        requirement.limits,
+        requirement.target_ppm,
+        assembly.units,
+        tuple(filter(None, notes)),
+    )
+
+
+def sources_of(assembly: AssemblyStudy, requirement: Requirement) -> tuple[Use, ...]:
+    """Return one use for each link of `stack_of`. Links by hand are all fixed."""
+    search, path = _chosen(assembly, requirement)
+    steps = [*_steps(search, path), *map(Step, requirement.extra)] or [_shared(search)]
+    uses = []
+    for index, step in enumerate(steps):
+        drawn = sum(term.factor * term.limits.band for term in step.terms)
+        fixed = round(step.link.upper - step.link.lower - drawn, 10) + 0.0
+        uses.append(Use(index, step.terms, fixed))
+    return tuple(uses)
+
+
+def worst_shifts(
+    assembly: AssemblyStudy, requirement: Requirement, greatest: bool
+) -> dict[str, float]:
+    """Return how far each part moves along the direction, at the feature that the chain enters.
+
+    The first part stands still.
+    """
+    search, path = _chosen(assembly, requirement)
+    extremes = {
+        step.link.key: step.link.upper
+        if (step.link.sensitivity > 0) == greatest
+        else step.link.lower
+        for step in _steps(search, path)
+    }
+    shifts: dict[str, float] = {}
+    shift = 0.0
+    for part, steps in _legs(search, path):
+        shift += sum(s.link.sensitivity * extremes.get(s.link.key, 0.0) for s in steps)
+        shifts.setdefault(part, round(shift, 10) + 0.0)
+    return shifts
+
+
+def _search(assembly: AssemblyStudy, requirement: Requirement) -> Search:
+    ends, direction = ends_of(assembly, requirement), direction_of(assembly, requirement)
+    return Search(assembly, ends, direction, requirement.play)
+
+
+def _chosen(assembly: AssemblyStudy, requirement: Requirement) -> tuple[Search, Path]:
+    search = _search(assembly, requirement)
+    return search, search.stored(requirement.route) if requirement.route else next(search.paths())
+
+
+def _steps(search: Search, path: Path) -> list[Step]:
+    return merged(step for _, steps in _legs(search, path) for step in steps)
+
+
+def _legs(search: Search, path: Path) -> Iterator[tuple[str, list[Step]]]:
+    """Yield each part twice: with the links of the mate that leads to it, and with its own."""
+    assembly, direction = search.assembly, search.direction
+    point = assembly.placed(search.first).centre
+    for hop, (entry, leave) in zip((None, *path), search.crossings(path), strict=True):
+        # A feature without a position is taken to be where its partner is.
+        placed = assembly.feature(entry).placed
+        offset = dot(minus(assembly.placed(entry).centre, point), direction) if placed else 0.0
+        crossing = mate_steps(assembly, hop, direction, search.play, point, offset) if hop else ()
+        yield entry.part, list(crossing)
+        yield entry.part, search.passages.steps(entry, leave)
+        point = assembly.placed(leave).centre if placed else point
+
+
+def _shared(search: Search) -> Step:
+    """Return the one link of a chain in which everything cancels."""
+    first, second = (search.assembly.label(ref) for ref in (search.first, search.second))
+    span = tuple(search.assembly.placed(ref).centre for ref in (search.first, search.second))
+    name = tr("{first} and {second} lie together", first=first, second=second)
+    link = Link(name, 1.0, 0.0, 0.0, 0.0, kind="dimension", key="together")
+    return Step(replace(link, instance=search.first.part, span=(span[0], span[1])))

@@ -1,0 +1,1 @@
+"""Stack-ups along one direction."""

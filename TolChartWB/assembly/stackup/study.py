@@ -1,0 +1,100 @@
+"""A stack-up along one direction: what goes in, and what comes out."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from TolChartWB.base.verdicts import Judged, Verdict
+from TolChartWB.tolerancing.vectors import Array, Vector
+
+Shape = Literal["normal", "uniform", "triangular", "samples"]
+SHAPES: tuple[Shape, ...] = ("normal", "uniform", "triangular", "samples")
+LinkKind = Literal["dimension", "size", "position", "orientation", "play", "gap", "by hand"]
+
+
+@dataclass(frozen=True)
+class Process:
+    """How a link scatters. A normal one has its nearer limit `cpk` times three deviations away.
+
+    `shift` moves its mean by that share of the half band. `samples` are measured sizes, in mm.
+    """
+
+    shape: Shape = "normal"
+    cpk: float = 1.0
+    shift: float = 0.0
+    samples: tuple[float, ...] = ()
+
+
+@dataclass(frozen=True)
+class Link:
+    """It adds `sensitivity` times a size, which lies from `lower` to `upper` about `nominal`.
+
+    One that was found on a model has a `key` that outlasts edits, the `instance` that it is on, and
+    the two places that it spans, in the assembly's coordinates.
+    """
+
+    name: str
+    sensitivity: float
+    nominal: float
+    lower: float
+    upper: float
+    process: Process = Process()
+    kind: LinkKind = "by hand"
+    assumed: bool = False
+    key: str = ""
+    instance: str = ""
+    span: tuple[Vector, Vector] | None = None
+
+
+@dataclass(frozen=True)
+class StackStudy:
+    """Either limit may be infinite. Without `target_ppm` the worst case decides the verdict."""
+
+    name: str
+    links: tuple[Link, ...]
+    limits: tuple[float, float] | None = None
+    target_ppm: float | None = None
+    units: str = "mm"
+    notes: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Contributor:
+    """A link, by its index, with its shares of the worst case and of the variance."""
+
+    index: int
+    worst_share: float
+    variance_share: float
+
+
+@dataclass(frozen=True)
+class Remedy:
+    """A change in words, and all the links after it, which meet the requirement."""
+
+    text: str
+    links: tuple[Link, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class StackResult(Judged):
+    """`density` is at `values`. `contributors` are ranked, and `advice` says what to change.
+
+    There are no `values` if nothing varies. `remedies` go with the sentences of `advice`.
+    """
+
+    study: StackStudy
+    nominal: float
+    mean: float
+    deviation: float
+    worst_case: tuple[float, float]
+    rss: tuple[float, float]
+    reject_ppm: float | None
+    cp: float | None
+    cpk: float | None
+    values: Array
+    density: Array
+    contributors: tuple[Contributor, ...]
+    advice: tuple[str, ...]
+    verdict: Verdict
+    reasons: tuple[str, ...]
+    notes: tuple[str, ...]
+    remedies: tuple[Remedy, ...] = ()

@@ -1,0 +1,1 @@
+"""What every layer uses: errors, verdicts, translation, progress, names and paths."""

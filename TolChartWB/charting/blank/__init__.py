@@ -1,0 +1,1 @@
+"""A chart replanned for one measured blank."""

@@ -1,0 +1,1 @@
+"""The tolerance chart: solving, balancing and suggested fixes."""

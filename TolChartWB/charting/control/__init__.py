@@ -1,0 +1,1 @@
+"""Sequential control: replanning one piece after each measurement."""

@@ -1,0 +1,1 @@
+"""Machining plans in a plane."""

@@ -1,0 +1,1 @@
+"""The sequence of cuts that charts, blanks and runs share."""

@@ -1,0 +1,1 @@
+"""Running a verb in FreeCAD's own Python."""

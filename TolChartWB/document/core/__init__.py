@@ -1,0 +1,1 @@
+"""Stored objects, undo steps, and watching documents for changes."""

@@ -1,0 +1,1 @@
+"""Tolerances from TechDraw pages, STEP files and tables."""

@@ -1,0 +1,1 @@
+"""The document objects of an inspection plan."""

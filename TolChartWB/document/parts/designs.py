@@ -1,0 +1,213 @@
+"""The tolerance model of each solid, gathered from the document objects that describe it."""
+
+import zipfile
+from collections import Counter, defaultdict
+from dataclasses import dataclass
+from functools import cached_property
+
+import FreeCAD as App
+
+from TolChartWB.assembly.contacts.search import Surface
+from TolChartWB.base.errors import InputError
+from TolChartWB.base.translation import tr
+from TolChartWB.document.core.changes import observer, remembered
+from TolChartWB.document.core.compat import Document, DocumentObject
+from TolChartWB.document.core.stored import adopt, check_schema, tag, tagged
+from TolChartWB.document.parts import objects
+from TolChartWB.document.shapes.survey import Solid, Survey, survey_of
+from TolChartWB.tolerancing.drawing.part import DEFAULT_GENERAL_CLASS, Feature, Part
+from TolChartWB.tolerancing.features.base import kind_name
+from TolChartWB.tolerancing.standards import iso2768
+
+PART_DATA = ("Part", "Feature", "Datum", "Dimension", "GeometricTolerance")
+
+
+@dataclass(frozen=True, eq=False)
+class Design:
+    """One solid of `source`. `data` holds the objects of the whole source, by type tag."""
+
+    source: DocumentObject
+    survey: Survey
+    index: int
+    data: dict[str, list[DocumentObject]]
+
+    @property
+    def solid(self) -> Solid:
+        return self.survey.solids[self.index]
+
+    def named(self, name: str) -> str:
+        """Add the solid's number to a name, where the source has several."""
+        if len(self.survey.solids) == 1:
+            return name
+        return tr("{name} solid {number}", name=name, number=self.index + 1)
+
+    @cached_property
+    def feature_objects(self) -> dict[Surface, DocumentObject]:
+        found: dict[Surface, DocumentObject] = {}
+        by_faces: dict[tuple[int, ...], DocumentObject] = {}
+        for obj in self.data["Feature"]:
+            surface = objects.surface_of(obj)
+            if self.survey.solid_of[surface.faces[0]] != self.index:
+                continue
+            if by_faces.setdefault(surface.faces, obj) != obj:
+                raise InputError(
+                    tr(
+                        "{first} and {second} of {part} are the same face. Delete one, or pick "
+                        "another face for it.",
+                        first=by_faces[surface.faces].FeatureName,
+                        second=obj.FeatureName,
+                        part=self.source.Label,
+                    )
+                )
+            found[surface] = obj
+        return found
+
+    @cached_property
+    def surfaces(self) -> tuple[Surface, ...]:
+        """The solid's own surfaces, then its slots and tabs."""
+        return self.solid.surfaces + tuple(s for s in self.feature_objects if s.sides)
+
+    @cached_property
+    def names(self) -> dict[Surface, str]:
+        names = automatic_names(self.solid, {obj.FeatureName for obj in self.data["Feature"]})
+        return names | {s: obj.FeatureName for s, obj in self.feature_objects.items()}
+
+    @cached_property
+    def by_name(self) -> dict[str, Surface]:
+        return {name: surface for surface, name in self.names.items()}
+
+    @cached_property
+    def sides(self) -> dict[str, tuple[str, str]]:
+        """The names of the two planes of each slot and tab."""
+        widths = (surface for surface in self.surfaces if surface.sides)
+        return {self.names[w]: (self.names[w.sides[0]], self.names[w.sides[1]]) for w in widths}
+
+    def _own_class(self) -> str:
+        """Return the part's general class. Each file that tolerances the part may give one."""
+        files = {g.GeneralClass.strip(): g.Document.Label for g in self.data["Part"]}
+        given = [name for name in files if name]
+        if len(given) > 1:
+            raise InputError(
+                tr(
+                    "{part} has the general class {first} in {file} and {second} in {other}. "
+                    "Clear one.",
+                    part=self.source.Label,
+                    first=given[0],
+                    file=files[given[0]],
+                    second=given[1],
+                    other=files[given[1]],
+                )
+            )
+        return str(given[0]) if given else ""
+
+    def objects_of(self, kind: str) -> list[DocumentObject]:
+        """Return this solid's datums, dimensions or geometric tolerances, in the part's order."""
+        own = {obj.FullName for obj in self.feature_objects.values()}
+        return [
+            obj
+            for obj in self.data[kind]
+            if any(f is None or f.FullName in own for f in objects.features_of(obj))
+        ]
+
+    def part(self, general_class: str = DEFAULT_GENERAL_CLASS) -> Part:
+        """Return the tolerance model. `general_class` serves a part that has none of its own."""
+        drawn = self.feature_objects
+        features = tuple(
+            objects.read_feature(drawn[s]) if s in drawn else Feature(self.names[s], s.geometry)
+            for s in self.surfaces
+        )
+        datums = tuple(map(objects.read_datum, self.objects_of("Datum")))
+        frames = (tuple(group.InspectionFrame) for group in self.data["Part"])
+        frame = next(filter(None, frames), ())
+        general_class = self._own_class() or general_class
+        name = self.named(self.source.Label)
+        try:
+            general_class = iso2768.general_class(general_class)
+        except InputError as error:
+            raise InputError(tr("Part {part}: {error}", part=name, error=error)) from None
+        return Part(
+            name,
+            features,
+            tuple(map(objects.read_dimension, self.objects_of("Dimension"))),
+            datums,
+            tuple(map(objects.read_geometric_tolerance, self.objects_of("GeometricTolerance"))),
+            general_class,
+            frame if set(frame) <= {datum.letter for datum in datums} else (),
+        )
+
+
+def automatic_names(solid: Solid, taken: set[str]) -> dict[Surface, str]:
+    """Number each kind of surface in the order of its faces. A taken number goes to the end."""
+    names, seen = {}, Counter[str]()
+    spare = Counter(surface.geometry.kind for surface in solid.surfaces)
+    for surface in solid.surfaces:
+        kind = surface.geometry.kind
+        seen[kind] += 1
+        name = f"{kind_name(kind)} {seen[kind]}"
+        while name in taken:
+            spare[kind] += 1
+            name = f"{kind_name(kind)} {spare[kind]}"
+        names[surface] = name
+    return names
+
+
+def part_data(document: Document) -> dict[str, dict[str, list[DocumentObject]]]:
+    """Return the objects here and in linked files by their source's full name, then by tag.
+
+    Objects whose source is gone are under "".
+    """
+
+    def gather() -> dict[str, dict[str, list[DocumentObject]]]:
+        found: dict[str, dict[str, list[DocumentObject]]] = {}
+        linked = [other for other in document.getDependentDocuments() if other != document]
+        for obj in (obj for each in (document, *linked) for obj in tagged(each)):
+            check_schema(obj)
+            if obj.Proxy is None:
+                adopt(obj)
+            if tag(obj) in PART_DATA:
+                source = objects.source_of(obj)
+                key = source.FullName if source else ""
+                found.setdefault(key, defaultdict(list))[tag(obj)].append(obj)
+        return found
+
+    remembered(("loaded", document.Name), lambda: load_linked_tolerances(document), of_parts=True)
+    return remembered(("part data", document.Name), gather, of_parts=True)
+
+
+def data_of(document: Document, source: DocumentObject) -> dict[str, list[DocumentObject]]:
+    return part_data(document).get(source.FullName if source else "") or defaultdict(list)
+
+
+def designs_of(document: Document, source: DocumentObject) -> list[Design]:
+    def build() -> list[Design]:
+        survey, data = survey_of(source), data_of(document, source)
+        return [Design(source, survey, index, data) for index in range(len(survey.solids))]
+
+    return remembered(("designs", document.Name, source.FullName), build, of_parts=True)
+
+
+def design_with(document: Document, source: DocumentObject, surface: Surface) -> Design:
+    return designs_of(document, source)[survey_of(source).solid_of[surface.faces[0]]]
+
+
+def load_linked_tolerances(document: Document) -> None:
+    """Open in full the linked files that hold tolerances: FreeCAD loads only the linked solids."""
+    linked = document.getDependentDocuments()
+    paths = [other.FileName for other in linked if has_unloaded_tolerances(other)]
+    if paths and observer.recomputing:
+        raise InputError(tr("The tolerances in {file} are not loaded. Open it.", file=paths[0]))
+    active = App.ActiveDocument
+    for path in paths:
+        App.openDocument(path, hidden=True).UndoMode = 1
+    if paths and active is not None:
+        App.setActiveDocument(active.Name)
+
+
+def has_unloaded_tolerances(document: Document) -> bool:
+    if not document.Partial:
+        return False
+    try:
+        with zipfile.ZipFile(document.FileName) as archive, archive.open("Document.xml") as xml:
+            return any(b'name="TolChartType"' in line for line in xml)
+    except (OSError, KeyError, zipfile.BadZipFile):
+        return False

@@ -1,0 +1,327 @@
+"""Adding and changing a part's tolerances. Each function is one undo step, or changes nothing."""
+
+from collections.abc import Sequence
+
+from TolChartWB.assembly.contacts.search import Surface
+from TolChartWB.assembly.loops.datum_advice import next_letter
+from TolChartWB.base.errors import InputError
+from TolChartWB.base.names import suggestion
+from TolChartWB.base.translation import tr
+from TolChartWB.document.core import preferences
+from TolChartWB.document.core.compat import Document, DocumentObject
+from TolChartWB.document.core.stored import (
+    Stored,
+    adopt,
+    assign,
+    check_schema,
+    delete,
+    tag,
+    tagged,
+    transaction,
+)
+from TolChartWB.document.parts import drawing_links, objects
+from TolChartWB.document.parts.designs import Design, automatic_names, data_of, part_data
+from TolChartWB.document.shapes.picks import Selected, pick
+from TolChartWB.document.shapes.survey import between, survey_of
+from TolChartWB.tolerancing.drawing.characteristics import CHARACTERISTICS
+from TolChartWB.tolerancing.features.base import kind_name
+
+Target = DocumentObject | Selected
+"""A feature object, or a face to make one from."""
+_OUTLIVE = ("Cloud", "BlankSize", "PlanElement", "Locator", "SetupCut", "StackUp")
+"""These go into error when their feature is deleted, as they hold more than a reference to it."""
+
+
+def picked_surface(faces: Sequence[Selected]) -> tuple[DocumentObject, Surface]:
+    """Return the solid and the surface that one face, or two opposed planes, stand for."""
+    if faces:
+        document_of(faces[0])
+    picks = [pick(*face) for face in faces]
+    surfaces = list(dict.fromkeys(each.surface for each in picks))
+    parts = {(each.source.FullName, each.survey.solid_of[each.face]) for each in picks}
+    if len(parts) != 1 or len(surfaces) > 2:
+        raise InputError(tr("Pick one face, or the two sides of a slot or tab on one part."))
+    return picks[0].source, between(*surfaces) if len(surfaces) == 2 else surfaces[0]
+
+
+def check_linkable(document: Document, source: DocumentObject) -> None:
+    if source.Document != document and not document.FileName:
+        raise InputError(tr("Save this document first: {part} is in another.", part=source.Label))
+
+
+def picked_on(design: Design, face: Selected) -> Surface:
+    """Return a picked surface, which must be on this solid."""
+    source, surface = picked_surface([face])
+    if source != design.source or surface not in design.names:
+        part = design.source.Label
+        raise InputError(tr("That face is not on {part}. Click one that is.", part=part))
+    return surface
+
+
+def part_group(document: Document, source: DocumentObject) -> DocumentObject:
+    """Return the group that holds a part's tolerances, making it if need be."""
+    for group in data_of(document, source)["Part"]:
+        return group
+    check_linkable(document, source)
+    folders = objects.Tolerances.find(document)
+    folder = folders[0] if folders else objects.Tolerances.create(document, tr("Tolerances"))
+    return objects.Part.add_to(folder, "Tolerances", Source=source)
+
+
+def general_class_in(document: Document) -> str:
+    """Return the class that the document's parts take until they have their own."""
+    checks = (obj for obj in tagged(document) if tag(obj) == "AssemblyCheck")
+    return str(next((obj.GeneralClass for obj in checks), preferences.GENERAL_CLASS.text))
+
+
+def existing_feature(
+    document: Document, source: DocumentObject, surface: Surface
+) -> DocumentObject | None:
+    for obj in data_of(document, source)["Feature"]:
+        try:
+            if objects.surface_of(obj).faces == surface.faces:
+                return obj
+        except InputError:
+            continue
+    return None
+
+
+def free_name(document: Document, source: DocumentObject, surface: Surface) -> str:
+    taken = {obj.FeatureName for obj in data_of(document, source)["Feature"]}
+    if surface.sides:
+        names = (f"{kind_name(surface.geometry.kind)} {n + 1}" for n in range(len(taken) + 1))
+        return next(name for name in names if name not in taken)
+    survey = survey_of(source)
+    return automatic_names(survey.solids[survey.solid_of[surface.faces[0]]], taken)[surface]
+
+
+def feature_on(document: Document, source: DocumentObject, surface: Surface) -> DocumentObject:
+    """Return the feature object of a surface, making it if need be. Call within a transaction."""
+    obj = existing_feature(document, source, surface)
+    if obj is None:
+        name = free_name(document, source, surface)
+        obj = objects.Feature.add_to(part_group(document, source), name, FeatureName=name)
+        objects.point_at(obj, source, surface)
+    return obj
+
+
+def as_feature(document: Document, target: Target) -> DocumentObject:
+    if isinstance(target, tuple):
+        return feature_on(document, *picked_surface([target]))
+    if not objects.Feature.matches(target):
+        raise InputError(tr("{name} is not a feature. Pick a face.", name=target.Label))
+    return target
+
+
+def document_of(target: Target) -> Document:
+    """Return a target's document, with the tolerances of its linked files loaded.
+
+    Loading replaces the objects of those files, so it has to come before a pick is followed.
+    """
+    document = (target[0] if isinstance(target, tuple) else target).Document
+    if document.Partial:
+        raise InputError(tr("{file} is only partly loaded. Open it first.", file=document.Label))
+    part_data(document)
+    return document
+
+
+def add_feature(*faces: Selected, name: str = "", tolerance: str = "") -> DocumentObject:
+    """Make a feature from a face, or from the two sides of a slot or tab, or return its own."""
+    source, surface = picked_surface(faces)
+    document = document_of(faces[0])
+    with transaction(document, tr("Add feature")):
+        obj = feature_on(document, source, surface)
+        given = {"FeatureName": name, "Tolerance": tolerance}
+        edit(obj, **{key: value for key, value in given.items() if value})
+    return obj
+
+
+def repick(feature: DocumentObject, *faces: Selected) -> None:
+    """Point a feature at other faces. Its tolerances, datums, dimensions and mates stay with it."""
+    source, surface = picked_surface(faces)
+    document = feature.Document
+    other = existing_feature(document, source, surface)
+    if other is not None and other != feature:
+        raise InputError(tr("That face is {name} already. Pick another.", name=other.FeatureName))
+    with transaction(document, tr("Pick the face again")):
+        if objects.source_of(feature) != source:
+            _move(feature, part_group(document, source))
+        objects.point_at(feature, source, surface)
+        # The new face may have the old one's number, and then FreeCAD sees no change.
+        feature.touch()
+        _check_unique(feature, "FeatureName")
+
+
+def _move(feature: DocumentObject, group: DocumentObject) -> None:
+    """Move a feature to another part's group, with what refers to it."""
+    if group.Document != feature.Document:
+        raise InputError(tr("That part is toleranced in {file}.", file=group.Document.Label))
+    old_groups = list(filter(objects.Part.matches, feature.InList))
+    for old in old_groups:
+        if not group.Group:
+            assign(group, GeneralClass=old.GeneralClass, InspectionFrame=old.InspectionFrame)
+        for obj in [obj for obj in old.Group if tag(obj) and feature in objects.features_of(obj)]:
+            old.removeObject(obj)
+            group.addObject(obj)
+        if not old.Group:
+            old.Document.removeObject(old.Name)
+
+
+def add_datum(target: Target, letter: str = "", *, for_inspection: bool = False) -> DocumentObject:
+    """Letter a feature as a datum. Without a letter it takes the next free one."""
+    document = document_of(target)
+    with transaction(document, tr("Add datum")):
+        feature = as_feature(document, target)
+        datums = data_of(document, objects.source_of(feature))["Datum"]
+        for datum in datums:
+            if datum.Feature == feature:
+                message = tr("{name} is datum {letter} already.")
+                raise InputError(message.format(name=feature.FeatureName, letter=datum.Letter))
+        letter = letter.strip().upper() or next_letter({datum.Letter for datum in datums})
+        values = {"Feature": feature, "Letter": letter, "ForInspection": for_inspection}
+        return _add(document, objects.Datum, feature, values)
+
+
+def add_dimension(
+    start: Target, end: Target, tolerance: str = "", *, along: str = "Shortest"
+) -> DocumentObject:
+    """Dimension one feature from another. `along` is "X", "Y" or "Z" between parallel axes."""
+    document = document_of(start)
+    with transaction(document, tr("Add dimension")):
+        first, second = as_feature(document, start), as_feature(document, end)
+        values = {"Start": first, "End": second, "Tolerance": tolerance, "Along": along}
+        return _add(document, objects.Dimension, first, values)
+
+
+def add_geometric_tolerance(
+    target: Target,
+    characteristic: str,
+    zone: str | float,
+    datums: Sequence[str] = (),
+    modifier: str = "",
+) -> DocumentObject:
+    """Put a feature control frame on a feature. `datums` are letters; `modifier` is MMC or LMC."""
+    if characteristic not in CHARACTERISTICS:
+        hint = suggestion(characteristic, CHARACTERISTICS)
+        raise InputError(
+            tr('"{name}" is no characteristic. {hint}', name=characteristic, hint=hint)
+        )
+    document = document_of(target)
+    with transaction(document, tr("Add geometric tolerance")):
+        feature = as_feature(document, target)
+        values = {
+            "Feature": feature,
+            "Characteristic": characteristic,
+            "Zone": str(zone),
+            "Datums": list(datums),
+            "Modifier": modifier or "None",
+        }
+        return _add(document, objects.GeometricTolerance, feature, values)
+
+
+def _add(
+    document: Document,
+    kind: type[Stored],
+    feature: DocumentObject,
+    values: dict[str, object],
+) -> DocumentObject:
+    objects.surface_of(feature)
+    return add_checked(part_group(document, objects.source_of(feature)), kind, **values)
+
+
+def add_checked(
+    group: DocumentObject, kind: type[Stored], label: str = "", /, **values: object
+) -> DocumentObject:
+    """Add an object to a group, and refuse values as `edit` does. Call within a transaction."""
+    obj = kind.add_to(group, label)
+    edit(obj, **values)
+    return obj
+
+
+def edit(obj: DocumentObject, **values: object) -> None:
+    """Set properties of any TolChart object, and refuse values that make no sense."""
+    check_schema(obj)
+    if obj.Proxy is None:
+        adopt(obj)
+    drawing_links.check_edit(obj, values)
+    with transaction(obj.Document, tr("Edit {name}", name=obj.Label)):
+        old_letter = obj.Letter if objects.Datum.matches(obj) else ""
+        for name, value in values.items():
+            if obj.getTypeIdOfProperty(name) == "App::PropertyEnumeration":
+                choices = obj.getEnumerationsOfProperty(name)
+                if value not in choices:
+                    hint = suggestion(str(value), choices)
+                    raise InputError(tr('"{name}" is no choice. {hint}', name=value, hint=hint))
+        assign(obj, **values)
+        obj.Proxy.update(obj)
+        if objects.Feature.matches(obj):
+            _check_unique(obj, "FeatureName")
+        elif objects.Datum.matches(obj):
+            _check_unique(obj, "Letter")
+            _reletter(obj, old_letter)
+        elif objects.GeometricTolerance.matches(obj):
+            _check_datums(obj)
+        elif objects.Dimension.matches(obj):
+            _check_new_dimension(obj)
+
+
+def _fellows(obj: DocumentObject, kind: str) -> list[DocumentObject]:
+    """Return the other objects of one kind on the same part, from every open file."""
+    source = objects.source_of(obj)
+    users = {obj.Document, *obj.Document.InList} if source else set()
+    found = {
+        other.FullName: other
+        for document in users
+        for other in part_data(document).get(source.FullName, {}).get(kind, [])
+    }
+    return [other for other in found.values() if other != obj]
+
+
+def _check_unique(obj: DocumentObject, name: str) -> None:
+    value = getattr(obj, name)
+    if any(getattr(other, name) == value for other in _fellows(obj, tag(obj))):
+        part = objects.source_of(obj).Label
+        raise InputError(tr('{part} has "{name}" already. Choose another.', part=part, name=value))
+
+
+def _check_datums(obj: DocumentObject) -> None:
+    letters = [datum.Letter for datum in _fellows(obj, "Datum")]
+    for letter in obj.Datums:
+        if letter not in letters:
+            part = objects.source_of(obj).Label
+            raise InputError(
+                tr(
+                    "{part} has no datum {name}. Add it, or adopt the recommended datums, first.",
+                    part=part,
+                    name=letter,
+                )
+            )
+
+
+def _check_new_dimension(obj: DocumentObject) -> None:
+    for other in _fellows(obj, "Dimension"):
+        if {other.Start, other.End} == {obj.Start, obj.End} and other.Along == obj.Along:
+            raise InputError(tr("That is {name} already. Edit that one.", name=other.Label))
+
+
+def _reletter(datum: DocumentObject, old: str) -> None:
+    for kind, name in (("GeometricTolerance", "Datums"), ("Part", "InspectionFrame")):
+        for other in _fellows(datum, kind):
+            letters = [datum.Letter if each == old else each for each in getattr(other, name)]
+            assign(other, **{name: letters})
+
+
+def remove(obj: DocumentObject) -> None:
+    """Delete an object with what is beneath it. A feature takes its tolerances and mates too."""
+    check_schema(obj)
+    with transaction(obj.Document, tr("Delete {name}", name=obj.Label)):
+        if objects.Datum.matches(obj):
+            for frame in _fellows(obj, "GeometricTolerance"):
+                if obj.Letter in frame.Datums:
+                    message = tr("{name} uses datum {letter}. Change or delete that first.")
+                    raise InputError(message.format(name=frame.Label, letter=obj.Letter))
+        linked = (user for user in obj.InList if tag(user) not in ("", *_OUTLIVE))
+        users = {user.FullName: user for user in linked if obj in objects.features_of(user)}
+        for user in sorted(users.values(), key=objects.Datum.matches):
+            remove(user)
+        delete([obj])

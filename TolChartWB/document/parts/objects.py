@@ -1,0 +1,322 @@
+"""A part's features, datums, dimensions and geometric tolerances, as document objects."""
+
+import re
+from dataclasses import replace
+
+import FreeCAD as App
+
+from TolChartWB.assembly.contacts.search import Surface
+from TolChartWB.base.errors import InputError
+from TolChartWB.base.translation import tr, tr_later
+from TolChartWB.document.core.compat import DocumentObject
+from TolChartWB.document.core.stored import (
+    GROUP,
+    HIDDEN,
+    OUTPUT,
+    READ_ONLY,
+    SHOWN,
+    Property,
+    Stored,
+    assign,
+    is_labelling,
+    is_newer,
+    relabel,
+)
+from TolChartWB.document.parts import drawing_links
+from TolChartWB.document.shapes import fingerprint
+from TolChartWB.document.shapes.survey import Survey, between, survey_of
+from TolChartWB.tolerancing.drawing import characteristics, part
+from TolChartWB.tolerancing.notation.parsing import parse_length
+from TolChartWB.tolerancing.standards import iso2768
+from TolChartWB.tolerancing.vectors import AXES, dot, minus
+
+_TOLERANCE_TIP = tr_later(
+    "As on the drawing: H7, ±0.01, +0.02/-0.01. Blank takes the general class"
+)
+
+
+class Tolerances(Stored):
+    """The folder of all parts' groups."""
+
+    EXTENSION = GROUP
+
+
+class Part(Stored):
+    EXTENSION = GROUP
+    PROPERTIES = (
+        Property("Source", "XLink", tr_later("The solid that these belong to"), flags=READ_ONLY),
+        Property("GeneralClass", "String", tr_later("Such as mK. Blank takes the check's class")),
+        Property("InspectionFrame", "StringList", tr_later("The datums to inspect from, in order")),
+    )
+
+    def update(self, obj: DocumentObject) -> None:
+        if obj.Source is None:
+            raise InputError(
+                tr(
+                    "The part of {name} is gone. Pick its features again, or delete them.",
+                    name=obj.Label,
+                )
+            )
+        relabel(obj, tr("{part} tolerances", part=obj.Source.Label))
+        if obj.GeneralClass.strip():
+            iso2768.general_class(obj.GeneralClass)
+
+
+class Feature(Stored):
+    PROPERTIES = (
+        Property("FeatureName", "String", tr_later("The name in tables and on the map")),
+        Property("Tolerance", "String", _TOLERANCE_TIP),
+        Property("Faces", "XLinkSub", tr_later("The faces of the feature"), flags=READ_ONLY),
+        Property("Fingerprint", "String", tr_later("How to find the faces"), flags=HIDDEN | OUTPUT),
+        Property("Kind", "String", tr_later("Plane, hole, shaft, slot or tab"), flags=SHOWN),
+        Property("Size", "Length", tr_later("The diameter or width"), flags=SHOWN),
+        Property("Extent", "Length", tr_later("The length of the axis or face"), flags=SHOWN),
+        Property("Centre", "Vector", tr_later("In the part's own coordinates"), flags=SHOWN),
+        Property("Axis", "Vector", tr_later("The axis, or the normal"), flags=SHOWN),
+    )
+
+    def update(self, obj: DocumentObject) -> None:
+        drawing_links.follow(obj)
+        surface = surface_of(obj)
+        point_at(obj, source_of(obj), surface)
+        relabel(obj, f"{obj.FeatureName} ({source_of(obj).Label})")
+        read_feature(obj)
+
+    def onChanged(self, obj: DocumentObject, name: str) -> None:
+        """Let renaming in the tree rename the feature."""
+        document = obj.Document
+        busy = is_labelling() or document.Transacting or document.Restoring or document.Importing
+        if name == "Label" and not busy and not is_newer(obj) and (source := source_of(obj)):
+            obj.FeatureName = obj.Label.split(f" ({source.Label})")[0].strip() or obj.FeatureName
+
+
+class Datum(Stored):
+    PROPERTIES = (
+        Property("Feature", "XLink", tr_later("The datum feature")),
+        Property("Letter", "String", tr_later("The datum's letter")),
+        Property(
+            "ForInspection", "Bool", tr_later("Only for measuring: the drawing does not use it")
+        ),
+    )
+
+    def update(self, obj: DocumentObject) -> None:
+        datum = read_datum(obj)
+        text = tr("Datum {letter}: {feature}", letter=datum.letter, feature=obj.Feature.Label)
+        relabel(obj, text)
+        surface_of(obj.Feature)
+
+
+class Dimension(Stored):
+    PROPERTIES = (
+        Property("Start", "XLink", tr_later("The feature measured from")),
+        Property("End", "XLink", tr_later("The feature measured to")),
+        Property("Tolerance", "String", _TOLERANCE_TIP),
+        Property(
+            "Along",
+            "Enumeration",
+            tr_later("Between two parallel axes: the part's own direction to measure in"),
+            choices=("Shortest", *AXES),
+        ),
+        Property("Nominal", "Length", tr_later("The modelled distance"), flags=SHOWN),
+    )
+
+    def update(self, obj: DocumentObject) -> None:
+        drawing_links.follow(obj)
+        assign(obj, Nominal=measure_dimension(obj)[1])
+        relabel(obj, tr("{start} to {end}", start=obj.Start.FeatureName, end=obj.End.Label))
+        read_dimension(obj)
+
+
+class GeometricTolerance(Stored):
+    PROPERTIES = (
+        Property("Feature", "XLink", tr_later("The toleranced feature")),
+        Property(
+            "Characteristic",
+            "Enumeration",
+            tr_later("What is controlled"),
+            flags=HIDDEN,
+            choices=tuple(characteristics.CHARACTERISTICS),
+        ),
+        Property("Zone", "String", tr_later("The full width or diameter of the zone")),
+        # Letters, since a list of links would shrink unnoticed when a datum is deleted.
+        Property("Datums", "StringList", tr_later("Datum letters, in order of precedence")),
+        Property(
+            "Modifier",
+            "Enumeration",
+            tr_later("The material condition at which the zone applies"),
+            choices=("None", "MMC", "LMC"),
+        ),
+    )
+
+    def update(self, obj: DocumentObject) -> None:
+        title = read_geometric_tolerance(obj).title
+        relabel(obj, tr("{title} of {feature}", title=title, feature=obj.Feature.Label))
+
+
+def features_of(obj: DocumentObject) -> list[DocumentObject]:
+    """Return the feature objects that an object refers to. A deleted one is None."""
+    if Feature.matches(obj):
+        return [obj]
+    links = ("Feature", "Start", "End", "First", "Second")
+    return [getattr(obj, name) for name in links if name in obj.PropertiesList]
+
+
+def source_of(obj: DocumentObject) -> DocumentObject:
+    """Return the solid that an object belongs to, or None when that is gone."""
+    if Part.matches(obj):
+        return obj.Source
+    if Feature.matches(obj):
+        link = obj.Faces
+        return link[0] if isinstance(link, tuple) else link
+    owners = [*filter(Feature.matches, features_of(obj)), *filter(Part.matches, obj.InList)]
+    return source_of(owners[0]) if owners else None
+
+
+def point_at(obj: DocumentObject, source: DocumentObject, surface: Surface) -> None:
+    """Store a feature's link and fingerprint."""
+    survey, geometry = survey_of(source), surface.geometry
+    names = [f"Face{number}" for number in surface.faces]
+    link = obj.Faces
+    if not isinstance(link, tuple) or link[0] != source or list(link[1]) != names:
+        obj.Faces = (source, names)
+    assign(
+        obj,
+        Fingerprint=fingerprint.to_text(
+            fingerprint.take(survey, side) for side in surface.sides or (surface,)
+        ),
+        Kind=geometry.kind,
+        Size=geometry.size,
+        Extent=geometry.length,
+        Centre=App.Vector(geometry.centre),
+        Axis=App.Vector(geometry.direction),
+    )
+
+
+def surface_of(obj: DocumentObject) -> Surface:
+    """Return the surface that a feature stands for now."""
+    source = source_of(obj)
+    if source is None:
+        raise InputError(
+            tr(
+                "The part of feature {name} is gone: {part} was deleted. Undo that, pick its "
+                "face again, or delete the feature.",
+                name=obj.FeatureName,
+                part=_former_part(obj),
+            )
+        )
+    survey = survey_of(source)
+    found = survey.noted(("surface", obj.Fingerprint), lambda: _find(survey, obj.Fingerprint))
+    if found is None:
+        raise InputError(
+            tr(
+                "Feature {name} of {part} has lost its face: after the last edit no face matches "
+                "it for certain. Double-click it and pick the face again, or delete it.",
+                name=obj.FeatureName,
+                part=source.Label,
+            )
+        )
+    return found
+
+
+def _former_part(feature: DocumentObject) -> str:
+    """Return the name of a deleted part, which the feature's label still has."""
+    named = re.fullmatch(rf"{re.escape(feature.FeatureName)} \((.+)\)[0-9]*", feature.Label)
+    return named[1] if named else tr("its solid")
+
+
+def _find(survey: Survey, text: str) -> Surface | None:
+    prints = fingerprint.from_text(text)
+    found = [surface for each in prints if (surface := fingerprint.find(survey, each))]
+    if len(found) != len(prints) or not found:
+        return None
+    try:
+        return between(*found) if len(found) == 2 else found[0]
+    except InputError:
+        return None
+
+
+def read_feature(obj: DocumentObject) -> part.Feature:
+    geometry = surface_of(obj).geometry
+    try:
+        if not obj.FeatureName.strip():
+            raise InputError(tr("It has no name. Give it one."))
+        if obj.Tolerance.strip() and not geometry.has_size:
+            raise InputError(tr("A plane has no size. Tolerance a dimension to it instead."))
+        limits = drawing_links.limits_of(obj, geometry.size, geometry.is_internal)
+    except InputError as error:
+        raise _named(obj, tr("Feature {name}", name=obj.FeatureName), error) from None
+    return part.Feature(obj.FeatureName, geometry, limits)
+
+
+def linked_feature(obj: DocumentObject, link: str) -> DocumentObject:
+    feature = getattr(obj, link)
+    if not Feature.matches(feature):
+        raise InputError(
+            tr(
+                "{name} refers to a feature that was deleted. Pick another, or delete it.",
+                name=obj.Label,
+            )
+        )
+    return feature
+
+
+def read_datum(obj: DocumentObject) -> part.Datum:
+    feature = linked_feature(obj, "Feature")
+    if not re.fullmatch("[A-Z]{1,3}", obj.Letter):
+        problem = InputError(
+            tr('"{text}" is no datum letter. Use one to three capitals.', text=obj.Letter)
+        )
+        raise _named(obj, tr("Datum on {name}", name=feature.FeatureName), problem)
+    return part.Datum(obj.Letter, feature.FeatureName, obj.ForInspection)
+
+
+def measure_dimension(obj: DocumentObject) -> tuple[part.Dimension, float]:
+    """Return a dimension without its limits, and its nominal."""
+    ends = [linked_feature(obj, link) for link in ("Start", "End")]
+    start, end = (part.Feature(each.FeatureName, surface_of(each).geometry) for each in ends)
+    sources = [source_of(each) for each in ends]
+    solids = {survey_of(source_of(each)).solid_of[surface_of(each).faces[0]] for each in ends}
+    if sources[0] != sources[1] or len(solids) > 1:
+        raise InputError(
+            tr(
+                "{first} and {second} are on different parts. A dimension stays within one part.",
+                first=start.name,
+                second=end.name,
+            )
+        )
+    if ends[0] == ends[1]:
+        raise InputError(tr("Both ends are {name}. Pick two different faces.", name=end.name))
+    direction = part.dimension_direction(start, end, AXES.get(obj.Along))
+    nominal = round(dot(minus(end.geometry.centre, start.geometry.centre), direction), 9)
+    return part.Dimension(start.name, end.name, direction), nominal
+
+
+def read_dimension(obj: DocumentObject) -> part.Dimension:
+    dimension, nominal = measure_dimension(obj)
+    try:
+        return replace(dimension, limits=drawing_links.limits_of(obj, nominal))
+    except InputError as error:
+        name = tr("Dimension {start} to {end}", start=dimension.start, end=dimension.end)
+        raise _named(obj, name, error) from None
+
+
+def read_geometric_tolerance(obj: DocumentObject) -> characteristics.GeometricTolerance:
+    feature = linked_feature(obj, "Feature")
+    try:
+        zone = parse_length(obj.Zone)
+    except InputError as error:
+        raise _named(obj, tr("Zone of {name}", name=feature.FeatureName), error) from None
+    tolerance = characteristics.GeometricTolerance(
+        feature.FeatureName,
+        obj.Characteristic,
+        zone,
+        tuple(obj.Datums),
+        "" if obj.Modifier == "None" else obj.Modifier,
+    )
+    characteristics.check_tolerance(tolerance, surface_of(feature).geometry)
+    return tolerance
+
+
+def _named(obj: DocumentObject, name: str, error: InputError) -> InputError:
+    part_name = source_of(obj).Label
+    return InputError(tr("{name} of {part}: {error}", name=name, part=part_name, error=error))

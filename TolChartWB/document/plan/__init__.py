@@ -1,0 +1,1 @@
+"""The document objects of a plan in a plane."""

@@ -1,0 +1,1 @@
+"""The document objects of a run."""

@@ -1,0 +1,1 @@
+"""Solids and their faces, as features."""

@@ -1,0 +1,174 @@
+"""Finding a face again after an edit, but only where the match is certain."""
+
+import hashlib
+import json
+from collections.abc import Iterable
+from dataclasses import astuple, dataclass
+
+from TolChartWB.assembly.contacts.search import Surface
+from TolChartWB.document.shapes.survey import Survey, is_coplanar, is_same
+from TolChartWB.tolerancing.features.base import KINDS, Geometry
+from TolChartWB.tolerancing.vectors import DISTANCE_SLACK, across, dot, minus, norm, vector
+
+_NEIGHBOURS = 16
+
+
+@dataclass(frozen=True)
+class Fingerprint:
+    """A surface and its setting.
+
+    Siblings lie on the same plane or axis. Peers are of the same kind and direction: `order` is
+    a digest of their numbers by position, and `others` one of where the rest of them are.
+    `neighbours` has a digest of the spot of each peer that is near it in that order.
+    """
+
+    geometry: Geometry
+    face: int
+    siblings: tuple[Geometry, ...]
+    topology: str
+    order: str
+    others: str
+    neighbours: str
+
+
+def take(survey: Survey, surface: Surface) -> Fingerprint:
+    def work_out() -> Fingerprint:
+        peers = _peers(survey, surface.geometry)
+        siblings = (p for p in _on_carrier(survey, surface.geometry) if p is not surface)
+        rank = peers.index(surface)
+        near = peers[max(0, rank - _NEIGHBOURS) : rank + _NEIGHBOURS + 1]
+        return Fingerprint(
+            surface.geometry,
+            surface.faces[0],
+            tuple(sibling.geometry for sibling in siblings),
+            _digest(survey.topology),
+            _digest(peer.faces for peer in peers),
+            _digest(_place(peer.geometry) for peer in peers if peer is not surface),
+            " ".join(_spot(p.geometry, surface.geometry) for p in near if p is not surface),
+        )
+
+    return survey.noted(("fingerprint", surface), work_out)
+
+
+def find(survey: Survey, old: Fingerprint) -> Surface | None:
+    """Return the surface that a fingerprint was taken from, or None when in doubt."""
+    numbered = survey.by_face.get(old.face)
+    if numbered and is_same(numbered.geometry, old.geometry):
+        return numbered
+    if numbered and not _was_edited_in_place(take(survey, numbered), old):
+        numbered = None
+    candidates = _on_carrier(survey, old.geometry)
+    exact = [c for c in candidates if is_same(c.geometry, old.geometry)]
+    if exact:
+        # A pattern that moved by one pitch puts another hole where this one was.
+        return exact[0] if len(exact) == 1 and numbered is None else None
+    stayed = _changed_on_carrier(candidates, old)
+    if numbered is None:
+        return stayed
+    # Had this face been deleted and another added, a neighbour would have taken its number.
+    if _spot(numbered.geometry, old.geometry) in old.neighbours.split():
+        return None
+    replaced = stayed and old.geometry.is_round and _is_same_size(stayed.geometry, old.geometry)
+    return None if replaced and numbered not in candidates else numbered
+
+
+def _was_edited_in_place(new: Fingerprint, old: Fingerprint) -> bool:
+    """Tell whether the solid is built as before, and this face kept its place among its peers."""
+    a, b = old.geometry, new.geometry
+    agreement = dot(a.direction, b.direction)
+    return (
+        new.topology == old.topology
+        and (new.order == old.order or new.others == old.others)
+        and a.kind == b.kind
+        and (abs(agreement) if a.is_round else agreement) > 0.8
+        and (_is_same_size(a, b) or a.is_on_axis(b.centre, b.direction))
+    )
+
+
+def _changed_on_carrier(candidates: list[Surface], old: Fingerprint) -> Surface | None:
+    """Match a face that stayed on its plane or axis, but changed its extent or diameter."""
+    was = old.geometry
+    fresh = [c for c in candidates if not any(is_same(c.geometry, s) for s in old.siblings)]
+    rivals = [s for s in old.siblings if not any(is_same(c.geometry, s) for c in candidates)]
+    near = [c for c in fresh if _apart(c.geometry, was) < (c.geometry.length + was.length) / 2]
+    fitting = [c for c in near if _is_same_size(c.geometry, was)]
+    if fitting:
+        rivals = [rival for rival in rivals if _is_same_size(rival, was)]
+    elif len(fresh) == len(rivals) + 1:
+        fitting = [c for c in near if not any(_is_same_size(c.geometry, r) for r in rivals)]
+    own = [
+        c
+        for c in fitting
+        if all(2 * _apart(c.geometry, was) < _apart(c.geometry, rival) for rival in rivals)
+    ]
+    return own[0] if len(own) == 1 else None
+
+
+def _apart(a: Geometry, b: Geometry) -> float:
+    return norm(minus(a.centre, b.centre))
+
+
+def _is_same_size(a: Geometry, b: Geometry) -> bool:
+    return abs(a.size - b.size) <= DISTANCE_SLACK
+
+
+def _on_carrier(survey: Survey, geometry: Geometry) -> list[Surface]:
+    def lies_on(other: Geometry) -> bool:
+        if geometry.is_round:
+            return other.is_on_axis(geometry.centre, geometry.direction)
+        return is_coplanar(geometry, other)
+
+    surfaces = (surface for solid in survey.solids for surface in solid.surfaces)
+    return [s for s in surfaces if s.geometry.kind == geometry.kind and lies_on(s.geometry)]
+
+
+def _peers(survey: Survey, geometry: Geometry) -> list[Surface]:
+    alike = (
+        surface
+        for solid in survey.solids
+        for surface in solid.surfaces
+        if surface.geometry.kind == geometry.kind
+        and dot(surface.geometry.direction, geometry.direction) > 1 - 1e-8
+    )
+    return sorted(alike, key=lambda surface: (_place(surface.geometry), surface.faces))
+
+
+def _place(geometry: Geometry) -> tuple[float, ...]:
+    level = 0.0 if geometry.is_round else dot(geometry.centre, geometry.direction)
+    return _rounded(level, *geometry.centre, geometry.size)
+
+
+def _spot(peer: Geometry, own: Geometry) -> str:
+    """Digest where a peer is. One on another axis is known by that axis, whatever its length."""
+    if peer.is_round and not own.is_on_axis(peer.centre, peer.direction):
+        return _digest(_rounded(*across(peer.centre, peer.direction)))[:8]
+    return _digest((*_place(peer), *_rounded(peer.area)))[:8]
+
+
+def _rounded(*values: float) -> tuple[float, ...]:
+    return tuple(round(float(value), 3) + 0.0 for value in values)
+
+
+def _digest(items: Iterable[object]) -> str:
+    return hashlib.sha256(repr(list(items)).encode()).hexdigest()[:16]
+
+
+def to_text(prints: Iterable[Fingerprint]) -> str:
+    return json.dumps([astuple(each) for each in prints], separators=(",", ":"))
+
+
+def from_text(text: str) -> list[Fingerprint]:
+    """Read what `to_text` wrote. Damaged text gives none, so that the face is picked again."""
+
+    def geometry(kind: str, centre: list[float], axis: list[float], *sizes: float) -> Geometry:
+        return Geometry(KINDS[KINDS.index(kind)], vector(centre), vector(axis), *map(float, sizes))
+
+    try:
+        return [
+            Fingerprint(
+                geometry(*own), int(face), tuple(geometry(*s) for s in siblings), *map(str, digests)
+            )
+            for own, face, siblings, *digests in json.loads(text)
+        ]
+    except (ValueError, TypeError, RecursionError):
+        return []

@@ -1,0 +1,190 @@
+"""Stack-ups and the assembly's variation, as document objects on an assembly check."""
+
+import math
+from dataclasses import replace
+
+from TolChartWB.assembly.model.study import VariationStudy
+from TolChartWB.assembly.requirement import PLAYS, Requirement
+from TolChartWB.assembly.routes import tracing
+from TolChartWB.assembly.stackup.study import SHAPES, Link, Process, StackStudy
+from TolChartWB.assembly.study import AssemblyStudy
+from TolChartWB.base.errors import InputError
+from TolChartWB.base.translation import tr, tr_later
+from TolChartWB.document.assembly.coverage import doubts_about, gone_parts
+from TolChartWB.document.assembly.model import AssemblyModel, model_of
+from TolChartWB.document.assembly.objects import AssemblyCheck, family_of
+from TolChartWB.document.core.compat import Document, DocumentObject, display_unit
+from TolChartWB.document.core.stored import GROUP, HIDDEN, READ_ONLY, Property, Stored
+from TolChartWB.document.parts.components import Lookup
+from TolChartWB.document.parts.objects import linked_feature, source_of, surface_of
+from TolChartWB.tolerancing.limits import Limits
+from TolChartWB.tolerancing.notation.parsing import parse_length, parse_tolerance
+from TolChartWB.tolerancing.vectors import AXES
+
+_CHECK = Property(
+    "Check", "LinkGlobal", tr_later("The check whose mates are used"), flags=READ_ONLY
+)
+_TARGET = Property("TargetPpm", "Float", tr_later("The rejects allowed; 0 asks for the worst case"))
+_INSTANCE = tr_later("Which instance of the part")
+
+
+class StackUp(Stored):
+    """Holds its links by hand, and what is known of how its links scatter."""
+
+    EXTENSION = GROUP
+    PROPERTIES = (
+        _CHECK,
+        Property("First", "XLink", tr_later("The feature measured from"), flags=READ_ONLY),
+        Property("Second", "XLink", tr_later("The feature measured to"), flags=READ_ONLY),
+        Property("FirstInstance", "String", _INSTANCE, flags=READ_ONLY | HIDDEN),
+        Property("SecondInstance", "String", _INSTANCE, flags=READ_ONLY | HIDDEN),
+        Property("Least", "String", tr_later("The least allowed, or blank")),
+        Property("Greatest", "String", tr_later("The greatest allowed, or blank")),
+        Property(
+            "Direction",
+            "Enumeration",
+            tr_later("The direction measured in"),
+            choices=("Automatic", *AXES),
+        ),
+        Property(
+            "Route", "String", tr_later("The chain taken; blank is the tightest"), flags=HIDDEN
+        ),
+        Property("Play", "Enumeration", tr_later("How parts lie in clearance fits"), choices=PLAYS),
+        _TARGET,
+    )
+
+    def update(self, obj: DocumentObject) -> None:
+        _limits(obj)
+
+    def doubts(self, obj: DocumentObject) -> tuple[str, ...]:
+        return doubts_about(obj.Check)
+
+    def study(self, obj: DocumentObject) -> StackStudy:
+        model = model_behind(obj)
+        return tracing.stack_of(model.study, requirement_of(obj, model))
+
+
+class HandLink(Stored):
+    PROPERTIES = (
+        Property("Size", "String", tr_later("The nominal that it adds"), "0"),
+        Property("Tolerance", "String", tr_later("Its limits, as on a drawing")),
+        Property("Sensitivity", "Float", tr_later("+1 adds it, and -1 takes it away"), 1.0),
+    )
+
+    def update(self, obj: DocumentObject) -> None:
+        _hand_link(obj)
+
+
+class LinkProcess(Stored):
+    PROPERTIES = (
+        Property("Key", "String", tr_later("The link that it describes"), flags=READ_ONLY | HIDDEN),
+        Property("Scatter", "Enumeration", tr_later("The link's distribution"), choices=SHAPES),
+        Property("Cpk", "Float", tr_later("The capability of a normal process"), 1.0),
+        Property("Shift", "Float", tr_later("Its mean's shift, as a share of the half band")),
+        Property("Samples", "FloatList", tr_later("Measured sizes, in mm")),
+    )
+
+
+class Variation(Stored):
+    PROPERTIES = (
+        _CHECK,
+        Property("Samples", "Integer", tr_later("How many assemblies"), VariationStudy.samples),
+        Property(
+            "Seed", "Integer", tr_later("The same seed gives the same parts"), VariationStudy.seed
+        ),
+        Property(
+            "Allowed",
+            "Float",
+            tr_later("The share that may not go together"),
+            VariationStudy.allowed,
+        ),
+        Property(
+            "Aim",
+            "Enumeration",
+            tr_later("What new tolerances should be"),
+            choices=("loosest", "cheapest"),
+        ),
+        _TARGET,
+        Property("Together", "Bool", tr_later("New tolerances must also go together"), True),
+        Property("Bought", "StringList", tr_later("Parts whose tolerances stay"), flags=HIDDEN),
+    )
+
+    def doubts(self, obj: DocumentObject) -> tuple[str, ...]:
+        return doubts_about(obj.Check)
+
+    def study(self, obj: DocumentObject) -> VariationStudy:
+        assembly = with_requirements(obj.Document, model_behind(obj))
+        return VariationStudy(
+            obj.Label, assembly, obj.Samples, obj.Seed, obj.Allowed, display_unit()
+        )
+
+
+def model_behind(obj: DocumentObject) -> AssemblyModel:
+    if not AssemblyCheck.matches(obj.Check):
+        raise InputError(tr("The assembly check of {name} was deleted. Undo that.", name=obj.Label))
+    return model_of(obj.Check)
+
+
+def with_requirements(document: Document, model: AssemblyModel) -> AssemblyStudy:
+    stacks = (obj for obj in StackUp.find(document) if family_of(obj.Check) == model.family)
+    return replace(model.study, requirements=tuple(requirement_of(obj, model) for obj in stacks))
+
+
+def requirement_of(obj: DocumentObject, model: AssemblyModel) -> Requirement:
+    ends = []
+    for link in ("First", "Second"):
+        feature = linked_feature(obj, link)
+        surface = surface_of(feature)
+        key = getattr(obj, f"{link}Instance")
+        component = Lookup(model.components).get(key, source_of(feature))
+        if component is None or surface not in component.design.names:
+            raise InputError(
+                tr(
+                    "An end of {name} is not in the check: {part} was deleted or left out. Undo "
+                    "that, or pick its faces again.",
+                    name=obj.Label,
+                    part=gone_parts(obj.Check).get(key, key),
+                )
+            )
+        ends.append((component.name, component.design.names[surface]))
+    processes = {each.Key: process_of(each) for each in LinkProcess.within(obj)}
+    extra = tuple(
+        replace(_hand_link(each), process=processes.pop(each.Name, Process()))
+        for each in HandLink.within(obj)
+    )
+    return Requirement(
+        obj.Label,
+        ends[0],
+        ends[1],
+        _limits(obj),
+        AXES.get(obj.Direction),
+        obj.Route,
+        obj.Play,
+        extra,
+        tuple(processes.items()),
+        obj.TargetPpm or None,
+    )
+
+
+def process_of(obj: DocumentObject) -> Process:
+    samples = tuple(obj.Samples) if obj.Scatter == "samples" else ()
+    if obj.Scatter == "normal":
+        return Process("normal", obj.Cpk, obj.Shift)
+    return Process(obj.Scatter, samples=samples)
+
+
+def _limits(obj: DocumentObject) -> tuple[float, float] | None:
+    low = parse_length(obj.Least) if obj.Least.strip() else -math.inf
+    high = parse_length(obj.Greatest) if obj.Greatest.strip() else math.inf
+    if low > high:
+        raise InputError(tr("The limits of {name} are reversed. Swap them.", name=obj.Label))
+    return None if (low, high) == (-math.inf, math.inf) else (low, high)
+
+
+def _hand_link(obj: DocumentObject) -> Link:
+    try:
+        size = parse_length(obj.Size or "0")
+        limits = parse_tolerance(obj.Tolerance, abs(size)) or Limits(0, 0)
+    except InputError as error:
+        raise InputError(f"{obj.Label}: {error}") from None
+    return Link(obj.Label, obj.Sensitivity, size, limits.lower, limits.upper, key=obj.Name)

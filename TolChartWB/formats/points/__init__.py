@@ -1,0 +1,1 @@
+"""Point files, a module a format."""

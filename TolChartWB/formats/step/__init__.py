@@ -1,0 +1,1 @@
+"""STEP files, and the semantic PMI of AP242."""

@@ -1,0 +1,264 @@
+"""A part's features, dimensions, datums and tolerances in a study file."""
+
+from contextlib import suppress
+
+from TolChartWB.base.errors import InputError
+from TolChartWB.base.translation import tr
+from TolChartWB.formats.fields import Field, Record, direction_to_json
+from TolChartWB.formats.units import in_units
+from TolChartWB.tolerancing.drawing.characteristics import (
+    CHARACTERISTICS,
+    MODIFIERS,
+    GeometricTolerance,
+)
+from TolChartWB.tolerancing.drawing.part import (
+    DEFAULT_GENERAL_CLASS,
+    MOST_ENTRIES,
+    Datum,
+    Dimension,
+    Feature,
+    Part,
+    dimension_direction,
+)
+from TolChartWB.tolerancing.features.base import KINDS, Geometry
+from TolChartWB.tolerancing.limits import Limits
+from TolChartWB.tolerancing.notation.parsing import parse_tolerance
+from TolChartWB.tolerancing.standards import iso2768
+from TolChartWB.tolerancing.vectors import (
+    AXES,
+    DISTANCE_SLACK,
+    ORIGIN,
+    Vector,
+    dot,
+    minus,
+    moved,
+    scaled,
+)
+
+PART_KEYS = (
+    *("design", "features", "dimensions", "datums", "tolerances"),
+    *("general_class", "inspection_frame"),
+)
+_SMALL_NOMINAL = 0.5
+_LIMIT_KEYS = ("tolerance", "plus_minus", "upper", "lower")
+_FEATURE_KEYS = (
+    *("name", "type", "size", *_LIMIT_KEYS, "position", "position_plus_minus"),
+    *("axis", "centre", "length", "area"),
+)
+
+
+def read_part(record: Record, name: str) -> Part:
+    """Read the design keys of a part. `name` stands in for a missing `design`."""
+    for key in ("features", "dimensions", "datums", "tolerances"):
+        record.get(key, []).at_most(MOST_ENTRIES)
+    features: list[Feature] = []
+    dimensions: list[Dimension] = []
+    for item in record["features"].items():
+        entry = item.record(_FEATURE_KEYS)
+        features.append(_feature(entry))
+        dimensions += _position_dimensions(entry, features[-1])
+    name = record.get("design", name).text()
+    general = record.get("general_class", DEFAULT_GENERAL_CLASS)
+    with general.blamed():
+        general_class = iso2768.general_class(general.text())
+    with record.blamed():
+        bare = Part(name, tuple(features))
+        dimensions += [_dimension(item, bare) for item in record.get("dimensions", []).items()]
+        return Part(
+            name,
+            bare.features,
+            tuple(dimensions),
+            tuple(_datum(item, bare) for item in record.get("datums", []).items()),
+            tuple(_tolerance(item, bare) for item in record.get("tolerances", []).items()),
+            general_class,
+            record.get("inspection_frame", []).texts(),
+        )
+
+
+def read_limits(record: Record, nominal: float, internal: bool | None = None) -> Limits | None:
+    """Read `tolerance`, `plus_minus`, or `upper` with `lower`. None when there is none."""
+    record.at_most_one("tolerance", "plus_minus", "upper")
+    record.at_most_one("tolerance", "plus_minus", "lower")
+    if "tolerance" in record:
+        typed = record["tolerance"]
+        with typed.blamed():
+            return parse_tolerance(typed.text(), nominal, unit=record.units, internal=internal)
+    if "plus_minus" in record:
+        return Limits.symmetric(record["plus_minus"].extent())
+    if "upper" not in record and "lower" not in record:
+        return None
+    lower, upper = record["lower"], record["upper"]
+    with record.blamed():
+        Limits(lower.number(), upper.number())  # Reversed limits are quoted in the file's unit.
+    if lower.length() > nominal / 2 > _SMALL_NOMINAL:
+        raise _sizes_as_deviations(record)
+    return Limits(lower.length(), upper.length())
+
+
+def _sizes_as_deviations(record: Record) -> InputError:
+    return record.error(
+        tr("The tolerance is about as large as the size. Give deviations from it, such as 0.02.")
+    )
+
+
+def _feature(record: Record) -> Feature:
+    name, kind = record["name"].name(), record["type"].choice(KINDS)
+    size = 0.0
+    if kind == "plane":
+        for key in filter(record.__contains__, ("size", *_LIMIT_KEYS)):
+            raise record[key].error(tr("A plane has no size. Tolerance its position instead."))
+    elif (size := record["size"].length()) < DISTANCE_SLACK:
+        raise record["size"].error(tr("A size must be greater than zero."))
+    record.at_most_one("position", "centre")
+    axis = record.get("axis", "Z").direction()
+    centre = record["centre"].point() if "centre" in record else ORIGIN
+    if "position" in record:
+        field = record["position"]
+        directions = _position_axes(field, Geometry(kind, direction=axis))
+        for direction, item in zip(directions, _each(field, len(directions)), strict=True):
+            centre = moved(centre, direction, item.length())
+    length, area = record.get("length", 0).extent(), record.get("area", 0).extent(2)
+    geometry = Geometry(kind, centre, axis, size, length, area)
+    limits = read_limits(record, size, geometry.is_internal)
+    if limits and not limits.code and max(-limits.lower, limits.upper) >= size:
+        raise _sizes_as_deviations(record)
+    return Feature(name, geometry, limits, placed="position" in record or "centre" in record)
+
+
+def _position_axes(field: Field, geometry: Geometry) -> list[Vector]:
+    """Return the coordinates that place a feature: two for an axis, one for a flat."""
+    directions = [axis for axis in AXES.values() if geometry.locates(axis)]
+    if len(directions) != (2 if geometry.is_round else 1):
+        raise field.error(
+            tr('This needs an axis along X, Y or Z. Use "centre" and "dimensions" instead.')
+        )
+    return directions
+
+
+def _each(field: Field, count: int) -> list[Field]:
+    return field.items(count) if count > 1 or isinstance(field.value, list) else [field]
+
+
+def _position_dimensions(record: Record, feature: Feature) -> list[Dimension]:
+    if "position_plus_minus" not in record:
+        axes = _position_axes(record, feature.geometry) if "position" in record else []
+        return [Dimension(None, feature.name, axis) for axis in axes]
+    field = record["position_plus_minus"]
+    if not feature.placed:
+        raise field.error(tr('There is no position to apply this to. Add "position".'))
+    axes = _position_axes(field, feature.geometry)
+    bands = field.items(len(axes)) if isinstance(field.value, list) else [field] * len(axes)
+    return [
+        Dimension(None, feature.name, axis, Limits.symmetric(band.extent()))
+        for axis, band in zip(axes, bands, strict=True)
+    ]
+
+
+def named_feature(field: Field, part: Part) -> Feature:
+    with field.blamed():
+        return part.feature(field.name())
+
+
+def _dimension(field: Field, part: Part) -> Dimension:
+    record = field.record(("from", "to", "direction", *_LIMIT_KEYS))
+    if "from" not in record.value:
+        raise record.error(tr('The key "from" is missing. Name a feature, or null for the origin.'))
+    start = named_feature(record["from"], part) if "from" in record else None
+    end = named_feature(record["to"], part)
+    with record.blamed():
+        for feature in filter(None, (start, end)):
+            part.check_placed(feature.name)
+        if "direction" in record or (start is None and end.geometry.is_round):
+            direction = record["direction"].direction()
+        else:
+            direction = dimension_direction(start, end) if start else end.geometry.direction
+    between = minus(end.geometry.centre, start.geometry.centre if start else ORIGIN)
+    if start and dot(between, direction) < 0:
+        direction = scaled(direction, -1.0)  # Unequal limits are those of the length.
+    limits = read_limits(record, abs(dot(between, direction)))
+    return Dimension(start.name if start else None, end.name, direction, limits)
+
+
+def _datum(field: Field, part: Part) -> Datum:
+    record = field.record(("letter", "feature", "for_inspection"))
+    feature = named_feature(record["feature"], part)
+    return Datum(record["letter"].name(), feature.name, record.get("for_inspection", False).flag())
+
+
+def _tolerance(field: Field, part: Part) -> GeometricTolerance:
+    record = field.record(("feature", "type", "zone", "datums", "modifier"))
+    return GeometricTolerance(
+        named_feature(record["feature"], part).name,
+        record["type"].choice(CHARACTERISTICS),
+        record["zone"].length(),
+        record.get("datums", []).texts(),
+        record.get("modifier", "").choice(MODIFIERS),
+    )
+
+
+def part_to_dict(part: Part, name: str, units: str) -> dict[str, object]:
+    """Write the design keys of the part called `name`."""
+    optional: dict[str, object] = {
+        "dimensions": [_dimension_to_dict(part, entry, units) for entry in part.dimensions],
+        "datums": [
+            {"letter": datum.letter, "feature": datum.feature}
+            | filled({"for_inspection": datum.for_inspection})
+            for datum in part.datums
+        ],
+        "tolerances": [
+            {"feature": t.feature, "type": t.characteristic, "zone": in_units(t.zone, units)}
+            | filled({"datums": list(t.datums), "modifier": t.modifier})
+            for t in part.tolerances
+        ],
+        "inspection_frame": list(part.inspection_frame),
+    }
+    return {
+        **({"design": part.name} if part.name != name else {}),
+        "general_class": part.general_class,
+        "features": [_feature_to_dict(feature, units) for feature in part.features],
+        **filled(optional),
+    }
+
+
+def filled(entries: dict[str, object]) -> dict[str, object]:
+    """Leave out what is empty, zero or false."""
+    return {key: value for key, value in entries.items() if value}
+
+
+def point_to_json(point: Vector, units: str) -> list[float]:
+    return [in_units(value, units) for value in point]
+
+
+def limits_to_dict(
+    limits: Limits | None, nominal: float, units: str, internal: bool | None = None
+) -> dict[str, object]:
+    """Write an ISO class by name where that reads back the same, else the deviations."""
+    if limits is None:
+        return {}
+    with suppress(InputError):  # The class does not exist at this size.
+        if limits.code and parse_tolerance(limits.code, nominal, internal=internal) == limits:
+            return {"tolerance": limits.code}
+    return {"upper": in_units(limits.upper, units), "lower": in_units(limits.lower, units)}
+
+
+def _feature_to_dict(feature: Feature, units: str) -> dict[str, object]:
+    geometry = feature.geometry
+    entry: dict[str, object] = {"name": feature.name, "type": geometry.kind}
+    if geometry.has_size:
+        entry["size"] = in_units(geometry.size, units)
+        entry |= limits_to_dict(feature.limits, geometry.size, units, geometry.is_internal)
+    entry["axis"] = direction_to_json(geometry.direction)
+    if feature.placed:
+        entry["centre"] = point_to_json(geometry.centre, units)
+    length, area = in_units(geometry.length, units), in_units(geometry.area, units, 2)
+    return entry | filled({"length": length, "area": area})
+
+
+def _dimension_to_dict(part: Part, dimension: Dimension, units: str) -> dict[str, object]:
+    nominal = abs(part.distance(dimension.start, dimension.end, dimension.direction))
+    return {
+        "from": dimension.start,
+        "to": dimension.end,
+        "direction": direction_to_json(dimension.direction),
+        **limits_to_dict(dimension.limits, nominal, units),
+    }

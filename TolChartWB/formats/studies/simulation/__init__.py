@@ -1,0 +1,1 @@
+"""The study file of a machining simulation."""

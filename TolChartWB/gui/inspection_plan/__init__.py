@@ -1,0 +1,1 @@
+"""The command, panel and overlay of an inspection plan."""

@@ -1,1 +1,0 @@
-"""Results drawn on the 3D model."""

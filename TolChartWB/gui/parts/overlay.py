@@ -1,0 +1,117 @@
+"""What the drawing says, as a flag on each feature: datums, sizes, frames and remarks."""
+
+import textwrap
+from collections import defaultdict
+from collections.abc import Iterable
+
+import numpy as np
+
+from TolChartWB.assembly.contacts.search import Surface
+from TolChartWB.base.names import shortlist
+from TolChartWB.base.translation import tr
+from TolChartWB.document.core.compat import Document, DocumentObject
+from TolChartWB.document.core.results import study_objects
+from TolChartWB.document.imports.proposals import Remark
+from TolChartWB.document.parts.designs import Design, designs_of, part_data
+from TolChartWB.document.parts.editing import general_class_in
+from TolChartWB.document.parts.objects import Tolerances, source_of
+from TolChartWB.document.shapes.tree import Placed, shown_instance
+from TolChartWB.gui.scene.labels import Flag, Key
+from TolChartWB.gui.scene.live import Picture
+from TolChartWB.gui.scene.scene import LINK
+from TolChartWB.gui.scene.shapes import mesh_of
+from TolChartWB.gui.widgets import typed
+from TolChartWB.reports.cells import size_text
+from TolChartWB.reports.graphics.palette import DATUM, TONE_COLOURS
+from TolChartWB.tolerancing.drawing.words import frame_words, has_round_zone
+from TolChartWB.tolerancing.vectors import Vector, vector
+
+_LONGEST = 46
+
+
+def show_drawn(document: Document, *, shown: bool = True) -> None:
+    """Show the tolerances on the model in place of any study's overlay, or hide them."""
+    for folder in Tolerances.find(document):
+        folder.ViewObject.Proxy.overlay.switch(shown)
+    for study in study_objects(document) if shown else ():
+        study.ViewObject.Visibility = False
+
+
+def show_only(objects: Iterable[DocumentObject], name: str) -> None:
+    """Show the overlay of the object with this name, and hide those of the others."""
+    for obj in objects:
+        if obj.ViewObject.Visibility != (obj.Name == name):
+            obj.ViewObject.Visibility = obj.Name == name
+
+
+def is_drawn_shown(document: Document) -> bool:
+    return any(folder.ViewObject.Proxy.overlay.is_on() for folder in Tolerances.find(document))
+
+
+def spot_on(placed: Placed, surface: Surface) -> Vector:
+    """Return a point of a feature to hang a flag on. Its centre may be in a hole."""
+    points, corners, _ = mesh_of(placed, surface.faces)
+    middles, centre = (
+        points[np.array(corners)].mean(axis=1),
+        placed.pose.point(surface.geometry.centre),
+    )
+    return vector(middles[np.linalg.norm(middles - centre, axis=1).argmin()])
+
+
+def draw(folder: DocumentObject, focus: object) -> Picture:
+    document = folder.Document
+    picture = Picture(keys=[Key(tr("Tolerances on the model"))])
+    for key, data in part_data(document).items():
+        for design in (
+            designs_of(document, source_of(data["Feature"][0])) if key and data["Feature"] else ()
+        ):
+            picture.flags += _flags(document, design)
+    picture.keys += [Key(tr("Datums"), DATUM), Key(tr("Sizes and frames"), LINK)]
+    if remarks := Remark.find(document):
+        text = tr("Not evaluated, and listed in the tree: {count}", count=len(remarks))
+        picture.keys.append(Key(text, TONE_COLOURS["undecided"]))
+    return picture
+
+
+def _flags(document: Document, design: Design) -> list[Flag]:
+    part, units = design.part(general_class_in(document)), typed.units()
+    placed, flags = shown_instance(document, design.source), []
+    letters = {datum.feature: datum.letter for datum in part.datums}
+    said: dict[str, list[str]] = defaultdict(list)
+    for feature in part.features:
+        if feature.limits:
+            said[feature.name].append(
+                f"{size_text(feature.geometry, units)} {units.limits(feature.limits)}"
+            )
+    for each in part.tolerances:
+        diameter = has_round_zone(each, part.feature(each.feature).geometry)
+        said[each.feature].append(frame_words(each, diameter, units))
+    for each_dimension in part.dimensions:
+        if each_dimension.limits:
+            size = units.nominal(
+                part.distance(each_dimension.start, each_dimension.end, each_dimension.direction)
+            )
+            text = tr(
+                "{size} {limits} from {start}",
+                size=size,
+                limits=units.limits(each_dimension.limits),
+                start=letters.get(each_dimension.start or "", each_dimension.start),
+            )
+            said[each_dimension.end].append(text)
+    for name in {*letters, *said}:
+        text = (
+            shortlist(said[name], 2)
+            if len(", ".join(said[name][:2])) < _LONGEST
+            else shortlist(said[name], 1)
+        )
+        colour = DATUM if name in letters else LINK
+        flags.append(
+            Flag(spot_on(placed, design.by_name[name]), text, colour, letters.get(name, ""))
+        )
+    drawn = {obj.FullName: surface for surface, obj in design.feature_objects.items()}
+    for remark in Remark.find(document):
+        if remark.Feature is not None and remark.Feature.FullName in drawn:
+            spot = spot_on(placed, drawn[remark.Feature.FullName])
+            text = textwrap.shorten(remark.Text, _LONGEST, placeholder="…")
+            flags.append(Flag(spot, text, TONE_COLOURS["undecided"]))
+    return sorted(flags, key=lambda flag: (not flag.letter, flag.text, flag.point))

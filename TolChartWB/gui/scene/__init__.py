@@ -1,0 +1,1 @@
+"""What every overlay on the 3D model is made of."""

@@ -1,0 +1,1 @@
+"""The workbench, its commands and its view providers."""

@@ -1,0 +1,39 @@
+"""The workbench. This loads when FreeCAD starts, so it imports nothing heavy."""
+
+import FreeCADGui as Gui
+
+from TolChartWB.base.paths import RESOURCES
+from TolChartWB.base.translation import tr
+from TolChartWB.document.core import changes, saved, stored
+from TolChartWB.gui.qt import icon_path
+from TolChartWB.gui.shell import toolbar, view_providers, watcher
+from TolChartWB.gui.shell.preferences import PreferencePage
+
+
+class TolChartWorkbench(Gui.Workbench):
+    MenuText = "TolChart"
+    Icon = icon_path("workbench")
+
+    def __init__(self) -> None:
+        type(self).ToolTip = tr("Tolerance analysis: will it go together, and can it be made?")
+
+    def Initialize(self) -> None:
+        tools, examples = toolbar.register()
+        self.appendToolbar("TolChart", tools)
+        self.appendMenu("TolChart", [*tools, "Separator"])
+        self.appendMenu(["TolChart", tr("Examples")], examples)
+
+    def GetClassName(self) -> str:
+        return "Gui::PythonWorkbench"
+
+
+def register() -> None:
+    changes.start()
+    Gui.addLanguagePath(str(RESOURCES / "translations"))
+    Gui.updateLocale()
+    Gui.addIconPath(str(RESOURCES / "icons"))
+    watcher.start()
+    saved.listeners.append(watcher.changed)
+    stored.view_hooks.append(view_providers.provide)
+    Gui.addPreferencePage(PreferencePage, "TolChart")
+    Gui.addWorkbench(TolChartWorkbench())

@@ -1,0 +1,1 @@
+"""Simulated parts, made and judged a block at a time."""

@@ -1,0 +1,165 @@
+"""The errors of each setup, drawn for a block of parts and carried into the surfaces cut."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from TolChartWB.machining.batch.fits import times
+from TolChartWB.machining.batch.process import KINDS, STOCK, Process, Source
+from TolChartWB.machining.study import Locator
+from TolChartWB.tolerancing.drawing.part import Feature
+from TolChartWB.tolerancing.twists import influence
+from TolChartWB.tolerancing.vectors import Array, Vector
+
+BLOCK = 1000
+"""Parts to a block. Each block has its own random streams, and is always made whole."""
+
+
+@dataclass(frozen=True, eq=False)
+class Skin:
+    """One surface of each part: moved by `twist`, and grown out of the material by `growth`.
+
+    `noise` is the standard deviation of the points that `setup` left on it. `aim` is the part of
+    the growth that is meant, and that a fixture is built for.
+    """
+
+    twist: Array
+    growth: Array
+    noise: float = 0.0
+    setup: int = 0
+    aim: float = 0.0
+
+
+@dataclass(eq=False)
+class Block:
+    """The parts from `number` x BLOCK on. `scales` multiply sources, on the same random numbers."""
+
+    process: Process
+    number: int
+    scales: Mapping[Source, float] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        self.poses: list[Array] = []
+        self._skins: dict[str, Skin] = {}
+        self._touched: dict[tuple[str, int, Vector], int] = {}
+        for index in range(len(self.process.fixtures)):
+            self._machine(index)
+
+    def skin(self, name: str) -> Skin:
+        return self._skins.get(name) or self._raw_skin(name)
+
+    def deviations(self, name: str) -> Array:
+        """Return how far each site of each part stands out of the nominal material."""
+        sites = self.process.sites[name]
+        moved = times(self.skin(name).twist, influence(sites.points, sites.normals).T)
+        return moved + self._form(name)
+
+    def points(self, rows: slice) -> dict[str, Array]:
+        """Return each surface's points, (parts, n, 3), as the parts lie in the last setup.
+
+        Rough stock tilts all the cut surfaces alike. Left in, that would skew them at second order.
+        """
+        found, pose = {}, self.poses[-1] if self.poses else 0.0
+        for name, sites in self.process.sites.items():
+            twist, axis = (
+                (self.skin(name).twist + pose)[rows, None],
+                np.array(sites.geometry.direction),
+            )
+            moved = twist[..., :3] + np.cross(twist[..., 3:], sites.points)
+            along = (moved * axis).sum(axis=2, keepdims=True) * axis
+            moved = moved - along if sites.geometry.is_round else along
+            found[name] = sites.points + moved + self._form(name)[rows, :, None] * sites.normals
+        return found
+
+    def _form(self, name: str) -> Array:
+        skin = self.skin(name)
+        if not skin.noise:
+            return skin.growth[:, None]
+        count, key = len(self.process.sites[name].points), self.process.numbers[name]
+        return skin.growth[:, None] + skin.noise * self._draw((skin.setup, "noise"), count, key)
+
+    def _key(self, face: str, setup: int, locator: Locator) -> int:
+        """Number a spot of a surface, so that it has the same error whenever it is touched."""
+        return self._touched.setdefault((face, setup, locator.point), len(self._touched))
+
+    def _scale(self, source: Source) -> float:
+        return self.scales.get(source, 1.0)
+
+    def _draw(self, source: Source, count: int, *key: int) -> Array:
+        spawn = (self.number, source[0], KINDS.index(source[1]), *key)
+        seed = np.random.SeedSequence(self.process.study.seed, spawn_key=spawn)
+        return np.random.default_rng(seed).standard_normal((BLOCK, count))
+
+    def _raw_skin(self, name: str) -> Skin:
+        process = self.process
+        spread = process.study.stock / 3 * self._scale(STOCK)
+        if not spread or name not in process.sites:
+            return Skin(np.zeros((BLOCK, 6)), np.zeros(BLOCK))
+        shapes = process.raw_shapes(name)
+        draws = spread * self._draw(STOCK, len(shapes) + 1, process.numbers[name])
+        sized = process.sites[name].geometry.has_size
+        self._skins[name] = Skin(times(draws[:, 1:], shapes), draws[:, 0] * sized)
+        return self._skins[name]
+
+    def _machine(self, index: int) -> None:
+        process = self.process
+        study, setup = process.study, process.study.setups[index]
+        machine = setup.machine
+        pose = times(self._contact_errors(index), np.array(process.fixtures[index].jacobian).T)
+        self.poses.append(pose)
+        mean = np.array([*machine.linear_accuracy, *machine.angular_accuracy])
+        twist = mean * self._scale((index, "accuracy")) - pose
+        spread = np.array([*machine.linear_precision, *machine.angular_precision]) / 3
+        if spread.any():
+            twist += (
+                spread * self._scale((index, "precision")) * self._draw((index, "precision"), 6)
+            )
+        noise = machine.noise / 3 * self._scale((index, "noise"))
+        wholes = {side: whole for whole, pair in study.sides.items() for side in pair}
+        for name in (name for cut in setup.cuts for name in process.surfaces(cut)):
+            whole, growth = study.part.feature(wholes.get(name, name)), np.zeros(BLOCK)
+            if whole.geometry.has_size and machine.tool_size:
+                draws = self._draw((index, "tool"), 1, process.numbers[whole.name])[:, 0]
+                growth = -machine.tool_size / 6 * self._scale((index, "tool")) * draws
+            aim = _aim(whole)
+            self._skins[name] = Skin(twist, growth + aim, noise, index, aim)
+
+    def _contact_errors(self, index: int) -> Array:
+        contacts = self.process.fixtures[index].contacts
+        errors = np.zeros((BLOCK, len(contacts)))
+        # Draws go by name and place, so that the order of the locators changes nothing.
+        locators = sorted({c.locator for c in contacts}, key=lambda each: (each.name, each.point))
+        for number, locator in enumerate(locators):
+            columns = [i for i, contact in enumerate(contacts) if contact.locator == locator]
+            points = np.array([contacts[i].point for i in columns])
+            normals = np.array([contacts[i].normal for i in columns])
+            face = self.process.faces[locator]
+            skin = self.skin(face)
+            draws = self._draw((index, "locators"), len(columns), number)
+            error = (locator.mean + locator.plus_minus / 3 * draws) * self._scale(
+                (index, "locators")
+            )
+            error -= times(skin.twist, influence(points, normals).T)
+            if face not in self.process.sites:
+                # A face that is no feature is never judged, and so needs no shape.
+                stock = self.process.study.stock / 3 * self._scale(STOCK)
+                error += stock * self._draw(STOCK, len(columns), self._key(face, -1, locator), 1)
+            if locator.kind == "point":
+                error += skin.growth[:, None] - skin.aim
+                key = self._key(face, skin.setup, locator)
+                if skin.noise:
+                    error += skin.noise * self._draw((skin.setup, "noise"), 1, key, 1)
+            elif clearance := locator.clearance * self._scale((index, "clearance")):
+                way = self._draw((index, "clearance"), len(columns), number)
+                play = np.maximum(clearance / 2 - skin.growth + skin.aim, 0.0)
+                error += (play / np.linalg.norm(way, axis=1))[:, None] * way
+            errors[:, columns] = error
+        return errors
+
+
+def _aim(feature: Feature) -> float:
+    """Return the growth that puts a cut feature of size at the middle of its limits."""
+    if not (feature.geometry.has_size and feature.limits):
+        return 0.0
+    return feature.limits.shift / (-2 if feature.geometry.is_internal else 2)

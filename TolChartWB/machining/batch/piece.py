@@ -1,0 +1,157 @@
+"""Datum frames and features of a block of parts, as `metrology` fits them, to first order.
+
+The nominal part decides which motions are open, so each fit is set up once for all the parts.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from TolChartWB.machining.batch.block import BLOCK, Block
+from TolChartWB.machining.batch.fits import Fit, times
+from TolChartWB.machining.batch.process import Process
+from TolChartWB.metrology.evaluation.datum_frames import goes_round
+from TolChartWB.metrology.evaluation.piece import Piece
+from TolChartWB.metrology.evaluation.surfaces import Placement, outward
+from TolChartWB.tolerancing.twists import split, turn_rows
+from TolChartWB.tolerancing.vectors import Array
+
+
+class UnbatchedError(Exception):
+    """This combination has no batched form, so `metrology` must judge it part by part."""
+
+
+class Batch:
+    """One block, and the steps already worked out for it."""
+
+    def __init__(self, block: Block) -> None:
+        self.block = block
+        self._known: dict[Step, Array] = {}
+
+    def __getitem__(self, step: "Step") -> Array:
+        if step not in self._known:
+            self._known[step] = step(self)
+        return self._known[step]
+
+
+Step = Callable[[Batch], Array]
+
+
+@dataclass(frozen=True, eq=False)
+class Frame:
+    """`open` has the twists that the datums leave free. `twist` is where each part's frame lies."""
+
+    open: Placement
+    twist: Step
+
+
+@dataclass(frozen=True, eq=False)
+class Shape:
+    """A feature: the `slopes`, (n, 6), of its `deviations`, and its own least-squares `twist`."""
+
+    slopes: Array
+    fit: Fit
+    deviations: Step
+    twist: Step
+    growth: Step
+
+    def seen_from(self, frame: Frame, batch: Batch) -> Array:
+        return batch[self.deviations] - times(batch[frame.twist], self.slopes.T)
+
+
+class BatchPiece:
+    """The counterpart of `Piece`. Twists are those of `Placement`, about the part's middle."""
+
+    def __init__(self, process: Process) -> None:
+        study = process.study
+        self.process, self.part = process, study.part
+        points = {name: sites.points for name, sites in process.sites.items()}
+        self.nominal = Piece(study.part, points, study.sides, study.settings.datum_method)
+        middle = np.vstack(list(points.values())).mean(axis=0)
+        self.free = Placement(np.eye(3), np.zeros(3), middle, np.eye(6))
+        self._shapes: dict[str, Shape] = {}
+        self._envelopes: dict[tuple[str, bool], Step] = {}
+        self._frames = dict[tuple[str, ...], Frame]()
+        self._frames[()] = Frame(self.free, lambda _: np.zeros((BLOCK, 6)))
+
+    def shape(self, name: str) -> Shape:
+        if name not in self._shapes:
+            self._shapes[name] = self._shape(name)
+        return self._shapes[name]
+
+    def frame(self, letters: tuple[str, ...]) -> Frame:
+        if letters not in self._frames:
+            name = self.part.datum_feature(letters[-1]).name
+            self._frames[letters] = self._add_datum(self.frame(letters[:-1]), name)
+        return self._frames[letters]
+
+    def has_envelope(self, name: str) -> bool:
+        surface = self.nominal.surface(name)
+        return (
+            goes_round(surface, self.free)
+            if surface.geometry.is_round
+            else bool(surface.geometry.has_size)
+        )
+
+    def envelope(self, name: str, outer: bool) -> Step:
+        """Return the growth of the tightest perfect feature outside the material, or inside it."""
+        shape = self.shape(name)
+
+        def growth(batch: Batch) -> Array:
+            left = shape.fit.solve(batch[shape.deviations], "outer" if outer else "inner")[1]
+            return np.asarray(left.max(axis=1) if outer else left.min(axis=1))
+
+        return self._envelopes.setdefault((name, outer), growth)
+
+    def _shape(self, name: str) -> Shape:
+        surface = self.nominal.surface(name)
+        geometry = surface.geometry
+        if self.nominal.is_ring(name):
+            raise UnbatchedError
+        slopes = self.free.slopes(surface.points, outward(geometry, surface.points))
+        moving = self.free.moving(geometry)
+        fit = Fit(slopes @ moving, geometry.has_size)
+        names = [each for each in self.process.surfaces(name) if each in self.process.sites]
+
+        def deviations(batch: Batch) -> Array:
+            return np.hstack([batch.block.deviations(each) for each in names])
+
+        def twist(batch: Batch) -> Array:
+            return times(fit.solve(batch[deviations])[0], moving.T)
+
+        def growth(batch: Batch) -> Array:
+            return np.asarray((batch[deviations] - times(batch[twist], slopes.T)).mean(axis=1))
+
+        return Shape(slopes, fit, deviations, twist, growth)
+
+    def _add_datum(self, before: Frame, name: str) -> Frame:
+        geometry, frame = self.part.feature(name).geometry, before.open
+        if not frame.moving(geometry).shape[1]:
+            return before
+        shape, method = self.shape(name), self.process.study.settings.datum_method
+        moving = frame.sliding().moving(geometry)
+        held = moving.shape[1] < self.free.moving(geometry).shape[1]
+        if method == "constrained" and (held or self.process.is_noisy(name)):
+            raise UnbatchedError
+        fit, outer = Fit(shape.slopes @ moving, geometry.has_size), self.has_envelope(name)
+        turns, shifts = turn_rows(geometry), frame.shifts(geometry)
+        turning, rest = split(turns, frame.twists)
+        shifting, still = split(shifts, rest)
+        turn = turning @ np.linalg.pinv(turns @ turning) @ turns
+        shift = shifting @ np.linalg.pinv(shifts @ shifting)
+
+        def twist(batch: Batch) -> Array:
+            seen = shape.seen_from(before, batch)
+            if method == "minimax":
+                steps, left = fit.solve(seen, "outer" if outer else "width")
+            else:
+                steps, left = fit.solve(seen)
+            seat = times(steps, moving.T)
+            turned = times(seat, turn.T)
+            gaps = times(seat - turned, shifts.T)
+            if method == "minimax" and not geometry.has_size:
+                gaps += left.max(axis=1, keepdims=True)
+            return np.asarray(batch[before.twist] + turned + times(gaps, shift.T))
+
+        return Frame(frame.with_twists(still), twist)

@@ -1,0 +1,1 @@
+"""Laying measured points on the model, and assigning them to faces."""

@@ -1,0 +1,143 @@
+"""Datum frames of measured features. Each datum fixes only what those before it left open."""
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from TolChartWB.base.translation import tr
+from TolChartWB.metrology.arrays import widest_gap
+from TolChartWB.metrology.evaluation import datum_fitting
+from TolChartWB.metrology.evaluation.surfaces import Gauges, Placement, Surface, UndecidedError
+from TolChartWB.metrology.study import DatumMethod
+from TolChartWB.tolerancing.features.base import Geometry
+from TolChartWB.tolerancing.twists import SCALE, split, turn_rows
+from TolChartWB.tolerancing.vectors import Array, square_pair
+
+
+@dataclass(frozen=True, eq=False)
+class Seat:
+    """A nominal feature laid on its points, and then grown by `offset` out of the material."""
+
+    placement: Placement
+    offset: float
+
+
+def add_datum(frame: Placement, surface: Surface, method: DatumMethod, near: Array) -> Placement:
+    """Return the frame that a further datum feature leaves. `near` is roughly its middle."""
+    geometry = surface.geometry
+    start = centred(frame.sliding(), geometry, near)
+    seat = associate(surface, start.with_twists(start.moving(geometry)), method)
+    datum = seat.placement.place(geometry)
+    middle = np.array(datum.centre)
+    if not geometry.has_size:
+        middle += seat.offset * np.array(datum.direction)
+    frame = turned(frame, geometry, np.array(datum.direction))
+    frame = frame.with_twists(split(turn_rows(geometry), frame.twists)[1])
+    shifting, still = split(frame.shifts(geometry), frame.twists)
+    frame = datum_fitting.least_squares(gauges(middle[None], geometry), frame.with_twists(shifting))
+    return frame.with_twists(still)
+
+
+def associate(surface: Surface, start: Placement, method: DatumMethod) -> Seat:
+    """Fit a datum to its feature, outside the material unless by plain least squares."""
+    sized = surface.geometry.has_size
+    if not datum_fitting.is_determined(surface, start, sized):
+        raise too_few(surface)
+    placement = datum_fitting.least_squares(surface, start, sized)
+    if not surface.geometry.is_round and not _has_leverage(surface, placement):
+        raise too_few(surface)
+    if method == "least_squares":
+        return Seat(placement, float(surface.deviations(placement).mean()))
+    if method == "constrained":
+        placement = datum_fitting.constrained_least_squares(surface, placement)
+    elif sized and (seat := envelope(surface, placement, "outer")):
+        return seat
+    else:
+        placement = datum_fitting.minimax(surface, placement, "width")
+    return Seat(placement, float(surface.deviations(placement).max()))
+
+
+def _has_leverage(surface: Surface, placement: Placement) -> bool:
+    """Tell whether a flat feature's points spread far enough to fix each tilt that is open.
+
+    A probed line wanders a little sideways, which would fix a tilt by its noise alone.
+    """
+    geometry = surface.geometry
+    turning = split(turn_rows(geometry), placement.twists)[0]
+    if not turning.shape[1]:
+        return True
+    arms = np.linalg.qr(np.cross(turning[3:].T, geometry.direction).T)[0]
+    spread = np.cov(surface.points, rowvar=False, bias=True)
+    arms, normal = placement.rotation @ arms, placement.rotation @ geometry.direction
+    lever = np.linalg.eigvalsh(arms.T @ spread @ arms)[0]
+    width = geometry.area / geometry.length if geometry.length else 0.0
+    least = 0.01 * width if width else 0.002 * math.sqrt(np.trace(spread))
+    noise = surface.deviations(placement).var() if geometry.has_size else normal @ spread @ normal
+    return bool(lever > max(least**2, 9 * noise))
+
+
+def envelope(surface: Surface, fitted: Placement, goal: datum_fitting.Goal) -> Seat | None:
+    """Return the tightest perfect feature outside the material, or inside it.
+
+    There is none where the points do not face each other, as on half a hole.
+    """
+    if surface.geometry.is_round and not goes_round(surface, fitted):
+        return None
+    sign = 1.0 if goal == "outer" else -1.0
+    floor = float((sign * surface.deviations(fitted)).min())
+    try:
+        placement = datum_fitting.minimax(surface, fitted, goal)
+    except UndecidedError:
+        return None
+    reached = datum_fitting.score(surface.deviations(placement), goal)
+    return Seat(placement, sign * reached) if reached > floor - 1e-6 else None
+
+
+def polar(surface: Surface, placement: Placement) -> tuple[Array, Array]:
+    """Return each point's angle about a placed feature's direction, and its height along it."""
+    geometry = surface.geometry
+    axes = placement.rotation @ np.array([*square_pair(geometry.direction), geometry.direction]).T
+    origin = placement.to_measured(np.array(geometry.centre)) @ axes
+    x, y, z = (surface.points @ axes[:, i] - origin[i] for i in range(3))
+    return np.arctan2(y, x, out=x), z
+
+
+def goes_round(surface: Surface, placement: Placement) -> bool:
+    return widest_gap(polar(surface, placement)[0]) < math.pi - 1e-3
+
+
+def turned(frame: Placement, geometry: Geometry, direction: Array) -> Placement:
+    """Turn a frame by its open twists until a nominal feature points along a measured direction."""
+    turning = split(turn_rows(geometry), frame.twists)[0]
+    slopes = np.cross(turning[3:].T, geometry.direction).T / SCALE
+    for _ in range(50 if turning.shape[1] else 0):
+        step = np.linalg.lstsq(slopes, direction @ frame.rotation - geometry.direction, rcond=None)
+        frame = frame.moved(turning @ step[0])
+        if np.linalg.norm(step[0]) < 1e-12:
+            break
+    return frame
+
+
+def centred(placement: Placement, geometry: Geometry, point: Array) -> Placement:
+    """Slide a placement until a nominal feature's centre lies on a measured point."""
+    return replace(placement, translation=point - placement.rotation @ geometry.centre)
+
+
+def gauges(points: Array, geometry: Geometry) -> Gauges:
+    """Read points from a nominal plane, or in two directions from a nominal axis."""
+    normals = geometry.normals
+    repeated = np.repeat(points, len(normals), axis=0)
+    targets = np.tile(geometry.centre, (len(repeated), 1))
+    return Gauges(repeated, targets, np.tile(normals, (len(points), 1)))
+
+
+def too_few(surface: Surface) -> UndecidedError:
+    return UndecidedError(
+        tr(
+            "{name} has too few points ({count}), or they lie too close to a line. "
+            "Measure more, spread over it.",
+            name=surface.name,
+            count=len(surface),
+        )
+    )

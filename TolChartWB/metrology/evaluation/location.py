@@ -1,0 +1,257 @@
+"""Orientation, position, profile and runout: features against a datum frame."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from TolChartWB.base.translation import tr
+from TolChartWB.metrology.arrays import widest_gap
+from TolChartWB.metrology.evaluation import datum_fitting
+from TolChartWB.metrology.evaluation.datum_frames import gauges, polar, turned
+from TolChartWB.metrology.evaluation.derived import THIN, axis_ends, median_outline
+from TolChartWB.metrology.evaluation.form import need_points, spanned, touching, trace
+from TolChartWB.metrology.evaluation.piece import Piece, Reading
+from TolChartWB.metrology.evaluation.sections import band_note, harmonics, sections, trend_across
+from TolChartWB.metrology.evaluation.surfaces import Gauges, Placement, Surface, UndecidedError
+from TolChartWB.metrology.fitting import least_squares
+from TolChartWB.metrology.result import Zone
+from TolChartWB.metrology.study import Method
+from TolChartWB.tolerancing.drawing.characteristics import GeometricTolerance
+from TolChartWB.tolerancing.features.base import Geometry
+from TolChartWB.tolerancing.twists import split, turn_rows
+from TolChartWB.tolerancing.vectors import Array, is_parallel, is_square, moved, vector
+
+_CUTS = 100
+
+
+def orientation(piece: Piece, tolerance: GeometricTolerance, method: Method) -> Reading:
+    """The basic angle is the model's, so one function serves all three characteristics."""
+    name = tolerance.feature
+    geometry = piece.surface(name).geometry
+    piece.need_direction(name)
+    piece.fit(name)
+    _check_angle(piece, tolerance)
+    frame = piece.frame(tolerance.datums).sliding()
+    frame = turned(frame, geometry, np.array(piece.fitted(name).direction))
+    if geometry.is_round:
+        return _axes([(geometry, axis_ends(piece, name, frame), 0.0)], frame, method)[0]
+    surface = _flat(piece, name)
+    true = _settled(surface, frame, "width", method).place(geometry)
+    heights = least_squares.heights(surface.points, true.centre, true.direction)
+    return spanned(surface.points, heights, Zone("planes", true.centre, true.direction, 0.0, 0.0))
+
+
+def position(piece: Piece, tolerance: GeometricTolerance, method: Method) -> Reading:
+    name = tolerance.feature
+    geometry = piece.surface(name).geometry
+    piece.fit(name)
+    frame = located(piece, tolerance)
+    if geometry.is_round:
+        reading = _axes([(geometry, axis_ends(piece, name, frame), 0.0)], frame, method)[0]
+    else:
+        reading = _about_true(_flat(piece, name), frame, method)
+    if not frame.sliding().moving(geometry).shape[1] > frame.moving(geometry).shape[1]:
+        piece.need_direction(name)
+        return replace(reading, note=tr("Its datums do not locate it: only its tilt is judged."))
+    return _ring_note(piece, name, reading)
+
+
+def pattern(
+    piece: Piece, members: Sequence[tuple[GeometricTolerance, float]], method: Method
+) -> list[Reading]:
+    """Fit positions that have no datum to each other. Each comes with its zone and bonus."""
+    if len({tolerance.feature for tolerance, _ in members}) < 2:
+        raise UndecidedError(
+            tr("With no datum, a position needs a second feature like it. Name a datum.")
+        )
+    frame = Placement.free(piece.part.feature(members[0][0].feature).geometry)
+    items = []
+    for tolerance, allowed in members:
+        name = tolerance.feature
+        piece.part.check_placed(name)
+        piece.fit(name)
+        geometry = piece.surface(name).geometry
+        points = axis_ends(piece, name, frame) if geometry.is_round else _flat(piece, name).points
+        items.append((geometry, points, allowed / 2))
+    if all(piece.is_ring(tolerance.feature) for tolerance, _ in members):
+        # Rings show no tilt, and tilting the pattern would shorten its distances.
+        frame = piece.fit(members[0][0].feature).placement
+        frame = frame.with_twists(np.eye(6))
+        frame = frame.with_twists(split(turn_rows(items[0][0]), frame.twists)[1])
+    readings = zip(members, _axes(items, frame, method), strict=True)
+    return [_ring_note(piece, member[0].feature, reading) for member, reading in readings]
+
+
+def profile(piece: Piece, tolerance: GeometricTolerance, method: Method) -> Reading:
+    surface = piece.surface(tolerance.feature)
+    own = piece.fit(surface.name).placement
+    if tolerance.datums:
+        return _about_true(surface, located(piece, tolerance), method)
+    need_points(surface, 4)
+    return _about_true(surface, own, method)
+
+
+def runout(piece: Piece, tolerance: GeometricTolerance, _: Method) -> Reading:
+    """A dial's full movement is the same by either method."""
+    surface, frame = piece.surface(tolerance.feature), located(piece, tolerance)
+    need_points(surface, 4)
+    datum = _runout_axis(piece, tolerance, frame)
+    axis, radial = frame.place(datum), surface.geometry.is_round
+    angles, heights = polar(replace(surface, geometry=datum), frame)
+    radii = least_squares.radii(surface.points, axis.centre, axis.direction)
+    levels, values = (heights, radii) if radial else (radii, heights)
+    zone = Zone("cylinders" if radial else "planes", axis.centre, axis.direction, 0.0, 0.0)
+    if tolerance.characteristic == "total_runout":
+        piece.need_direction(surface.name)
+        piece.fit(surface.name)
+        return spanned(surface.points, values, zone)
+    thin = THIN * 2 * float(radii.max())
+    groups = sections(levels, thin, 4, angles)
+    levelled = trend_across(levels, values, groups, thin, harmonics(angles), removed=1)
+    group = max(groups, key=lambda group: float(np.ptp(levelled(group))))
+    if widest_gap(angles[group]) > 1.5 * np.pi:
+        raise UndecidedError(
+            tr("The points of {name} do not go round the axis. Measure more.", name=surface.name)
+        )
+    dial = levelled(group)
+    if radial:
+        point = moved(axis.centre, axis.direction, float(heights[group].mean()))
+        zone = replace(zone, kind="circles", point=vector(point))
+    middle = float(dial.min() + dial.max()) / 2
+    return replace(
+        spanned(surface.points[group], dial, zone),
+        trace=trace(angles[group], dial - middle, middle if radial else float(radii[group].mean())),
+        note=band_note(levels, groups, thin),
+    )
+
+
+def located(piece: Piece, tolerance: GeometricTolerance) -> Placement:
+    """Return a tolerance's frame, once the model is known to place the feature in it."""
+    piece.part.check_placed(tolerance.feature)
+    for letter in tolerance.datums:
+        piece.part.check_placed(piece.part.datum_feature(letter).name)
+    return piece.frame(tolerance.datums)
+
+
+def _check_angle(piece: Piece, tolerance: GeometricTolerance) -> None:
+    """Refuse an angle that the model contradicts, or does not give."""
+    geometry, kind = piece.surface(tolerance.feature).geometry, tolerance.characteristic
+    if kind == "angularity" or tolerance.datums[1:]:
+        located(piece, tolerance)
+    for datum in (piece.part.datum_feature(letter).geometry for letter in tolerance.datums):
+        alike = (datum.is_round == geometry.is_round) == (kind == "parallelism")
+        test = is_parallel if alike else is_square
+        if kind == "angularity" or test(datum.direction, geometry.direction):
+            return
+    raise UndecidedError(
+        tr("The model has it at another angle to its datums. Use angularity, or another datum.")
+    )
+
+
+def _runout_axis(piece: Piece, tolerance: GeometricTolerance, frame: Placement) -> Geometry:
+    geometry = piece.surface(tolerance.feature).geometry
+    for datum in (piece.part.datum_feature(letter).geometry for letter in tolerance.datums):
+        if geometry.is_round:
+            suits = geometry.is_on_axis(datum.centre, datum.direction)
+        else:
+            suits = is_parallel(geometry.direction, datum.direction)
+        if datum.is_round and suits and not frame.moving(datum).shape[1]:
+            return datum
+    raise UndecidedError(
+        tr(
+            "Runout needs a datum hole or shaft on the feature's axis, or square to its face. "
+            "Name one."
+        )
+    )
+
+
+def _ring_note(piece: Piece, name: str, reading: Reading) -> Reading:
+    if not piece.is_ring(name):
+        return reading
+    return replace(reading, note=tr("Measured at one height, so its tilt is not included."))
+
+
+def _flat(piece: Piece, name: str) -> Surface:
+    """Return a plane's points, or the outline of a median plane as if it were a plane's."""
+    surface = piece.surface(name)
+    if not surface.geometry.has_size:
+        return surface
+    plane = replace(surface.geometry, kind="plane", size=0.0)
+    return Surface(name, plane, median_outline(piece, name))
+
+
+def _settled(
+    surface: Surface, frame: Placement, goal: datum_fitting.Goal, method: Method
+) -> Placement:
+    frame = frame.with_twists(frame.moving(surface.geometry))
+    frame = datum_fitting.least_squares(surface, frame)
+    return datum_fitting.minimax(surface, frame, goal) if method == "minimum_zone" else frame
+
+
+def _about_true(surface: Surface, frame: Placement, method: Method) -> Reading:
+    """Return the narrowest zone that lies evenly about the nominal surface."""
+    frame = _settled(surface, frame, "largest", method)
+    distances, true = np.abs(surface.deviations(frame)), frame.place(surface.geometry)
+    half, middle = float(distances.max()), true.size / 2
+    low = middle - half if true.is_round else -middle - half
+    zone = Zone(
+        "cylinders" if true.is_round else "planes", true.centre, true.direction, low, middle + half
+    )
+    return Reading(2 * half, touching(surface.points, distances, False), zone)
+
+
+def _axes(
+    items: Sequence[tuple[Geometry, Array, float]], frame: Placement, method: Method
+) -> list[Reading]:
+    """Bring points nearest to their true axes or planes. Each set has a distance it is allowed."""
+    frame = frame.with_twists(frame.moving(*(geometry for geometry, _, _ in items)))
+    frame = datum_fitting.least_squares(_joined([gauges(p, g) for g, p, _ in items]), frame)
+    if method == "minimum_zone" and frame.twists.shape[1]:
+        frame = _tightest(items, frame)
+    readings = []
+    for geometry, points, _ in items:
+        distances = np.linalg.norm(_offsets(geometry, points, frame), axis=1)
+        true, half = frame.place(geometry), float(distances.max())
+        zone = Zone("axis", true.centre, true.direction, 0.0, half)
+        if not geometry.is_round:
+            zone = replace(zone, kind="planes", low=-half)
+        readings.append(Reading(2 * half, touching(points, distances, False), zone))
+    return readings
+
+
+def _tightest(items: Sequence[tuple[Geometry, Array, float]], frame: Placement) -> Placement:
+    """A round zone is met as a polygon, which gains a side wherever a point is outside it."""
+    sides = []
+    for geometry, points, allowed in items:
+        read = gauges(points, geometry)
+        both = (read.normals, -read.normals)
+        sides += [Gauges(read.points, read.targets + allowed * way, way) for way in both]
+    for _ in range(_CUTS):
+        polygon = _joined(sides)
+        frame = datum_fitting.minimax(polygon, frame, "outer")
+        reached, count = polygon.deviations(frame).max(), len(sides)
+        for geometry, points, allowed in items:
+            offsets = _offsets(geometry, points, frame)
+            distances = np.linalg.norm(offsets, axis=1)
+            outside = (distances - allowed > reached + 1e-9) & (distances > 0)
+            if outside.any():
+                normals = offsets[outside] / distances[outside, None]
+                sides.append(Gauges(points[outside], geometry.centre + allowed * normals, normals))
+        if len(sides) == count:
+            break
+    return frame
+
+
+def _offsets(geometry: Geometry, points: Array, frame: Placement) -> Array:
+    """Return the vectors to points from their true axis or plane."""
+    across = np.array(geometry.normals)
+    return np.asarray((frame.to_nominal(points) - geometry.centre) @ across.T @ across)
+
+
+def _joined(parts: Sequence[Gauges]) -> Gauges:
+    return Gauges(
+        np.concatenate([part.points for part in parts]),
+        np.concatenate([part.targets for part in parts]),
+        np.concatenate([part.normals for part in parts]),
+    )

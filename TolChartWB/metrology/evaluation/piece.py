@@ -1,0 +1,266 @@
+"""One measured piece: its features' points, and the fits and frames that findings share."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from TolChartWB.base.errors import InputError
+from TolChartWB.base.translation import tr
+from TolChartWB.metrology.arrays import best_rotation
+from TolChartWB.metrology.evaluation import datum_fitting, datum_frames
+from TolChartWB.metrology.evaluation.datum_frames import Seat, too_few
+from TolChartWB.metrology.evaluation.surfaces import Placement, Surface, UndecidedError
+from TolChartWB.metrology.fitting import least_squares, zones
+from TolChartWB.metrology.result import Trace, Zone
+from TolChartWB.metrology.study import DatumMethod
+from TolChartWB.tolerancing.drawing.part import Part
+from TolChartWB.tolerancing.features.base import Geometry
+from TolChartWB.tolerancing.twists import turn_rows
+from TolChartWB.tolerancing.vectors import Array
+
+SAMPLE = 5000
+"""Points enough for a start or a trend."""
+_RING_SHARE = 0.2
+"""Points within this share of a hole's length are one ring, which shows no tilt."""
+
+
+@dataclass(frozen=True, eq=False)
+class Reading:
+    """A value before it is judged. The `note` says what it leaves out.
+
+    One that is `at_most` holds other errors too, so it can pass but cannot fail.
+    """
+
+    value: float
+    extremes: Array | None = None
+    zone: Zone | None = None
+    trace: Trace | None = None
+    note: str = ""
+    at_most: bool = False
+
+
+def thinned(points: Array) -> Array:
+    """Pick a repeatable sample. A plain stride could fall on one line of a regular grid."""
+    if len(points) <= SAMPLE:
+        return points
+    return points[np.random.default_rng(0).integers(len(points), size=SAMPLE)]
+
+
+def principal_axes(points: Array) -> Array:
+    """Return the directions of least to most spread, as rows."""
+    offsets = thinned(points) - points[0]
+    offsets = offsets - offsets.mean(axis=0)
+    return np.asarray(np.linalg.eigh(offsets.T @ offsets)[1].T)
+
+
+def is_ring(points: Array, geometry: Geometry, aligned: bool) -> bool:
+    """Tell whether a hole's or shaft's points are too near one height to show its direction."""
+    axes = principal_axes(points)
+    axis = axes[np.argmax(np.abs(axes @ geometry.direction)) if aligned else 0]
+    least = min(_RING_SHARE * (geometry.length or geometry.size / 2), geometry.size / 2)
+    return len(points) < 6 or float(np.ptp(points @ axis)) <= max(least, geometry.size / 100)
+
+
+def median_plane(points: Array, size: float) -> tuple[Array, Array]:
+    """Return the middle and the normal of points that lie in two flat layers, in any pose."""
+    best = (np.inf, points.mean(axis=0), np.eye(3)[2])
+    axes = principal_axes(points)
+    for start in (*axes, *(axes + np.roll(axes, 1, 0)), *(axes - np.roll(axes, 1, 0))):
+        direction = start
+        for _ in range(4):
+            heights = points @ direction
+            above = heights > (heights.min() + heights.max()) / 2
+            if above.all() or not above.any():
+                break
+            means = np.array([points[~above].mean(axis=0), points[above].mean(axis=0)])
+            offsets = points - means[above.astype(int)]
+            direction = principal_axes(offsets)[0]
+            gap = abs((means[1] - means[0]) @ direction)
+            misfit = float((offsets @ direction).std()) + 1e-3 * abs(gap - size)
+            if misfit < best[0]:
+                best = (misfit, means.mean(axis=0), direction)
+    return best[1], best[2]
+
+
+class Piece:
+    """Every method raises `UndecidedError` or another `InputError` where the points fall short."""
+
+    def __init__(
+        self,
+        part: Part,
+        points: Mapping[str, Array],
+        sides: Mapping[str, tuple[str, str]],
+        datum_method: DatumMethod,
+    ) -> None:
+        self.part = part
+        self._points = points
+        self._sides = sides
+        self._datum_method = datum_method
+        self._surfaces: dict[str, Surface] = {}
+        self._fits: dict[str, Seat] = {}
+        self._rings: dict[str, bool] = {}
+        self._envelopes: dict[tuple[str, str], float | None] = {}
+        self._frames: dict[tuple[str, ...], Placement] = {}
+
+    def count(self, name: str) -> int:
+        return sum(len(self._points.get(n, ())) for n in (name, *self._sides.get(name, ())))
+
+    def surface(self, name: str) -> Surface:
+        if name not in self._surfaces:
+            self._surfaces[name] = self._gather(name)
+        return self._surfaces[name]
+
+    def is_ring(self, name: str) -> bool:
+        if name not in self._rings:
+            feature = self.part.feature(name)
+            self._rings[name] = feature.geometry.is_round and is_ring(
+                self.surface(name).points, feature.geometry, feature.placed
+            )
+        return self._rings[name]
+
+    def need_direction(self, name: str) -> None:
+        if self.is_ring(name):
+            raise UndecidedError(
+                tr(
+                    "The points of {name} do not show its direction. Measure at least six, "
+                    "near both of its ends.",
+                    name=name,
+                )
+            )
+
+    def fit(self, name: str) -> Seat:
+        """Return a feature's own least-squares fit. A ring takes the other features' direction."""
+        if name not in self._fits:
+            surface = self.surface(name)
+            start = self._start(surface)
+            self._fits[name] = datum_frames.associate(surface, start, "least_squares")
+        return self._fits[name]
+
+    def fitted(self, name: str) -> Geometry:
+        return self.fit(name).placement.place(self.surface(name).geometry)
+
+    def envelope_size(self, name: str, goal: datum_fitting.Goal) -> float | None:
+        """Return the mating size for "outer", the least-material size for "inner", if it exists."""
+        if (name, goal) not in self._envelopes:
+            self._envelopes[name, goal] = self._envelope_size(name, goal)
+        return self._envelopes[name, goal]
+
+    def _envelope_size(self, name: str, goal: datum_fitting.Goal) -> float | None:
+        surface, placement = self.surface(name), self.fit(name).placement
+        if not surface.geometry.is_round:
+            seat = datum_frames.envelope(surface, placement, goal)
+            return surface.size(seat.offset) if seat else None
+        if not datum_frames.goes_round(surface, placement):
+            return None
+        inscribed = surface.geometry.is_internal == (goal == "outer")
+        axis, fixed = self.fitted(name).direction, self.is_ring(name)
+        try:
+            return zones.envelope_cylinder(surface.points, axis, inscribed, fixed).width
+        except InputError:
+            return None
+
+    def frame(self, letters: tuple[str, ...]) -> Placement:
+        if letters not in self._frames:
+            feature = self.part.datum_feature(letters[-1])
+            before = self.frame(letters[:-1]) if letters[1:] else Placement.free(feature.geometry)
+            try:
+                self._frames[letters] = self._add_datum(before, feature.name)
+            except UndecidedError as error:
+                text = tr("Datum {letter}: {reason}", letter=letters[-1], reason=error)
+                raise UndecidedError(text) from None
+        return self._frames[letters]
+
+    def directions(self) -> Array:
+        """Sum outer(measured, nominal) of the features' directions, weighted by their spread."""
+        covariance = np.zeros((3, 3))
+        for feature in self.part.features:
+            if feature.placed and self.count(feature.name) and self._shows_direction(feature.name):
+                measured = self.fitted(feature.name).direction
+                weight = self.surface(feature.name).points.var(axis=0).sum()
+                covariance += weight * np.outer(measured, feature.geometry.direction)
+        return covariance
+
+    def _shows_direction(self, name: str) -> bool:
+        try:
+            self.need_direction(name)
+            self.fit(name)
+        except UndecidedError:
+            return False
+        return True
+
+    def _add_datum(self, frame: Placement, name: str) -> Placement:
+        geometry = self.part.feature(name).geometry
+        if not frame.moving(geometry).shape[1]:
+            return frame
+        surface = self.surface(name)
+        if not frame.holds(turn_rows(geometry)):
+            self.need_direction(name)
+        near = surface.points[0]
+        if geometry.has_size or (len(surface) > 2 and self._shows_direction(name)):
+            fitted = self.fitted(name)
+            near = np.array(fitted.centre)
+            frame = datum_frames.turned(frame, geometry, np.array(fitted.direction))
+        return datum_frames.add_datum(frame, surface, self._datum_method, near)
+
+    def _start(self, surface: Surface) -> Placement:
+        geometry, points = surface.geometry, thinned(surface.points)
+        if len(surface) < 3:
+            raise too_few(surface)
+        ring, start = self.is_ring(surface.name), Placement.free(geometry)
+        point, direction = points.mean(axis=0), np.array(geometry.direction)
+        if geometry.is_round:
+            hint = direction if self.part.feature(surface.name).placed else None
+            try:
+                found = (
+                    least_squares.fit_circle(points)
+                    if ring
+                    else least_squares.fit_cylinder(points, hint)
+                )
+            except InputError:
+                raise too_few(surface) from None
+            point, direction = np.array(found.point), np.array(found.direction)
+        elif geometry.has_size:
+            direction = self._slot_normal(surface.name, surface.points)
+        else:
+            direction = principal_axes(points)[0]
+        if direction @ geometry.direction < 0:
+            direction = -direction
+        if ring and self.part.feature(surface.name).placed and (others := self.directions()).any():
+            own = 1e-6 * np.outer(direction, geometry.direction)
+            direction = best_rotation(others / np.linalg.norm(others) + own) @ geometry.direction
+        start = datum_frames.turned(start, geometry, direction)
+        start = datum_frames.centred(start.unturning() if ring else start, geometry, point)
+        return start.with_twists(start.moving(geometry))
+
+    def _slot_normal(self, name: str, points: Array) -> Array:
+        feature = self.part.feature(name)
+        normal = median_plane(thinned(points), feature.geometry.size)[1]
+        lean = float(normal @ feature.geometry.direction)
+        if feature.placed and abs(lean) < 0.98:
+            return np.array(feature.geometry.direction)
+        return normal if lean >= 0 else -normal
+
+    def _gather(self, name: str) -> Surface:
+        geometry = self.part.feature(name).geometry
+        if not self.count(name):
+            raise UndecidedError(tr("{name} has no points. Measure it.", name=name))
+        names = (name, *self._sides.get(name, ()))
+        clouds = [np.asarray(self._points[n], float) for n in names if len(self._points.get(n, ()))]
+        points = clouds[0] if len(clouds) == 1 else np.concatenate(clouds)
+        if not np.isfinite(points).all():
+            raise UndecidedError(tr("A point of {name} is not a number. Remove it.", name=name))
+        if geometry.is_round or not geometry.has_size:
+            return Surface(name, geometry, points)
+        heights = points @ self._slot_normal(name, points)
+        if len(clouds) == 2 and not len(self._points.get(name, ())):
+            above = np.arange(len(points)) < len(clouds[0])
+            above ^= heights[above].mean() < heights[~above].mean()
+        else:
+            above = heights > (heights.min() + heights.max()) / 2
+        lone = len(clouds) == 1 and not len(self._points.get(name, ()))
+        if lone or np.ptp(heights) < geometry.size / 2:
+            raise UndecidedError(
+                tr("{name} has points on one side only. Measure the other too.", name=name)
+            )
+        return Surface(name, geometry, points, np.where(above, 1, -1).astype(np.int8))

@@ -1,0 +1,170 @@
+"""Measured points beside their nominal feature, and the rigid motions that bring them together."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+from numpy.typing import NDArray
+
+from TolChartWB.base.errors import InputError
+from TolChartWB.metrology.arrays import chunks
+from TolChartWB.tolerancing.features.base import Geometry
+from TolChartWB.tolerancing.twists import SCALE, influence, split, turn_rows
+from TolChartWB.tolerancing.vectors import Array, vector
+
+Rows = slice | NDArray[np.intp]
+
+
+class UndecidedError(InputError):
+    """The points cannot answer. The message is the finding's reason."""
+
+
+@dataclass(frozen=True, eq=False)
+class Placement:
+    """Where the nominal lies among the points. Its open `twists`, (6, k), are about `pivot`."""
+
+    rotation: Array
+    translation: Array
+    pivot: Array
+    twists: Array
+
+    @classmethod
+    def free(cls, geometry: Geometry) -> "Placement":
+        return cls(np.eye(3), np.zeros(3), np.array(geometry.centre), np.eye(6))
+
+    def to_nominal(self, points: Array) -> Array:
+        return (points - self.translation) @ self.rotation
+
+    def to_measured(self, points: Array) -> Array:
+        return points @ self.rotation.T + self.translation
+
+    def place(self, geometry: Geometry) -> Geometry:
+        return replace(
+            geometry,
+            centre=vector(self.to_measured(np.array(geometry.centre))),
+            direction=vector(self.rotation @ geometry.direction),
+        )
+
+    def moved(self, twist: Array) -> "Placement":
+        """Follow a twist's exact screw, which leaves in place all that the twist does."""
+        x, y, z = twist[3:] / SCALE
+        spin = np.array([[0, -z, y], [z, 0, -x], [-y, x, 0]])
+        angle = float(np.linalg.norm(twist[3:])) / SCALE
+        first = np.sinc(angle / np.pi)
+        second = np.sinc(angle / (2 * np.pi)) ** 2 / 2
+        third = (1 - first) / angle**2 if angle > 1e-4 else 1 / 6
+        turn = np.eye(3) + first * spin + second * spin @ spin
+        shift = (np.eye(3) + second * spin + third * spin @ spin) @ twist[:3]
+        shift = shift + self.pivot - turn @ self.pivot
+        return Placement(self.rotation @ turn, self.to_measured(shift), self.pivot, self.twists)
+
+    def with_twists(self, twists: Array) -> "Placement":
+        return replace(self, twists=twists)
+
+    def sliding(self) -> "Placement":
+        """Open every translation, so that only the orientation is held."""
+        return self.with_twists(split(np.vstack([np.eye(6)[:3], self.twists.T]), np.eye(6))[0])
+
+    def unturning(self) -> "Placement":
+        """Open every translation, and no rotation."""
+        return self.with_twists(np.eye(6)[:, :3])
+
+    def slopes(self, nominal: Array, normals: Array) -> Array:
+        """Return how far each twist moves nominal points along their normals, (n, 6)."""
+        return influence((nominal - self.pivot) / SCALE, normals)
+
+    def shifts(self, geometry: Geometry) -> Array:
+        """Return the rows that are zero for a twist that keeps a feature's middle on it."""
+        normals = np.array(geometry.normals)
+        return self.slopes(np.tile(geometry.centre, (len(normals), 1)), normals)
+
+    def moving(self, *geometries: Geometry) -> Array:
+        """Span the open twists that move any of these features."""
+        rows = [row for g in geometries for row in (turn_rows(g), self.shifts(g))]
+        return split(np.vstack(rows), self.twists)[0]
+
+    def holds(self, rows: Array) -> bool:
+        return not split(rows, self.twists)[0].shape[1]
+
+
+@dataclass(frozen=True, eq=False)
+class Surface:
+    """A feature's points. On a slot or tab, `sides` is 1 or -1 for each, along its direction."""
+
+    name: str
+    geometry: Geometry
+    points: Array
+    sides: NDArray[np.int8] | None = None
+
+    def __len__(self) -> int:
+        return len(self.points)
+
+    def take(self, rows: Rows) -> "Surface":
+        sides = None if self.sides is None else self.sides[rows]
+        return Surface(self.name, self.geometry, self.points[rows], sides)
+
+    def deviations(self, placement: Placement) -> Array:
+        """Return each point's distance from the nominal surface, above zero out of the material."""
+        found = np.empty(len(self))
+        for rows in chunks(len(self)):
+            found[rows] = self.take(rows)._contact(placement)[0]
+        return found
+
+    def linearise(self, placement: Placement) -> tuple[Array, Array]:
+        """Return the deviations, and their slopes along the open twists."""
+        deviations, nominal, normals = self._contact(placement)
+        return deviations, -placement.slopes(nominal, normals) @ placement.twists
+
+    def _contact(self, placement: Placement) -> tuple[Array, Array, Array]:
+        geometry = self.geometry
+        nominal = placement.to_nominal(self.points)
+        offsets, direction = nominal - geometry.centre, np.array(geometry.direction)
+        distances = offsets @ direction
+        if geometry.is_round:
+            normals = offsets - distances[:, None] * direction
+            distances = np.sqrt(np.einsum("ij,ij->i", normals, normals))
+            normals /= np.maximum(distances, 1e-300)[:, None]
+        elif self.sides is not None:
+            distances, normals = distances * self.sides, self.sides[:, None] * direction
+        else:
+            return distances, nominal, np.broadcast_to(direction, nominal.shape)
+        sign = -1.0 if geometry.is_internal else 1.0
+        return sign * (distances - geometry.size / 2), nominal, sign * normals
+
+    def size(self, offset: float) -> float:
+        """Return the size of the nominal surface moved by an offset out of the material."""
+        return self.geometry.size + (-2 if self.geometry.is_internal else 2) * offset
+
+
+@dataclass(frozen=True, eq=False)
+class Gauges:
+    """Points, each read along a nominal normal from its own nominal target."""
+
+    points: Array
+    targets: Array
+    normals: Array
+
+    def __len__(self) -> int:
+        return len(self.points)
+
+    def take(self, rows: Rows) -> "Gauges":
+        return Gauges(self.points[rows], self.targets[rows], self.normals[rows])
+
+    def deviations(self, placement: Placement) -> Array:
+        offsets = placement.to_nominal(self.points) - self.targets
+        return np.asarray(np.einsum("ij,ij->i", offsets, self.normals))
+
+    def linearise(self, placement: Placement) -> tuple[Array, Array]:
+        slopes = placement.slopes(placement.to_nominal(self.points), self.normals)
+        return self.deviations(placement), -slopes @ placement.twists
+
+
+def outward(geometry: Geometry, points: Array) -> Array:
+    """Return the normals out of the material at points on a feature."""
+    direction = np.array(geometry.direction)
+    if not geometry.has_size:
+        return np.tile(direction, (len(points), 1))
+    offsets = points - geometry.centre
+    along = np.outer(offsets @ direction, direction)
+    away = offsets - along if geometry.is_round else along
+    away /= np.maximum(np.linalg.norm(away, axis=1), 1e-300)[:, None]
+    return np.asarray(-away if geometry.is_internal else away)

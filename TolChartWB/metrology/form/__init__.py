@@ -1,0 +1,1 @@
+"""The form of one cloud that has no model."""

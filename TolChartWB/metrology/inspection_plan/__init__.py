@@ -1,0 +1,1 @@
+"""What to measure on a part, in which order, and where to probe."""

@@ -1,0 +1,1 @@
+"""Vector drawings and plots, for any report."""

@@ -1,0 +1,94 @@
+"""Feature control frames with the symbols of ISO 1101 drawn as paths, since few fonts have them."""
+
+import math
+from collections.abc import Callable
+
+from TolChartWB.reports.graphics.drawing import BODY_TEXT, Drawing, Pen, Point, baseline
+from TolChartWB.reports.graphics.font import text_width
+from TolChartWB.tolerancing.drawing.characteristics import GeometricTolerance
+from TolChartWB.tolerancing.units import Units
+
+FRAME_HEIGHT = 4.8
+_MIDDLE = FRAME_HEIGHT / 2
+_PAD = 1.0
+_SIGN = 3.2
+"""The room that Ø or a circled letter takes."""
+_PEN = Pen(width=0.22)
+
+Stroke = tuple[Point, ...]
+"""A line through points measured from a symbol's centre, with y up."""
+
+
+def _arc(radius: float, degrees: int = 360, y: float = 0.0) -> Stroke:
+    angles = map(math.radians, range(0, degrees + 1, 10))
+    return tuple((radius * math.cos(angle), y + radius * math.sin(angle)) for angle in angles)
+
+
+def _slanted(x: float) -> Stroke:
+    return (x - 0.85, -1.47), (x + 0.85, 1.47)
+
+
+_STROKES: dict[str, tuple[Stroke, ...]] = {
+    "straightness": (((-1.6, 0), (1.6, 0)),),
+    "flatness": (((-1.7, -0.9), (0.7, -0.9), (1.7, 0.9), (-0.7, 0.9), (-1.7, -0.9)),),
+    "roundness": (_arc(1.4),),
+    "cylindricity": (_arc(0.9), _slanted(-1.04), _slanted(1.04)),
+    "parallelism": (_slanted(-0.55), _slanted(0.55)),
+    "perpendicularity": (((-1.6, -1.4), (1.6, -1.4)), ((0, -1.4), (0, 1.5))),
+    "angularity": (((1.6, 1.0), (-1.6, -1.0), (1.6, -1.0)),),
+    "position": (_arc(1.05), ((-1.7, 0), (1.7, 0)), ((0, -1.7), (0, 1.7))),
+    "surface_profile": ((*_arc(1.6, 180, -0.8), (1.6, -0.8)),),
+    "circular_runout": (),
+    "total_runout": (((-1.65, -1.47), (-0.05, -1.47)),),
+}
+_ARROWS = {"circular_runout": (_slanted(0),), "total_runout": (_slanted(-0.8), _slanted(0.8))}
+_DIAMETER = (_arc(0.95), ((-0.85, -1.35), (0.85, 1.35)))
+_MODIFIERS: dict[str, tuple[Stroke, ...]] = {
+    "MMC": (_arc(1.55), ((-0.75, -0.8), (-0.75, 0.8), (0, -0.3), (0.75, 0.8), (0.75, -0.8))),
+    "LMC": (_arc(1.55), ((-0.45, 0.85), (-0.45, -0.8), (0.65, -0.8))),
+}
+
+
+def control_frame(tolerance: GeometricTolerance, diameter: bool, units: Units) -> Drawing:
+    """Draw a frame: the symbol, the zone with its Ø and modifier, and a compartment a datum."""
+    frame = Drawing(FRAME_HEIGHT + 0.6, FRAME_HEIGHT)
+    place = _placer(frame.width / 2)
+    for stroke in _STROKES[tolerance.characteristic]:
+        frame.polyline(map(place, stroke), _PEN)
+    for tail, tip in _ARROWS.get(tolerance.characteristic, ()):
+        frame.arrow(*place(tail), *place(tip), _PEN, head=1.6)
+    _divide(frame)
+    frame.width += _PAD
+    if diameter:
+        frame.width -= 0.4
+        _add_sign(frame, _DIAMETER)
+    zone = units.length(tolerance.zone)
+    _add_text(frame, zone, text_width(zone, BODY_TEXT))
+    if tolerance.modifier:
+        frame.width += 0.5
+        _add_sign(frame, _MODIFIERS[tolerance.modifier])
+    frame.width += _PAD
+    for letter in tolerance.datums:
+        _divide(frame)
+        _add_text(frame, letter, max(FRAME_HEIGHT, text_width(letter, BODY_TEXT) + 2 * _PAD))
+    frame.rect(0, 0, frame.width, FRAME_HEIGHT, _PEN)
+    return frame
+
+
+def _placer(x: float) -> Callable[[Point], Point]:
+    return lambda point: (x + point[0], _MIDDLE - point[1])
+
+
+def _divide(frame: Drawing) -> None:
+    frame.line(frame.width, 0, frame.width, FRAME_HEIGHT, _PEN)
+
+
+def _add_sign(frame: Drawing, strokes: tuple[Stroke, ...]) -> None:
+    for stroke in strokes:
+        frame.polyline(map(_placer(frame.width + _SIGN / 2), stroke), _PEN)
+    frame.width += _SIGN
+
+
+def _add_text(frame: Drawing, text: str, width: float) -> None:
+    frame.text(frame.width + width / 2, baseline(_MIDDLE), text, anchor="middle")
+    frame.width += width

@@ -1,0 +1,1 @@
+"""The report and JSON of an inspection plan."""

@@ -1,0 +1,1 @@
+"""A report as text, SVG, sheets, HTML, xlsx and JUnit XML."""

@@ -1,0 +1,218 @@
+"""A release check as reports: its summary, then each study; and as JSON."""
+
+import hashlib
+import platform
+from collections.abc import Iterator
+from dataclasses import asdict, replace
+from typing import Any
+
+import numpy as np
+import scipy
+
+from TolChartWB import __version__
+from TolChartWB.base.names import shortlist
+from TolChartWB.base.translation import tr
+from TolChartWB.reports import analyses
+from TolChartWB.reports.graphics.model_picture import Picture, picture_figure
+from TolChartWB.reports.model import Cell, Column, Figure, Report, Row, Table, Tone
+from TolChartWB.reports.release.board import (
+    KINDS,
+    Entry,
+    OpenKind,
+    OpenPoint,
+    Release,
+    open_kind_name,
+    state_name,
+    tally,
+)
+from TolChartWB.reports.release.methods import kind_title, method_text, seed_of
+
+_MOST_NAMES = 40
+_HEADLINES = {"assembly": (2, 3), "stack": (1, 0, -1), "form": (0, 2), "plan": (0,), "run": (0,)}
+"""Which of its facts stand for a study that passes, where those are not the first two."""
+_TONES: dict[OpenKind, Tone] = {
+    "in_error": "fail",
+    "not_evaluated": "undecided",
+    "untoleranced": "undecided",
+    "assumed": "assumed",
+    "not_checked": "muted",
+}
+
+
+def entry_of(result: Any) -> Entry:
+    return Entry(analyses.kind_of(result.study), analyses.report(result), result)
+
+
+def stale_entry(kind: str, name: str, reason: str, key: str) -> Entry:
+    return Entry(kind, Report(kind_title(kind), name, "undecided", (), (reason,), (), ()), key=key)
+
+
+def release_reports(release: Release) -> list[Report]:
+    """Return the summary, then every study that has a result, each with its picture."""
+    summary = summary_report(release)
+    return [
+        replace(summary, blocks=_after(summary.blocks, 1, release.picture)),
+        *(
+            replace(entry.report, blocks=_after(entry.report.blocks, 0, entry.picture))
+            for entry in release.chapters
+            if entry.result is not None
+        ),
+    ]
+
+
+def _after(
+    blocks: tuple[Table | Figure, ...], count: int, picture: Picture | None
+) -> tuple[Table | Figure, ...]:
+    return (*blocks[:count], picture_figure(picture), *blocks[count:]) if picture else blocks
+
+
+def summary_report(release: Release) -> Report:
+    tables = (
+        board_table(release),
+        open_table(release),
+        _source_table(release),
+        _input_table(release),
+        _method_table(release),
+    )
+    return Report(
+        title=tr("Release check"),
+        name=release.name,
+        verdict=release.verdict,
+        facts=tuple(_facts(release)),
+        reasons=tuple(_reasons(release)),
+        blocks=tuple(table for table in tables if table.rows),
+        notes=(),
+    )
+
+
+def _facts(release: Release) -> Iterator[tuple[str, str]]:
+    if release.revision:
+        yield tr("Revision"), release.revision
+    if release.entries:
+        yield tr("Studies"), tally(release.entries)
+        yield tr("Open points"), str(len(release.open_points))
+    if checksum := inputs_checksum(release):
+        yield tr("Checksum of the inputs"), checksum
+    libraries = f"numpy {np.__version__}", f"SciPy {scipy.__version__}"
+    programs = (f"TolChart {__version__}", *release.programs, f"Python {platform.python_version()}")
+    yield tr("Made with"), ", ".join((*programs, *libraries))
+
+
+def inputs_checksum(release: Release) -> str:
+    """Return one checksum for the inputs of all studies, or "" unless all have a result."""
+    own = sorted(entry.inputs for entry in release.entries)
+    return hashlib.sha256("".join(own).encode()).hexdigest()[:16] if own and all(own) else ""
+
+
+def _reasons(release: Release) -> Iterator[str]:
+    if release.error:
+        yield release.error
+    elif not release.entries:
+        yield tr("There is no study yet. Start with Check assembly.")
+    for state, text in (
+        ("fail", tr("Failed: {names}.")),
+        ("out_of_date", tr("Out of date: {names}.")),
+        ("undecided", tr("Undecided: {names}.")),
+    ):
+        if names := [entry.name for entry in release.board if entry.state == state]:
+            yield text.format(names=shortlist(names))
+    if release.passed and any(point.studies for point in release.open_points):
+        yield tr("Every study passes, but some rest on open points.")
+
+
+def headline(entry: Entry) -> str:
+    """Return why a study does not pass, or else its first figures."""
+    if entry.state == "pass" or not entry.reasons:
+        facts = [tr("{title}: {name}", title=a, name=b) for a, b in entry.report.facts]
+        return "; ".join(facts[i] for i in _HEADLINES.get(entry.kind, (0, 1)) if i < len(facts))
+    first, *others = entry.reasons
+    return tr("{reason} ({count} more)", reason=first, count=len(others)) if others else first
+
+
+def state_cell(entry: Entry) -> Cell:
+    return Cell(state_name(entry.state), entry.report.verdict)
+
+
+def board_table(release: Release) -> Table:
+    columns = tuple(map(Column, (tr("State"), tr("Study"), tr("Kind"), tr("Finding"))))
+    rows = tuple(
+        Row((state_cell(e), Cell(e.name), Cell(kind_title(e.kind)), Cell(headline(e))), e)
+        for e in release.board
+    )
+    return Table("board", tr("Studies, the worst first"), columns, rows)
+
+
+def open_text(point: OpenPoint) -> str:
+    names = shortlist(point.names, _MOST_NAMES)
+    return tr("{title}: {name}", title=point.what, name=names) if names else point.what
+
+
+def open_places(point: OpenPoint) -> str:
+    return shortlist(point.places, _MOST_NAMES)
+
+
+def open_cell(point: OpenPoint) -> Cell:
+    return Cell(open_kind_name(point.kind), _TONES[point.kind])
+
+
+def open_table(release: Release) -> Table:
+    columns = tuple(map(Column, (tr("State"), tr("Where"), tr("What"), tr("Used by"))))
+    rows = tuple(
+        Row((open_cell(p), Cell(open_places(p)), Cell(open_text(p)), Cell(shortlist(p.studies))), p)
+        for p in release.open_points
+    )
+    note = tr("Each study's notes say what else it left out.")
+    return Table("open", tr("Still assumed or untoleranced"), columns, rows, note)
+
+
+def _source_table(release: Release) -> Table:
+    rows = tuple(
+        Row((Cell(each.name), Cell(each.sha256 or each.remark, "" if each.sha256 else "undecided")))
+        for each in release.sources
+    )
+    return Table("files", tr("Files"), (Column(tr("File")), Column("SHA-256")), rows)
+
+
+def _input_table(release: Release) -> Table:
+    columns = (
+        Column(tr("Study")),
+        Column(tr("Checksum of its inputs")),
+        Column(tr("Seed"), True),
+        Column(tr("Samples"), True),
+    )
+    rows = []
+    for entry in (entry for entry in release.chapters if entry.result is not None):
+        drawn = seed_of(entry.kind, entry.result)
+        cells = [Cell(str(n), value=n) for n in drawn] if drawn else [Cell("–", "muted")] * 2
+        rows.append(Row((Cell(entry.name), Cell(entry.inputs), *cells)))
+    return Table("seeds", tr("Inputs and seeds"), columns, tuple(rows))
+
+
+def _method_table(release: Release) -> Table:
+    used = {entry.kind for entry in release.entries}
+    rows = tuple(Row((Cell(kind_title(k)), Cell(method_text(k)))) for k in KINDS if k in used)
+    return Table("methods", tr("Methods"), (Column(tr("Kind")), Column(tr("Method"))), rows)
+
+
+def entry_json(entry: Entry) -> dict[str, Any]:
+    if entry.result is not None:
+        return analyses.as_json(entry.result) | {"state": entry.state}
+    return {
+        "kind": entry.kind,
+        "name": entry.name,
+        "passed": False,
+        "verdict": "undecided",
+        "reasons": list(entry.reasons),
+        "notes": [],
+        "state": entry.state,
+    }
+
+
+def file_json(release: Release) -> dict[str, Any]:
+    return {
+        "file": release.name,
+        "verdict": release.verdict,
+        "sha256": {each.name: each.sha256 for each in release.sources},
+        "inputs": inputs_checksum(release),
+        "open_points": [asdict(point) for point in release.open_points],
+    }

@@ -1,0 +1,1 @@
+"""What a part's tolerances mean: its entries, resolved once into controls."""

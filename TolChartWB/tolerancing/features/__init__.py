@@ -1,0 +1,1 @@
+"""Feature types, a module a type. Each answers for itself."""

@@ -1,0 +1,1 @@
+"""Tolerances and lengths as designers type them."""

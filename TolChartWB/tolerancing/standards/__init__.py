@@ -1,0 +1,1 @@
+"""The tables of ISO 286 and ISO 2768."""

@@ -1,0 +1,1 @@
+"""Process distributions, and what every sampled analysis counts."""
