@@ -1,0 +1,12 @@
+"""Every figure of release 0.2.0 that today's code gives differently on purpose.
+
+A row is (fixture, key, new value, reason). A fixture is its folder and stem, and a key is the path
+that a failing test prints; both may hold `*`. The stored figures are never written again.
+
+    ("freecad-*/two_processes", "StackUp/deviation", 0.057735027, "The wider process is kept."),
+"""
+
+GONE = object()
+"""The new value of a saved object that a migration replaces."""
+
+CORRECTED = []
