@@ -6,7 +6,7 @@ from PySide import QtCore
 
 def show() -> None:
     FreeCADGui.activateWorkbench("TolChartWorkbench")
-    FreeCADGui.SendMsgToActiveView("ViewFit")
+    FreeCADGui.ActiveDocument.ActiveView.fitAll()
 
 
 QtCore.QTimer.singleShot(0, show)

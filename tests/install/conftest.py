@@ -9,6 +9,8 @@ from pathlib import Path
 
 import pytest
 
+from TolChartWB.cli.freecad.finding import freecad_command
+
 ROOT = Path(__file__).resolve().parents[2]
 _OURS = ("PYTHON", "VIRTUAL_ENV", "GIT_", "FREECAD_USER_", "XDG_")
 
@@ -59,8 +61,11 @@ class User:
         """Run a program of `in_window` in FreeCAD, with the virtual environment gone."""
         program = Path(__file__).parent / "in_window" / name
         away = self.venv.rename(self.home / "gone")
+        # Left to choose, the script would install another FreeCAD in this empty home.
+        chosen = {"TOLCHART_FREECAD": freecad_command()[0]}
+        window = ROOT / "scripts/gui-run", "--installed"
         try:
-            process = self.run(ROOT / "scripts/gui-run", "--installed", program, *arguments)
+            process = self.run(*window, program, *arguments, **chosen)
         finally:
             away.rename(self.venv)
         assert "Traceback" not in process.stdout + process.stderr, process.stdout + process.stderr
