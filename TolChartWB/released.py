@@ -31,25 +31,32 @@ _MODULES: dict[str, dict[str, str]] = {
         "read_worksheets table_from_text table_to_text write_table"
     },
     # A document of format 1 names the module and the class of each object's proxy.
-    "document.assembly_objects": {"document.assembly.objects": "AssemblyCheck Mate"},
-    "document.blank_objects": {"document.blank.objects": "BlankSize MeasuredBlank"},
+    "document.assembly_objects": {"document.assembly.objects": "AssemblyCheck Mate=MateObject"},
+    "document.blank_objects": {
+        "document.blank.objects": "BlankSize=BlankSizeObject MeasuredBlank=MeasuredBlankObject"
+    },
     "document.chart_objects": {
         "document.chart.objects": "Chart Machines Operation Station Stations"
     },
-    "document.clouds": {"document.inspection.clouds": "Cloud"},
+    "document.clouds": {"document.inspection.clouds": "Cloud=CloudObject"},
     "document.importing": {"document.imports.proposals": "Remark"},
-    "document.inspection_objects": {"document.inspection.objects": "FormCheck Inspection Piece"},
+    "document.inspection_objects": {
+        "document.inspection.objects": "FormCheck Inspection Piece=PieceObject"
+    },
     "document.inspection_plan": {"document.inspection_plan.objects": "InspectionPlan"},
     "document.part_objects": {
-        "document.parts.objects": "Datum Dimension Feature GeometricTolerance Part Tolerances"
+        "document.parts.objects": "Datum=DatumObject Dimension=DimensionObject "
+        "Feature=FeatureObject GeometricTolerance=GeometricToleranceObject "
+        "Part=PartObject Tolerances"
     },
     "document.plan_objects": {
-        "document.plan.objects": "PlanarPlan PlanDimension PlanElement PlanRequirement"
+        "document.plan.objects": "PlanarPlan PlanDimension=PlanDimensionObject "
+        "PlanElement PlanRequirement"
     },
     "document.release": {"document.release.objects": "ReleaseCheck"},
-    "document.run_objects": {"document.run.objects": "Measurement Run"},
+    "document.run_objects": {"document.run.objects": "Measurement=MeasurementObject Run"},
     "document.simulation_objects": {
-        "document.simulation.objects": "Locator Setup SetupCut Simulation"
+        "document.simulation.objects": "Locator=LocatorObject Setup=SetupObject SetupCut Simulation"
     },
     "document.stack_objects": {"document.stack.objects": "HandLink LinkProcess StackUp Variation"},
     "gui.view_providers": {"gui.shell.view_providers": "ViewProvider"},

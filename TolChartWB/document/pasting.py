@@ -13,7 +13,7 @@ from TolChartWB.document.assembly.objects import SEPARATE, AssemblyCheck
 from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.document.core.results import LACKS, is_study
 from TolChartWB.document.core.stored import GROUP, assign, holder_of, put, tag
-from TolChartWB.document.inspection.clouds import Cloud
+from TolChartWB.document.inspection.clouds import CloudObject
 from TolChartWB.document.origins import OF_A_PART, Origin, Ref, identity, links_of, origin_of
 from TolChartWB.document.parts import objects as part_objects
 from TolChartWB.document.parts.editing import general_class_in, part_group
@@ -26,7 +26,7 @@ _OF_THE_WHOLE = ("AssemblyCheck", "Mate", "StackUp", "Variation", "InspectionPla
 def mend(document: Document, imported: Sequence[DocumentObject]) -> None:
     """Mend one paste. A spare copy only loses its type tag, as FreeCAD is still at work on it."""
     paste = _Paste(document, imported)
-    for cloud in filter(Cloud.matches, imported):
+    for cloud in filter(CloudObject.matches, imported):
         origin = paste.origins.get(cloud.Name)
         _own_file(cloud, origin.was.find() if origin else None)
     if paste.origins:
@@ -268,7 +268,7 @@ def _include(cloud: DocumentObject, data: bytes) -> None:
 
 def _own_file(cloud: DocumentObject, original: DocumentObject | None) -> None:
     """FreeCAD gives a pasted cloud any file here of the same name, and deletes it with either."""
-    others = (each for each in Cloud.find(cloud.Document) if each != cloud)
+    others = (each for each in CloudObject.find(cloud.Document) if each != cloud)
     if cloud.Data and any(each.Data == cloud.Data for each in others):
         shared = Path(cloud.Data)
         data = shared.read_bytes()

@@ -33,6 +33,7 @@ from TolChartWB.reports.release.report import release_reports
 
 
 class Sheets(Stored):
+    TAG = "Sheets"
     EXTENSION = GROUP
     PROPERTIES = (
         Property("Study", "LinkGlobal", tr_later("The study that is shown"), flags=READ_ONLY),

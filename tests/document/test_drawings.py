@@ -116,7 +116,7 @@ def linked(doc):
     view = view_of(part)
     drawn = dimension(view, "DistanceX", edge(view, 0, 20))
     imported(doc)
-    return part, drawn, objects.Dimension.find(doc)[0]
+    return part, drawn, objects.DimensionObject.find(doc)[0]
 
 
 @pytest.mark.parametrize(("angle", "scale"), [(0, 1), (90, 2), (30, 0.5)])
@@ -196,7 +196,7 @@ def test_horizontal_and_vertical_distances_between_holes(doc):
         dimension(view, kind, *ends)
     dimension(view, "DistanceX", vertex(view, -50, -20), ends[0])
     assert centres(imported(doc)[3]) == [(0, 20, 5), (20, 10, 5)]
-    found = [(obj.Along, obj.Nominal.Value) for obj in objects.Dimension.find(doc)]
+    found = [(obj.Along, obj.Nominal.Value) for obj in objects.DimensionObject.find(doc)]
     diagonal = pytest.approx(math.hypot(60, 20))
     assert found == [("X", 60), ("Y", 20), ("Shortest", diagonal), ("Shortest", 20)]
 
@@ -214,7 +214,7 @@ def test_a_turned_part_from_the_side_and_in_section(doc):
     dimension(section, "Distance", vertex(section, -25, 5), vertex(section, -25, -5), over=0.03)
     imported(doc)
     assert sorted(bands(part)) == [(-0.03, 0.03), (-0.02, -0.007)]
-    found = [(obj.Kind, obj.Size.Value) for obj in objects.Feature.find(doc)]
+    found = [(obj.Kind, obj.Size.Value) for obj in objects.FeatureObject.find(doc)]
     assert found == [("shaft", 20), ("hole", 10)]
 
 
@@ -225,7 +225,7 @@ def test_a_radius_and_a_fit_on_a_slot(doc):
     dimension(view, "DistanceX", edge(view, 16, 10), over=0.018, under=0, FormatSpec="%.2f H7")
     imported(doc)
     assert bands(part) == [(-0.02, 0.04), (0, 0.018)]
-    assert [obj.Kind for obj in objects.Feature.find(doc)] == ["hole", "slot"]
+    assert [obj.Kind for obj in objects.FeatureObject.find(doc)] == ["hole", "slot"]
     assert [each.status for each in propose_drawings(doc)] == ["same"] * 2
 
 
@@ -287,7 +287,7 @@ def test_a_moved_dimension_takes_its_tolerance_along(doc, linked):
     drawn.Type, drawn.References2D = "DistanceY", [(doc.View, edge(doc.View, 50, 0))]
     draw(doc, doc.View)
     assert obj.Label in imported(doc)[0].reason
-    found = [(each.Nominal.Value, each.Drawing) for each in objects.Dimension.find(doc)]
+    found = [(each.Nominal.Value, each.Drawing) for each in objects.DimensionObject.find(doc)]
     assert found == [(100, None), (40, drawn)] and bands(part) == [(-0.1, 0.1)]
 
 
@@ -406,7 +406,7 @@ def test_a_typed_dimension_is_taken_over_undone_and_saved(doc, tmp_path):
     dimension(view, "DistanceX", edge(view, 0, 20))
     (proposal,) = imported(doc)
     assert (proposal.status, proposal.before) == ("changed", "±0.4")
-    assert objects.Dimension.find(doc) == [obj]
+    assert objects.DimensionObject.find(doc) == [obj]
     doc.undo()
     assert bands(part) == [(-0.4, 0.4)]
     doc.redo()

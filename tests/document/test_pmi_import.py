@@ -14,7 +14,7 @@ from TolChartWB.document.imports.pmi import propose_pmi
 from TolChartWB.document.imports.proposals import Remark, apply_import
 from TolChartWB.document.parts import editing as part_editing
 from TolChartWB.document.parts.designs import designs_of
-from TolChartWB.document.parts.objects import GeometricTolerance
+from TolChartWB.document.parts.objects import GeometricToleranceObject
 
 METRIC, INCH = "pmi/nist_ctc_01_asme1_ap242.stp", "pmi/nist_ctc_03_asme1_ap242.stp"
 
@@ -64,7 +64,7 @@ def test_inches_patterns_and_an_edited_zone(public):
     assert frames(part)["position", 1.27, "DBC", "hole"] == 4
     sizes = Counter(round(each.geometry.size / 25.4, 3) for each in part.features if each.limits)
     assert sizes == {0.438: 4, 0.625: 4, 2: 1, 1.5: 1, 1.065: 1}
-    part_editing.edit(GeometricTolerance.find(document)[0], Zone="9")
+    part_editing.edit(GeometricToleranceObject.find(document)[0], Zone="9")
     (change,) = (each for each in propose_pmi(document, public / INCH) if each.status != "same")
     assert (change.status, change.before, change.after) == ("changed", "9 MMC", "1.27 MMC")
     assert imported(document, public / INCH, solid_in(document)) == part

@@ -9,7 +9,7 @@ from TolChartWB import api
 from TolChartWB.document.examples import milled_block
 from TolChartWB.document.examples.modelling import flat_face, round_face
 from TolChartWB.document.sheets import pages_of, symbol_of
-from TolChartWB.document.simulation.objects import Locator, setups_of
+from TolChartWB.document.simulation.objects import LocatorObject, setups_of
 
 X, Y, Z = (1, 0, 0), (0, 1, 0), (0, 0, 1)
 
@@ -35,7 +35,7 @@ def test_the_reference_layout(doc, setup, case):
     result = api.result_of(doc.Simulation)
     assert result.poses[0] == pytest.approx(list(expected["pose_sd"].values()), rel=0.03)
     assert result.outcomes[0].mean == pytest.approx(expected["top_parallelism"]["mean"], rel=0.02)
-    for locator in Locator.within(setup):
+    for locator in LocatorObject.within(setup):
         api.edit(locator, PlusMinus=0, Mean=0.01 * (locator.LocatorName == "L3"))
     assert api.result_of(doc.Simulation).outcomes[0].mean == pytest.approx(0.0116667, abs=1e-7)
 
@@ -53,7 +53,7 @@ def test_locators_that_cannot_be_are_refused(doc, setup):
     reshape(doc.Plate, box(100, 125, 94))
     with pytest.raises(api.InputError, match="L3"):
         api.result_of(doc.Simulation)
-    api.edit(Locator.within(setup)[2], Point=V(50, 10, 0))
+    api.edit(LocatorObject.within(setup)[2], Point=V(50, 10, 0))
     with pytest.raises(api.InputError, match="turning"):
         api.result_of(doc.Simulation)
 
@@ -73,8 +73,8 @@ def test_a_plane_and_two_pins(doc):
     setup = api.add_setup(api.add_simulation(base))
     api.locate_on(setup, [base, first, last])
     api.toggle_cut(setup, middle)
-    assert [each.Kind for each in Locator.within(setup)][3:] == ["round pin", "diamond pin"]
-    for locator in Locator.within(setup):
+    assert [each.Kind for each in LocatorObject.within(setup)][3:] == ["round pin", "diamond pin"]
+    for locator in LocatorObject.within(setup):
         api.edit(locator, PlusMinus=0, Mean=0.02 * (locator.Kind == "diamond pin"))
     assert api.result_of(doc.Simulation).outcomes[0].mean == pytest.approx(0.02, abs=1e-6)
 

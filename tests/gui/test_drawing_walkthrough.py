@@ -9,7 +9,7 @@ import user
 
 from TolChartWB.charting.process_plan.study import Face
 from TolChartWB.document.examples import modelling, turned_parts
-from TolChartWB.document.parts.objects import Dimension
+from TolChartWB.document.parts.objects import DimensionObject
 
 SHAFT = (Face("A", 0, -1), Face("B", 20, -1), Face("C", 50, 1))
 
@@ -113,4 +113,4 @@ def test_an_ambiguous_dimension_is_settled_by_clicks():
         user.click((part, f"Face{number}"))
     assert user.rows("proposals")[0][2:] == ["±0.1", "new"]
     user.finish()
-    assert [each.Tolerance for each in Dimension.find(doc)] == ["±0.1"]
+    assert [each.Tolerance for each in DimensionObject.find(doc)] == ["±0.1"]

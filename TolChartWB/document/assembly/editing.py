@@ -48,7 +48,7 @@ def accept_deletions(study: DocumentObject) -> None:
     """Have a study's document go on without its deleted parts. Mates go; tolerances stay."""
     document = study.Document
     with transaction(document, tr("Go on without them")):
-        for mate in assembly_objects.Mate.find(document):
+        for mate in assembly_objects.MateObject.find(document):
             if any(each is not None and source_of(each) is None for each in features_of(mate)):
                 delete([mate])
         for check in assembly_objects.AssemblyCheck.find(document):
@@ -160,7 +160,7 @@ def _mate_object(
         values[link] = feature_on(document, component.design.source, surface)
         values[f"{link}Instance"] = component.key
     label = " \N{EN DASH} ".join(f"{ref.part}.{ref.feature}" for ref in refs)
-    return assembly_objects.Mate.add_to(check, label, **values)
+    return assembly_objects.MateObject.add_to(check, label, **values)
 
 
 def adopt_datums(check: DocumentObject, advice: Iterable[DatumAdvice]) -> None:

@@ -22,9 +22,10 @@ SEPARATE = Property(
 _PATH_TIP = tr_later("Which instance of the part")
 
 
-class Mate(Stored):
+class MateObject(Stored):
     """Mates that the search finds need no object until they are suppressed or asked to fit."""
 
+    TAG = "Mate"
     PROPERTIES = (
         Property("First", "XLink", tr_later("One feature"), flags=READ_ONLY),
         Property("Second", "XLink", tr_later("The other feature"), flags=READ_ONLY),
@@ -66,6 +67,7 @@ def requirements(obj: DocumentObject) -> tuple[FitClass | None, float | None, fl
 
 
 class AssemblyCheck(Stored):
+    TAG = "AssemblyCheck"
     EXTENSION = GROUP
     PROPERTIES = (
         Property(
@@ -119,7 +121,7 @@ def family_of(check: DocumentObject) -> str:
 
 
 def mates_of(document: Document, family: str) -> list[DocumentObject]:
-    return [obj for obj in Mate.find(document) if family_of(holder_of(obj)) == family]
+    return [obj for obj in MateObject.find(document) if family_of(holder_of(obj)) == family]
 
 
 def check_gaps(*gaps: float) -> None:

@@ -20,7 +20,7 @@ from TolChartWB.document.core.stored import (
 )
 from TolChartWB.document.inspection.objects import (
     Inspection,
-    Piece,
+    PieceObject,
     clouds_of,
     design_of,
     pieces_of,
@@ -35,9 +35,10 @@ _IN_INCHES: dict[str, object] = {"Step": 0.0508, "PassMinimums": [0.508, 0.2032,
 """Defaults that are round in inches, in mm."""
 
 
-class MeasuredBlank(Stored):
+class MeasuredBlankObject(Stored):
     """Holds its sizes."""
 
+    TAG = "MeasuredBlank"
     EXTENSION = GROUP
     PROPERTIES = (
         Property("Chart", "LinkGlobal", tr_later("The chart that is replanned"), flags=READ_ONLY),
@@ -69,7 +70,8 @@ class MeasuredBlank(Stored):
         )
 
 
-class BlankSize(Stored):
+class BlankSizeObject(Stored):
+    TAG = "BlankSize"
     PROPERTIES = (
         Property("StartFace", "String", tr_later("The letter of one face")),
         Property("EndFace", "String", tr_later("The letter of the other")),
@@ -100,7 +102,7 @@ def chart_behind(blank: DocumentObject) -> DocumentObject:
 
 
 def sizes_of(blank: DocumentObject) -> list[DocumentObject]:
-    return BlankSize.within(blank)
+    return BlankSizeObject.within(blank)
 
 
 def read_size(obj: DocumentObject) -> blank_study.BlankSize:
@@ -125,7 +127,7 @@ def _measured(
     obj: DocumentObject, features: list[DocumentObject], doubt: float | None
 ) -> tuple[float, float]:
     """Return the distance between the middles of two faces' points, and a ± that holds them all."""
-    if not Piece.matches(obj.Piece) or not clouds_of(obj.Piece):
+    if not PieceObject.matches(obj.Piece) or not clouds_of(obj.Piece):
         raise InputError(tr("The points of {name} were deleted. Edit it.", name=obj.Label))
     inspection = owner_of(obj.Piece, Inspection)
     result, names = result_of(inspection), design_of(inspection).names
@@ -151,7 +153,7 @@ def add_measured_blank(chart: DocumentObject) -> DocumentObject:
     with transaction(chart.Document, tr("Add measured blank")):
         label = tr("{name} blank", name=chart.Label)
         values = _IN_INCHES if display_unit() == "in" else {}
-        return MeasuredBlank.create(chart.Document, label, Chart=chart, **values)
+        return MeasuredBlankObject.create(chart.Document, label, Chart=chart, **values)
 
 
 def add_blank_size(
@@ -167,7 +169,7 @@ def add_blank_size(
     `size` is a length, or two faces of the blank's solid; with `piece`, as that was inspected.
     """
     with transaction(blank.Document, tr("Add blank size")):
-        obj = BlankSize.add_to(blank)
+        obj = BlankSizeObject.add_to(blank)
         set_blank_size(obj, start, end, size, uncertainty, piece)
     return obj
 

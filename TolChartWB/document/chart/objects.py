@@ -44,6 +44,7 @@ _MACHINE_LISTS = {
 class Chart(Stored):
     """Holds the folder of its stations, then its operations in their order."""
 
+    TAG = "Chart"
     EXTENSION = GROUP
     PROPERTIES = (
         Property("Axis", "Vector", tr_later("The chart's direction, in the part's coordinates")),
@@ -64,12 +65,14 @@ class Chart(Stored):
 
 
 class Stations(Stored):
+    TAG = "Stations"
     EXTENSION = GROUP
 
 
 class Station(Stored):
     """Coplanar faces that share a letter are one station."""
 
+    TAG = "Station"
     PROPERTIES = (
         Property("Feature", "XLink", tr_later("The face or axis")),
         Property("Letter", "String", tr_later("Its name in the chart")),
@@ -88,6 +91,7 @@ class Station(Stored):
 class Operation(Stored):
     """Lengths are kept as typed. A blank one comes from the machine table, or is worked out."""
 
+    TAG = "Operation"
     PROPERTIES = (
         Property("Action", "Enumeration", tr_later("What the row does"), choices=ACTIONS),
         Property("Number", "String", tr_later("The operation's number")),
@@ -114,6 +118,7 @@ class Operation(Stored):
 
 
 class Machines(Stored):
+    TAG = "Machines"
     PROPERTIES = (
         Property("Names", "StringList", tr_later("The machines"), flags=HIDDEN),
         Property("Grades", "IntegerList", tr_later("Usual IT grades"), flags=HIDDEN),

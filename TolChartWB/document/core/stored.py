@@ -98,8 +98,10 @@ _COMMON = (
 
 
 class Stored(Stateless):
-    """The proxy of one kind of object. Its class name is the type tag."""
+    """The proxy of one kind of object."""
 
+    TAG: ClassVar[str]
+    """The saved type tag, which also starts the object's internal name. It never changes."""
     EXTENSION: ClassVar[str] = ""
     PROPERTIES: ClassVar[tuple[Property, ...]] = ()
     OPTIONAL: ClassVar[tuple[Property, ...]] = ()
@@ -110,25 +112,25 @@ class Stored(Stateless):
 
     @classmethod
     def create(cls, document: Document, label: str, **values: object) -> DocumentObject:
-        obj = document.addObject(PLAIN, cls.__name__)
+        obj = document.addObject(PLAIN, cls.TAG)
         if cls.EXTENSION:
             obj.addExtension(cls.EXTENSION)
         for entry in (*_COMMON, *cls.PROPERTIES):
             add_property(obj, entry)
-        obj.TolChartType, obj.TolChartSchema, obj.Label = cls.__name__, SCHEMA, label
+        obj.TolChartType, obj.TolChartSchema, obj.Label = cls.TAG, SCHEMA, label
         assign(obj, **values)
         adopt(obj)
         return obj
 
     @classmethod
     def add_to(cls, group: DocumentObject, label: str = "", **values: object) -> DocumentObject:
-        obj = cls.create(group.Document, label or cls.__name__, **values)
+        obj = cls.create(group.Document, label or cls.TAG, **values)
         group.addObject(obj)
         return obj
 
     @classmethod
     def matches(cls, obj: DocumentObject) -> bool:
-        return tag(obj) == cls.__name__
+        return tag(obj) == cls.TAG
 
     @classmethod
     def find(cls, document: Document) -> list[DocumentObject]:
@@ -285,8 +287,8 @@ def adopt(obj: DocumentObject) -> None:
     if newer_in(obj.Document):
         return
     if not isinstance(obj.Proxy, Stored):
-        home = importlib.import_module(f"TolChartWB.document.{_HOMES[tag(obj)]}")
-        obj.Proxy = getattr(home, tag(obj))()
+        importlib.import_module(f"TolChartWB.document.{_HOMES[tag(obj)]}")
+        obj.Proxy = next(c for c in Stored.__subclasses__() if tag(obj) == c.TAG)()
     obj.Proxy.owner = obj
     # The panels put these in words. Older files have them on show.
     for entry in obj.Proxy.PROPERTIES:

@@ -128,7 +128,7 @@ def inclined_hole() -> Document:
         plan_editing.add_requirement(plan, "x", at["O"], at["C"], "±0.07")
         plan_editing.add_requirement(plan, "y", at["O"], at["C"], "+0.15/0")
         plan_editing.add_requirement(plan, "along", at["C"], at["F"], "±0.12", at["hole"])
-        found = plan_objects.PlanDimension.within(plan)
+        found = plan_objects.PlanDimensionObject.within(plan)
         dimensions = {plan_objects.dimension_name(obj): obj for obj in found}
         for name, values in DIMENSIONS.items():
             assign(dimensions[name], **{"Replanned": 0.0, **values})

@@ -38,6 +38,7 @@ class Proposal:
 class Remark(Stored):
     """What the drawing says and no analysis reads. It stands in its part's group."""
 
+    TAG = "Remark"
     PROPERTIES = (
         Property("Feature", "XLink", tr_later("The feature that it is about, if that is known")),
         Property("Text", "String", tr_later("What the drawing says"), flags=READ_ONLY),

@@ -25,9 +25,10 @@ _POINT_TYPES = ("Points::Feature", "Mesh::Feature")
 Columns = tuple[int, int, int | None]
 
 
-class Cloud(Stored):
+class CloudObject(Stored):
     """`Data` holds x, y and z of each point in turn, little-endian, in `Unit`."""
 
+    TAG = "Cloud"
     PROPERTIES = (
         Property("Data", "FileIncluded", tr_later("The points"), flags=READ_ONLY | HIDDEN),
         Property("Digest", "String", tr_later("Their checksum"), flags=READ_ONLY | HIDDEN),
@@ -104,7 +105,7 @@ def point_objects(document: Document) -> list[DocumentObject]:
 def store(document: Document, loaded: Loaded, **values: object) -> DocumentObject:
     """Make a cloud object. Call within a transaction."""
     data = np.ascontiguousarray(loaded.points, _STORED)
-    obj = Cloud.create(
+    obj = CloudObject.create(
         document,
         loaded.name,
         Digest=_digest(data),

@@ -54,7 +54,7 @@ def add_measured_piece(
     surfaces = [design.by_name[name] for name in points]
     values = {"Source": design.source, "Solid": design.index}
     inspection = objects.Inspection.create(document, label, **values)
-    piece = objects.Piece.add_to(inspection, free_label(document, serial))
+    piece = objects.PieceObject.add_to(inspection, free_label(document, serial))
     for surface, loaded in zip(surfaces, points.values(), strict=True):
         feature = feature_on(document, design.source, surface)
         piece.addObject(clouds.store(document, loaded, Feature=feature, OnFeature=True))
@@ -90,7 +90,7 @@ def add_points(
     """
     loaded, document = _loaded(source, reading), inspection.Document
     with transaction(document, tr("Load points")):
-        piece = piece or objects.Piece.add_to(inspection, free_label(document, loaded.name))
+        piece = piece or objects.PieceObject.add_to(inspection, free_label(document, loaded.name))
         cloud = clouds.store(document, loaded)
         cloud.Label = free_label(document, tr("{name} points", name=loaded.name), cloud)
         piece.addObject(cloud)
@@ -130,7 +130,7 @@ def remove_measured(obj: DocumentObject) -> None:
     """Delete a piece with its clouds, or a cloud, and its piece if that is then empty."""
     holder = holder_of(obj)
     with transaction(obj.Document, tr("Delete {name}", name=obj.Label)):
-        delete([holder if objects.Piece.matches(holder) and holder.Group == [obj] else obj])
+        delete([holder if objects.PieceObject.matches(holder) and holder.Group == [obj] else obj])
 
 
 def add_form_check(

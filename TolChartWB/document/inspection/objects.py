@@ -18,7 +18,7 @@ from TolChartWB.document.core.stored import (
     Unfinished,
 )
 from TolChartWB.document.imports.proposals import remark_notes
-from TolChartWB.document.inspection.clouds import Cloud, points_of
+from TolChartWB.document.inspection.clouds import CloudObject, points_of
 from TolChartWB.document.parts.designs import Design, designs_of
 from TolChartWB.document.parts.editing import general_class_in
 from TolChartWB.document.parts.nominal import nominal_of
@@ -59,6 +59,7 @@ _JUDGING = (
 class Inspection(Stored):
     """Holds its pieces."""
 
+    TAG = "Inspection"
     EXTENSION = GROUP
     PROPERTIES = (
         *PART,
@@ -88,9 +89,10 @@ class Inspection(Stored):
         return kept(obj, "study", (*values, display_unit(), notes), metrology.InspectionStudy)
 
 
-class Piece(Stored):
+class PieceObject(Stored):
     """One serial number. Holds its clouds."""
 
+    TAG = "Piece"
     EXTENSION = GROUP
     PROPERTIES = (
         Property("Aligned", "Bool", tr_later("Start from the placement below, and do not search")),
@@ -101,6 +103,7 @@ class Piece(Stored):
 class FormCheck(Stored):
     """Holds its cloud, and perhaps that of a datum."""
 
+    TAG = "FormCheck"
     EXTENSION = GROUP
     PROPERTIES = (
         Property(
@@ -142,11 +145,11 @@ class FormCheck(Stored):
 
 
 def pieces_of(inspection: DocumentObject) -> list[DocumentObject]:
-    return Piece.within(inspection)
+    return PieceObject.within(inspection)
 
 
 def clouds_of(owner: DocumentObject) -> list[DocumentObject]:
-    return Cloud.within(owner)
+    return CloudObject.within(owner)
 
 
 def design_of(inspection: DocumentObject) -> Design:

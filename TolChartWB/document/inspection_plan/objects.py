@@ -31,6 +31,7 @@ from TolChartWB.metrology.study import InspectionStudy
 class InspectionPlan(Stored):
     """Stores only its part: the rest follows the tolerances, the check and the inspection."""
 
+    TAG = "InspectionPlan"
     PROPERTIES = PART
 
     def study(self, obj: DocumentObject) -> ChecklistStudy:

@@ -65,7 +65,7 @@ def part_group(document: Document, source: DocumentObject) -> DocumentObject:
     check_linkable(document, source)
     folders = objects.Tolerances.find(document)
     folder = folders[0] if folders else objects.Tolerances.create(document, tr("Tolerances"))
-    return objects.Part.add_to(folder, "Tolerances", Source=source)
+    return objects.PartObject.add_to(folder, "Tolerances", Source=source)
 
 
 def general_class_in(document: Document) -> str:
@@ -100,7 +100,7 @@ def feature_on(document: Document, source: DocumentObject, surface: Surface) -> 
     obj = existing_feature(document, source, surface)
     if obj is None:
         name = free_name(document, source, surface)
-        obj = objects.Feature.add_to(part_group(document, source), name, FeatureName=name)
+        obj = objects.FeatureObject.add_to(part_group(document, source), name, FeatureName=name)
         objects.point_at(obj, source, surface)
     return obj
 
@@ -108,7 +108,7 @@ def feature_on(document: Document, source: DocumentObject, surface: Surface) -> 
 def as_feature(document: Document, target: Target) -> DocumentObject:
     if isinstance(target, tuple):
         return feature_on(document, *picked_surface([target]))
-    if not objects.Feature.matches(target):
+    if not objects.FeatureObject.matches(target):
         raise InputError(tr("{name} is not a feature. Pick a face.", name=target.Label))
     return target
 
@@ -156,7 +156,7 @@ def _move(feature: DocumentObject, group: DocumentObject) -> None:
     """Move a feature to another part's group, with what refers to it."""
     if group.Document != feature.Document:
         raise InputError(tr("That part is toleranced in {file}.", file=group.Document.Label))
-    old_groups = list(filter(objects.Part.matches, feature.InList))
+    old_groups = list(filter(objects.PartObject.matches, feature.InList))
     for old in old_groups:
         if not group.Group:
             assign(group, GeneralClass=old.GeneralClass, InspectionFrame=old.InspectionFrame)
@@ -179,7 +179,7 @@ def add_datum(target: Target, letter: str = "", *, for_inspection: bool = False)
                 raise InputError(message.format(name=feature.FeatureName, letter=datum.Letter))
         letter = letter.strip().upper() or next_letter({datum.Letter for datum in datums})
         values = {"Feature": feature, "Letter": letter, "ForInspection": for_inspection}
-        return _add(document, objects.Datum, feature, values)
+        return _add(document, objects.DatumObject, feature, values)
 
 
 def add_dimension(
@@ -190,7 +190,7 @@ def add_dimension(
     with transaction(document, tr("Add dimension")):
         first, second = as_feature(document, start), as_feature(document, end)
         values = {"Start": first, "End": second, "Tolerance": tolerance, "Along": along}
-        return _add(document, objects.Dimension, first, values)
+        return _add(document, objects.DimensionObject, first, values)
 
 
 def add_geometric_tolerance(
@@ -216,7 +216,7 @@ def add_geometric_tolerance(
             "Datums": list(datums),
             "Modifier": modifier or "None",
         }
-        return _add(document, objects.GeometricTolerance, feature, values)
+        return _add(document, objects.GeometricToleranceObject, feature, values)
 
 
 def _add(
@@ -245,7 +245,7 @@ def edit(obj: DocumentObject, **values: object) -> None:
         adopt(obj)
     drawing_links.check_edit(obj, values)
     with transaction(obj.Document, tr("Edit {name}", name=obj.Label)):
-        old_letter = obj.Letter if objects.Datum.matches(obj) else ""
+        old_letter = obj.Letter if objects.DatumObject.matches(obj) else ""
         for name, value in values.items():
             if obj.getTypeIdOfProperty(name) == "App::PropertyEnumeration":
                 choices = obj.getEnumerationsOfProperty(name)
@@ -254,14 +254,14 @@ def edit(obj: DocumentObject, **values: object) -> None:
                     raise InputError(tr('"{name}" is no choice. {hint}', name=value, hint=hint))
         assign(obj, **values)
         obj.Proxy.update(obj)
-        if objects.Feature.matches(obj):
+        if objects.FeatureObject.matches(obj):
             _check_unique(obj, "FeatureName")
-        elif objects.Datum.matches(obj):
+        elif objects.DatumObject.matches(obj):
             _check_unique(obj, "Letter")
             _reletter(obj, old_letter)
-        elif objects.GeometricTolerance.matches(obj):
+        elif objects.GeometricToleranceObject.matches(obj):
             _check_datums(obj)
-        elif objects.Dimension.matches(obj):
+        elif objects.DimensionObject.matches(obj):
             _check_new_dimension(obj)
 
 
@@ -315,13 +315,13 @@ def remove(obj: DocumentObject) -> None:
     """Delete an object with what is beneath it. A feature takes its tolerances and mates too."""
     check_schema(obj)
     with transaction(obj.Document, tr("Delete {name}", name=obj.Label)):
-        if objects.Datum.matches(obj):
+        if objects.DatumObject.matches(obj):
             for frame in _fellows(obj, "GeometricTolerance"):
                 if obj.Letter in frame.Datums:
                     message = tr("{name} uses datum {letter}. Change or delete that first.")
                     raise InputError(message.format(name=frame.Label, letter=obj.Letter))
         linked = (user for user in obj.InList if tag(user) not in ("", *_OUTLIVE))
         users = {user.FullName: user for user in linked if obj in objects.features_of(user)}
-        for user in sorted(users.values(), key=objects.Datum.matches):
+        for user in sorted(users.values(), key=objects.DatumObject.matches):
             remove(user)
         delete([obj])

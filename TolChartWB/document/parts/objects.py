@@ -38,10 +38,12 @@ _TOLERANCE_TIP = tr_later(
 class Tolerances(Stored):
     """The folder of all parts' groups."""
 
+    TAG = "Tolerances"
     EXTENSION = GROUP
 
 
-class Part(Stored):
+class PartObject(Stored):
+    TAG = "Part"
     EXTENSION = GROUP
     PROPERTIES = (
         Property("Source", "XLink", tr_later("The solid that these belong to"), flags=READ_ONLY),
@@ -62,7 +64,8 @@ class Part(Stored):
             iso2768.general_class(obj.GeneralClass)
 
 
-class Feature(Stored):
+class FeatureObject(Stored):
+    TAG = "Feature"
     PROPERTIES = (
         Property("FeatureName", "String", tr_later("The name in tables and on the map")),
         Property("Tolerance", "String", _TOLERANCE_TIP),
@@ -90,7 +93,8 @@ class Feature(Stored):
             obj.FeatureName = obj.Label.split(f" ({source.Label})")[0].strip() or obj.FeatureName
 
 
-class Datum(Stored):
+class DatumObject(Stored):
+    TAG = "Datum"
     PROPERTIES = (
         Property("Feature", "XLink", tr_later("The datum feature")),
         Property("Letter", "String", tr_later("The datum's letter")),
@@ -106,7 +110,8 @@ class Datum(Stored):
         surface_of(obj.Feature)
 
 
-class Dimension(Stored):
+class DimensionObject(Stored):
+    TAG = "Dimension"
     PROPERTIES = (
         Property("Start", "XLink", tr_later("The feature measured from")),
         Property("End", "XLink", tr_later("The feature measured to")),
@@ -127,7 +132,8 @@ class Dimension(Stored):
         read_dimension(obj)
 
 
-class GeometricTolerance(Stored):
+class GeometricToleranceObject(Stored):
+    TAG = "GeometricTolerance"
     PROPERTIES = (
         Property("Feature", "XLink", tr_later("The toleranced feature")),
         Property(
@@ -155,7 +161,7 @@ class GeometricTolerance(Stored):
 
 def features_of(obj: DocumentObject) -> list[DocumentObject]:
     """Return the feature objects that an object refers to. A deleted one is None."""
-    if Feature.matches(obj):
+    if FeatureObject.matches(obj):
         return [obj]
     links = ("Feature", "Start", "End", "First", "Second")
     return [getattr(obj, name) for name in links if name in obj.PropertiesList]
@@ -163,12 +169,15 @@ def features_of(obj: DocumentObject) -> list[DocumentObject]:
 
 def source_of(obj: DocumentObject) -> DocumentObject:
     """Return the solid that an object belongs to, or None when that is gone."""
-    if Part.matches(obj):
+    if PartObject.matches(obj):
         return obj.Source
-    if Feature.matches(obj):
+    if FeatureObject.matches(obj):
         link = obj.Faces
         return link[0] if isinstance(link, tuple) else link
-    owners = [*filter(Feature.matches, features_of(obj)), *filter(Part.matches, obj.InList)]
+    owners = [
+        *filter(FeatureObject.matches, features_of(obj)),
+        *filter(PartObject.matches, obj.InList),
+    ]
     return source_of(owners[0]) if owners else None
 
 
@@ -250,7 +259,7 @@ def read_feature(obj: DocumentObject) -> part.Feature:
 
 def linked_feature(obj: DocumentObject, link: str) -> DocumentObject:
     feature = getattr(obj, link)
-    if not Feature.matches(feature):
+    if not FeatureObject.matches(feature):
         raise InputError(
             tr(
                 "{name} refers to a feature that was deleted. Pick another, or delete it.",

@@ -90,7 +90,7 @@ def add_element(
 def _add_dimensions(
     plan: DocumentObject, element: DocumentObject, values: dict[str, float], length: float
 ) -> None:
-    operation = 10 + max((d.Operation for d in objects.PlanDimension.within(plan)), default=0)
+    operation = 10 + max((d.Operation for d in objects.PlanDimensionObject.within(plan)), default=0)
     oblique = abs(math.sin(2 * values.get("angle", 0.0))) > 1e-6
     for role in [role for role in values if role != "side"]:
         size = min(max(abs(values[role]), 1.0), 3150.0)
@@ -100,7 +100,7 @@ def _add_dimensions(
         aims = {"offset": "solved"} if oblique else {"angle": "exact"}
         add_checked(
             plan,
-            objects.PlanDimension,
+            objects.PlanDimensionObject,
             Element=element,
             Role=role,
             Operation=operation,

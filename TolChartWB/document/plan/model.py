@@ -53,7 +53,7 @@ def _construction(plan: DocumentObject) -> PlanStudy:
     view, (axis, origin, *rest) = view_of_plan(plan), objects.PlanElement.within(plan)
     frame = Element(origin.ElementName, "origin"), Element(axis.ElementName, "x_axis")
     study = PlanStudy(plan.Label, (), (), frame, (), units=display_unit())
-    toleranced = [d for d in objects.PlanDimension.within(plan) if d.Aim != "exact"]
+    toleranced = [d for d in objects.PlanDimensionObject.within(plan) if d.Aim != "exact"]
     for obj in rest:
         base, own = objects.element_name(obj, "Base"), []
         if obj.Kind == "intersection":

@@ -12,6 +12,7 @@ MEASURES = ("x", "y", "along", "distance", "angle")
 class PlanarPlan(Stored):
     """Holds its elements in the order that they are built, their dimensions, and requirements."""
 
+    TAG = "PlanarPlan"
     EXTENSION = GROUP
     PROPERTIES = (
         Property("Normal", "Vector", tr_later("The plane's normal, in the part"), flags=READ_ONLY),
@@ -24,6 +25,7 @@ class PlanarPlan(Stored):
 
 
 class PlanElement(Stored):
+    TAG = "PlanElement"
     PROPERTIES = (
         Property("ElementName", "String", tr_later("The name in the plan")),
         Property(
@@ -44,9 +46,10 @@ class PlanElement(Stored):
         relabel(obj, obj.ElementName)
 
 
-class PlanDimension(Stored):
+class PlanDimensionObject(Stored):
     """Widths are full ones, in mm or radians."""
 
+    TAG = "PlanDimension"
     PROPERTIES = (
         Property("DimensionName", "String", tr_later("Blank names it after its element")),
         Property("Element", "LinkGlobal", tr_later("The element that it places"), flags=READ_ONLY),
@@ -78,6 +81,7 @@ class PlanDimension(Stored):
 
 
 class PlanRequirement(Stored):
+    TAG = "PlanRequirement"
     PROPERTIES = (
         Property("Measure", "Enumeration", tr_later("What is measured"), choices=MEASURES),
         Property("Base", "LinkGlobal", tr_later("The element measured from")),

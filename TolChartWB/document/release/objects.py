@@ -38,6 +38,7 @@ KIND_OF_TAG = {
 
 
 class ReleaseCheck(Stored):
+    TAG = "ReleaseCheck"
     PROPERTIES = (Property("Revision", "String", tr_later("The revision that the report names")),)
 
 

@@ -31,6 +31,7 @@ _TRIAL = run_study.Trial()
 class Run(Stored):
     """Its label starts with the piece's serial number. Holds its measurements."""
 
+    TAG = "Run"
     EXTENSION = GROUP
     PROPERTIES = (
         Property(
@@ -62,9 +63,10 @@ class Run(Stored):
         )
 
 
-class Measurement(Stored):
+class MeasurementObject(Stored):
     """In mm or radians."""
 
+    TAG = "Measurement"
     PROPERTIES = (
         Property("Step", "LinkGlobal", tr_later("The cut or dimension measured"), flags=READ_ONLY),
         Property("Value", "Float", tr_later("What was measured, in mm or radians")),
@@ -77,7 +79,7 @@ class Measurement(Stored):
 
 
 def measurements_of(run: DocumentObject) -> list[DocumentObject]:
-    return Measurement.within(run)
+    return MeasurementObject.within(run)
 
 
 def steps_of(run: DocumentObject) -> dict[str, DocumentObject]:
@@ -89,7 +91,7 @@ def steps_of(run: DocumentObject) -> dict[str, DocumentObject]:
         }
     if not plan_objects.PlanarPlan.matches(plan):
         raise InputError(tr("The chart or plan of {name} was deleted. Undo that.", name=run.Label))
-    dimensions = plan_objects.PlanDimension.within(plan)
+    dimensions = plan_objects.PlanDimensionObject.within(plan)
     return {plan_objects.dimension_name(obj): obj for obj in dimensions if obj.Aim != "exact"}
 
 
@@ -102,7 +104,7 @@ def add_run(plan: DocumentObject, serial: str = "") -> DocumentObject:
     result_of(plan)
     count = sum(run.Plan == plan for run in Run.find(plan.Document))
     with transaction(plan.Document, tr("Add run")):
-        run = Run.create(plan.Document, Run.__name__, Plan=plan)
+        run = Run.create(plan.Document, Run.TAG, Plan=plan)
         set_serial(run, serial or tr("Piece {number}", number=count + 1))
     return run
 
@@ -154,6 +156,6 @@ def _enter(run: DocumentObject, measurements: Iterable[run_study.Measurement]) -
                 hint = suggestion(each.step, steps)
                 raise InputError(tr('There is no step "{name}". {hint}', name=each.step, hint=hint))
             obj = next((m for m in measurements_of(run) if m.Step == steps[each.step]), None)
-            obj = obj or Measurement.add_to(run, Step=steps[each.step])
+            obj = obj or MeasurementObject.add_to(run, Step=steps[each.step])
             assign(obj, Value=each.value, Uncertainty=each.plus_minus)
         result_of(run)

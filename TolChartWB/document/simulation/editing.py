@@ -69,7 +69,7 @@ def add_setup(simulation: DocumentObject, operation: DocumentObject = None) -> D
     )
     number = 10 + max((int(each) for each in taken if each.isdecimal()), default=0)
     with transaction(simulation.Document, tr("Add setup")):
-        setup = objects.Setup.add_to(simulation, Number=str(number))
+        setup = objects.SetupObject.add_to(simulation, Number=str(number))
         for last in setups[-1:]:
             assign(
                 setup,
@@ -116,7 +116,7 @@ def toggle_cut(setup: DocumentObject, face: Selected) -> None:
 
 
 def _add_locator(setup: DocumentObject, locator: Locator) -> DocumentObject:
-    return objects.Locator.add_to(
+    return objects.LocatorObject.add_to(
         setup,
         locator.name,
         LocatorName=locator.name,
@@ -131,7 +131,7 @@ def _add_locator(setup: DocumentObject, locator: Locator) -> DocumentObject:
 
 
 def _set_locators(setup: DocumentObject, locators: Iterable[Locator]) -> None:
-    delete(objects.Locator.within(setup))
+    delete(objects.LocatorObject.within(setup))
     for locator in locators:
         _add_locator(setup, locator)
 
@@ -149,7 +149,7 @@ def locate_on(setup: DocumentObject, faces: Sequence[Selected]) -> None:
 
 def add_locator(setup: DocumentObject, face: Selected, point: Vector) -> DocumentObject:
     """Add a locator at a point of the part. Holes take a round pin, then a diamond one."""
-    surface, known = picked_on(_design(setup), face), objects.Locator.within(setup)
+    surface, known = picked_on(_design(setup), face), objects.LocatorObject.within(setup)
     if sum(_CONTACTS[each.Kind] for each in known) >= 6:
         raise InputError(tr("Six freedoms are held already. Delete a locator, or clear them."))
     names = {each.LocatorName for each in known}
@@ -179,7 +179,9 @@ def improved_layout(setup: DocumentObject) -> Improvement:
 
 def apply_layout(setup: DocumentObject, improvement: Improvement) -> None:
     with transaction(setup.Document, tr("Improve the layout")):
-        for obj, locator in zip(objects.Locator.within(setup), improvement.locators, strict=True):
+        for obj, locator in zip(
+            objects.LocatorObject.within(setup), improvement.locators, strict=True
+        ):
             assign(obj, Point=App.Vector(locator.point))
 
 

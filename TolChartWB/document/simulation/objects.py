@@ -24,6 +24,7 @@ MACHINE_VECTORS = ("LinearAccuracy", "LinearPrecision", "AngularAccuracy", "Angu
 class Simulation(Stored):
     """Holds its setups."""
 
+    TAG = "Simulation"
     EXTENSION = GROUP
     PROPERTIES = (
         *PART,
@@ -70,9 +71,10 @@ class Simulation(Stored):
             self.check(study)
 
 
-class Setup(Stored):
+class SetupObject(Stored):
     """Holds its locators and cuts. Angles are in radians."""
 
+    TAG = "Setup"
     EXTENSION = GROUP
     PROPERTIES = (
         Property("Operation", "LinkGlobal", tr_later("The operation of the part's sequence")),
@@ -91,7 +93,8 @@ class Setup(Stored):
         relabel(obj, setup_name(obj))
 
 
-class Locator(Stored):
+class LocatorObject(Stored):
+    TAG = "Locator"
     PROPERTIES = (
         Property("LocatorName", "String", tr_later("Its name in the setup")),
         Property("Feature", "XLink", tr_later("The face or hole that it touches")),
@@ -112,6 +115,7 @@ class Locator(Stored):
 
 
 class SetupCut(Stored):
+    TAG = "SetupCut"
     PROPERTIES = (Property("Feature", "XLink", tr_later("The face or hole that is cut")),)
 
     def update(self, obj: DocumentObject) -> None:
@@ -128,7 +132,7 @@ def setup_name(setup: DocumentObject) -> str:
 
 def setups_of(simulation: DocumentObject) -> list[DocumentObject]:
     """Return the setups: in their sequence's order where all are tied to one, else as added."""
-    setups = Setup.within(simulation)
+    setups = SetupObject.within(simulation)
     if setups and all(Operation.matches(each.Operation) for each in setups):
         rows = operations_of(chart_of(setups[0].Operation))
         if all(each.Operation in rows for each in setups):
@@ -167,7 +171,7 @@ def _setup(obj: DocumentObject, design: Design) -> machining.Setup:
             each.Clearance.Value,
             each.OnStock,
         )
-        for each in Locator.within(obj)
+        for each in LocatorObject.within(obj)
     )
     linear, linear_spread, angular, angular_spread = (
         vector(getattr(obj, n)) for n in MACHINE_VECTORS

@@ -31,6 +31,7 @@ _INSTANCE = tr_later("Which instance of the part")
 class StackUp(Stored):
     """Holds its links by hand, and what is known of how its links scatter."""
 
+    TAG = "StackUp"
     EXTENSION = GROUP
     PROPERTIES = (
         _CHECK,
@@ -65,6 +66,7 @@ class StackUp(Stored):
 
 
 class HandLink(Stored):
+    TAG = "HandLink"
     PROPERTIES = (
         Property("Size", "String", tr_later("The nominal that it adds"), "0"),
         Property("Tolerance", "String", tr_later("Its limits, as on a drawing")),
@@ -76,6 +78,7 @@ class HandLink(Stored):
 
 
 class LinkProcess(Stored):
+    TAG = "LinkProcess"
     PROPERTIES = (
         Property("Key", "String", tr_later("The link that it describes"), flags=READ_ONLY | HIDDEN),
         Property("Scatter", "Enumeration", tr_later("The link's distribution"), choices=SHAPES),
@@ -86,6 +89,7 @@ class LinkProcess(Stored):
 
 
 class Variation(Stored):
+    TAG = "Variation"
     PROPERTIES = (
         _CHECK,
         Property("Samples", "Integer", tr_later("How many assemblies"), VariationStudy.samples),

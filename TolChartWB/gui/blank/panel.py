@@ -178,7 +178,7 @@ class SizeForm(Form):
         self, document: Document, obj: DocumentObject, blank: DocumentObject = None
     ) -> None:
         super().__init__(document, obj, tr("Blank size"), "blank", (tr("On the blank"), tr("and")))
-        self._blank = blank or owner_of(obj, objects.MeasuredBlank)
+        self._blank = blank or owner_of(obj, objects.MeasuredBlankObject)
         letters = [(name, name) for name in layout_of(objects.chart_behind(self._blank)).surfaces]
         self.ends = [widgets.Choice(name, letters) for name in ("start", "end")]
         self.ends[1].setCurrentIndex(len(letters) - 1)

@@ -232,7 +232,7 @@ class BlueprintPage(TwoClicks):
     def _remove(self) -> None:
         with transaction(self.obj.Document, tr("Delete dimension")):
             for obj in [self._objects[index] for index in self.table.subjects()]:
-                if not part_objects.Dimension.matches(obj):
+                if not part_objects.DimensionObject.matches(obj):
                     raise InputError(
                         tr("{name} is a feature. Delete it in the tree.", name=obj.Label)
                     )

@@ -11,7 +11,7 @@ from TolChartWB.document.core.stored import owner_of
 from TolChartWB.document.inspection import editing
 from TolChartWB.document.inspection.objects import (
     Inspection,
-    Piece,
+    PieceObject,
     clouds_of,
     design_of,
     pieces_of,
@@ -40,7 +40,7 @@ class InspectionPanel(StudyPanel):
         super().__init__(document, owner_of(obj, Inspection), tr("Inspection"), "inspection")
         self.findings = PieceFindingsPage(self)
         self.add_pages(self.findings, PiecesPage(self), _setup_page(self))
-        if Piece.matches(obj) or not pieces_of(self.obj):
+        if PieceObject.matches(obj) or not pieces_of(self.obj):
             self.tabs.setCurrentIndex(1)
 
     def picked(self, face: Selected) -> None:
@@ -125,7 +125,7 @@ class PiecesPage(Page):
         self._selected(self.table.subjects())
 
     def _piece(self) -> DocumentObject:
-        return next((owner_of(obj, Piece) for obj in self.table.subjects()), None)
+        return next((owner_of(obj, PieceObject) for obj in self.table.subjects()), None)
 
     def _selected(self, _: list[Any]) -> None:
         piece = self._piece()
@@ -155,7 +155,9 @@ class PiecesPage(Page):
 
     def _edit(self) -> None:
         obj = self.table.subjects()[0]
-        self.panel.visit(CloudForm(obj.Document, clouds_of(obj)[0] if Piece.matches(obj) else obj))
+        self.panel.visit(
+            CloudForm(obj.Document, clouds_of(obj)[0] if PieceObject.matches(obj) else obj)
+        )
 
     def _remove(self) -> None:
         for obj in self.table.subjects()[:1]:

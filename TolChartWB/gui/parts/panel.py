@@ -9,7 +9,7 @@ from TolChartWB.base.translation import tr
 from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.document.core.stored import tag, transaction
 from TolChartWB.document.parts import editing
-from TolChartWB.document.parts.objects import Part
+from TolChartWB.document.parts.objects import PartObject
 from TolChartWB.document.shapes.picks import Selected
 from TolChartWB.document.shapes.survey import are_identical, survey_of
 from TolChartWB.document.shapes.tree import Placed, is_shown
@@ -53,7 +53,7 @@ class TolerancePanel(Panel):
 
     def __init__(self, document: Document, obj: DocumentObject = None) -> None:
         super().__init__(document, None, tr("Tolerance table"), "tolerances")
-        self._first = obj.Source if Part.matches(obj) else None
+        self._first = obj.Source if PartObject.matches(obj) else None
         self._picked: set[SurfaceKey] = set()
         self._order: list[str] = []
         self._before: _Place | None = None

@@ -68,7 +68,7 @@ class DimensionsPage(Page):
 
     def refresh(self, report: Report | None) -> None:
         result, units, rows = result_of(self.obj) if report else None, self.panel.units, []
-        self._dimensions = objects.PlanDimension.within(self.obj)
+        self._dimensions = objects.PlanDimensionObject.within(self.obj)
         for obj in self._dimensions:
             kind = kind_of(obj)
             name = objects.dimension_name(obj) if obj.Element else obj.Label

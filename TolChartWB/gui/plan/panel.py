@@ -46,7 +46,7 @@ class PlanPanel(StudyPanel):
         super().__init__(document, owner_of(obj, objects.PlanarPlan), tr("Plan in a plane"), "plan")
         self.add_pages(ElementsPage(self), RequirementsPage(self), DimensionsPage(self))
         self.tabs.setCurrentIndex(
-            objects.PlanRequirement.matches(obj) + 2 * objects.PlanDimension.matches(obj)
+            objects.PlanRequirement.matches(obj) + 2 * objects.PlanDimensionObject.matches(obj)
         )
 
     def light(self, subjects: list[Any]) -> None:

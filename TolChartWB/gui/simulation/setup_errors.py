@@ -114,7 +114,7 @@ class ErrorsPage(Page):
         self._setups.show_setups(self.choice)
         self.settings.refresh()
         rows = []
-        for each in objects.Locator.within(setup) if setup else []:
+        for each in objects.LocatorObject.within(setup) if setup else []:
             errors = (
                 Cell(self._stored(name, each) or "") for name in ("PlusMinus", "Mean", "Clearance")
             )

@@ -30,7 +30,7 @@ class SetupsPage(Page):
         self._faces: list[Selected] = []
         self._better: Improvement | None = None
         self._wanted = next(
-            (o.Name for o in (opened, *opened.InList) if objects.Setup.matches(o)), ""
+            (o.Name for o in (opened, *opened.InList) if objects.SetupObject.matches(o)), ""
         )
         self.choice = widgets.Choice("setup", chosen=lambda _: self._changed())
         self.operation = widgets.Choice("tied to", chosen=partial(panel.attempt, self._tie))
@@ -98,7 +98,7 @@ class SetupsPage(Page):
 
     def refresh(self, report: Report | None) -> None:
         setup, units = self.current(), self.panel.units
-        locators = objects.Locator.within(setup) if setup else []
+        locators = objects.LocatorObject.within(setup) if setup else []
         if self._better and self._better_for != [tuple(each.Point) for each in locators]:
             self._better = None
         self.show_setups(self.choice)
@@ -185,7 +185,9 @@ class SetupsPage(Page):
         edit(locator, Point=App.Vector(point))
 
     def _add(self) -> None:
-        had_locators = self.current() is not None and bool(objects.Locator.within(self.current()))
+        had_locators = self.current() is not None and bool(
+            objects.LocatorObject.within(self.current())
+        )
         self.mode.choose("cuts" if had_locators else "faces")
         self.choose(editing.add_setup(self.obj).Name)
 
@@ -199,7 +201,7 @@ class SetupsPage(Page):
 
     def _delete(self) -> None:
         """Delete the selected locators, or with none selected all of them."""
-        chosen = self.table.subjects() or objects.Locator.within(self._setup())
+        chosen = self.table.subjects() or objects.LocatorObject.within(self._setup())
         self.table.show_table(None)
         with transaction(self.obj.Document, tr("Delete locators")):
             for locator in chosen:
@@ -208,7 +210,7 @@ class SetupsPage(Page):
     def _improve(self) -> None:
         self._better = editing.improved_layout(self._setup())
         self._better_for: list[object] = [
-            tuple(e.Point) for e in objects.Locator.within(self._setup())
+            tuple(e.Point) for e in objects.LocatorObject.within(self._setup())
         ]
         self.panel.refresh()
 
