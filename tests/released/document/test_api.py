@@ -62,6 +62,26 @@ def test_a_script_builds_a_document_with_the_same_figures(name):
     assert list(differences(wanted, figures_of_document(getattr(models, name)()))) == []
 
 
+def test_the_keywords_that_a_signature_does_not_show(tmp_path):
+    """The other keywords of `add_cut` build the document of every kind."""
+    document = models.new_document("Keywords")
+    bar = models.solid(document, "Bar", models.box((20, 20, 50)))
+    chart = api.add_chart(models.plane(bar, models.Z, 0))
+    api.add_cut(chart, "A", "B", machine="turning", working=49.98, plus_minus=0.05)
+    api.add_cut(chart, "A", "B", action="plate", thickness=0.02, plus_minus=0.005)
+    cuts = api.as_json(api.result_of(chart))["cuts"]
+    assert (cuts[0]["working"], cuts[1]["action"]) == (49.98, "plate")
+
+    # A saddle, whose corners stand 0.001 in above and below their mean plane.
+    rows = ("9,0,0,0.001", "8,1,0,-0.001", "7,1,1,0.001", "6,0,1,-0.001")
+    (tmp_path / "a.csv").write_text("\n".join(rows), "utf-8")
+    reading = {"unit": "in", "columns": (1, 2, 3), "point_set": "", "probe_radius": 0}
+    check = api.add_form_check(document, tmp_path / "a.csv", **reading)
+    assert api.result_of(check).minimum_zone == pytest.approx(0.0508)
+    api.set_form_points(check, tmp_path / "a.csv", **reading | {"unit": "cm"})
+    assert api.result_of(check).minimum_zone == pytest.approx(0.02)
+
+
 def test_answers_keep_their_attributes(tmp_path):
     document = opened("example_end_play", tmp_path)
     assert promises.missing_attributes("release", api.check_release(document)) == []
