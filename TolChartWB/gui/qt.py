@@ -1,4 +1,4 @@
-"""Qt as FreeCAD 0.20 to 1.1 wrap it."""
+"""Qt as FreeCAD 0.20 to the weekly build wrap it."""
 
 from typing import Any
 
@@ -7,6 +7,7 @@ import FreeCADGui as Gui
 from PySide import QtCore, QtGui
 
 from TolChartWB.base.paths import RESOURCES
+from TolChartWB.document.core.compat import AFTER_1_1, Document
 
 try:
     from PySide import QtWidgets
@@ -29,6 +30,12 @@ def icon(name: str) -> Any:
     return Gui.getIcon(icon_path(name))
 
 
+def fit_view() -> None:
+    """Show the whole of the model or the page that is in front, if there is one."""
+    if view := Gui.getMainWindow().getActiveWindow():
+        view.fitAll()
+
+
 def run_modal(dialog: Widget) -> bool:
     """Tell whether a dialog was accepted. Qt 5 has only `exec_`, which Qt 6 is dropping."""
     return bool((dialog.exec if hasattr(dialog, "exec") else dialog.exec_)())
@@ -42,6 +49,22 @@ def upside_down(image: Any) -> Any:
 def is_overlaid(dock: Widget) -> bool:
     """Tell a dock that lies over the 3D view, as Tasks does on 1.1. Qt cannot resize that one."""
     return bool(Gui.getMainWindow().dockWidgetArea(dock) == Qt.NoDockWidgetArea)
+
+
+def show_task(panel: object, document: Document) -> None:
+    """After 1.1 a task belongs to a document, and cannot be closed once that has gone."""
+    if AFTER_1_1:
+        task = Gui.Control.showDialog(panel, Gui.getDocument(document.Name))
+        task.setAutoCloseOnDeletedDocument(True)
+    else:
+        Gui.Control.showDialog(panel)
+
+
+def close_task(document_name: str) -> None:
+    if not AFTER_1_1:
+        Gui.Control.closeDialog()
+    elif document_name in App.listDocuments():
+        Gui.Control.closeDialog(Gui.getDocument(document_name))
 
 
 def dock_tasks() -> None:

@@ -1,6 +1,7 @@
 """Picks through bodies, containers, links, arrays, other files and STEP."""
 
 import FreeCAD as App
+import Points
 import pytest
 
 from tests.support.part_models import (
@@ -16,6 +17,7 @@ from tests.support.part_models import (
     solid,
 )
 from TolChartWB.base.errors import InputError
+from TolChartWB.document.core.compat import object_points
 from TolChartWB.document.core.stored import tagged
 from TolChartWB.document.files import open_model
 from TolChartWB.document.parts import editing
@@ -253,3 +255,16 @@ def test_a_missing_linked_file_is_named(linked, tmp_path):
     (tmp_path / "plate.FCStd").unlink()
     with pytest.raises(InputError, match=r"plate\.FCStd, which is missing"):
         components_in(reopen(doc), "", ())
+
+
+def test_points_follow_their_containers_from_the_inside_out(doc):
+    outer, inner = doc.addObject("App::Part", "Outer"), doc.addObject("App::Part", "Inner")
+    cloud = doc.addObject("Points::Feature", "Cloud")
+    cloud.Points = Points.Points([(1, 0, 0)])
+    outer.addObject(inner)
+    inner.addObject(cloud)
+    cloud.Placement.Base = App.Vector(1, 0, 0)
+    inner.Placement = App.Placement(App.Vector(10, 0, 0), App.Rotation(App.Vector(0, 0, 1), 90))
+    outer.Placement = App.Placement(App.Vector(0, 0, 5), App.Rotation(App.Vector(1, 0, 0), 90))
+    # (2, 0, 0) in Inner is (10, 2, 0) in Outer.
+    assert object_points(cloud)[0] == pytest.approx([10, 0, 7])

@@ -141,6 +141,8 @@ def test_a_document_is_closed_while_its_study_runs(kind, tmp_path, monkeypatch):
     def close():
         if watcher.watcher.dialog is not None and running and not closed.is_set():
             App.closeDocument(name)
+            # As the main loop would. The weekly build crashes if its timers meet a closed view.
+            user.app.sendPostedEvents(None, QtCore.QEvent.DeferredDelete)
             closed.set()
 
     def slowly(each):

@@ -45,6 +45,9 @@ def test_start_up_imports_nothing_heavy():
         "heavy = {'numpy', 'scipy', 'networkx'} & (set(sys.modules) - before)\n"
         "import os; os.write(1, f'heavy {sorted(heavy)}'.encode()); os._exit(0)"
     )
+    # The other FreeCAD would ask this one for what it copied, and wait minutes for an answer.
+    user.app.clipboard().clear()
+    user.settle()
     python = Path(sys.base_prefix, "bin", "python3")
     run = subprocess.run([python, "-c", program], capture_output=True, text=True, check=False)
     assert "heavy []" in run.stdout, run.stderr

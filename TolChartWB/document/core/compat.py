@@ -1,4 +1,4 @@
-"""What differs between FreeCAD 0.20, 1.0 and 1.1, without a GUI."""
+"""What differs between FreeCAD 0.20, 1.0, 1.1 and the weekly build, without a GUI."""
 
 import re
 import zipfile
@@ -16,6 +16,7 @@ _SUB_ASSEMBLY = "Assembly::AssemblyLink"
 _SYMBOL_SCALE = 96 / 90
 _OBJECT_LIST_BYTES = 1 << 24
 _BEFORE_1 = App.Version()[0] == "0"
+AFTER_1_1 = tuple(map(int, App.Version()[:2])) > (1, 1)
 
 
 def display_unit() -> str:
@@ -39,6 +40,15 @@ def release_links(obj: DocumentObject) -> None:
         for name in obj.PropertiesList:
             if obj.getTypeIdOfProperty(name) in ("App::PropertyXLink", "App::PropertyXLinkSub"):
                 setattr(obj, name, None)
+
+
+def drop_empty_undo_step(document: Document) -> None:
+    """Close the undo step that the tree opens for a double click.
+
+    After 1.1 it stays open, and takes in a mere change of visibility, which empties Redo.
+    """
+    if AFTER_1_1 and not document.HasPendingTransaction:
+        document.commitTransaction()
 
 
 def object_points(obj: DocumentObject) -> Any:
@@ -67,7 +77,10 @@ def drawn_placement(source: DocumentObject) -> App.Matrix:
 
 
 def _outer_placement(obj: DocumentObject) -> App.Matrix:
-    return obj.getGlobalPlacement().multiply(obj.Placement.inverse()).toMatrix()
+    placement, group = App.Placement(), obj.getParentGeoFeatureGroup()
+    while group is not None:
+        placement, group = group.Placement.multiply(placement), group.getParentGeoFeatureGroup()
+    return placement.toMatrix()
 
 
 def is_assembly(obj: DocumentObject) -> bool:

@@ -12,7 +12,7 @@ from TolChartWB.base.progress import Closed
 from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.document.core.stored import check_document
 from TolChartWB.document.shapes.picks import Selected
-from TolChartWB.gui.qt import QtCore, QtWidgets, Widget, icon
+from TolChartWB.gui.qt import QtCore, QtWidgets, Widget, close_task, icon, show_task
 from TolChartWB.gui.shell import watcher
 from TolChartWB.gui.shell.commands import open_panels
 from TolChartWB.gui.widgets import basic as widgets
@@ -68,7 +68,7 @@ class Panel:
         watcher.followers.append(self._follow)
         if self.ON_MODEL:
             Gui.activateView("Gui::View3DInventor", False)
-        Gui.Control.showDialog(self)
+        show_task(self, self.document)
         self.form.destroyed.connect(self._release)
         self.room = Room(self.form, self.WIDTH, self.tall, self.message)
         self.attempt(self.start)
@@ -154,7 +154,7 @@ class Panel:
 
     def close(self) -> None:
         self._release()
-        Gui.Control.closeDialog()
+        close_task(self._names[0])
         if self.back:
             # Within OK or Cancel, FreeCAD keeps the old panel until we return.
             # Qt would hold a bound method too weakly to keep this panel alive.

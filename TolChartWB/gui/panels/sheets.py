@@ -1,7 +1,5 @@
 """The panel of a study's TechDraw sheets."""
 
-from functools import partial
-
 import FreeCADGui as Gui
 
 from TolChartWB.base.translation import tr
@@ -9,7 +7,7 @@ from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.document.parts.editing import edit
 from TolChartWB.document.sheets import pages_of
 from TolChartWB.gui.panels.base import Panel
-from TolChartWB.gui.qt import QtCore, QtWidgets
+from TolChartWB.gui.qt import QtCore, QtWidgets, fit_view
 from TolChartWB.gui.shell import actions
 from TolChartWB.gui.widgets import basic as widgets
 from TolChartWB.reports.output.sheets import PAPERS
@@ -54,6 +52,6 @@ class SheetsPanel(Panel):
             Gui.updateGui()
             # Opening a page switches to the TechDraw workbench.
             Gui.activateWorkbench(workbench)
-            Gui.SendMsgToActiveView("ViewFit")
+            fit_view()
             # A page that opens for the first time gets its size only later.
-            QtCore.QTimer.singleShot(_SETTLING_MS, partial(Gui.SendMsgToActiveView, "ViewFit"))
+            QtCore.QTimer.singleShot(_SETTLING_MS, fit_view)

@@ -6,7 +6,6 @@ from pathlib import Path
 from typing import Any
 
 import FreeCAD as App
-import FreeCADGui as Gui
 
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
@@ -17,6 +16,7 @@ from TolChartWB.document.shapes.tree import shown_instance
 from TolChartWB.formats.model_files import importable_step
 from TolChartWB.gui.panels.form import Form
 from TolChartWB.gui.parts.overlay import show_drawn
+from TolChartWB.gui.qt import fit_view
 from TolChartWB.gui.widgets import basic as widgets
 from TolChartWB.gui.widgets import dialogs, typed
 from TolChartWB.reports.model import Cell, Row, Tone
@@ -140,7 +140,7 @@ def from_pmi() -> None:
         if not document.Objects:
             with importable_step(path) as readable:
                 import_step(str(readable), document)
-            Gui.SendMsgToActiveView("ViewFit")
+            fit_view()
         propose = partial(propose_pmi, unit=typed.units().name)
         _show_file(document, tr("From STEP PMI"), "import-pmi", propose, path)
 

@@ -10,7 +10,7 @@ import FreeCADGui as Gui
 from TolChartWB.base import packages
 from TolChartWB.base.errors import Cancelled, TolChartError
 from TolChartWB.base.translation import tr
-from TolChartWB.document.core.compat import DocumentObject
+from TolChartWB.document.core.compat import DocumentObject, drop_empty_undo_step
 from TolChartWB.document.core.stored import check_schema, tag
 from TolChartWB.gui.qt import Qt, QtWidgets, icon_path
 from TolChartWB.gui.shell.kinds import KINDS, load
@@ -83,6 +83,7 @@ def edit(obj: DocumentObject) -> None:
         check_schema(obj)
         if not _can_open_panel():
             raise TolChartError(tr("Another task is open. Close it first."))
+        drop_empty_undo_step(obj.Document)
         load(KINDS[tag(obj)].panel)(obj.Document, obj).show()
 
     guarded(action)
