@@ -1,1 +1,1 @@
-"""One linear-program model, its solvers, and the allocation of tolerances built on it."""
+"""One linear-program model, one sparse form, one pivoting core, and what is built on them."""

@@ -6,9 +6,10 @@ from dataclasses import dataclass, field, replace
 
 from TolChartWB.base.translation import tr
 from TolChartWB.base.verdicts import SLACK
-from TolChartWB.optimize.allocation import Budget, StackLimit, Tolerance, allocation_program
+from TolChartWB.optimize.allocation import Budget, StackLimit, ToleranceRange, allocation_program
+from TolChartWB.optimize.errors import InfeasibleError, NoOptimumError
 from TolChartWB.optimize.program import LinearProgram
-from TolChartWB.optimize.solvers import no_answer, solve
+from TolChartWB.optimize.solvers import solve
 
 # What a unit of each is worth. The steps are wide, so that each only settles the ties above it.
 _SHORTFALL, _WIDTH, _LEAST_WIDTH, _MARGIN, _SHIFT = 1e5, 1e3, 0.1, 1e-3, 1e-5
@@ -19,7 +20,7 @@ _FIRST = 1.001
 class Window:
     """A quantity that may fall by `below` and rise by `above`.
 
-    It scatters by half of each full width in `widths` times its factor, and moves by each shift in
+    It varies by half of each full width in `widths` times its factor, and moves by each shift in
     `shifts` times its factor. One that is `centred` is kept as far from both ends as it can be.
     """
 
@@ -36,7 +37,7 @@ class Aiming:
     """No tolerance goes below its `wanted` width needlessly, and the `first` least of all."""
 
     name: str
-    tolerances: Sequence[Tolerance]
+    tolerances: Sequence[ToleranceRange]
     windows: Sequence[Window]
     equal: Sequence[tuple[int, int]] = ()
     wanted: Mapping[int, float] = field(default_factory=dict)
@@ -56,7 +57,7 @@ def aim(aiming: Aiming) -> Aims:
     """Find the greatest weighted sum of widths, then the best centring, then the least shifts.
 
     >>> gap = Window("gap", below=0.0, above=1.0, widths={0: 1.0}, shifts={7: 1.0})
-    >>> aim(Aiming("Gap", [Tolerance("a", 0.0, 2.0)], [gap]))
+    >>> aim(Aiming("Gap", [ToleranceRange("a", 0.0, 2.0)], [gap]))
     Aims(widths=(1.0,), shifts={7: 0.5}, conflicts={})
     """
     wanted = frozenset(i for i, w in aiming.wanted.items() if w > aiming.tolerances[i].low)
@@ -78,7 +79,7 @@ def aim(aiming: Aiming) -> Aims:
         found = _widest(replace(aiming, windows=eased), held)
         if found is not None:
             return found
-    raise no_answer(tr("a limit is too close to call. Change it by a micrometre"))
+    raise NoOptimumError(tr("a limit is too close to call. Change it by a micrometre"))
 
 
 def aiming_program(aiming: Aiming, held: Collection[int] | None = None) -> LinearProgram:
@@ -90,14 +91,14 @@ def aiming_program(aiming: Aiming, held: Collection[int] | None = None) -> Linea
         weight = max(_WIDTH * each.weight / heaviest, _LEAST_WIDTH)
         low = max(each.low, aiming.wanted[index]) if index in held else each.low
         weight *= _FIRST if index in aiming.first else 1.0
-        variables.append(Tolerance(each.name, min(low, each.high), each.high, weight))
+        variables.append(ToleranceRange(each.name, min(low, each.high), each.high, weight))
     columns = _add_shifts(aiming, variables, -_SHIFT)
     limits = []
     for window in aiming.windows:
         margin = {}
         if window.centred and window.shifts:
             margin[len(variables)] = 1.0
-            variables.append(Tolerance(f"margin of {window.name}", 0.0, weight=_MARGIN))
+            variables.append(ToleranceRange(f"margin of {window.name}", 0.0, weight=_MARGIN))
         if window.widths or window.shifts:
             limits += _limits(window, columns, margin)
     for index, width in aiming.wanted.items():
@@ -105,7 +106,7 @@ def aiming_program(aiming: Aiming, held: Collection[int] | None = None) -> Linea
             name = f"shortfall of {variables[index].name}"
             limits.append(StackLimit(name, [index, len(variables)], -width, [-1.0, -1.0]))
             cost = _SHORTFALL * (2 if index in aiming.first else 1)
-            variables.append(Tolerance(name, 0.0, weight=-cost))
+            variables.append(ToleranceRange(name, 0.0, weight=-cost))
     return allocation_program(Budget(aiming.name, variables, limits, aiming.equal))
 
 
@@ -130,10 +131,10 @@ def _least_excess(aiming: Aiming) -> list[float]:
         limits += _limits(window, columns, {len(variables): -1.0})
         # Of two windows that could take the blame, the centred one does.
         cost = 1.0 if window.centred else _FIRST
-        variables.append(Tolerance(f"excess of {window.name}", 0.0, weight=-cost))
+        variables.append(ToleranceRange(f"excess of {window.name}", 0.0, weight=-cost))
     solution = solve(allocation_program(Budget(aiming.name, variables, limits, aiming.equal)))
     if solution is None:
-        raise no_answer(tr("its bounds contradict each other"))
+        raise InfeasibleError
     return [float(amount) for amount in solution.values[start:]]
 
 
@@ -141,12 +142,14 @@ def _shifted(aiming: Aiming) -> list[int]:
     return sorted({key for window in aiming.windows for key in window.shifts})
 
 
-def _add_shifts(aiming: Aiming, variables: list[Tolerance], weight: float) -> dict[int, int]:
+def _add_shifts(aiming: Aiming, variables: list[ToleranceRange], weight: float) -> dict[int, int]:
     """Each shift is a rise less a fall. Return the column of each rise."""
     columns = {}
     for key in _shifted(aiming):
         columns[key] = len(variables)
-        variables += [Tolerance(f"{way} {key}", 0.0, weight=weight) for way in ("rise", "fall")]
+        variables += [
+            ToleranceRange(f"{way} {key}", 0.0, weight=weight) for way in ("rise", "fall")
+        ]
     return columns
 
 

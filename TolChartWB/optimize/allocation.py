@@ -10,14 +10,16 @@ import numpy as np
 from TolChartWB.base import progress
 from TolChartWB.base.translation import tr
 from TolChartWB.base.verdicts import SLACK
-from TolChartWB.optimize.program import LinearProgram, Vector
-from TolChartWB.optimize.solvers import Solver, least_excess, no_answer, solve
+from TolChartWB.optimize.arrays import Array
+from TolChartWB.optimize.errors import NoOptimumError
+from TolChartWB.optimize.program import LinearProgram
+from TolChartWB.optimize.solvers import Solver, least_excess, solve
 
-Spread = Literal["sum", "even"]
+Objective = Literal["sum", "even"]
 
 
 @dataclass(frozen=True)
-class Tolerance:
+class ToleranceRange:
     """One whose `low` equals its `high` is locked. An even spread needs a finite `high`."""
 
     name: str
@@ -41,13 +43,13 @@ class Budget:
     """The two tolerances of each pair in `equal` must come out the same."""
 
     name: str
-    tolerances: Sequence[Tolerance]
+    tolerances: Sequence[ToleranceRange]
     limits: Sequence[StackLimit]
     equal: Sequence[tuple[int, int]] = ()
 
 
 @dataclass(frozen=True)
-class Allocation:
+class BudgetAllocation:
     """Either `values`, or `conflicts`: the least excess of each limit that cannot be met.
 
     A conflict's key counts through the budget's limits, and then through its equal pairs.
@@ -57,18 +59,20 @@ class Allocation:
     conflicts: dict[int, float] = field(default_factory=dict)
 
 
-def allocate(budget: Budget, aim: Spread = "sum", solver: Solver | None = None) -> Allocation:
-    """Find the greatest weighted sum, or the most even shares of the ranges.
+def allocate(
+    budget: Budget, aim: Objective = "sum", solver: Solver | None = None
+) -> BudgetAllocation:
+    """Find the greatest weighted sum, or the most even fractions of the ranges.
 
-    An even spread makes the least share as great as it can be, then the next least, and so on.
+    An even spread makes the least fraction as great as it can be, then the next least, and so on.
     It ignores the weights, and always uses SciPy.
 
-    >>> tolerances = [Tolerance("a", 0.0, 0.5), Tolerance("b", 0.0, 1.5)]
+    >>> tolerances = [ToleranceRange("a", 0.0, 0.5), ToleranceRange("b", 0.0, 1.5)]
     >>> allocate(Budget("Gap", tolerances, [StackLimit("gap", [0, 1], 1.0)]), "even").values
     (0.25, 0.75)
     """
 
-    def widest(program: LinearProgram) -> Vector | None:
+    def widest(program: LinearProgram) -> Array | None:
         if aim == "even":
             return _even(program)
         solution = solve(program, solver)
@@ -78,7 +82,7 @@ def allocate(budget: Budget, aim: Spread = "sum", solver: Solver | None = None) 
     return within_limits(program, len(program.rows), widest)
 
 
-def allocation_program(budget: Budget, aim: Spread = "sum") -> LinearProgram:
+def allocation_program(budget: Budget, aim: Objective = "sum") -> LinearProgram:
     """Variables and rows begin as the budget lists them. An even spread gives its first stage."""
     program = LinearProgram(budget.name, maximize=True)
     for tolerance in budget.tolerances:
@@ -89,21 +93,21 @@ def allocation_program(budget: Budget, aim: Spread = "sum") -> LinearProgram:
     for first, second in budget.equal:
         name = f"{program.variables[first]} equals {program.variables[second]}"
         program.add_row(name, [first, second], [1.0, -1.0], 0.0, 0.0)
-    return program if aim == "sum" else _least_share(program, program.lows, _open(program))
+    return program if aim == "sum" else _least_fraction(program, program.lows, _open(program))
 
 
 def within_limits(
     program: LinearProgram,
     count: int,
-    method: Callable[[LinearProgram], Vector | None],
+    method: Callable[[LinearProgram], Array | None],
     solver: Solver | None = None,
-) -> Allocation:
+) -> BudgetAllocation:
     """Run a method on a program whose first `count` rows are limits, or name their conflicts."""
     values = method(program)
     if values is None:
         excess = least_excess(program, count, solver)
         if conflicts := {int(row): float(excess[row]) for row in np.flatnonzero(excess > SLACK)}:
-            return Allocation(conflicts=conflicts)
+            return BudgetAllocation(conflicts=conflicts)
         # A stack within rounding of its limit passes.
         eased = program.copy()
         for row in np.flatnonzero(excess):
@@ -111,8 +115,8 @@ def within_limits(
             eased.row_highs[row] += excess[row]
         values = method(eased)
     if values is None:
-        raise no_answer(tr("a limit is too close to call. Change it by a micrometre"))
-    return Allocation(tuple(values.tolist()))
+        raise NoOptimumError(tr("a limit is too close to call. Change it by a micrometre"))
+    return BudgetAllocation(tuple(values.tolist()))
 
 
 def round_down(budget: Budget, values: Sequence[float], step: float) -> tuple[float, ...]:
@@ -140,7 +144,7 @@ def _open(program: LinearProgram) -> list[int]:
     return [int(index) for index in np.flatnonzero(np.greater(program.highs, program.lows))]
 
 
-def _even(program: LinearProgram) -> Vector | None:
+def _even(program: LinearProgram) -> Array | None:
     rising, matrix = _open(program), program.matrix()
     if (matrix.data < 0).any() or np.isfinite(program.row_lows).any():
         return _even_by_stages(program, rising)
@@ -150,23 +154,23 @@ def _even(program: LinearProgram) -> Vector | None:
     room = np.array(program.row_highs, float) - matrix @ values
     if (room < -SLACK).any():
         return None
-    share = 0.0
-    while share < 1 and speeds.any():
+    fraction = 0.0
+    while fraction < 1 and speeds.any():
         rates = matrix @ speeds
         reach = np.divide(room.clip(0), rates, out=np.full(len(room), np.inf), where=rates > 0)
-        rise = min(float(reach.min(initial=np.inf)), 1 - share)
-        share = 1.0 if rise == 1 - share else share + rise
+        rise = min(float(reach.min(initial=np.inf)), 1 - fraction)
+        fraction = 1.0 if rise == 1 - fraction else fraction + rise
         values += rise * speeds
         room -= rise * rates
         speeds[(matrix[reach <= rise] > 0).indices] = 0.0
     return np.asarray(np.minimum(values, program.highs))
 
 
-def _even_by_stages(program: LinearProgram, rising: list[int]) -> Vector | None:
-    """Raise the least share, hold the tolerances that bind it, and go again with the rest."""
+def _even_by_stages(program: LinearProgram, rising: list[int]) -> Array | None:
+    """Raise the least fraction, hold the tolerances that bind it, and go again with the rest."""
     held, total, values = program.copy(), len(rising), None
     while True:
-        solution = solve(_least_share(held, program.lows, rising))
+        solution = solve(_least_fraction(held, program.lows, rising))
         if solution is None:
             return values
         assert solution.duals is not None
@@ -180,12 +184,14 @@ def _even_by_stages(program: LinearProgram, rising: list[int]) -> Vector | None:
         progress.step(tr("Spreading the tolerances"), total - len(rising), total)
 
 
-def _least_share(program: LinearProgram, lows: Sequence[float], rising: list[int]) -> LinearProgram:
+def _least_fraction(
+    program: LinearProgram, lows: Sequence[float], rising: list[int]
+) -> LinearProgram:
     stage = program.copy()
     stage.costs = [0.0] * len(stage.costs)
-    share = stage.add_variable("least share", high=1.0, cost=1.0)
+    fraction = stage.add_variable("least fraction", high=1.0, cost=1.0)
     for index in rising:
         width = program.highs[index] - lows[index]
-        name = f"share of {program.variables[index]}"
-        stage.add_row(name, [index, share], [1.0, -width], low=lows[index])
+        name = f"fraction of {program.variables[index]}"
+        stage.add_row(name, [index, fraction], [1.0, -width], low=lows[index])
     return stage

@@ -5,10 +5,7 @@ from collections.abc import Iterable, Sequence
 from copy import copy
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy import sparse
-
-Vector = NDArray[np.float64]
 
 
 class LinearProgram:

@@ -12,7 +12,8 @@ import numpy as np
 from TolChartWB.base.errors import TolChartError
 from TolChartWB.base.packages import install_commands, missing_package
 from TolChartWB.base.translation import tr
-from TolChartWB.optimize.program import LinearProgram, Vector
+from TolChartWB.optimize.arrays import Array
+from TolChartWB.optimize.program import LinearProgram
 
 _STATUSES = {1: "optimal", -1: "infeasible", -2: "unbounded", -3: "unknown", -7: "optimal"}
 """-7 is version 4's "within the gap", and the gap asked for is zero."""
@@ -96,7 +97,7 @@ def to_pulp(program: LinearProgram, minimize: bool = False) -> tuple[Any, list[A
     return problem, variables
 
 
-def run_cbc(program: LinearProgram, seconds: float) -> tuple[str, Vector]:
+def run_cbc(program: LinearProgram, seconds: float) -> tuple[str, Array]:
     """Return "optimal", "infeasible", "unbounded", "unknown" or "stopped", and the values."""
     pulp = _pulp()
     solver = _cbc(pulp, timeLimit=seconds, gapRel=0, gapAbs=0)

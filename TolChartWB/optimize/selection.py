@@ -4,18 +4,19 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from TolChartWB.optimize.allocation import (
-    Allocation,
     Budget,
-    Tolerance,
+    BudgetAllocation,
+    ToleranceRange,
     allocation_program,
     within_limits,
 )
-from TolChartWB.optimize.program import LinearProgram, Vector
+from TolChartWB.optimize.arrays import Array
+from TolChartWB.optimize.program import LinearProgram
 from TolChartWB.optimize.solvers import Solver, solve
 
 
 @dataclass(frozen=True)
-class Process:
+class CostedProcess:
     """A way to hold a tolerance. Its cost runs straight from `low_cost` to `high_cost`.
 
     One with `low` equal to `high` is a single grade. `uses` holds what choosing it adds to some of
@@ -39,17 +40,17 @@ class Process:
         return self.low_cost + self.slope * (min(value, self.high) - self.low)
 
 
-Processes = Mapping[int, Sequence[Process]]
+Processes = Mapping[int, Sequence[CostedProcess]]
 """By the index of the tolerance. One that has none costs nothing, and keeps the budget's range."""
 
 
 def cheapest(
     budget: Budget, processes: Processes, solver: Solver | None = None
-) -> tuple[Allocation, dict[int, Process]]:
+) -> tuple[BudgetAllocation, dict[int, CostedProcess]]:
     """Return the tolerances of least total cost, and the process chosen for each."""
     program, switches = _model(budget, processes)
 
-    def method(model: LinearProgram) -> Vector | None:
+    def method(model: LinearProgram) -> Array | None:
         solution = solve(model, solver)
         return None if solution is None else solution.values
 
@@ -61,7 +62,7 @@ def cheapest(
         settings = [found.values[switch] for switch in switches[index]]
         process = chosen[index] = options[settings.index(max(settings))]
         values[index] = min(max(values[index], process.low), process.high)
-    return Allocation(tuple(values)), chosen
+    return BudgetAllocation(tuple(values)), chosen
 
 
 def selection_program(budget: Budget, processes: Processes) -> LinearProgram:
@@ -69,10 +70,10 @@ def selection_program(budget: Budget, processes: Processes) -> LinearProgram:
 
 
 def _model(budget: Budget, processes: Processes) -> tuple[LinearProgram, dict[int, list[int]]]:
-    """Each process has a switch, and the share of its range that it uses, which is 0 when off."""
+    """Each process has a switch, and the fraction of its range that it uses: 0 when off."""
     plain, program = allocation_program(budget), LinearProgram(budget.name)
     for index, tolerance in enumerate(budget.tolerances):
-        ranges: Sequence[Process | Tolerance] = processes.get(index) or [tolerance]
+        ranges: Sequence[CostedProcess | ToleranceRange] = processes.get(index) or [tolerance]
         program.add_variable(
             tolerance.name, min(r.low for r in ranges), max(r.high for r in ranges)
         )
@@ -93,9 +94,11 @@ def _model(budget: Budget, processes: Processes) -> tuple[LinearProgram, dict[in
         variables, factors = [index], [-1.0]
         for process, switch in zip(options, switches[index], strict=True):
             name, width = program.variables[switch], process.high - process.low
-            share = program.add_variable(f"{name} share", high=1.0, cost=process.slope * width)
-            program.add_row(f"{name} range", [share, switch], [1.0, -1.0], high=0.0)
-            variables += [switch, share]
+            fraction = program.add_variable(
+                f"{name} fraction", high=1.0, cost=process.slope * width
+            )
+            program.add_row(f"{name} range", [fraction, switch], [1.0, -1.0], high=0.0)
+            variables += [switch, fraction]
             factors += [process.low, width]
         program.add_row(f"{plain.variables[index]} value", variables, factors, 0.0, 0.0)
         program.add_row(f"{plain.variables[index]} process", switches[index], None, 1.0, 1.0)

@@ -7,10 +7,11 @@ from typing import Literal
 import numpy as np
 from scipy import optimize, sparse
 
-from TolChartWB.base.errors import TolChartError
 from TolChartWB.base.translation import tr
 from TolChartWB.optimize import pulp_bridge
-from TolChartWB.optimize.program import LinearProgram, Vector
+from TolChartWB.optimize.arrays import Array
+from TolChartWB.optimize.errors import InfeasibleError, NoOptimumError, UnboundedError
+from TolChartWB.optimize.program import LinearProgram
 
 Solver = Literal["scipy", "pulp"]
 
@@ -24,16 +25,16 @@ _FEASIBLE = 1e-10
 class Solution:
     """`duals` holds how fast the objective changes with each row's bound, where that is known."""
 
-    values: Vector
+    values: Array
     objective: float
-    duals: Vector | None = None
+    duals: Array | None = None
 
 
 def solve(program: LinearProgram, solver: Solver | None = None) -> Solution | None:
     """Return an optimum, or None if nothing is feasible.
 
     Unless a solver is named, an integer program goes to PuLP where it has a CBC that runs, and all
-    else to SciPy. An unbounded program raises `TolChartError`.
+    else to SciPy. An unbounded program raises `UnboundedError`.
     """
     if not program.variables:
         feasible = max(program.row_lows, default=0) <= _FEASIBLE
@@ -51,7 +52,7 @@ def solve(program: LinearProgram, solver: Solver | None = None) -> Solution | No
     return _by_linprog(settled)
 
 
-def least_excess(program: LinearProgram, count: int, solver: Solver | None = None) -> Vector:
+def least_excess(program: LinearProgram, count: int, solver: Solver | None = None) -> Array:
     """Return by how much each of the first `count` rows must give, for the least total."""
     elastic = LinearProgram(program.name)
     for name, low, high, integer in zip(
@@ -70,14 +71,10 @@ def least_excess(program: LinearProgram, count: int, solver: Solver | None = Non
         elastic.add_row(name, variables, factors, low, high)
     solution = solve(elastic, solver)
     if solution is None:
-        raise no_answer(tr("its bounds contradict each other"))
+        raise InfeasibleError
     excess = np.zeros(count)
     np.add.at(excess, np.array(owners, int), solution.values[len(program.variables) :])
     return excess
-
-
-def no_answer(reason: str) -> TolChartError:
-    return TolChartError(tr("The optimisation has no answer: {reason}.", reason=reason))
 
 
 def _search(program: LinearProgram, solver: Solver | None) -> Solution | None:
@@ -131,20 +128,21 @@ def _by_pulp(program: LinearProgram) -> Solution | None:
     if status == "infeasible":
         return None
     if status != "optimal":
-        raise no_answer(tr("it is unbounded") if status == "unbounded" else _out_of_time())
+        raise UnboundedError() if status == "unbounded" else NoOptimumError(_out_of_time())
     return _solution(program, values)
 
 
 def _solved(found: optimize.OptimizeResult) -> bool:
     if found.status in (0, 2):
         return bool(found.status == 0)
-    reasons = {1: _out_of_time(), 3: tr("it is unbounded")}
-    raise no_answer(reasons.get(found.status, found.message))
+    if found.status == 3:
+        raise UnboundedError
+    raise NoOptimumError(_out_of_time() if found.status == 1 else found.message)
 
 
 def _out_of_time() -> str:
     return tr("none was proved best in {seconds} s. Lock some tolerances", seconds=MOST_SECONDS)
 
 
-def _solution(program: LinearProgram, values: Vector, duals: Vector | None = None) -> Solution:
+def _solution(program: LinearProgram, values: Array, duals: Array | None = None) -> Solution:
     return Solution(values, float(np.dot(program.costs, values)), duals)

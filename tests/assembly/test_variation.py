@@ -31,6 +31,7 @@ from TolChartWB.assembly.study import FeatureRef
 from TolChartWB.base import progress
 from TolChartWB.base.errors import Cancelled, InputError
 from TolChartWB.formats.studies.files import read_study
+from TolChartWB.optimize import batch
 from TolChartWB.tolerancing.drawing.characteristics import GeometricTolerance
 from TolChartWB.tolerancing.drawing.part import Datum, Dimension, Feature, Part
 from TolChartWB.tolerancing.features.base import Geometry
@@ -335,7 +336,7 @@ def test_chunks_requirements_and_the_fallback_solver_change_nothing(monkeypatch)
     assert run(assembly, samples=12).blockers == whole.blockers == pieces.blockers
     assert vary(replace(job, seed=2)).spreads[0].mean != whole.spreads[0].mean
     assert pieces.spreads[0].mean == pytest.approx(whole.spreads[0].mean, abs=1e-9)
-    monkeypatch.setattr(variation_solver, "_STEPS_AN_UNKNOWN", 0)
+    monkeypatch.setattr(batch, "_STEPS_AN_UNKNOWN", 0)
     alone = vary(job)
     assert alone.together == whole.together
     assert alone.spreads[0].mean == pytest.approx(whole.spreads[0].mean, abs=1e-6)

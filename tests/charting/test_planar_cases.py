@@ -8,7 +8,7 @@ from tests.support.planar_plans import inclined_hole, measurements
 from TolChartWB.charting.control.running import control
 from TolChartWB.charting.control.study import Measurement, RunStudy
 from TolChartWB.charting.planar.solving import solve_plan
-from TolChartWB.optimize.allocation import Budget, StackLimit, Tolerance, allocate
+from TolChartWB.optimize.allocation import Budget, StackLimit, ToleranceRange, allocate
 
 HEAVY = ("T_NB", "T_NE", "T_a1", "T_a2")
 
@@ -94,7 +94,7 @@ def test_table_5_of_the_exact_model(case, weight):
 def by_the_papers_rows(case, number, weight=1.4):
     inputs, paper = case["inputs"], case["recomputed"]["paper_model"][f"stage{number}"]
     names, bounds = list(paper["tolerances"]), inputs["stages"][number - 1]["bounds"]
-    tolerances = [Tolerance(n, *bounds[n], weight if n in HEAVY else 1.0) for n in names]
+    tolerances = [ToleranceRange(n, *bounds[n], weight if n in HEAVY else 1.0) for n in names]
     widths = {each["id"]: each["width"] for each in inputs["plan"]["requirements"]}
     limits = [
         StackLimit(name, [names.index(key) for key in row], widths[name], list(row.values()))

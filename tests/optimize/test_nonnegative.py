@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from scipy.optimize import lsq_linear
 
-from TolChartWB.metrology.fitting.nonnegative import lawson_hanson, nonnegative
+from TolChartWB.optimize.nonnegative import lawson_hanson, nonnegative
 
 
 @pytest.mark.parametrize("solve", [nonnegative, lawson_hanson])

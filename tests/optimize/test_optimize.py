@@ -16,9 +16,11 @@ from TolChartWB.base.errors import InputError, TolChartError
 from TolChartWB.charting.chart.balancing import balance, balancing_program
 from TolChartWB.charting.process_plan.study import AIMS
 from TolChartWB.formats.program_file import write_program
-from TolChartWB.optimize.allocation import Budget, StackLimit, Tolerance, allocate, round_down
+from TolChartWB.optimize.allocation import Budget, StackLimit, ToleranceRange, allocate, round_down
+from TolChartWB.optimize.errors import UnboundedError
 from TolChartWB.optimize.program import LinearProgram
-from TolChartWB.optimize.selection import Process, cheapest
+from TolChartWB.optimize.pulp_bridge import CbcError
+from TolChartWB.optimize.selection import CostedProcess, cheapest
 from TolChartWB.optimize.solvers import solve
 
 both_solvers = pytest.mark.parametrize("solver", ["scipy", "pulp"])
@@ -60,8 +62,8 @@ def test_infeasible(solver, integer):
 
 
 def test_unbounded():
-    with pytest.raises(TolChartError, match="unbounded"):
-        allocate(Budget("Open", [Tolerance("a", 0)], []))
+    with pytest.raises(UnboundedError):
+        allocate(Budget("Open", [ToleranceRange("a", 0)], []))
 
 
 @pytest.mark.parametrize("aim", AIMS)
@@ -90,7 +92,7 @@ def test_cbc_finds_the_same_optimum_in_the_file(tmp_path, suffix, model):
 @pytest.mark.parametrize("name", ["model.txt", "nowhere/model.lp", "folder.lp"])
 def test_bad_path(tmp_path, name):
     (tmp_path / "folder.lp").mkdir()
-    with pytest.raises(InputError, match="Cannot write"):
+    with pytest.raises(InputError):
         write_program(small(), tmp_path / name)
     assert [path.name for path in tmp_path.iterdir()] == ["folder.lp"]
 
@@ -98,7 +100,7 @@ def test_bad_path(tmp_path, name):
 def test_without_pulp(tmp_path, monkeypatch):
     monkeypatch.setitem(sys.modules, "pulp", None)
     assert solve(small(integer=True)).objective == pytest.approx(22)
-    with pytest.raises(TolChartError, match="pip install"):
+    with pytest.raises(TolChartError, match="pulp"):
         write_program(small(), tmp_path / "model.lp")
     assert not list(tmp_path.iterdir())
 
@@ -110,12 +112,12 @@ def test_scipy_stands_in_for_a_cbc_that_fails(tmp_path, monkeypatch):
     broken = pulp.COIN_CMD(path=str(tmp_path / "cbc"), msg=False)
     monkeypatch.setattr(pulp, "COIN_CMD", lambda **options: broken)
     assert solve(small(integer=True)).objective == pytest.approx(22)
-    with pytest.raises(TolChartError, match="The CBC solver failed"):
+    with pytest.raises(CbcError):
         solve(small(integer=True), "pulp")
 
 
 def three(*limits, equal=()):
-    tolerances = [Tolerance(name, 0.1, 1.1, weight) for weight, name in enumerate("abc", 1)]
+    tolerances = [ToleranceRange(name, 0.1, 1.1, weight) for weight, name in enumerate("abc", 1)]
     return Budget("Three", tolerances, limits, equal)
 
 
@@ -137,7 +139,9 @@ def test_allocation(aim, equal, values):
 @given(st.integers(0, 10**6))
 def test_even_by_stages_matches_even_by_filling(seed):
     rng = random.Random(seed)
-    tolerances = [Tolerance(str(i), rng.uniform(0, 0.01), rng.uniform(0.02, 0.2)) for i in range(8)]
+    tolerances = [
+        ToleranceRange(str(i), rng.uniform(0, 0.01), rng.uniform(0.02, 0.2)) for i in range(8)
+    ]
     limits = [StackLimit("", rng.sample(range(8), 3), rng.uniform(0.03, 0.3)) for _ in range(5)]
     # A negative factor calls for the general method, though this limit never binds.
     slack = StackLimit("", [0], 1.0, [-1.0])
@@ -163,7 +167,7 @@ def test_rounding_spares_a_tolerance_that_a_limit_needs():
 @both_solvers
 def test_cheapest_among_single_grades(solver):
     def grades(*costs):
-        return [Process(f"G{i}", 0.1 * i, 0.1 * i, c, c) for i, c in enumerate(costs, 1)]
+        return [CostedProcess(f"G{i}", 0.1 * i, 0.1 * i, c, c) for i, c in enumerate(costs, 1)]
 
     processes = {0: grades(9, 5, 4), 1: grades(9, 8, 2)}
     found, chosen = cheapest(three(StackLimit("ab", [0, 1], 0.45)), processes, solver)

@@ -17,7 +17,7 @@ from TolChartWB.base import progress
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
 from TolChartWB.base.verdicts import SLACK
-from TolChartWB.optimize.solvers import no_answer
+from TolChartWB.optimize.errors import NoOptimumError
 from TolChartWB.tolerancing.statistics.counting import check_target
 from TolChartWB.tolerancing.units import Units
 
@@ -159,7 +159,7 @@ def _offer(
     if setting is None:
         setting = _settled(problem, kept, aim)
     if setting is None:
-        raise no_answer(tr("a limit is too close to call. Change it by a micrometre"))
+        raise NoOptimumError(tr("a limit is too close to call. Change it by a micrometre"))
     return _Offer(setting, problem, tuple(kept), tuple(conflicts), closes)
 
 

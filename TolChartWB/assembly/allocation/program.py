@@ -8,9 +8,9 @@ import numpy as np
 
 from TolChartWB.assembly.allocation.levers import STEP, Form, Lever, Setting
 from TolChartWB.base.verdicts import SLACK
-from TolChartWB.optimize.allocation import Budget, StackLimit, Tolerance, allocate, round_down
+from TolChartWB.optimize.allocation import Budget, StackLimit, ToleranceRange, allocate, round_down
 from TolChartWB.optimize.program import LinearProgram
-from TolChartWB.optimize.selection import Process, selection_program
+from TolChartWB.optimize.selection import CostedProcess, selection_program
 from TolChartWB.optimize.solvers import solve
 
 _CHORD = 1.1
@@ -139,8 +139,10 @@ class _Model:
             for lever in self.levers
         }
         self._rows = [*problem.conditions, *problem.guards]
-        tolerances = [Tolerance(lever.change.title, *self._range(lever)) for lever in self.levers]
-        tolerances += [Tolerance(lever.change.title, 0.0, lever.size) for lever in openers]
+        tolerances = [
+            ToleranceRange(lever.change.title, *self._range(lever)) for lever in self.levers
+        ]
+        tolerances += [ToleranceRange(lever.change.title, 0.0, lever.size) for lever in openers]
         self.budget = Budget("Allotment", tolerances, [self._limit(row) for row in self._rows])
 
     def program(self, elastic: Collection[int] = ()) -> LinearProgram:
@@ -154,7 +156,9 @@ class _Model:
                 else row
                 for index, row in enumerate(budget.limits)
             ]
-            budget = Budget(budget.name, [*budget.tolerances, Tolerance("excess", 0.0)], limits)
+            budget = Budget(
+                budget.name, [*budget.tolerances, ToleranceRange("excess", 0.0)], limits
+            )
         program = selection_program(budget, self._processes(None))
         if elastic:
             program.costs[len(self.budget.tolerances)] = 1.0
@@ -202,9 +206,9 @@ class _Model:
         factors = {column: factor for column, factor in factors.items() if abs(factor) > SLACK}
         return StackLimit("limit", list(factors), room, list(factors.values()))
 
-    def _processes(self, cheapest: bool | None) -> dict[int, list[Process]]:
+    def _processes(self, cheapest: bool | None) -> dict[int, list[CostedProcess]]:
         """A class's deviations are not linear in its band, so each grade has its own `uses`."""
-        processes: dict[int, list[Process]] = {}
+        processes: dict[int, list[CostedProcess]] = {}
         for column, lever in enumerate(self.levers):
             for grade in lever.grades:
                 value = lever.value(grade.band)
@@ -213,7 +217,7 @@ class _Model:
                 amounts = (row.form.change(lever, lever.before, grade) for row in self._rows)
                 uses = {row: amount for row, amount in enumerate(amounts) if amount}
                 cost = 0.0 if cheapest is None else _cost(lever, value, cheapest)
-                process = Process(grade.code, value, value, cost, cost, uses)
+                process = CostedProcess(grade.code, value, value, cost, cost, uses)
                 processes.setdefault(column, []).append(process)
         return processes
 

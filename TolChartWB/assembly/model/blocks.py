@@ -10,11 +10,12 @@ from scipy.optimize import linprog
 from scipy.sparse.csgraph import connected_components
 
 from TolChartWB.assembly.model.joints import Joint, Linkage, Row
-from TolChartWB.assembly.model.solver import Flags, Gauges, Indices, Program
+from TolChartWB.assembly.model.solver import GaugePoints, GaugeProgram
 from TolChartWB.assembly.model.sources import Terms
 from TolChartWB.base import progress
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
+from TolChartWB.optimize.arrays import Flags, Indices
 from TolChartWB.tolerancing.vectors import Array
 
 MAX_UNKNOWNS = 200
@@ -37,7 +38,7 @@ def split(matrix: Array) -> tuple[Array, Array]:
 class Block:
     """Gauges that share unknowns. `du`, `dv` and `play` are (gauges, quantities)."""
 
-    gauges: Gauges
+    gauges: GaugePoints
     unknowns: Indices
     joints: Indices
     du: Array
@@ -52,8 +53,8 @@ class Block:
         return values @ self.du.T, values @ self.dv.T, radius
 
     @cached_property
-    def program(self) -> Program:
-        return Program(self.gauges, self.play[:, 0])
+    def program(self) -> GaugeProgram:
+        return GaugeProgram(self.gauges, self.play[:, 0])
 
     @property
     def can_block(self) -> bool:
@@ -198,7 +199,7 @@ class Model:
             planar = np.array([joint.is_planar for joint in joints])
             seats = np.array([joint.extent * (joint.nature == "seated") for joint in joints])
             block = Block(
-                Gauges(u, v, planar),
+                GaugePoints(u, v, planar),
                 unknowns,
                 np.array([self.linkage.joints.index(joint) for joint in joints]),
                 offsets[2 * mine],

@@ -1,22 +1,16 @@
-"""One small linear program, solved for many samples at once by the dual simplex method.
+"""Points held in circles, as one small linear program that is solved for many samples at once.
 
-Samples differ only in their right-hand sides, so all start from one optimal basis. A circle is a
-polygon round it, whose sides are never listed: the one that is most overstepped follows from an
-angle.
+A circle is a polygon round it, whose sides are never listed: the one that is most overstepped
+follows from an angle.
 """
 
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
-from scipy.optimize import linprog
 
-from TolChartWB.base.errors import TolChartError
-from TolChartWB.base.translation import tr
-from TolChartWB.tolerancing.vectors import Array
-
-Indices = NDArray[np.intp]
-Flags = NDArray[np.bool_]
+from TolChartWB.optimize.arrays import Array, Flags, Indices
+from TolChartWB.optimize.batch import Violations, pivot_batch
+from TolChartWB.optimize.dense import by_highs
 
 SIDES = 64
 FAR = 1e3
@@ -25,13 +19,11 @@ _ANGLES = 2 * np.pi * np.arange(SIDES) / SIDES
 COS, SIN = np.cos(_ANGLES).round(15), np.sin(_ANGLES).round(15)
 _MET = 1e-9
 _PLAIN = 1e-4
-_PIVOT = 1e-7
 _TIE_BREAK = 1e-7
-_STEPS_AN_UNKNOWN = 60
 
 
 @dataclass(frozen=True, eq=False)
-class Gauges:
+class GaugePoints:
     """Points `(u @ x + du, v @ x + dv)` that stay within a radius; `one_sided` ones only in +u."""
 
     u: Array
@@ -49,7 +41,7 @@ class Gauges:
 
 
 @dataclass(frozen=True, eq=False)
-class Optimum:
+class GaugeOptimum:
     """For each sample, the unknowns, and the sides that hold them with the goal's rate on each."""
 
     x: Array
@@ -58,14 +50,18 @@ class Optimum:
     rates: Array
 
 
-class Program:
+class GaugeProgram:
     """Minimises `costs @ x`. With no costs, a last unknown is minimised: the worst overlap.
 
     The start is the optimum for the `usual` radii.
     """
 
     def __init__(
-        self, gauges: Gauges, usual: Array, costs: Array | None = None, goal: Array | None = None
+        self,
+        gauges: GaugePoints,
+        usual: Array,
+        costs: Array | None = None,
+        goal: Array | None = None,
     ) -> None:
         self.count, free = gauges.u.shape
         self.soft = costs is None
@@ -88,22 +84,29 @@ class Program:
         leaning = np.abs(start.rates[0, self.gauge >= self.count])
         self.is_bounded = self.soft or not (leaning > 1e-6).any()
 
-    def solve(self, du: Array, dv: Array, radius: Array) -> Optimum:
+    def solve(self, du: Array, dv: Array, radius: Array) -> GaugeOptimum:
         """Solve for (samples, gauges) offsets and radii. With costs, each must be feasible."""
         total, pad = len(du), ((0, 0), (0, self.size))
         du, dv = np.pad(du, pad), np.pad(dv, pad)
         radius = np.hstack([radius, np.tile(self.bounds, (total, 1))])
-        shape = total, self.size
-        found = Optimum(
-            np.zeros(shape), np.zeros(shape, np.intp), np.zeros(shape, np.intp), np.zeros(shape)
+        limits = radius[:, self.gauge] - COS[self.side] * du[:, self.gauge]
+        limits -= SIN[self.side] * dv[:, self.gauge]
+        ends = pivot_batch(
+            self.costs,
+            self._rows(self.gauge, self.side),
+            self.gauge * SIDES + self.side,
+            limits,
+            self._most_overstepped,
+            (du, dv, radius),
+            self.goal,
         )
-        solved = self._pivot(du, dv, radius, found)
+        found = GaugeOptimum(ends.x, ends.held // SIDES, ends.held % SIDES, ends.rates)
         # Rounding builds up in an updated inverse: the sides that hold must still be touched.
         pick = np.arange(total)[:, None], found.gauge
         touch = COS[found.side] * (found.x @ self.u.T + du)[pick] - radius[pick]
         touch += SIN[found.side] * (found.x @ self.v.T + dv)[pick]
         touch -= self.gives[found.gauge] * found.x[:, -1:]
-        for i in np.flatnonzero(~solved | (np.abs(touch).max(axis=1) > 10 * _MET)):
+        for i in np.flatnonzero(~ends.solved | (np.abs(touch).max(axis=1) > 10 * _MET)):
             self._solve_alone(du[i], dv[i], radius[i], found, int(i))
         return found
 
@@ -112,52 +115,7 @@ class Program:
         rows[:, -1] -= self.gives[gauge]
         return rows
 
-    def _pivot(self, du: Array, dv: Array, radius: Array, found: Optimum) -> Flags:
-        total = len(du)
-        first = np.linalg.inv(self._rows(self.gauge, self.side)).T
-        limits = radius[:, self.gauge] - COS[self.side] * du[:, self.gauge]
-        x = (limits - SIN[self.side] * dv[:, self.gauge]) @ first
-        inverse = np.tile(first, (total, 1, 1))
-        duals = np.tile(np.maximum(-first @ self.costs, 0.0), (total, 1))
-        gauge, side = np.tile(self.gauge, (total, 1)), np.tile(self.side, (total, 1))
-        live, solved, going = np.arange(total), np.zeros(total, bool), np.ones(total, bool)
-        for _ in range(_STEPS_AN_UNKNOWN * self.size):
-            worst, entering, excess = self._most_overstepped(x, du, dv, radius)
-            weights = (inverse @ self._rows(worst, entering)[:, :, None])[:, :, 0]
-            # The overlap only grows, so once it is plain and nearly all found, the rest is moot.
-            moot = (x[:, -1] - _PLAIN) * self.soft / 2
-            done = going & (excess <= np.maximum(_MET, moot))
-            if done.any():
-                ended = live[done]
-                solved[ended] = True
-                found.x[ended], found.rates[ended] = x[done], inverse[done] @ self.goal
-                found.gauge[ended], found.side[ended] = gauge[done], side[done]
-            going &= ~done & (weights > _PIVOT).any(axis=1)
-            if not going.any():
-                break
-            # Copying costs as much as a step, so those that have ended idle until they are many.
-            weights[~going], excess[~going] = np.eye(1, self.size), 0.0
-            if going.mean() < 0.8:
-                live, x, inverse, duals = live[going], x[going], inverse[going], duals[going]
-                du, dv, radius, weights = du[going], dv[going], radius[going], weights[going]
-                gauge, side, worst = gauge[going], side[going], worst[going]
-                excess, entering, going = excess[going], entering[going], going[going]
-            each = np.arange(len(live))
-            ratios = np.where(weights > _PIVOT, (duals + 1e-13) / weights.clip(_PIVOT), np.inf)
-            out = ratios.argmin(axis=1)
-            pivot = weights[each, out]
-            step, edge = duals[each, out] / pivot, inverse[each, out] / pivot[:, None]
-            duals = np.maximum(duals - step[:, None] * weights, 0.0)
-            inverse -= np.einsum("si,sj->sij", weights, edge)
-            duals[each, out], inverse[each, out] = step, edge
-            gauge[each, out], side[each, out] = worst, entering
-            x -= excess[:, None] * edge
-        return solved
-
-    def _most_overstepped(
-        self, x: Array, du: Array, dv: Array, radius: Array
-    ) -> tuple[Indices, Indices, Array]:
-        """Return for each sample a gauge, its side, and by how much that is overstepped."""
+    def _most_overstepped(self, x: Array, du: Array, dv: Array, radius: Array) -> Violations:
         p, q, each = x @ self.u.T + du, x @ self.v.T + dv, np.arange(len(x))
         room = radius + self.gives * x[:, -1:]
         # The circle picks the gauge without an angle. Only near the end can its polygon disagree.
@@ -172,20 +130,20 @@ class Program:
             over -= room[close]
             pick = np.arange(len(close)), over.argmax(axis=1)
             worst[close], side[close], excess[close] = pick[1], sides[pick], over[pick]
-        return worst, side, excess
+        # The overlap only grows, so once it is plain and nearly all found, the rest is moot.
+        moot = (x[:, -1] - _PLAIN) * self.soft / 2
+        met = excess <= np.maximum(_MET, moot)
+        return Violations(worst * SIDES + side, self._rows(worst, side), excess, met)
 
-    def _solve_alone(self, du: Array, dv: Array, radius: Array, found: Optimum, i: int) -> None:
-        gauge, side, _ = Gauges(self.u, self.v, self.one_sided).listed()
+    def _solve_alone(
+        self, du: Array, dv: Array, radius: Array, found: GaugeOptimum, i: int
+    ) -> None:
+        gauge, side, _ = GaugePoints(self.u, self.v, self.one_sided).listed()
         rows = self._rows(gauge, side)
         limits = radius[gauge] - COS[side] * du[gauge] - SIN[side] * dv[gauge]
-        tight = {"primal_feasibility_tolerance": _MET, "dual_feasibility_tolerance": _MET}
-        answer = linprog(self.costs, rows, limits, bounds=(None, None), options=tight)
-        if not answer.success:
-            raise TolChartError(
-                tr("An assembly could not be solved: {reason}", reason=answer.message)
-            )
-        held = np.argsort(answer.ineqlin.marginals)[: self.size]
-        found.x[i], found.gauge[i], found.side[i] = answer.x, gauge[held], side[held]
+        found.x[i], duals = by_highs(self.costs, rows, limits)
+        held = np.argsort(-duals)[: self.size]
+        found.gauge[i], found.side[i] = gauge[held], side[held]
         found.rates[i] = np.linalg.lstsq(rows[held].T, self.goal, rcond=None)[0]
 
 

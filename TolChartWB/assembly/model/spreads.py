@@ -8,7 +8,7 @@ import numpy as np
 from TolChartWB.assembly.model.blocks import NOTHING, TOUCHING, Block, Model
 from TolChartWB.assembly.model.joints import Linkage, Row
 from TolChartWB.assembly.model.motions import Freedom
-from TolChartWB.assembly.model.solver import COS, SIN, Flags, Program
+from TolChartWB.assembly.model.solver import COS, SIN, GaugeProgram
 from TolChartWB.assembly.model.study import Spread
 from TolChartWB.assembly.model.verdicts import requirement_verdict
 from TolChartWB.assembly.requirement import Requirement
@@ -18,6 +18,7 @@ from TolChartWB.assembly.study import FeatureRef
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
 from TolChartWB.base.verdicts import Verdict
+from TolChartWB.optimize.arrays import Flags
 from TolChartWB.tolerancing.statistics import distributions
 from TolChartWB.tolerancing.statistics.counting import check_target, histogram, wilson
 from TolChartWB.tolerancing.units import Units
@@ -77,12 +78,12 @@ class Tally:
         goal = motion[0] @ np.linalg.pinv(system.motions)
         goal[np.abs(goal) < NOTHING] = 0.0
         self.direct = error[0] - goal @ system.errors
-        self.ends: list[tuple[Block, int, Program]] = []
+        self.ends: list[tuple[Block, int, GaugeProgram]] = []
         for block in system.blocks:
             mine = goal[block.unknowns]
             for end, sign in enumerate((1.0, -1.0) if mine.any() else ()):
                 costs = _SEATING * block.seating + sign * mine
-                program = Program(block.gauges, block.play[:, 0], costs, mine)
+                program = GaugeProgram(block.gauges, block.play[:, 0], costs, mine)
                 if not program.is_bounded:
                     raise InputError(
                         tr(

@@ -51,7 +51,13 @@ def adjusted(stock: Stock, ranges: Sequence[Range], shift: float) -> list[float]
     if all(low == high for low, high in ranges):
         return tightest
     # SciPy takes a while to load, and a locked chart does not need it.
-    from TolChartWB.optimize.allocation import Budget, StackLimit, Tolerance, allocate, round_down
+    from TolChartWB.optimize.allocation import (
+        Budget,
+        StackLimit,
+        ToleranceRange,
+        allocate,
+        round_down,
+    )
 
     plan = stock.plan
     limits: list[StackLimit] = []
@@ -78,7 +84,7 @@ def adjusted(stock: Stock, ranges: Sequence[Range], shift: float) -> list[float]
     for row, cut in enumerate(plan.study.cuts):
         if cut.action == "plate":
             limit([row], cut.thickness or 0.0)
-    tolerances = [Tolerance(f"row {row + 1}", *pair) for row, pair in enumerate(ranges)]
+    tolerances = [ToleranceRange(f"row {row + 1}", *pair) for row, pair in enumerate(ranges)]
     budget = Budget(plan.study.name, tolerances, limits)
     step = plan.study.step or _FINEST[plan.study.units]
     return list(round_down(budget, allocate(budget, "even").values, step))

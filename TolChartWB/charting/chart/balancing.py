@@ -15,15 +15,15 @@ from TolChartWB.charting.process_plan.plan import Plan
 from TolChartWB.charting.process_plan.study import Aim, ChartStudy, Cut
 from TolChartWB.charting.process_plan.validation import check_aim
 from TolChartWB.optimize.allocation import (
-    Allocation,
     Budget,
-    Tolerance,
+    BudgetAllocation,
+    ToleranceRange,
     allocate,
     allocation_program,
     round_down,
 )
 from TolChartWB.optimize.program import LinearProgram
-from TolChartWB.optimize.selection import Process, cheapest, selection_program
+from TolChartWB.optimize.selection import CostedProcess, cheapest, selection_program
 from TolChartWB.optimize.solvers import Solver
 
 MOST_CHOICES = 200_000
@@ -77,13 +77,13 @@ class Balancer:
         plan, tolerances = self._plan, []
         for row, (cut, now) in enumerate(zip(plan.study.cuts, plan.tolerances, strict=True)):
             low, high = self._ranges.get(row, (now, now))
-            tolerances.append(Tolerance(f"row {row + 1}", low, high, cut.weight))
+            tolerances.append(ToleranceRange(f"row {row + 1}", low, high, cut.weight))
         limits = [requirement.stack for requirement in self._requirements.listed]
         return Budget(plan.study.name, tolerances, limits)
 
-    def _allocate(self) -> tuple[Allocation, dict[int, Process]]:
+    def _allocate(self) -> tuple[BudgetAllocation, dict[int, CostedProcess]]:
         budget = self._budget()
-        chosen: dict[int, Process] = {}
+        chosen: dict[int, CostedProcess] = {}
         if self._aim == "cost":
             found, chosen = cheapest(budget, self._processes(), self._solver)
             if found.conflicts:
@@ -94,7 +94,7 @@ class Balancer:
         else:
             found = allocate(budget, self._aim, self._solver)
         if self._plan.study.step and not found.conflicts:
-            found = Allocation(self._rounded(budget, found.values))
+            found = BudgetAllocation(self._rounded(budget, found.values))
         return found, chosen
 
     def _rounded(self, budget: Budget, values: Sequence[float]) -> tuple[float, ...]:
@@ -112,7 +112,7 @@ class Balancer:
                 return round_down(raised, found.values, step)
         return rounded
 
-    def _processes(self) -> dict[int, list[Process]]:
+    def _processes(self) -> dict[int, list[CostedProcess]]:
         """List the machines that could make each row, its own first."""
         plan, shop = self._plan, self._plan.shop
         machines = (shop.find(plan.study.cuts[row].machine) for row in self._ranges)
@@ -144,13 +144,15 @@ class Balancer:
                     processes[row].append(replace(process, uses=uses))
         return processes
 
-    def _process(self, cut: Cut, machine: Machine, low: float, high: float) -> Process:
+    def _process(self, cut: Cut, machine: Machine, low: float, high: float) -> CostedProcess:
         tightest, loosest = self._plan.shop.range(cut, machine) or (low, high)
         tight_cost = machine.tight_cost if loosest > tightest else machine.cost
-        whole = Process(machine.name, tightest, loosest, tight_cost, machine.cost)
-        return Process(machine.name, low, high, whole.cost(low), whole.cost(high))
+        whole = CostedProcess(machine.name, tightest, loosest, tight_cost, machine.cost)
+        return CostedProcess(machine.name, low, high, whole.cost(low), whole.cost(high))
 
-    def _new_cuts(self, values: Sequence[float], chosen: dict[int, Process]) -> tuple[Cut, ...]:
+    def _new_cuts(
+        self, values: Sequence[float], chosen: dict[int, CostedProcess]
+    ) -> tuple[Cut, ...]:
         cuts, find = list(self._plan.study.cuts), self._plan.shop.find
         for row in self._ranges:
             machine = cuts[row].machine
@@ -159,7 +161,7 @@ class Balancer:
             cuts[row] = replace(cuts[row], plus_minus=round(values[row], 14), machine=machine)
         return tuple(cuts)
 
-    def _objective(self, values: Sequence[float], chosen: dict[int, Process]) -> float:
+    def _objective(self, values: Sequence[float], chosen: dict[int, CostedProcess]) -> float:
         if self._aim == "sum":
             return math.fsum(self._plan.study.cuts[r].weight * values[r] for r in self._ranges)
         if self._aim == "even":
@@ -172,7 +174,7 @@ class Balancer:
         own = {row: options[0] for row, options in processes.items()}
         return self._objective(self._plan.tolerances, own)
 
-    def _balanced(self, chosen: dict[int, Process]) -> Balance:
+    def _balanced(self, chosen: dict[int, CostedProcess]) -> Balance:
         before, after = self._plan, self.after
         ranges = self._ranges | {row: (p.low, p.high) for row, p in chosen.items()}
         changes = tuple(
@@ -192,7 +194,7 @@ class Balancer:
         )
         return Balance(self._aim, study, changes, self._objective_before(), objective)
 
-    def _in_conflict(self, found: Allocation) -> Balance:
+    def _in_conflict(self, found: BudgetAllocation) -> Balance:
         listed = self._requirements.listed
         conflicts = tuple(
             Conflict(listed[index].stack.name, excess, listed[index].resultant, listed[index].row)
@@ -203,7 +205,7 @@ class Balancer:
         return Balance(self._aim, study, (), objective, objective, conflicts)
 
 
-def _by_processes(budget: Budget, chosen: dict[int, Process]) -> Budget:
+def _by_processes(budget: Budget, chosen: dict[int, CostedProcess]) -> Budget:
     tolerances, limits = list(budget.tolerances), list(budget.limits)
     for row, process in chosen.items():
         tolerances[row] = replace(tolerances[row], low=process.low, high=process.high)

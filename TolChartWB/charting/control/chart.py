@@ -24,7 +24,7 @@ from TolChartWB.charting.process_plan.order import Crossing, crossings
 from TolChartWB.charting.process_plan.plan import Plan
 from TolChartWB.charting.process_plan.study import ChartStudy, Cut
 from TolChartWB.optimize.aiming import Aiming, Window, aim
-from TolChartWB.optimize.allocation import Tolerance
+from TolChartWB.optimize.allocation import ToleranceRange
 
 MOST_RUN_ROWS = 1_000
 MOST_RUN_DIMENSIONS = 5_000
@@ -179,12 +179,14 @@ class ChartModel:
         first = [i for i, row in enumerate(self.ranks[count:]) if cuts[row].action != "blank"][:1]
         return Aiming(self._plan.study.name, self._tolerances[count:], windows, (), wanted, first)
 
-    def _tolerance(self, row: CutResult) -> Tolerance:
+    def _tolerance(self, row: CutResult) -> ToleranceRange:
         """The range takes in the fixed plan's own ±. A blank is as it was supplied."""
         cut, now = row.cut, row.plus_minus or 0.0
         held = None if cut.action == "blank" else self._plan.shop.free_range(cut)
         low, high = held or (now, now)
-        return Tolerance(f"row {row.row + 1}", 2 * min(low, now), 2 * max(high, now), cut.weight)
+        return ToleranceRange(
+            f"row {row.row + 1}", 2 * min(low, now), 2 * max(high, now), cut.weight
+        )
 
     def _signs(self, start: int, end: int, way: int = 1) -> dict[int, int]:
         """The steps that make up `way` times the distance from one state to another."""

@@ -19,7 +19,7 @@ from TolChartWB.charting.planar.study import PlanStudy
 from TolChartWB.charting.planar.validation import equal_groups
 from TolChartWB.charting.planar.zones import point_zones
 from TolChartWB.optimize.aiming import Aiming, Aims, Window, aim
-from TolChartWB.optimize.allocation import Tolerance
+from TolChartWB.optimize.allocation import ToleranceRange
 from TolChartWB.tolerancing.units import Units
 
 MOST_OVERSHOOT = 0.01
@@ -64,7 +64,7 @@ class Replan:
             values, linear, aims = self._off_centre(values, linear, aims)
         self.result = self._result(values, linear, aims)
 
-    def _bounded(self) -> list[Tolerance]:
+    def _bounded(self) -> list[ToleranceRange]:
         """Leave out the tolerances of what is measured, and lock those of what is only finished."""
         known, users = self._known, defaultdict(list)
         for dimension in self._study.dimensions:
@@ -77,7 +77,7 @@ class Replan:
             if any(name in known.finished for name in unmeasured):
                 low = high = known.allotted[each.name]
             if unmeasured or not users[each.name]:
-                tolerances.append(Tolerance(each.name, low, high, each.weight))
+                tolerances.append(ToleranceRange(each.name, low, high, each.weight))
         return tolerances
 
     def _groups(self) -> Iterator[list[int]]:

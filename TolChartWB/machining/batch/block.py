@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from TolChartWB.machining.batch.fits import times
 from TolChartWB.machining.batch.process import KINDS, STOCK, Process, Source
 from TolChartWB.machining.study import Locator
+from TolChartWB.optimize.arrays import times
 from TolChartWB.tolerancing.drawing.part import Feature
 from TolChartWB.tolerancing.twists import influence
 from TolChartWB.tolerancing.vectors import Array, Vector

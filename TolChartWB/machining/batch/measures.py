@@ -5,13 +5,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from TolChartWB.machining.batch.block import BLOCK
-from TolChartWB.machining.batch.fits import AxisFit, Fit, times
+from TolChartWB.machining.batch.fits import AxisFit, Fit
 from TolChartWB.machining.batch.piece import Batch, BatchPiece, Frame, Step, UnbatchedError
 from TolChartWB.machining.batch.surfaces import RINGS
 from TolChartWB.metrology.evaluation.datum_fitting import Goal
 from TolChartWB.metrology.evaluation.datum_frames import gauges
 from TolChartWB.metrology.evaluation.derived import THIN, axis_ends, median_outline
 from TolChartWB.metrology.evaluation.lengths import fixes
+from TolChartWB.optimize.arrays import times
 from TolChartWB.tolerancing.drawing.characteristics import CHARACTERISTICS, GeometricTolerance
 from TolChartWB.tolerancing.drawing.part import Dimension
 from TolChartWB.tolerancing.features.base import is_line_of_centres

@@ -9,11 +9,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from TolChartWB.machining.batch.block import BLOCK, Block
-from TolChartWB.machining.batch.fits import Fit, times
+from TolChartWB.machining.batch.fits import Fit
 from TolChartWB.machining.batch.process import Process
 from TolChartWB.metrology.evaluation.datum_frames import goes_round
 from TolChartWB.metrology.evaluation.piece import Piece
 from TolChartWB.metrology.evaluation.surfaces import Placement, outward
+from TolChartWB.optimize.arrays import times
 from TolChartWB.tolerancing.twists import split, turn_rows
 from TolChartWB.tolerancing.vectors import Array
 

@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from TolChartWB.base.translation import tr
 from TolChartWB.metrology.arrays import chunks
 from TolChartWB.metrology.evaluation.surfaces import Gauges, Placement, Surface, UndecidedError
-from TolChartWB.metrology.fitting.nonnegative import nonnegative
+from TolChartWB.optimize.nonnegative import nonnegative
 from TolChartWB.tolerancing.vectors import Array
 
 Goal = Literal["width", "largest", "outer", "inner"]

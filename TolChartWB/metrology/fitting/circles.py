@@ -8,8 +8,8 @@ import numpy as np
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
 from TolChartWB.metrology.arrays import CACHED, chunks, units
-from TolChartWB.metrology.fitting.exchange import spread_sample
 from TolChartWB.metrology.fitting.points import Direction, Spread, frame_about, unit_direction
+from TolChartWB.optimize.exchange import spread_sample
 from TolChartWB.tolerancing.vectors import Array
 
 MANY = 40

@@ -2,14 +2,14 @@
 
 import numpy as np
 
-from TolChartWB.metrology.fitting.exchange import block_extremes
 from TolChartWB.metrology.fitting.least_squares import heights, radii
-from TolChartWB.metrology.fitting.nonnegative import nonnegative
 from TolChartWB.metrology.fitting.plane_zones import cone_normals
 from TolChartWB.metrology.fitting.points import Direction, facing, frame_about, spread_of
 from TolChartWB.metrology.fitting.zones import MinimumZone
 from TolChartWB.metrology.result import Fit, Zone
 from TolChartWB.metrology.study import Shape
+from TolChartWB.optimize.exchange import block_extremes
+from TolChartWB.optimize.nonnegative import nonnegative
 from TolChartWB.tolerancing.vectors import Array, vector
 
 

@@ -7,7 +7,7 @@ differences bound the width from below in every direction at once, so these mini
 import numpy as np
 from scipy.spatial import ConvexHull, QhullError
 
-from TolChartWB.metrology.fitting.exchange import SLACK
+from TolChartWB.optimize.exchange import SLACK
 from TolChartWB.tolerancing.vectors import Array
 
 _ROUNDS = 100

@@ -7,7 +7,9 @@ import numpy as np
 
 from TolChartWB.metrology.arrays import widest_gap
 from TolChartWB.metrology.fitting.circles import axis_distances, axis_slopes, leaning_axis
-from TolChartWB.metrology.fitting.exchange import (
+from TolChartWB.metrology.fitting.points import frame_about
+from TolChartWB.metrology.nominal import Indices
+from TolChartWB.optimize.exchange import (
     SLACK,
     Kind,
     Minimax,
@@ -16,8 +18,6 @@ from TolChartWB.metrology.fitting.exchange import (
     sequential_minimax,
     spread_sample,
 )
-from TolChartWB.metrology.fitting.points import frame_about
-from TolChartWB.metrology.nominal import Indices
 from TolChartWB.tolerancing.vectors import Array
 
 Axis = tuple[Array, Array]

@@ -14,7 +14,6 @@ from TolChartWB.metrology.fitting.circles import (
     hemisphere,
     least_squares_circle,
 )
-from TolChartWB.metrology.fitting.exchange import Minimax, exchange
 from TolChartWB.metrology.fitting.plane_zones import cone_normals, narrowest_normal, narrowest_turn
 from TolChartWB.metrology.fitting.points import (
     Direction,
@@ -36,6 +35,7 @@ from TolChartWB.metrology.fitting.round_zones import (
 )
 from TolChartWB.metrology.nominal import Indices
 from TolChartWB.metrology.result import Zone
+from TolChartWB.optimize.exchange import Minimax, exchange
 from TolChartWB.tolerancing.vectors import Array, Z, vector
 
 

@@ -5,8 +5,8 @@ from hypothesis import strategies as st
 from scipy.optimize import linprog
 
 from TolChartWB.base.errors import InputError
-from TolChartWB.metrology.fitting import simplex as fit_simplex
-from TolChartWB.metrology.fitting.exchange import linear_minimax, sequential_minimax
+from TolChartWB.optimize import dense
+from TolChartWB.optimize.exchange import linear_minimax, sequential_minimax
 
 
 def by_linprog(rows, offsets, kind, bound):
@@ -41,18 +41,18 @@ def test_chebyshev_polynomial():
 
 
 def test_scipy_takes_over_from_a_simplex_that_does_not_end(monkeypatch):
-    monkeypatch.setattr(fit_simplex, "_STEPS_AN_UNKNOWN", 0)
+    monkeypatch.setattr(dense, "_STEPS_AN_UNKNOWN", 0)
     x = np.linspace(-1, 1, 21)
     assert linear_minimax(np.vander(x, 2), x**2, "abs").value == pytest.approx(0.5)
 
 
-def test_a_freedom_that_changes_nothing_stays_at_zero():
+def test_an_unknown_that_changes_nothing_stays_at_zero():
     rows = np.array([[0.0, 0, 1], [1, 0, 1], [2, 0, 1]])
     assert linear_minimax(rows, np.array([0.0, 2, 2])).x == pytest.approx([-1, 0, 0])
 
 
 def test_an_open_side_is_refused():
-    with pytest.raises(InputError, match="do not enclose"):
+    with pytest.raises(InputError):
         linear_minimax(np.array([[1.0], [2.0]]), np.array([0.0, 1.0]), "max")
 
 

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.optimize import nnls
 
-from TolChartWB.tolerancing.vectors import Array
+from TolChartWB.optimize.arrays import Array
 
 _SLACK = 1e-13
 _STEPS = 500
@@ -39,9 +39,9 @@ def lawson_hanson(matrix: Array, target: Array) -> Array:
             continue
         barred[:] = False
         while (blocked := np.flatnonzero(used & (trial <= 0))).size:
-            shares = found[blocked] / (found[blocked] - trial[blocked])
-            found = found + shares.min() * (trial - found)
-            found[blocked[shares.argmin()]] = 0.0
+            fractions = found[blocked] / (found[blocked] - trial[blocked])
+            found = found + fractions.min() * (trial - found)
+            found[blocked[fractions.argmin()]] = 0.0
             used = found > 0
             trial = _free(matrix, target, used)
         found = trial

@@ -13,9 +13,9 @@ from scipy.optimize import minimize
 
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
-from TolChartWB.metrology.fitting.simplex import solve_boxed
-from TolChartWB.metrology.nominal import Indices
-from TolChartWB.tolerancing.vectors import Array
+from TolChartWB.optimize.arrays import Array, Indices
+from TolChartWB.optimize.dense import solve_boxed
+from TolChartWB.optimize.errors import NoOptimumError
 
 Kind = Literal["range", "abs", "max"]
 Selection = Indices | slice
@@ -119,7 +119,7 @@ def linear_minimax(
 ) -> Minimax:
     """Minimise over x the residuals `offsets + rows @ x`; `rows` is (n, k), and |x| ≤ `bounds`.
 
-    Without bounds, a freedom that changes nothing stays at zero.
+    Without bounds, an unknown that changes nothing stays at zero.
 
     >>> linear_minimax(np.array([[0.0], [1.0], [2.0]]), np.array([0.0, 2.0, 2.0])).value
     1.0
@@ -179,7 +179,10 @@ def _linear_step(rows: Array, offsets: Array, kind: Kind, box: Array | None) -> 
         reach = np.minimum(reach / scale, _FAR)
     cost, matrix, limits = _epigraph(rows @ back, offsets / scale, kind)
     levels = np.full(len(cost) - len(reach), 2 + 4 * reach.sum())
-    found = solve_boxed(cost, matrix, limits, np.concatenate([reach, levels]))
+    try:
+        found = solve_boxed(cost, matrix, limits, np.concatenate([reach, levels]))
+    except NoOptimumError:
+        raise InputError(tr("The points do not fix a zone. Measure more of the feature.")) from None
     step: Array = back @ found[: len(reach)] * scale
     return step
 
