@@ -1,5 +1,3 @@
 """FreeCAD runs this at start-up, with or without a window."""
 
-import TolChartWB.document.core.changes
-
-TolChartWB.document.core.changes.start()
+import TolChartWB.document  # noqa: F401, starts watching documents

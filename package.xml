@@ -2,7 +2,7 @@
 <package format="1" xmlns="https://wiki.freecad.org/Package_Metadata">
   <name>TolChart</name>
   <description>Tolerance analysis from design to inspection: mates and fits, stack-ups and allotment, tolerance charts and replanning, simulated machining, inspection plans, and measured parts against their geometric tolerances. One release check reports on them all, in FreeCAD or from the command line.</description>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <maintainer email="">TolChart contributors</maintainer>
   <license file="LICENSE">LGPL-2.1-or-later</license>
   <icon>Resources/icons/workbench.svg</icon>

@@ -2,7 +2,7 @@
 
 import sys
 
-__version__ = "0.2.0"
+__version__ = "0.3.0"
 
 if sys.version_info < (3, 10):  # noqa: UP036 - FreeCAD 0.20 and 0.21 for Windows come with 3.8
     raise ImportError(

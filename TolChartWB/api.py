@@ -24,14 +24,8 @@ _HOMES = {
         "adopt_datums",
         "suppress_mate",
     ),
-    "document.stack.editing": (
-        "add_link",
-        "add_stack_up",
-        "allotment_of",
-        "apply_allotment",
-        "set_process",
-        "variation_in",
-    ),
+    "document.stack.editing": ("add_link", "add_stack_up", "set_process"),
+    "document.variation.editing": ("allotment_of", "apply_allotment", "variation_in"),
     "document.chart.stations": ("add_chart", "add_station"),
     "document.chart.sequence": (
         "add_cut",
@@ -58,12 +52,11 @@ _HOMES = {
         "toggle_cut",
     ),
     "document.inspection.editing": (
-        "add_form_check",
         "add_inspection",
         "add_points",
         "align_by_pairs",
-        "set_form_points",
     ),
+    "document.form.editing": ("add_form_check", "set_form_points"),
     "document.imports.drawings": ("propose_drawings",),
     "document.imports.pmi": ("propose_pmi",),
     "document.imports.tolerance_tables": ("export_tolerances", "propose_table"),
@@ -83,8 +76,8 @@ _HOMES = {
     "document.release.objects": ("check_release", "release_check_in"),
     "reports.output.html_page": ("write_html",),
     "reports.output.junit": ("write_junit",),
-    "document.sheets": ("add_sheets",),
-    "gui.shell.pdf": ("export_pdf",),
+    "document.sheets.objects": ("add_sheets",),
+    "gui.output.pdf": ("export_pdf",),
 }
 _HOME_OF = {name: home for home, names in _HOMES.items() for name in names}
 

@@ -31,17 +31,22 @@ _MODULES: dict[str, dict[str, str]] = {
         "read_worksheets table_from_text table_to_text write_table"
     },
     # A document of format 1 names the module and the class of each object's proxy.
-    "document.assembly_objects": {"document.assembly.objects": "AssemblyCheck Mate=MateObject"},
+    "document.assembly_objects": {
+        "document.assembly.objects": "AssemblyCheck",
+        "document.assembly.mates": "Mate=MateObject",
+    },
     "document.blank_objects": {
         "document.blank.objects": "BlankSize=BlankSizeObject MeasuredBlank=MeasuredBlankObject"
     },
     "document.chart_objects": {
-        "document.chart.objects": "Chart Machines Operation Station Stations"
+        "document.chart.objects": "Chart",
+        "document.chart.members": "Machines Operation Station Stations",
     },
     "document.clouds": {"document.inspection.clouds": "Cloud=CloudObject"},
-    "document.importing": {"document.imports.proposals": "Remark"},
+    "document.importing": {"document.imports.objects": "Remark"},
     "document.inspection_objects": {
-        "document.inspection.objects": "FormCheck Inspection Piece=PieceObject"
+        "document.form.objects": "FormCheck",
+        "document.inspection.objects": "Inspection Piece=PieceObject",
     },
     "document.inspection_plan": {"document.inspection_plan.objects": "InspectionPlan"},
     "document.part_objects": {
@@ -50,15 +55,19 @@ _MODULES: dict[str, dict[str, str]] = {
         "Part=PartObject Tolerances"
     },
     "document.plan_objects": {
-        "document.plan.objects": "PlanarPlan PlanDimension=PlanDimensionObject "
-        "PlanElement PlanRequirement"
+        "document.plan.objects": "PlanarPlan",
+        "document.plan.members": "PlanDimension=PlanDimensionObject PlanElement PlanRequirement",
     },
     "document.release": {"document.release.objects": "ReleaseCheck"},
     "document.run_objects": {"document.run.objects": "Measurement=MeasurementObject Run"},
+    "document.sheets": {"document.sheets.objects": "Sheets"},
     "document.simulation_objects": {
         "document.simulation.objects": "Locator=LocatorObject Setup=SetupObject SetupCut Simulation"
     },
-    "document.stack_objects": {"document.stack.objects": "HandLink LinkProcess StackUp Variation"},
+    "document.stack_objects": {
+        "document.stack.objects": "HandLink LinkProcess StackUp",
+        "document.variation.objects": "Variation",
+    },
     "gui.view_providers": {"gui.shell.view_providers": "ViewProvider"},
 }
 """By old module: each present module, and the names that it has. `Old=New` is a renamed one."""

@@ -11,11 +11,11 @@ import FreeCADGui as Gui
 
 from TolChartWB import api
 from TolChartWB.charting.chart.solving import solve_chart
-from TolChartWB.document.chart.objects import operations_of
+from TolChartWB.document.chart.members import operations_of
 from TolChartWB.document.chart.sequence import insert_cuts
 from TolChartWB.document.examples import turned_parts
+from TolChartWB.gui.core import commands, watcher
 from TolChartWB.gui.qt import QtCore, QtWidgets
-from TolChartWB.gui.shell import commands, watcher
 
 
 def median_ms(action, repeats=30):

@@ -3,7 +3,7 @@
 from collections import Counter
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Literal, NamedTuple
+from typing import ClassVar, Literal, NamedTuple
 
 from TolChartWB.assembly.requirement import Requirement
 from TolChartWB.base.capacity import check_count
@@ -136,6 +136,8 @@ def check_pair(first: FeatureRef, second: FeatureRef, kinds: tuple[Kind, Kind]) 
 @dataclass(frozen=True)
 class AssemblyStudy:
     """Parts and their mates. Without a `direction` one is chosen; `notes` pass to the result."""
+
+    JOB: ClassVar[str] = "assembly"
 
     name: str
     instances: tuple[Instance, ...]

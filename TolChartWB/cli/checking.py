@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from TolChartWB.base.errors import InputError, TolChartError
+from TolChartWB.base.jobs import Study
 from TolChartWB.base.translation import tr
 from TolChartWB.charting.control.study import RunStudy
 from TolChartWB.charting.planar.study import PlanStudy
@@ -15,7 +16,7 @@ from TolChartWB.cli import inputs, outputs
 from TolChartWB.cli.answer import Answer
 from TolChartWB.formats.checksums import file_checksum
 from TolChartWB.formats.points.files import SUFFIXES
-from TolChartWB.formats.studies.files import Study, read_study
+from TolChartWB.formats.studies.files import read_study
 from TolChartWB.formats.studies.run import step_kinds
 from TolChartWB.formats.tables.measurements import read_measurements
 from TolChartWB.reports import analyses

@@ -1,1 +1,8 @@
-"""FreeCAD without a GUI: face references, document objects and TechDraw pages."""
+"""FreeCAD document objects, and the studies that they describe.
+
+What is remembered here is right only while documents are watched, so importing this starts that.
+"""
+
+from TolChartWB.document import observer
+
+observer.start()

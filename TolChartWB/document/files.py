@@ -12,8 +12,7 @@ from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
 from TolChartWB.document.assembly.editing import direction_of, end_keys
 from TolChartWB.document.assembly.model import Settings, assembly_model
-from TolChartWB.document.assembly.objects import AssemblyCheck
-from TolChartWB.document.core.changes import start
+from TolChartWB.document.assembly.objects import AssemblyCheck, with_requirements
 from TolChartWB.document.core.compat import Document, DocumentObject, import_step
 from TolChartWB.document.core.results import study_objects, study_of, with_doubts
 from TolChartWB.document.release.objects import (
@@ -22,7 +21,6 @@ from TolChartWB.document.release.objects import (
     out_of_date_entry,
     release_of,
 )
-from TolChartWB.document.stack.objects import with_requirements
 from TolChartWB.formats.checksums import file_checksum
 from TolChartWB.formats.model_files import (
     STEP_SUFFIXES,
@@ -37,7 +35,6 @@ from TolChartWB.reports.release.report import entry_of
 
 def open_model(path: str | Path) -> Document:
     """Open a FreeCAD document, or import a STEP file into a new one."""
-    start()
     path = Path(path)
     if not path.is_file():
         raise InputError(tr("There is no file {path}.", path=path))

@@ -9,7 +9,8 @@ import FreeCAD as App
 
 from TolChartWB.base.names import shortlist
 from TolChartWB.base.translation import tr
-from TolChartWB.document.assembly.objects import SEPARATE, AssemblyCheck
+from TolChartWB.document.assembly.mates import SEPARATE
+from TolChartWB.document.assembly.objects import AssemblyCheck
 from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.document.core.results import LACKS, is_study
 from TolChartWB.document.core.stored import GROUP, assign, holder_of, put, tag

@@ -37,11 +37,12 @@ class _PlacedError(InputError):
 
 @dataclass
 class Source:
-    """A study file's folder, and what has been read from the files that it names."""
+    """A study file's folder and version, and what has been read from the files that it names."""
 
     folder: Path = Path()
     samples: dict[Path, tuple[float, ...]] = field(default_factory=dict)
     points: int = 0
+    version: int = 1
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import ClassVar, Literal
 
 from TolChartWB.metrology.nominal import Nominal
 from TolChartWB.metrology.study import Settings
@@ -65,6 +65,8 @@ class SimulationStudy:
     `points` is about how many are judged on a face that has noise. A characteristic passes when
     no more than the share `allowed` of the parts is out of tolerance.
     """
+
+    JOB: ClassVar[str] = "simulation"
 
     name: str
     part: Part

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import ClassVar, Literal
 
 from TolChartWB.metrology.nominal import Nominal
 from TolChartWB.tolerancing.drawing.part import Part
@@ -69,6 +69,8 @@ class InspectionStudy:
     Without a `nominal`, every cloud must name its feature.
     """
 
+    JOB: ClassVar[str] = "inspection"
+
     name: str
     part: Part
     samples: tuple[MeasuredPart, ...]
@@ -87,6 +89,8 @@ class FormStudy:
     `internal` says whether a circle or cylinder is a bore, which a probe radius needs.
     One that `needs_limit` is undecided without it; another only measures, and cannot fail.
     """
+
+    JOB: ClassVar[str] = "form"
 
     name: str
     cloud: Cloud

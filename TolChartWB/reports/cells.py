@@ -5,7 +5,8 @@ from collections.abc import Iterable
 
 from TolChartWB.base.translation import tr
 from TolChartWB.base.verdicts import Verdict, verdict_name
-from TolChartWB.reports.model import Cell, Column, Row, Tone
+from TolChartWB.reports.graphics.palette import Tone
+from TolChartWB.reports.model import Cell, Column, Row
 from TolChartWB.tolerancing.features.base import Geometry, kind_name
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.units import Units

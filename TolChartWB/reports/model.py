@@ -7,8 +7,8 @@ from typing import Literal
 from TolChartWB.base.translation import tr
 from TolChartWB.base.verdicts import Verdict
 from TolChartWB.reports.graphics.drawing import Drawing
+from TolChartWB.reports.graphics.palette import Tone
 
-Tone = Literal["", "pass", "fail", "undecided", "assumed", "critical", "muted"]
 Symbol = Literal["cut", "blank", "plate", "between"]
 
 

@@ -11,9 +11,9 @@ import pytest
 from TolChartWB import __version__
 from TolChartWB.base import packages
 from TolChartWB.base.paths import ADDON, PACKAGE
+from TolChartWB.cli.freecad.mod_folders import mod_folders
 from TolChartWB.cli.install import addon_copy
 from TolChartWB.cli.install import verb as install
-from TolChartWB.cli.install.mod_folders import mod_folders
 from TolChartWB.cli.main import main
 
 PIP = "pip install pulp 'scipy>=1.9'"

@@ -11,10 +11,10 @@ from TolChartWB import api
 from TolChartWB.charting.chart.chains import balance_dimensions
 from TolChartWB.charting.process_plan.study import BlueprintDimension, ChartStudy, Cut, Face
 from TolChartWB.document.chart import sequence, stations
-from TolChartWB.document.chart.objects import operations_of, read_machines, stations_of
+from TolChartWB.document.chart.members import operations_of, read_machines, stations_of
 from TolChartWB.document.examples import turned_parts
 from TolChartWB.document.examples.modelling import flat_face, round_face
-from TolChartWB.document.sheets import pages_of, symbol_of
+from TolChartWB.document.sheets.objects import pages_of, symbol_of
 from TolChartWB.tolerancing.limits import Limits
 
 X, Y = (1, 0, 0), (0, 1, 0)

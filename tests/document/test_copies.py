@@ -6,7 +6,7 @@ import pytest
 from tests.support import kept_studies as kept
 from tests.support.part_models import link, reopen
 from TolChartWB import api
-from TolChartWB.document.chart import objects as chart_objects
+from TolChartWB.document.chart.members import operations_of
 from TolChartWB.document.core.stored import members_of, tag, tagged
 
 
@@ -55,7 +55,7 @@ def test_a_paste_takes_nothing_that_has_the_same_name(tmp_path):
     chart = kept.study_of_kind("Chart", tmp_path)
     (tmp_path / "twin").mkdir()
     twin = kept.study_of_kind("Chart", tmp_path / "twin")
-    api.edit(chart_objects.operations_of(twin)[-1], Tolerance="0.4")
+    api.edit(operations_of(twin)[-1], Tolerance="0.4")
     own = kept.figures(twin)
     assert "was pasted without" in kept.first_word(twin.Document.copyObject(chart))[1]
     kept.assert_same(twin.Document.copyObject(chart, True), kept.figures(chart))

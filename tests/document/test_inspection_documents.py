@@ -16,7 +16,7 @@ from TolChartWB.document.examples.modelling import flat_face
 from TolChartWB.document.inspection import clouds
 from TolChartWB.document.inspection import editing as inspection_editing
 from TolChartWB.document.inspection.objects import clouds_of, pieces_of
-from TolChartWB.document.sheets import pages_of, symbol_of
+from TolChartWB.document.sheets.objects import pages_of, symbol_of
 
 Z = (0, 0, 1)
 GRID = np.array([(x, y, 0.0) for x in (5, 30, 55) for y in (5, 20, 35)])

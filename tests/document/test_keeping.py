@@ -12,11 +12,11 @@ import pytest
 from tests.support import kept_studies as kept
 from tests.support.part_models import box, link, reopen, solid
 from TolChartWB import api
+from TolChartWB.document import observer
 from TolChartWB.document.assembly.editing import accept_deletions
-from TolChartWB.document.core import changes as startup
 from TolChartWB.document.core import results, stored
 from TolChartWB.document.plan import editing as plan_editing
-from TolChartWB.document.sheets import add_sheets, pages_of, symbol_of
+from TolChartWB.document.sheets.objects import add_sheets, pages_of, symbol_of
 from TolChartWB.document.simulation import editing as simulation_editing
 from TolChartWB.metrology import inspection
 
@@ -135,7 +135,7 @@ def test_a_newer_document_is_left_untouched_with_one_message(name, tmp_path, mon
     stored.tagged(document)[-1].TolChartSchema = stored.SCHEMA + 1
     document.recompute()
     told = []
-    monkeypatch.setattr(startup, "notices", [told.append])
+    monkeypatch.setattr(observer, "notices", [told.append])
     document = reopen(document)
     before, part = kept.contents(document), document.getObject(kept.PARTS[name][-1])
     attempts = [
@@ -181,12 +181,12 @@ def test_a_new_study_says_what_to_do_next(doc):
 
 def test_an_inspection_plan_takes_the_result_that_its_inspection_has(tmp_path, monkeypatch):
     measured = kept.study_of_kind("Inspection", tmp_path)
+    values = {finding.value for finding in api.result_of(measured).samples[0].findings}
     runs, inspect = [], inspection.inspect
     monkeypatch.setattr(inspection, "inspect", lambda study: runs.append(1) or inspect(study))
     plan = api.add_inspection_plan((measured.Source, "Face1"))
-    values = {finding.value for finding in api.result_of(measured).samples[0].findings}
     assert {item.value for item in api.result_of(plan).items} & values
-    assert len(runs) == 1
+    assert not runs
 
 
 def test_the_property_editor_shows_no_stored_key(tmp_path):

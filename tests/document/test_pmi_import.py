@@ -10,8 +10,9 @@ from TolChartWB import api
 from TolChartWB.base.errors import InputError
 from TolChartWB.cli.main import main
 from TolChartWB.document.files import open_model
+from TolChartWB.document.imports.objects import Remark
 from TolChartWB.document.imports.pmi import propose_pmi
-from TolChartWB.document.imports.proposals import Remark, apply_import
+from TolChartWB.document.imports.proposals import apply_import
 from TolChartWB.document.parts import editing as part_editing
 from TolChartWB.document.parts.designs import designs_of
 from TolChartWB.document.parts.objects import GeometricToleranceObject

@@ -9,11 +9,10 @@ import Part
 import pytest
 
 from TolChartWB import api
+from TolChartWB.base.jobs import JOB_OF_KIND
 from TolChartWB.cli.main import main
-from TolChartWB.document import sheets
-from TolChartWB.document.core import stored
 from TolChartWB.document.parts import pictures
-from TolChartWB.document.release.objects import KIND_OF_TAG
+from TolChartWB.document.sheets import objects as sheets
 from TolChartWB.reports.release.report import inputs_checksum
 
 V1 = Path(__file__).parent.parent / "fixtures" / "v1"
@@ -104,8 +103,8 @@ def test_every_kind_of_study_has_its_place_and_its_picture(tmp_path):
         assert release.picture is not None and release.sources[0].sha256
         for entry in release.entries:
             assert api.as_json(entry.result)["kind"] == entry.kind
-            kinds.add(stored.tag(document.getObject(entry.key)))
-    assert kinds == set(KIND_OF_TAG)
+            kinds.add(entry.kind)
+    assert kinds == set(JOB_OF_KIND)
 
 
 def test_a_model_with_too_many_triangles_goes_without_pictures(bushed, monkeypatch):

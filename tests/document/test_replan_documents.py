@@ -8,12 +8,12 @@ from tests.support.part_models import V, box, solid
 from TolChartWB import api
 from TolChartWB.document.blank.objects import sizes_of
 from TolChartWB.document.chart import sequence, stations
-from TolChartWB.document.chart.objects import stations_of
+from TolChartWB.document.chart.members import stations_of
 from TolChartWB.document.examples import replanning, turned_parts
 from TolChartWB.document.examples.modelling import flat_face
 from TolChartWB.document.plan import editing as plan_editing
-from TolChartWB.document.plan.objects import PlanElement
-from TolChartWB.document.sheets import pages_of, symbol_of
+from TolChartWB.document.plan.members import PlanElement
+from TolChartWB.document.sheets.objects import pages_of, symbol_of
 
 X, Z = (1, 0, 0), (0, 0, 1)
 

@@ -6,10 +6,11 @@ import FreeCAD as App
 import pytest
 
 from TolChartWB.base.errors import InputError
-from TolChartWB.document import files, sheets
+from TolChartWB.document import files
 from TolChartWB.document.assembly.editing import add_assembly_check
 from TolChartWB.document.examples import modelling as model
 from TolChartWB.document.parts.editing import add_feature, edit
+from TolChartWB.document.sheets import objects as sheets
 
 
 @pytest.fixture

@@ -8,7 +8,7 @@ from tests.support.part_models import V, box, reshape, solid
 from TolChartWB import api
 from TolChartWB.document.examples import milled_block
 from TolChartWB.document.examples.modelling import flat_face, round_face
-from TolChartWB.document.sheets import pages_of, symbol_of
+from TolChartWB.document.sheets.objects import pages_of, symbol_of
 from TolChartWB.document.simulation.objects import LocatorObject, setups_of
 
 X, Y, Z = (1, 0, 0), (0, 1, 0), (0, 0, 1)

@@ -7,7 +7,7 @@ from tests.support.part_models import V, box, solid
 from TolChartWB import api
 from TolChartWB.document.examples import stack_ups
 from TolChartWB.document.examples.modelling import flat_face
-from TolChartWB.document.sheets import pages_of, symbol_of
+from TolChartWB.document.sheets.objects import pages_of, symbol_of
 from TolChartWB.document.stack import editing as stack_editing
 
 X, Z = (1, 0, 0), (0, 0, 1)

@@ -10,9 +10,9 @@ import pytest
 
 from tests.support.part_models import plate, reshape
 from TolChartWB.assembly.check import check_assembly
-from TolChartWB.document import sheets
 from TolChartWB.document.core.stored import Stored, tag, tagged
 from TolChartWB.document.files import open_model, studies
+from TolChartWB.document.sheets import objects as sheets
 from TolChartWB.formats.studies.files import read_study
 from TolChartWB.reports.analyses import as_json
 

@@ -104,7 +104,7 @@ REFUSED = [
     ("]\n}", "]", "ends too early"),
     (TEXT, " ", "empty"),
     (TEXT, "[]", "Expected an object in braces, not a list"),
-    ('"version": 1', '"version": 2, "new": 0', "version 2, and this TolChart reads up to"),
+    ('"version": 1', '"version": 31, "new": 0', "31"),
     ('"version": 1,', "", 'The key "version" is missing'),
     ('"assembly"', '"gear"', 'not "gear"'),
     ('"mm"', '"cm"', 'units: Expected one of mm, in, not "cm"'),

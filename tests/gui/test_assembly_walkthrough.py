@@ -10,7 +10,7 @@ import user
 from TolChartWB import api
 from TolChartWB.document.examples import mould_base
 from TolChartWB.document.examples.modelling import flat_face, round_face
-from TolChartWB.document.sheets import pages_of, sheets_of, symbol_of
+from TolChartWB.document.sheets.objects import pages_of, sheets_of, symbol_of
 from TolChartWB.gui.qt import Qt
 
 

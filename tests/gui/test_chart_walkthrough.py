@@ -9,7 +9,7 @@ import user
 from TolChartWB import api
 from TolChartWB.charting.process_plan.study import Face
 from TolChartWB.document.examples import modelling, turned_parts
-from TolChartWB.document.sheets import pages_of, sheets_of, symbol_of
+from TolChartWB.document.sheets.objects import pages_of, sheets_of, symbol_of
 
 PLUG = (Face("A", 0, -1), Face("B", 13, -1), Face("C", 25, 1), Face("D", 50, 1))
 SEQUENCE = (

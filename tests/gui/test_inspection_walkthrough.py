@@ -11,7 +11,7 @@ from TolChartWB.document.examples import inspected_block, modelling
 from TolChartWB.document.inspection.objects import pieces_of
 from TolChartWB.document.parts.designs import designs_of
 from TolChartWB.document.parts.nominal import nominal_of
-from TolChartWB.document.sheets import pages_of, sheets_of, symbol_of
+from TolChartWB.document.sheets.objects import pages_of, sheets_of, symbol_of
 from TolChartWB.gui.widgets import typed
 from TolChartWB.metrology.alignment.sampling import sample_surface
 

@@ -10,9 +10,10 @@ import user
 from tests.support import kept_studies as kept
 from TolChartWB import api
 from TolChartWB.document.core import stored
-from TolChartWB.gui.parts.overlay import is_drawn_shown, show_drawn
+from TolChartWB.gui.core import commands, watcher
 from TolChartWB.gui.qt import Qt, QtCore, QtGui, QtWidgets
-from TolChartWB.gui.shell import commands, toolbar, watcher
+from TolChartWB.gui.scene.showing import is_drawn_shown, show_drawn
+from TolChartWB.gui.shell import toolbar
 from TolChartWB.reports import analyses
 
 
@@ -182,7 +183,7 @@ def test_a_newer_document_is_announced_once_and_no_command_changes_it(tmp_path):
     activate(document)
     assert not user.message_boxes()
     asks_for_a_file = {"ImportPmi", "ImportTable"}
-    names = [tool.name for tool in toolbar._tools() if tool and tool.name not in asks_for_a_file]
+    names = [tool.name for tool in toolbar.tools() if tool.name not in asks_for_a_file]
     for attempt in (*names, *stored.tagged(document)):
         (user.run if isinstance(attempt, str) else user.double_click)(attempt)
         assert not commands.open_panels, attempt

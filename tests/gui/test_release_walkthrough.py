@@ -6,10 +6,10 @@ import Part
 import user
 
 from TolChartWB import api
-from TolChartWB.document import sheets
 from TolChartWB.document.examples import stack_ups
-from TolChartWB.gui.shell import pdf as pdf_export
-from TolChartWB.gui.shell import watcher
+from TolChartWB.document.sheets import objects as sheets
+from TolChartWB.gui.core import watcher
+from TolChartWB.gui.output import pdf as pdf_export
 
 
 def plates():

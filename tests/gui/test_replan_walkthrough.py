@@ -9,7 +9,7 @@ import user
 
 from TolChartWB import api
 from TolChartWB.document.examples import replanning
-from TolChartWB.document.sheets import pages_of, sheets_of, symbol_of
+from TolChartWB.document.sheets.objects import pages_of, sheets_of, symbol_of
 
 
 def row_of(table, name):

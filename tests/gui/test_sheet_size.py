@@ -8,7 +8,8 @@ import pytest
 import user
 from PySide import QtSvg
 
-from TolChartWB.document import files, sheets
+from TolChartWB.document import files
+from TolChartWB.document.sheets import objects as sheets
 from TolChartWB.gui.qt import Qt, QtGui
 
 SAVED = Path(__file__).parent.parent / "fixtures" / "v1" / "dowelled_cover.FCStd"

@@ -23,11 +23,11 @@ from TolChartWB.document.examples import (
     stack_ups,
 )
 from TolChartWB.document.examples.modelling import flat_face, round_face
+from TolChartWB.gui.core import commands
+from TolChartWB.gui.core.views import view_for
 from TolChartWB.gui.panels.form import Form
 from TolChartWB.gui.qt import Qt, QtCore, QtGui, QtWidgets, is_overlaid
 from TolChartWB.gui.scene.shading import shades
-from TolChartWB.gui.shell import commands
-from TolChartWB.gui.shell.kinds import KINDS
 from TolChartWB.gui.shell.preferences import PreferencePage
 from TolChartWB.gui.widgets import basic as widgets
 from TolChartWB.gui.widgets import typed
@@ -152,7 +152,7 @@ def test_every_panel_fits_keeps_labels_and_changes_no_figure(build):
     for number, obj in enumerate(document.Objects):
         if obj.TypeId in ("PartDesign::Body", "Part::Feature", "App::Link"):
             obj.Label = f"{ODD} {number}"
-    for obj in {KINDS[tag(obj)].panel: obj for obj in document.Objects if tag(obj)}.values():
+    for obj in {view_for(tag(obj)).panel: obj for obj in document.Objects if tag(obj)}.values():
         before = figures(obj)
         user.double_click(obj)
         check_panel()

@@ -5,7 +5,7 @@ import FreeCADGui as Gui
 import user
 
 from TolChartWB.document.examples import stack_ups
-from TolChartWB.document.sheets import pages_of, sheets_of, symbol_of
+from TolChartWB.document.sheets.objects import pages_of, sheets_of, symbol_of
 
 
 def picture():

@@ -16,8 +16,9 @@ from TolChartWB.base.errors import Cancelled
 from TolChartWB.document.core import preferences
 from TolChartWB.document.examples import modelling
 from TolChartWB.document.examples.modelling import flat_face, round_face
+from TolChartWB.gui.core import commands, watcher
 from TolChartWB.gui.qt import Qt, QtCore, QtGui, QtWidgets
-from TolChartWB.gui.shell import commands, toolbar, watcher
+from TolChartWB.gui.shell import toolbar
 from TolChartWB.gui.shell.preferences import PreferencePage
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -26,7 +27,7 @@ ROOT = Path(__file__).resolve().parents[2]
 def test_every_command_has_its_own_icon_and_tooltip():
     bar = Gui.getMainWindow().findChild(QtWidgets.QToolBar, "TolChart")
     actions = [action for action in bar.actions() if not action.isSeparator()]
-    tools = list(filter(None, toolbar._tools()))
+    tools = toolbar.tools()
     assert len(actions) == len(tools) == len({tool.icon for tool in tools})
     for action, tool in zip(actions, tools, strict=True):
         assert not action.icon().pixmap(24, 24).isNull() and tool.tip[:30] in action.toolTip()
@@ -40,7 +41,7 @@ def test_start_up_imports_nothing_heavy():
         "import FreeCAD, FreeCADGui\n"
         "FreeCADGui.showMainWindow()\n"
         "before = set(sys.modules)\n"
-        "from TolChartWB.gui import workbench\n"
+        "from TolChartWB.gui.shell import workbench\n"
         "workbench.register(); workbench.toolbar.register()\n"
         "heavy = {'numpy', 'scipy', 'networkx'} & (set(sys.modules) - before)\n"
         "import os; os.write(1, f'heavy {sorted(heavy)}'.encode()); os._exit(0)"

@@ -8,9 +8,9 @@ from pathlib import Path
 import FreeCAD as App
 import FreeCADGui as Gui
 
+from TolChartWB.gui.core import commands, watcher
 from TolChartWB.gui.qt import Qt, QtCore, QtGui, QtWidgets
 from TolChartWB.gui.scene.projection import project
-from TolChartWB.gui.shell import commands, watcher
 
 app = QtWidgets.QApplication.instance()
 

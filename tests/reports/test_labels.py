@@ -12,10 +12,11 @@ from pathlib import Path
 import openpyxl
 import pytest
 
+from TolChartWB.base.jobs import JOB_OF_KIND
 from TolChartWB.charting.chart.balancing import balancing_program
 from TolChartWB.charting.process_plan.machines import DEFAULT_MACHINES
 from TolChartWB.formats.program_file import write_program
-from TolChartWB.formats.studies.files import KINDS, read_study, study_from_dict, write_study
+from TolChartWB.formats.studies.files import read_study, study_from_dict, write_study
 from TolChartWB.formats.tables.files import Heading, read_table, write_table
 from TolChartWB.formats.tables.first_article import write_first_article
 from TolChartWB.formats.tables.measurements import read_measurements
@@ -91,7 +92,7 @@ def table_texts(path):
     return cells
 
 
-@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("kind", JOB_OF_KIND)
 def test_every_output_of_every_kind(kind, tmp_path):
     write_study(relabelled(kind), tmp_path / "study.json")
     result = analyse(read_study(tmp_path / "study.json"))

@@ -1,6 +1,7 @@
 """An assembly's variation in three dimensions: what goes in, and what comes out."""
 
 from dataclasses import dataclass
+from typing import ClassVar
 
 from TolChartWB.assembly.requirement import Requirement
 from TolChartWB.assembly.study import AssemblyStudy, Mate
@@ -11,6 +12,8 @@ from TolChartWB.tolerancing.vectors import Array
 @dataclass(frozen=True)
 class VariationStudy:
     """Every requirement of the assembly is simulated. `allowed` is the share that may not fit."""
+
+    JOB: ClassVar[str] = "variation"
 
     name: str
     assembly: AssemblyStudy

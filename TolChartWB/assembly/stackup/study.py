@@ -1,7 +1,7 @@
 """A stack-up along one direction: what goes in, and what comes out."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import ClassVar, Literal
 
 from TolChartWB.base.verdicts import Judged, Verdict
 from TolChartWB.tolerancing.vectors import Array, Vector
@@ -48,6 +48,8 @@ class Link:
 @dataclass(frozen=True)
 class StackStudy:
     """Either limit may be infinite. Without `target_ppm` the worst case decides the verdict."""
+
+    JOB: ClassVar[str] = "stack"
 
     name: str
     links: tuple[Link, ...]

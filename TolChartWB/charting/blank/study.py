@@ -1,6 +1,7 @@
 """A chart replanned for one measured blank: what goes in, and what comes out."""
 
 from dataclasses import dataclass
+from typing import ClassVar
 
 from TolChartWB.base.verdicts import Judged, Verdict
 from TolChartWB.charting.chart.result import ChartResult
@@ -26,6 +27,8 @@ class BlankStudy:
     A row's own minimum stock overrides the former. Working dimensions are rounded to `step`.
     With `adjust`, unlocked tolerances are tightened or widened to suit the blank.
     """
+
+    JOB: ClassVar[str] = "blank"
 
     name: str
     chart: ChartStudy

@@ -1,7 +1,7 @@
 """Sequential control of one piece: what goes in, and what comes out."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import ClassVar, Literal
 
 from TolChartWB.base.verdicts import Judged, Verdict
 from TolChartWB.charting.planar.result import PlanResult
@@ -30,6 +30,8 @@ class Trial:
 @dataclass(frozen=True)
 class RunStudy:
     """A measurement says that its step, and every step of an earlier row or operation, is done."""
+
+    JOB: ClassVar[str] = "run"
 
     name: str
     plan: ChartStudy | PlanStudy

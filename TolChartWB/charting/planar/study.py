@@ -1,7 +1,7 @@
 """A machining plan in a plane: points and lines built from toleranced lengths and angles."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import ClassVar, Literal
 
 from TolChartWB.charting.process_plan.study import Point
 
@@ -90,6 +90,8 @@ class Requirement:
 @dataclass(frozen=True)
 class PlanStudy:
     """`equal` pairs tolerances that must come out the same. `section` is only for the drawing."""
+
+    JOB: ClassVar[str] = "plan"
 
     name: str
     dimensions: tuple[PlanDimension, ...]

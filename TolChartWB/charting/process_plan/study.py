@@ -1,7 +1,7 @@
 """What a tolerance chart is made from: faces along an axis, the blueprint, and the sequence."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import ClassVar, Literal
 
 from TolChartWB.charting.process_plan.machines import DEFAULT_MACHINES, Machine
 from TolChartWB.tolerancing.limits import Limits
@@ -76,6 +76,8 @@ class ChartStudy:
     With `balance` the chart is balanced first, and tolerances are rounded down to `step` if that
     is above zero. `section` holds the closed outlines of the part's cut face, for the drawing.
     """
+
+    JOB: ClassVar[str] = "chart"
 
     name: str
     faces: tuple[Face, ...]

@@ -8,7 +8,7 @@ from pathlib import Path
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.names import natural_key
 from TolChartWB.base.translation import tr
-from TolChartWB.cli.install.mod_folders import home
+from TolChartWB.cli.freecad.mod_folders import home
 
 _NAMES = ("freecadcmd", "FreeCADCmd")
 _WINDOW_NAMES = ("freecad", "freecad.exe")

@@ -17,7 +17,7 @@ from TolChartWB.base.paths import PACKAGE
 from TolChartWB.base.translation import tr
 from TolChartWB.cli.answer import Answer
 from TolChartWB.cli.freecad.finding import freecad_command
-from TolChartWB.cli.install.mod_folders import user_package_folders
+from TolChartWB.cli.freecad.mod_folders import user_package_folders
 from TolChartWB.formats.model_files import check_model_file
 
 _FOREIGN = ("PYTHON", "VIRTUAL_ENV", "__PYVENV_LAUNCHER__")

@@ -12,9 +12,9 @@ from TolChartWB.base.errors import InputError, TolChartError
 from TolChartWB.base.translation import tr
 from TolChartWB.cli.answer import Answer
 from TolChartWB.cli.freecad.finding import find_freecad
+from TolChartWB.cli.freecad.mod_folders import chosen_profile, mod_folders
 from TolChartWB.cli.freecad.process import ask_users_freecad
 from TolChartWB.cli.install import addon_copy
-from TolChartWB.cli.install.mod_folders import chosen_profile, mod_folders
 
 _OLDEST_FREECAD = [0, 20]
 

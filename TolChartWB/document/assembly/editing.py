@@ -10,6 +10,7 @@ from TolChartWB.base.translation import tr
 from TolChartWB.document.assembly import objects as assembly_objects
 from TolChartWB.document.assembly.coverage import record_parts
 from TolChartWB.document.assembly.joints import End
+from TolChartWB.document.assembly.mates import PIN, MateObject
 from TolChartWB.document.assembly.mating import Pairing
 from TolChartWB.document.assembly.model import Settings, model_of
 from TolChartWB.document.core.compat import Document, DocumentObject
@@ -48,7 +49,7 @@ def accept_deletions(study: DocumentObject) -> None:
     """Have a study's document go on without its deleted parts. Mates go; tolerances stay."""
     document = study.Document
     with transaction(document, tr("Go on without them")):
-        for mate in assembly_objects.MateObject.find(document):
+        for mate in MateObject.find(document):
             if any(each is not None and source_of(each) is None for each in features_of(mate)):
                 delete([mate])
         for check in assembly_objects.AssemblyCheck.find(document):
@@ -155,12 +156,12 @@ def _mate_object(
     check: DocumentObject, ends: Sequence[End], refs: Sequence[FeatureRef]
 ) -> DocumentObject:
     document = check.Document
-    values: dict[str, object] = {"SecondInstance": assembly_objects.PIN}
+    values: dict[str, object] = {"SecondInstance": PIN}
     for link, (component, surface) in zip(("First", "Second"), ends, strict=False):
         values[link] = feature_on(document, component.design.source, surface)
         values[f"{link}Instance"] = component.key
     label = " \N{EN DASH} ".join(f"{ref.part}.{ref.feature}" for ref in refs)
-    return assembly_objects.MateObject.add_to(check, label, **values)
+    return MateObject.add_to(check, label, **values)
 
 
 def adopt_datums(check: DocumentObject, advice: Iterable[DatumAdvice]) -> None:

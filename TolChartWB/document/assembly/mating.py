@@ -9,8 +9,8 @@ from TolChartWB.base import progress
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.names import unused_name
 from TolChartWB.base.translation import tr
-from TolChartWB.document.assembly import objects as assembly_objects
 from TolChartWB.document.assembly.joints import End
+from TolChartWB.document.assembly.mates import PIN, requirements
 from TolChartWB.document.core.changes import cache_of
 from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.document.parts.components import Component, Lookup
@@ -45,7 +45,7 @@ class Pairing:
         )
 
     def as_mate(self) -> Mate:
-        wanted = assembly_objects.requirements(self.obj) if self.obj else (None, None, None)
+        wanted = requirements(self.obj) if self.obj else (None, None, None)
         first, second = self.refs
         return Mate(first, second, *wanted, self.contact, tuple(self.sources))
 
@@ -117,10 +117,10 @@ class Pairings:
     def apply(self, obj: DocumentObject, lookup: Lookup) -> str:
         """Add or change the mate that an object stands for. Return a note if that cannot be."""
         obj.Proxy.update(obj)
-        wanted = obj.Picked or any(v is not None for v in assembly_objects.requirements(obj))
+        wanted = obj.Picked or any(v is not None for v in requirements(obj))
         links = [("First", obj.FirstInstance), ("Second", obj.SecondInstance)]
         ends: list[End] = []
-        for link, key in links[: 1 if obj.SecondInstance == assembly_objects.PIN else 2]:
+        for link, key in links[: 1 if obj.SecondInstance == PIN else 2]:
             feature = linked_feature(obj, link)
             surface, component = surface_of(feature), lookup.get(key, source_of(feature))
             if component is None or surface not in component.design.names:

@@ -9,9 +9,10 @@ from TolChartWB.assembly.study import AssemblyStudy, CapFormula, FeatureRef, Ins
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.names import natural_key, shortlist
 from TolChartWB.base.translation import tr
-from TolChartWB.document.assembly import objects as assembly_objects
 from TolChartWB.document.assembly.coverage import gone_parts
+from TolChartWB.document.assembly.gaps import check_gaps
 from TolChartWB.document.assembly.joints import read_joints
+from TolChartWB.document.assembly.mates import family_of, mates_of
 from TolChartWB.document.assembly.mating import Pairing, Pairings, ends_of, search_geometry
 from TolChartWB.document.core import preferences
 from TolChartWB.document.core.changes import remembered
@@ -90,7 +91,7 @@ class Settings:
             custom or AXES.get(check.Direction),
             check.LoopCount,
             check.CapFormula,
-            assembly_objects.family_of(check),
+            family_of(check),
             tuple(gone_parts(check).values()),
         )
 
@@ -123,7 +124,7 @@ def assembly_model(document: Document, settings: Settings) -> AssemblyModel:
 
 
 def _build(document: Document, settings: Settings) -> AssemblyModel:
-    assembly_objects.check_gaps(settings.gap, settings.plane_gap)
+    check_gaps(settings.gap, settings.plane_gap)
     components, notes = components_in(document, settings.scope, settings.left_out)
     if settings.gone:
         notes.append(tr("No longer in the model: {parts}.", parts=shortlist(settings.gone)))
@@ -175,7 +176,7 @@ def _pair(
         for holes in joints.pins:
             found.add_pin(holes, taken, settings.general_class)
         notes += joints.notes
-    for obj in assembly_objects.mates_of(document, settings.family):
+    for obj in mates_of(document, settings.family):
         adopt(obj)
         if note := found.apply(obj, lookup):
             notes.append(note)

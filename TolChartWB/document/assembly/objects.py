@@ -1,72 +1,36 @@
-"""The assembly check and the mates that the user had a hand in, as document objects."""
+"""The assembly check, as a document object."""
 
-from TolChartWB.assembly.study import CAP_FORMULAS, MAX_LOOPS, check_clearances
+from dataclasses import replace
+
+from TolChartWB.assembly.requirement import Requirement
+from TolChartWB.assembly.study import CAP_FORMULAS, MAX_LOOPS, AssemblyStudy
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr, tr_later
 from TolChartWB.document.assembly.coverage import COVERED, doubts_about
+from TolChartWB.document.assembly.gaps import check_gaps
+from TolChartWB.document.assembly.mates import SEPARATE, family_of
+from TolChartWB.document.assembly.model import AssemblyModel, Settings, model_of
 from TolChartWB.document.core.compat import Document, DocumentObject
-from TolChartWB.document.core.stored import GROUP, HIDDEN, READ_ONLY, Property, Stored, holder_of
-from TolChartWB.document.parts.objects import linked_feature, surface_of
-from TolChartWB.tolerancing.fits import FIT_CLASSES, FitClass
-from TolChartWB.tolerancing.notation.parsing import parse_length
+from TolChartWB.document.core.stored import (
+    GROUP,
+    HIDDEN,
+    READ_ONLY,
+    Property,
+    check_current,
+    class_of,
+    tag,
+    tagged,
+)
+from TolChartWB.document.parts.components import components_in
+from TolChartWB.document.study import StudyObject, StudyPart
 from TolChartWB.tolerancing.standards import iso2768
 from TolChartWB.tolerancing.vectors import AXES
 
-MAX_GAP = 100.0
-PIN = "assumed pin"
-"""Stands for the second part of a mate with a pin that is not modelled."""
-
-SEPARATE = Property(
-    "Separate", "Bool", tr_later("A copy, with mates and stack-ups of its own"), flags=HIDDEN
-)
-_PATH_TIP = tr_later("Which instance of the part")
+CHECK = Property("Check", "LinkGlobal", tr_later("The check whose mates are used"), flags=READ_ONLY)
+TARGET = Property("TargetPpm", "Float", tr_later("The rejects allowed; 0 asks for the worst case"))
 
 
-class MateObject(Stored):
-    """Mates that the search finds need no object until they are suppressed or asked to fit."""
-
-    TAG = "Mate"
-    PROPERTIES = (
-        Property("First", "XLink", tr_later("One feature"), flags=READ_ONLY),
-        Property("Second", "XLink", tr_later("The other feature"), flags=READ_ONLY),
-        Property("FirstInstance", "String", _PATH_TIP, flags=READ_ONLY | HIDDEN),
-        Property("SecondInstance", "String", _PATH_TIP, flags=READ_ONLY | HIDDEN),
-        Property("Picked", "Bool", tr_later("Keep the mate even if the search does not find it")),
-        Property("Suppressed", "Bool", tr_later("Leave the mate out, whatever finds it")),
-        Property(
-            "DeclaredFit",
-            "Enumeration",
-            tr_later("The class of fit that is meant"),
-            choices=("any", *FIT_CLASSES),
-        ),
-        Property("MinClearance", "String", tr_later("The least clearance allowed, or blank")),
-        Property("MaxClearance", "String", tr_later("The greatest clearance allowed, or blank")),
-    )
-
-    def update(self, obj: DocumentObject) -> None:
-        links = ("First",) if obj.SecondInstance == PIN else ("First", "Second")
-        planar = not all(surface_of(linked_feature(obj, link)).geometry.has_size for link in links)
-        if any(value is not None for value in requirements(obj)):
-            if planar:
-                raise InputError(tr("Two planes have no fit. Remove the fit class and clearance."))
-            if obj.SecondInstance == PIN:
-                raise InputError(tr("An assumed pin has no fit to judge. Model the pin first."))
-
-
-def requirements(obj: DocumentObject) -> tuple[FitClass | None, float | None, float | None]:
-    """Return a mate's declared class, and its least and greatest allowed clearance."""
-    try:
-        least, greatest = (
-            parse_length(text) if text.strip() else None
-            for text in (obj.MinClearance, obj.MaxClearance)
-        )
-        check_clearances(least, greatest)
-    except InputError as error:
-        raise InputError(tr("Mate {name}: {error}", name=obj.Label, error=error)) from None
-    return (None if obj.DeclaredFit == "any" else obj.DeclaredFit), least, greatest
-
-
-class AssemblyCheck(Stored):
+class AssemblyCheck(StudyObject):
     TAG = "AssemblyCheck"
     EXTENSION = GROUP
     PROPERTIES = (
@@ -108,22 +72,49 @@ class AssemblyCheck(Stored):
         iso2768.general_class(obj.GeneralClass)
         check_gaps(obj.Gap.Value, obj.PlaneGap.Value)
 
-    def study(self, obj: DocumentObject) -> object:
-        from TolChartWB.document.assembly.model import model_of
-        from TolChartWB.document.stack.objects import with_requirements
-
+    def study(self, obj: DocumentObject) -> AssemblyStudy:
         return with_requirements(obj.Document, model_of(obj))
 
-
-def family_of(check: DocumentObject) -> str:
-    """Return a copy's name, or "" for the other checks, which share their mates and stack-ups."""
-    return str(check.Name) if getattr(check, SEPARATE.name, False) else ""
+    def parts(self, obj: DocumentObject) -> list[StudyPart]:
+        return checked_parts(obj.Document, obj)
 
 
-def mates_of(document: Document, family: str) -> list[DocumentObject]:
-    return [obj for obj in MateObject.find(document) if family_of(holder_of(obj)) == family]
+class OnCheck(StudyObject):
+    """A study of the assembly that its `Check` describes."""
+
+    def doubts(self, obj: DocumentObject) -> tuple[str, ...]:
+        return doubts_about(obj.Check)
+
+    def parts(self, obj: DocumentObject) -> list[StudyPart]:
+        return checked_parts(obj.Document, obj.Check)
 
 
-def check_gaps(*gaps: float) -> None:
-    if not all(0 <= gap <= MAX_GAP for gap in gaps):
-        raise InputError(tr("A gap must be from 0 to {most:g} mm.", most=MAX_GAP))
+class Requiring(OnCheck):
+    """A study that also states a requirement, which the whole assembly must meet."""
+
+    @staticmethod
+    def requirement(obj: DocumentObject, model: AssemblyModel) -> Requirement:
+        raise NotImplementedError
+
+
+def with_requirements(document: Document, model: AssemblyModel) -> AssemblyStudy:
+    requirements = []
+    for obj in tagged(document):
+        kind = class_of(tag(obj))
+        if kind and issubclass(kind, Requiring) and family_of(obj.Check) == model.family:
+            check_current(obj)
+            requirements.append(kind.requirement(obj, model))
+    return replace(model.study, requirements=tuple(requirements))
+
+
+def checked_parts(document: Document, check: DocumentObject) -> list[StudyPart]:
+    """Return the parts of an assembly check, or those that a new one would take."""
+    settings = Settings.default(document) if check is None else Settings.of(check)
+    components = components_in(document, settings.scope, settings.left_out)[0]
+    return [(each.name, each.design, each.placed) for each in components]
+
+
+def model_behind(obj: DocumentObject) -> AssemblyModel:
+    if not AssemblyCheck.matches(obj.Check):
+        raise InputError(tr("The assembly check of {name} was deleted. Undo that.", name=obj.Label))
+    return model_of(obj.Check)

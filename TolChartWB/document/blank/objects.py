@@ -5,8 +5,9 @@ import numpy as np
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr, tr_later
 from TolChartWB.charting.blank import study as blank_study
+from TolChartWB.document.chart.members import plain_length
 from TolChartWB.document.chart.model import chart_model
-from TolChartWB.document.chart.objects import Chart, plain_length
+from TolChartWB.document.chart.objects import Chart
 from TolChartWB.document.core.compat import DocumentObject, display_unit
 from TolChartWB.document.core.results import result_of
 from TolChartWB.document.core.stored import (
@@ -25,9 +26,11 @@ from TolChartWB.document.inspection.objects import (
     design_of,
     pieces_of,
 )
+from TolChartWB.document.parts.designs import Design
 from TolChartWB.document.parts.editing import as_feature, edit
 from TolChartWB.document.parts.objects import linked_feature, source_of, surface_of
 from TolChartWB.document.shapes.picks import Selected
+from TolChartWB.document.study import PartStudy
 from TolChartWB.tolerancing.vectors import dot, is_parallel, minus
 
 _DEFAULT = blank_study.BlankStudy
@@ -35,7 +38,7 @@ _IN_INCHES: dict[str, object] = {"Step": 0.0508, "PassMinimums": [0.508, 0.2032,
 """Defaults that are round in inches, in mm."""
 
 
-class MeasuredBlankObject(Stored):
+class MeasuredBlankObject(PartStudy):
     """Holds its sizes."""
 
     TAG = "MeasuredBlank"
@@ -68,6 +71,9 @@ class MeasuredBlankObject(Stored):
             obj.Adjust,
             display_unit(),
         )
+
+    def design(self, obj: DocumentObject) -> Design:
+        return chart_model(obj.Chart).layout.design
 
 
 class BlankSizeObject(Stored):

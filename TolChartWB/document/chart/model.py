@@ -10,7 +10,13 @@ from TolChartWB.base.names import natural_key, shortlist
 from TolChartWB.base.translation import tr
 from TolChartWB.charting.process_plan.machines import DEFAULT_MACHINES
 from TolChartWB.charting.process_plan.study import BlueprintDimension, ChartStudy, Cut, Face
-from TolChartWB.document.chart import objects
+from TolChartWB.document.chart.members import (
+    Machines,
+    operations_of,
+    read_cut,
+    read_machines,
+    stations_of,
+)
 from TolChartWB.document.core.changes import remembered
 from TolChartWB.document.core.compat import DocumentObject, display_unit
 from TolChartWB.document.core.stored import Unfinished
@@ -88,7 +94,7 @@ def layout_of(chart: DocumentObject) -> Layout:
 def _layout(chart: DocumentObject) -> Layout:
     axis, designs = axis_of(chart), []
     surfaces: dict[str, list[Surface]] = defaultdict(list)
-    for station in objects.stations_of(chart):
+    for station in stations_of(chart):
         feature = part_objects.linked_feature(station, "Feature")
         surface = part_objects.surface_of(feature)
         designs.append(design_with(chart.Document, part_objects.source_of(feature), surface))
@@ -186,9 +192,9 @@ def _distances(
 
 def cuts_of(chart: DocumentObject) -> tuple[Cut, ...]:
     def read() -> Iterator[Cut]:
-        for number, obj in enumerate(objects.operations_of(chart), 1):
+        for number, obj in enumerate(operations_of(chart), 1):
             try:
-                yield objects.read_cut(obj)
+                yield read_cut(obj)
             except InputError as error:
                 raise InputError(tr("Row {row}: {error}", row=number, error=error)) from None
 
@@ -197,14 +203,14 @@ def cuts_of(chart: DocumentObject) -> tuple[Cut, ...]:
 
 def chart_model(chart: DocumentObject) -> ChartModel:
     layout, blueprint = layout_of(chart), blueprint_of(chart)
-    has_table = objects.Machines.matches(chart.Machines)
+    has_table = Machines.matches(chart.Machines)
     lost = tr("The chart's machine table was deleted, so the built-in one is used.")
     study = ChartStudy(
         chart.Label,
         layout.faces,
         blueprint.dimensions,
         cuts_of(chart),
-        objects.read_machines(chart.Machines) if has_table else DEFAULT_MACHINES,
+        read_machines(chart.Machines) if has_table else DEFAULT_MACHINES,
         chart.StackMultiplier,
         step=chart.Step.Value,
         section=tuple(tuple(map(tuple, each.tolist())) for each in layout.section.outlines),

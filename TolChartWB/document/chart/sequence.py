@@ -14,7 +14,12 @@ from TolChartWB.charting.chart.result import Balance, Remedy
 from TolChartWB.charting.process_plan.machines import Machine
 from TolChartWB.charting.process_plan.study import Aim, Cut
 from TolChartWB.charting.process_plan.validation import check_machines
-from TolChartWB.document.chart import objects
+from TolChartWB.document.chart.members import (
+    Operation,
+    cut_properties,
+    machine_properties,
+    operations_of,
+)
 from TolChartWB.document.chart.model import cuts_of, layout_of
 from TolChartWB.document.chart.stations import add_station
 from TolChartWB.document.core.compat import DocumentObject, display_unit
@@ -27,7 +32,7 @@ from TolChartWB.tolerancing.vectors import is_parallel
 
 
 def _arrange(chart: DocumentObject, operations: Sequence[DocumentObject]) -> None:
-    chart.Group = [*(obj for obj in chart.Group if not objects.Operation.matches(obj)), *operations]
+    chart.Group = [*(obj for obj in chart.Group if not Operation.matches(obj)), *operations]
 
 
 def insert_cuts(
@@ -35,11 +40,10 @@ def insert_cuts(
 ) -> list[DocumentObject]:
     """Put rows in before the one with this index, or at the end."""
     with transaction(chart.Document, tr("Add operation")):
-        operations = objects.operations_of(chart)
+        operations = operations_of(chart)
         row = len(operations) if row is None else row
         added = [
-            objects.Operation.create(chart.Document, tr("Operation"), **objects.cut_properties(cut))
-            for cut in cuts
+            Operation.create(chart.Document, tr("Operation"), **cut_properties(cut)) for cut in cuts
         ]
         _arrange(chart, [*operations[:row], *added, *operations[row:]])
     return added
@@ -56,7 +60,7 @@ def add_cut(
 
 def move_rows(chart: DocumentObject, rows: Sequence[int], step: int) -> list[int]:
     """Move rows up or down by one, and return where they are then."""
-    operations = objects.operations_of(chart)
+    operations = operations_of(chart)
     if not rows or min(rows) + step < 0 or max(rows) + step >= len(operations):
         return list(rows)
     for row in sorted(rows, reverse=step > 0):
@@ -67,22 +71,22 @@ def move_rows(chart: DocumentObject, rows: Sequence[int], step: int) -> list[int
 
 
 def remove_rows(chart: DocumentObject, rows: Sequence[int]) -> None:
-    operations = objects.operations_of(chart)
+    operations = operations_of(chart)
     with transaction(chart.Document, tr("Delete operation")):
         delete(operations[row] for row in rows)
 
 
 def replace_sequence(chart: DocumentObject, cuts: Sequence[Cut], step_name: str) -> None:
     with transaction(chart.Document, step_name):
-        remove_rows(chart, range(len(objects.operations_of(chart))))
+        remove_rows(chart, range(len(operations_of(chart))))
         insert_cuts(chart, cuts)
 
 
 def _update_rows(chart: DocumentObject, cuts: Sequence[Cut], step_name: str) -> None:
     """Change only what differs, so that the rest stays as it was typed."""
     with transaction(chart.Document, step_name):
-        for obj, old, new in zip(objects.operations_of(chart), cuts_of(chart), cuts, strict=True):
-            before, after = objects.cut_properties(old), objects.cut_properties(new)
+        for obj, old, new in zip(operations_of(chart), cuts_of(chart), cuts, strict=True):
+            before, after = cut_properties(old), cut_properties(new)
             assign(obj, **{name: value for name, value in after.items() if value != before[name]})
 
 
@@ -136,4 +140,4 @@ def export_program(chart: DocumentObject, path: str | Path, aim: Aim = "sum") ->
 def set_machines(table: DocumentObject, machines: Sequence[Machine]) -> None:
     check_machines(tuple(machines))
     with transaction(table.Document, tr("Edit {name}", name=table.Label)):
-        assign(table, **objects.machine_properties(machines))
+        assign(table, **machine_properties(machines))

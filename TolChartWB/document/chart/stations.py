@@ -13,6 +13,14 @@ from TolChartWB.base.translation import tr
 from TolChartWB.charting.process_plan.machines import DEFAULT_MACHINES
 from TolChartWB.document.assembly.editing import direction_of
 from TolChartWB.document.chart import objects
+from TolChartWB.document.chart.members import (
+    Machines,
+    Station,
+    Stations,
+    machine_properties,
+    operations_of,
+    stations_of,
+)
 from TolChartWB.document.chart.model import axis_of, is_station, layout_of, place
 from TolChartWB.document.core.compat import DocumentObject, display_unit
 from TolChartWB.document.core.stored import assign, delete, tag, transaction
@@ -81,32 +89,30 @@ def add_chart(face: Selected, axis: str = "", *, find_faces: bool = True) -> Doc
 
 def machine_table(chart: DocumentObject) -> DocumentObject:
     """Return a chart's machine table. One that has none gets the document's, or a new one."""
-    if not objects.Machines.matches(chart.Machines):
+    if not Machines.matches(chart.Machines):
         with transaction(chart.Document, tr("Add machine table")):
-            values = objects.machine_properties(DEFAULT_MACHINES)
-            found = objects.Machines.find(chart.Document)
+            values = machine_properties(DEFAULT_MACHINES)
+            found = Machines.find(chart.Document)
             chart.Machines = (
-                found[0]
-                if found
-                else objects.Machines.create(chart.Document, tr("Machines"), **values)
+                found[0] if found else Machines.create(chart.Document, tr("Machines"), **values)
             )
     return chart.Machines
 
 
 def _station(chart: DocumentObject, source: DocumentObject, surface: Surface, letter: str) -> None:
     document = chart.Document
-    folder = next(iter(objects.Stations.within(chart)), None)
+    folder = next(iter(Stations.within(chart)), None)
     if folder is None:
-        folder = objects.Stations.create(document, tr("Faces"))
+        folder = Stations.create(document, tr("Faces"))
         chart.Group = [folder, *chart.Group]
     feature = feature_on(document, source, surface)
-    objects.Station.add_to(folder, letter, Feature=feature, Letter=letter)
+    Station.add_to(folder, letter, Feature=feature, Letter=letter)
 
 
 def add_station(chart: DocumentObject, face: Selected) -> str:
     """Return the letter of a face or axis, adding it to the chart if need be."""
     source, surface = picked_surface([face])
-    stations, axis = objects.stations_of(chart), axis_of(chart)
+    stations, axis = stations_of(chart), axis_of(chart)
     if stations:
         layout = layout_of(chart)
         if letter := layout.letter_of(picked_on(layout.design, face)):
@@ -140,14 +146,14 @@ def letter_in_order(chart: DocumentObject) -> None:
         letters[face.name] = free_letter(set(letters.values()))
     with transaction(chart.Document, tr("Letter the faces in order")):
         _check_known(chart, letters)
-        for station in objects.stations_of(chart):
+        for station in stations_of(chart):
             assign(station, Letter=letters[station.Letter])
         _rename_in_operations(chart, letters)
 
 
 def _check_known(chart: DocumentObject, letters: Container[str]) -> None:
     """Refuse a row on a letter that no face has: a later face could take it unnoticed."""
-    for row, obj in enumerate(objects.operations_of(chart), 1):
+    for row, obj in enumerate(operations_of(chart), 1):
         if lost := [n for n in (obj.LocatingFace, obj.CutFace) if n and n not in letters]:
             message = tr("Row {row} uses face {names}. Change or delete that row first.")
             raise InputError(message.format(row=row, names=shortlist(lost)))
@@ -155,7 +161,7 @@ def _check_known(chart: DocumentObject, letters: Container[str]) -> None:
 
 def _rename_in_operations(chart: DocumentObject, letters: dict[str, str]) -> None:
     blanks = (owner for owner in chart.InList if tag(owner) == "MeasuredBlank")
-    for obj in (*objects.operations_of(chart), *{size for b in blanks for size in b.Group}):
+    for obj in (*operations_of(chart), *{size for b in blanks for size in b.Group}):
         names = {"LocatingFace", "CutFace", "StartFace", "EndFace"} & set(obj.PropertiesList)
         assign(obj, **{n: letters.get(getattr(obj, n), getattr(obj, n)) for n in names})
 
@@ -163,4 +169,4 @@ def _rename_in_operations(chart: DocumentObject, letters: dict[str, str]) -> Non
 def remove_stations(chart: DocumentObject, stations: Sequence[DocumentObject]) -> None:
     with transaction(chart.Document, tr("Remove faces from the chart")):
         delete(stations)
-        _check_known(chart, {each.Letter for each in objects.stations_of(chart)})
+        _check_known(chart, {each.Letter for each in stations_of(chart)})

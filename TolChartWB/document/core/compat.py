@@ -210,3 +210,11 @@ class Stateless:
 
     def loads(self, state: object) -> None:
         return None
+
+
+def is_present(obj: DocumentObject) -> bool:
+    """Tell whether an object is still in its document. A removed one may or may not raise."""
+    try:
+        return bool(obj.Name)
+    except ReferenceError:
+        return False

@@ -14,10 +14,12 @@ from TolChartWB.document.core.stored import (
     Property,
     Unfinished,
     adopt,
+    check_current,
     check_document,
     check_schema,
     tag,
     tagged,
+    upgrade,
 )
 from TolChartWB.reports import analyses
 from TolChartWB.reports.model import Report
@@ -39,6 +41,7 @@ def is_study(obj: DocumentObject) -> bool:
 
 def study_objects(document: Document) -> list[DocumentObject]:
     check_document(document)
+    upgrade()
     found = tagged(document)
     for obj in found:
         adopt(obj)
@@ -65,6 +68,7 @@ def _explained(error: InputError, doubts: tuple[str, ...]) -> InputError:
 def check_whole(obj: DocumentObject) -> None:
     """Refuse a study from a newer version, and one that was only partly pasted."""
     check_schema(obj)
+    check_current(obj)
     if lacks := getattr(obj, LACKS.name, ""):
         raise InputError(
             tr(

@@ -1,45 +1,27 @@
 """Whether a document still is as its file has it. This loads when FreeCAD starts."""
 
 import zipfile
-from collections.abc import Callable
-
-import FreeCAD as App
 
 from TolChartWB.document.core.compat import Document, DocumentObject
+from TolChartWB.document.core.stored import upgrades
 
 NO_BEARING = frozenset({"Visibility", "Problem", "Proxy", "Label2", "_GroupTouched"})
 """Properties that no result rests on."""
 _unchanged: set[str] = set()
 
-listeners: list[Callable[[], None]] = []
-"""Called after a document is saved."""
+
+def note_saved(document: Document) -> None:
+    _unchanged.add(document.Name)
 
 
-class _Observer:
-    started = False
-
-    def slotCreatedDocument(self, document: Document) -> None:
-        _unchanged.add(document.Name)
-
-    def slotFinishSaveDocument(self, document: Document, path: str) -> None:
-        if path == document.FileName:
-            _unchanged.add(document.Name)
-            for listener in listeners:
-                listener()
-
-    def slotChangedObject(self, obj: DocumentObject, name: str) -> None:
-        if name == "Revision" and obj.Revision and not obj.Document.Restoring:
-            _unchanged.discard(obj.Document.Name)
-        elif name not in NO_BEARING:
-            self.slotCreatedObject(obj)
-
-    def slotCreatedObject(self, obj: DocumentObject) -> None:
-        document = obj.Document
-        if document.Name in _unchanged and not document.Restoring and _bears(obj):
-            _unchanged.discard(document.Name)
-
-    def slotDeletedObject(self, obj: DocumentObject) -> None:
-        self.slotCreatedObject(obj)
+def note_change(obj: DocumentObject, name: str = "") -> None:
+    """Take note that a property has changed, or without one that an object came or went."""
+    document = obj.Document
+    # What a migration writes follows from the file alone.
+    if document.Name not in _unchanged or document.Restoring or upgrades.running:
+        return
+    if (name == "Revision" and obj.Revision) or (name not in NO_BEARING and _bears(obj)):
+        _unchanged.discard(document.Name)
 
 
 def _bears(obj: DocumentObject) -> bool:
@@ -49,17 +31,8 @@ def _bears(obj: DocumentObject) -> bool:
     return not (shows or obj.TypeId.startswith("TechDraw::"))
 
 
-_observer = _Observer()
-
-
-def start() -> None:
-    if not _observer.started:
-        _observer.started = True
-        App.addDocumentObserver(_observer)
-
-
 def is_as_saved(document: Document) -> bool:
-    """False too for one that was opened before `start`, since nothing is known of it."""
+    """False too for one that was open before TolChart loaded, since nothing is known of it."""
     if document.Name not in _unchanged:
         return False
     # Another program may have replaced the file since. Each save stamps its time at the top.

@@ -1,19 +1,21 @@
 """The base of every document object. Data lives in properties, under a type tag and a version."""
 
-import importlib
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, ClassVar
 
 import FreeCAD as App
 
+from TolChartWB.base import progress
 from TolChartWB.base.errors import InputError
+from TolChartWB.base.jobs import FOLDERS, entry_module
 from TolChartWB.base.translation import tr, tr_later
-from TolChartWB.document.core.compat import Document, DocumentObject, Stateless
+from TolChartWB.document.core.compat import Document, DocumentObject, Stateless, is_present
+from TolChartWB.document.core.journal import Journal
 
-SCHEMA = 1
+SCHEMA = 2
 PLAIN = "App::FeaturePython"
 GROUP = "App::GroupExtensionPython"
 """FreeCAD takes a real group to hold all that it links to, and then refuses their own group."""
@@ -21,51 +23,16 @@ READ_ONLY, HIDDEN, OUTPUT = 1, 4, 8
 SHOWN = READ_ONLY | OUTPUT
 """A property that only displays something worked out from the others."""
 
-# Only these modules are imported on a file's say-so.
-_HOMES = {
-    "Tolerances": "parts.objects",
-    "Part": "parts.objects",
-    "Feature": "parts.objects",
-    "Datum": "parts.objects",
-    "Dimension": "parts.objects",
-    "GeometricTolerance": "parts.objects",
-    "Remark": "imports.proposals",
-    "InspectionPlan": "inspection_plan.objects",
-    "Mate": "assembly.objects",
-    "AssemblyCheck": "assembly.objects",
-    "StackUp": "stack.objects",
-    "HandLink": "stack.objects",
-    "LinkProcess": "stack.objects",
-    "Variation": "stack.objects",
-    "Chart": "chart.objects",
-    "Stations": "chart.objects",
-    "Station": "chart.objects",
-    "Operation": "chart.objects",
-    "Machines": "chart.objects",
-    "MeasuredBlank": "blank.objects",
-    "BlankSize": "blank.objects",
-    "PlanarPlan": "plan.objects",
-    "PlanElement": "plan.objects",
-    "PlanDimension": "plan.objects",
-    "PlanRequirement": "plan.objects",
-    "Run": "run.objects",
-    "Measurement": "run.objects",
-    "Simulation": "simulation.objects",
-    "Setup": "simulation.objects",
-    "Locator": "simulation.objects",
-    "SetupCut": "simulation.objects",
-    "Cloud": "inspection.clouds",
-    "Inspection": "inspection.objects",
-    "Piece": "inspection.objects",
-    "FormCheck": "inspection.objects",
-    "ReleaseCheck": "release.objects",
-    "Sheets": "sheets",
-}
+
+_classes: dict[str, type["Stored"]] = {}
+"""By tag, of the modules that are loaded."""
 
 view_hooks: list[Callable[[DocumentObject], None]] = []
 """Called with each new or adopted object. The GUI gives it a view provider."""
 paste_hooks: list[Callable[[Document], None]] = []
 """Called once the objects that are being pasted have their properties."""
+origin_hooks: list[Callable[[DocumentObject], str]] = []
+"""Says where an object that is being copied is from."""
 saving: set[str] = set()
 """The documents that are being written to their files."""
 warned: set[str] = set()
@@ -93,7 +60,7 @@ class Property:
 _COMMON = (
     Property("TolChartType", "String", tr_later("The kind of object"), flags=READ_ONLY | HIDDEN),
     Property("TolChartSchema", "Integer", tr_later("The format version"), flags=READ_ONLY | HIDDEN),
-    Property("Problem", "String", tr_later("What is wrong, and how to mend it"), flags=SHOWN),
+    Property("Problem", "String", tr_later("What is wrong, and how to fix it"), flags=SHOWN),
 )
 
 
@@ -107,12 +74,26 @@ class Stored(Stateless):
     OPTIONAL: ClassVar[tuple[Property, ...]] = ()
     """Those that `put` adds when they are needed. No object has to have them."""
 
+    ONLY_IN_STUDIES: ClassVar[bool] = False
+    """Nothing that is worked out for a part or an assembly reads it."""
+
     owner: DocumentObject = None
     _origin = ""
+
+    def __init_subclass__(cls) -> None:
+        if "TAG" in vars(cls):
+            _classes[cls.TAG] = cls
+
+    @classmethod
+    def folder(cls) -> str:
+        """Return the job that it belongs to, or another of `FOLDERS`."""
+        return cls.__module__.split(".")[2]
 
     @classmethod
     def create(cls, document: Document, label: str, **values: object) -> DocumentObject:
         obj = document.addObject(PLAIN, cls.TAG)
+        if _journal:
+            _journal.made.append(obj)
         if cls.EXTENSION:
             obj.addExtension(cls.EXTENSION)
         for entry in (*_COMMON, *cls.PROPERTIES):
@@ -139,6 +120,13 @@ class Stored(Stateless):
     @classmethod
     def within(cls, group: DocumentObject) -> list[DocumentObject]:
         return list(filter(cls.matches, group.Group))
+
+    def migrate(self, obj: DocumentObject, version: int) -> None:
+        """Bring an object of an older format `version` up to date. See `upgrade`.
+
+        It has all of `PROPERTIES` by now. Change other objects only with `assign`, `put`,
+        `create` and `delete`, which are taken back if this raises.
+        """
 
     def update(self, obj: DocumentObject) -> None:
         """Bring what the object shows up to date. Raise `InputError` for what is wrong with it."""
@@ -174,9 +162,7 @@ class Stored(Stateless):
         """A file gets no state. The clipboard gets where the object is from."""
         if self.owner is None or saving or newer_in(self.owner.Document):
             return None
-        from TolChartWB.document.origins import origin_of
-
-        return {"origin": origin_of(self.owner).to_text()}
+        return {"origin": "".join(hook(self.owner) for hook in origin_hooks)}
 
     def loads(self, state: Any) -> None:
         self._origin = state.get("origin", "") if isinstance(state, dict) else ""
@@ -191,6 +177,8 @@ class Stored(Stateless):
 def add_property(obj: DocumentObject, entry: Property) -> None:
     if entry.name in obj.PropertiesList:
         return
+    if _journal:
+        _journal.added.append((obj, entry.name))
     kind = f"App::Property{entry.type}"
     obj.addProperty(kind, entry.name, "Tolerancing", tr(entry.tip), entry.flags)
     if entry.choices:
@@ -210,6 +198,15 @@ def tag(obj: DocumentObject) -> str:
     # A link hands on the attributes of its target.
     name = getattr(obj, "TolChartType", "")
     return str(name) if name and obj.TypeId == PLAIN else ""
+
+
+def class_of(name: str) -> type[Stored] | None:
+    """Return the class with this type tag, loading no more jobs than it takes to find it."""
+    for folder in FOLDERS:
+        if name in _classes:
+            break
+        entry_module("objects", folder)
+    return _classes.get(name)
 
 
 def tagged(document: Document) -> list[DocumentObject]:
@@ -236,6 +233,9 @@ def members_of(obj: DocumentObject) -> list[DocumentObject]:
 
 def delete(objects: Iterable[DocumentObject]) -> None:
     """Remove objects with what stands beneath them, which is of no use alone and might count."""
+    if _journal:
+        _journal.deleted += objects
+        return
     for obj in [each for top in objects for each in (*members_of(top), top)]:
         obj.Document.removeObject(obj.Name)
 
@@ -251,7 +251,7 @@ def owner_of(obj: DocumentObject, *kinds: type[Stored]) -> DocumentObject:
 
 
 def is_newer(obj: DocumentObject) -> bool:
-    return bool(obj.TolChartSchema > SCHEMA or tag(obj) not in _HOMES)
+    return bool(obj.TolChartSchema > SCHEMA or class_of(tag(obj)) is None)
 
 
 def newer_in(document: Document) -> list[DocumentObject]:
@@ -259,7 +259,7 @@ def newer_in(document: Document) -> list[DocumentObject]:
     found = newer_objects.get(document.Name)
     if found is None:
         found = list(filter(is_newer, tagged(document)))
-        if paste_hooks and not document.Restoring:
+        if not document.Restoring:
             newer_objects[document.Name] = found
     return found
 
@@ -286,12 +286,13 @@ def adopt(obj: DocumentObject) -> None:
     """Give an object its proxy, as after a file was saved without the workbench."""
     if newer_in(obj.Document):
         return
-    if not isinstance(obj.Proxy, Stored):
-        importlib.import_module(f"TolChartWB.document.{_HOMES[tag(obj)]}")
-        obj.Proxy = next(c for c in Stored.__subclasses__() if tag(obj) == c.TAG)()
+    if not isinstance(obj.Proxy, Stored) and (kind := class_of(tag(obj))):
+        obj.Proxy = kind()
     obj.Proxy.owner = obj
-    # The panels put these in words. Older files have them on show.
     for entry in obj.Proxy.PROPERTIES:
+        if obj.TolChartSchema < SCHEMA:
+            add_property(obj, entry)
+        # The panels put these in words. Older files have them on show.
         if entry.flags & HIDDEN and "Hidden" not in obj.getEditorMode(entry.name):
             obj.setPropertyStatus(entry.name, "Hidden")
     for hook in view_hooks:
@@ -303,6 +304,8 @@ def assign(obj: DocumentObject, **values: object) -> None:
     for name, value in values.items():
         current = getattr(obj, name)
         if getattr(current, "Value", current) != value:
+            if _journal:
+                _journal.note(obj, name)
             setattr(obj, name, value)
 
 
@@ -337,6 +340,7 @@ def transaction(document: Document, name: str) -> Iterator[None]:
         yield
         return
     check_document(document)
+    upgrade()
     # A part's tolerances may be in a linked file, and its mates in a file that links to it.
     related = {document, *document.getDependentDocuments(), *document.InList}
     without_undo = [each.Name for each in related if not each.UndoMode]
@@ -364,3 +368,88 @@ def transaction(document: Document, name: str) -> Iterator[None]:
         for each in App.listDocuments().values():
             if each.Name in without_undo:
                 each.UndoMode = 0
+
+
+@dataclass
+class Upgrades:
+    """`settled` documents have no older object. `waiting` ones are tried again after a change."""
+
+    settled: set[str] = field(default_factory=set)
+    waiting: set[str] = field(default_factory=set)
+    reasons: dict[str, str] = field(default_factory=dict)
+    """Why an object is still of an older format, by its full name."""
+    running: int = 0
+    """A migration may open a linked file, whose objects are then migrated within it."""
+
+
+upgrades = Upgrades()
+_journal: Journal | None = None
+
+
+def upgrade() -> None:
+    """Migrate the older objects of all open documents, in no undo step of its own.
+
+    Parts go first, then the jobs in their order, and within each the objects as they were made.
+    One whose migration raises keeps its data and its version, and is tried again after a change.
+    """
+    global _depth, _journal
+    documents, done = App.listDocuments(), upgrades.settled | upgrades.waiting
+    due = [each for name, each in documents.items() if name not in done and not _is_unsteady(each)]
+    found = [obj for each in due if not newer_in(each) for obj in tagged(each)]
+    upgrades.settled |= {each.Name for each in due if not newer_in(each)}
+    if not (older := [obj for obj in found if obj.TolChartSchema < SCHEMA]):
+        return
+    untouched = [obj for obj in found if "Touched" not in obj.State]
+    outer, _journal = _journal, None
+    upgrades.running, _depth = upgrades.running + 1, _depth + 1
+    try:
+        for obj in older:
+            adopt(obj)
+        older.sort(key=lambda obj: FOLDERS.index(obj.Proxy.folder()))
+        for obj in filter(is_present, older):
+            _migrate(obj)
+    finally:
+        upgrades.running, _depth, _journal = upgrades.running - 1, _depth - 1, outer
+        for obj in filter(is_present, untouched):
+            obj.purgeTouched()
+        left = {o.Document.Name for o in filter(is_present, older) if o.TolChartSchema < SCHEMA}
+        upgrades.settled -= left
+        upgrades.waiting |= left
+
+
+def _is_unsteady(document: Document) -> bool:
+    return bool(document.Restoring or document.Importing or document.Transacting)
+
+
+def _migrate(obj: DocumentObject) -> None:
+    global _journal
+    _journal = journal = Journal()
+    for entry in (*obj.Proxy.PROPERTIES, *obj.Proxy.OPTIONAL):
+        if type(obj.Proxy).migrate is not Stored.migrate:
+            journal.note(obj, entry.name)
+    try:
+        obj.Proxy.migrate(obj, obj.TolChartSchema)
+    except progress.Closed:
+        raise
+    except Exception as error:  # Whatever went wrong, the document must open with its data.
+        journal.take_back()
+        upgrades.reasons[obj.FullName] = str(error)
+        return
+    finally:
+        _journal = None
+    obj.TolChartSchema = SCHEMA
+    upgrades.reasons.pop(obj.FullName, None)
+    delete(filter(is_present, journal.deleted))
+
+
+def check_current(study: DocumentObject) -> None:
+    """Refuse a study while it, what it links to, or any part's data is of an older format."""
+    upgrade()
+    if upgrades.running or not upgrades.reasons:
+        return
+    homes = {study.Document, *study.Document.getDependentDocuments()}
+    read = {study, *study.OutListRecursive}
+    for obj in (obj for home in homes for obj in tagged(home) if obj.TolChartSchema < SCHEMA):
+        if obj in read or obj.Proxy.folder() in ("parts", "imports"):
+            message = tr("{name} is still in the format of an older TolChart.", name=obj.Label)
+            raise InputError(f"{message} {upgrades.reasons.get(obj.FullName, '')}".strip())

@@ -19,7 +19,7 @@ from TolChartWB.document.examples import modelling as model
 from TolChartWB.document.examples.turned_parts import charted_shaft
 from TolChartWB.document.parts import editing as part_editing
 from TolChartWB.document.plan import editing as plan_editing
-from TolChartWB.document.plan import objects as plan_objects
+from TolChartWB.document.plan.members import PlanDimensionObject, dimension_name
 from TolChartWB.document.run import objects as run_objects
 from TolChartWB.document.shapes.picks import Selected
 from TolChartWB.formats.studies.files import read_study
@@ -128,8 +128,8 @@ def inclined_hole() -> Document:
         plan_editing.add_requirement(plan, "x", at["O"], at["C"], "±0.07")
         plan_editing.add_requirement(plan, "y", at["O"], at["C"], "+0.15/0")
         plan_editing.add_requirement(plan, "along", at["C"], at["F"], "±0.12", at["hole"])
-        found = plan_objects.PlanDimensionObject.within(plan)
-        dimensions = {plan_objects.dimension_name(obj): obj for obj in found}
+        found = PlanDimensionObject.within(plan)
+        dimensions = {dimension_name(obj): obj for obj in found}
         for name, values in DIMENSIONS.items():
             assign(dimensions[name], **{"Replanned": 0.0, **values})
         dimensions["y_N"].SameAs, dimensions["a_face"].SameAs = (

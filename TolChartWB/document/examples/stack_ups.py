@@ -14,6 +14,7 @@ from TolChartWB.document.examples import mould_base
 from TolChartWB.document.parts.editing import add_dimension, add_feature
 from TolChartWB.document.shapes.picks import Selected
 from TolChartWB.document.stack import editing as stack_editing
+from TolChartWB.document.variation.editing import variation_in
 from TolChartWB.tolerancing.vectors import ORIGIN, X, Y, Z
 
 _Step = tuple[float, float]
@@ -93,5 +94,5 @@ def four_guides() -> Document:
         stack_editing.add_stack_up(next(fronts), next(fronts), -0.02, 0.02).Label = tr(
             "Plate alignment"
         )
-        stack_editing.variation_in(document)
+        variation_in(document)
     return document

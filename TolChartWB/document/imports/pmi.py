@@ -10,8 +10,9 @@ from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
 from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.document.imports import pmi_rules as rules
+from TolChartWB.document.imports.objects import Remark
 from TolChartWB.document.imports.pmi_faces import Match, match_solids
-from TolChartWB.document.imports.proposals import Proposal, Remark, Status
+from TolChartWB.document.imports.proposals import Proposal, Status
 from TolChartWB.document.parts import editing
 from TolChartWB.document.parts.designs import data_of, part_data
 from TolChartWB.document.parts.drawing_links import drawing_of

@@ -6,11 +6,11 @@ from typing import Literal
 
 from TolChartWB.assembly.contacts.search import Surface
 from TolChartWB.base.names import shortlist
-from TolChartWB.base.translation import tr, tr_later
+from TolChartWB.base.translation import tr
 from TolChartWB.document.core.compat import Document, DocumentObject
-from TolChartWB.document.core.stored import READ_ONLY, Property, Stored, relabel, transaction
+from TolChartWB.document.core.stored import transaction
+from TolChartWB.document.imports.objects import Remark
 from TolChartWB.document.parts.designs import Design
-from TolChartWB.document.parts.objects import linked_feature
 from TolChartWB.document.shapes.picks import Selected
 
 Status = Literal["new", "changed", "same", "ambiguous", "listed", "left out"]
@@ -33,22 +33,6 @@ class Proposal:
     apply: Callable[[], object] | None = None
     resolve: Callable[[Sequence[Selected]], "Proposal"] | None = None
     picks: int = 0
-
-
-class Remark(Stored):
-    """What the drawing says and no analysis reads. It stands in its part's group."""
-
-    TAG = "Remark"
-    PROPERTIES = (
-        Property("Feature", "XLink", tr_later("The feature that it is about, if that is known")),
-        Property("Text", "String", tr_later("What the drawing says"), flags=READ_ONLY),
-        Property("Reason", "String", tr_later("Why it is not evaluated"), flags=READ_ONLY),
-    )
-
-    def update(self, obj: DocumentObject) -> None:
-        relabel(obj, tr("Not evaluated: {text}", text=obj.Text))
-        if obj.Feature is not None:
-            linked_feature(obj, "Feature")
 
 
 def remarks_on(design: Design) -> tuple[str, ...]:

@@ -1,4 +1,4 @@
-"""Making inspections and form checks, and giving them points. Each function is one undo step."""
+"""Making inspections, and giving them points. Each function is one undo step."""
 
 from collections.abc import Callable
 from typing import Any
@@ -16,7 +16,6 @@ from TolChartWB.document.parts.designs import Design
 from TolChartWB.document.parts.editing import (
     check_linkable,
     document_of,
-    edit,
     feature_on,
     picked_on,
 )
@@ -72,7 +71,7 @@ def set_part(inspection: DocumentObject, face: Selected) -> None:
         assign(inspection, Source=picked.source, Solid=picked.survey.solid_of[picked.face])
 
 
-def _loaded(source: Any, reading: dict[str, Any]) -> clouds.Loaded:
+def as_loaded(source: Any, reading: dict[str, Any]) -> clouds.Loaded:
     return source if isinstance(source, clouds.Loaded) else clouds.load_points(source, **reading)
 
 
@@ -88,7 +87,7 @@ def add_points(
 
     `source` and `reading` are as `load_points` takes them. With `face`, all lie on that face.
     """
-    loaded, document = _loaded(source, reading), inspection.Document
+    loaded, document = as_loaded(source, reading), inspection.Document
     with transaction(document, tr("Load points")):
         piece = piece or objects.PieceObject.add_to(inspection, free_label(document, loaded.name))
         cloud = clouds.store(document, loaded)
@@ -131,25 +130,3 @@ def remove_measured(obj: DocumentObject) -> None:
     holder = holder_of(obj)
     with transaction(obj.Document, tr("Delete {name}", name=obj.Label)):
         delete([holder if objects.PieceObject.matches(holder) and holder.Group == [obj] else obj])
-
-
-def add_form_check(
-    document: Document, source: Any, shape: str = "plane", limit: str = "", **reading: Any
-) -> DocumentObject:
-    """Check one cloud that has no model. `source` and `reading` are as in `add_points`."""
-    loaded = _loaded(source, reading)
-    with transaction(document, tr("Add form check")):
-        obj = objects.FormCheck.create(document, tr("{name} form", name=loaded.name))
-        edit(obj, Form=shape, Limit=limit)
-        set_form_points(obj, loaded)
-    return obj
-
-
-def set_form_points(
-    check: DocumentObject, source: Any, *, datum: bool = False, **reading: Any
-) -> None:
-    """Replace a form check's points, or those of its datum plane."""
-    loaded = _loaded(source, reading)
-    with transaction(check.Document, tr("Load points")):
-        delete(old for old in objects.clouds_of(check) if old.IsDatum == datum)
-        check.addObject(clouds.store(check.Document, loaded, IsDatum=datum))

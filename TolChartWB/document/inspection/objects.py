@@ -1,7 +1,4 @@
-"""An inspection with its measured pieces, and the form check of one cloud, as document objects."""
-
-import math
-from functools import partial
+"""An inspection and its measured pieces, as document objects."""
 
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.names import shortlist
@@ -15,7 +12,6 @@ from TolChartWB.document.core.stored import (
     READ_ONLY,
     Property,
     Stored,
-    Unfinished,
 )
 from TolChartWB.document.imports.proposals import remark_notes
 from TolChartWB.document.inspection.clouds import CloudObject, points_of
@@ -24,8 +20,8 @@ from TolChartWB.document.parts.editing import general_class_in
 from TolChartWB.document.parts.nominal import nominal_of
 from TolChartWB.document.parts.objects import linked_feature, surface_of
 from TolChartWB.document.shapes.tree import consumer, pose_of
+from TolChartWB.document.study import PartStudy
 from TolChartWB.metrology import study as metrology
-from TolChartWB.tolerancing.notation.parsing import parse_length
 
 _DEFAULT = metrology.Settings()
 PART = (
@@ -40,7 +36,7 @@ DATUM_METHOD = Property(
     flags=HIDDEN,
     choices=metrology.DATUM_METHODS,
 )
-_JUDGING = (
+JUDGING = (
     Property(
         "Method",
         "Enumeration",
@@ -56,14 +52,14 @@ _JUDGING = (
 )
 
 
-class Inspection(Stored):
+class Inspection(PartStudy):
     """Holds its pieces."""
 
     TAG = "Inspection"
     EXTENSION = GROUP
     PROPERTIES = (
         *PART,
-        *_JUDGING,
+        *JUDGING,
         Property(
             "EdgeMargin",
             "Length",
@@ -83,10 +79,13 @@ class Inspection(Stored):
         design = design_of(obj)
         part = design.part(general_class_in(obj.Document))
         pieces = tuple(_piece(each, design) for each in pieces_of(obj) if clouds_of(each))
-        notes = _notes([cloud for piece in pieces_of(obj) for cloud in clouds_of(piece)])
+        notes = reading_notes([cloud for piece in pieces_of(obj) for cloud in clouds_of(piece)])
         notes += remark_notes(design)
         values = obj.Label, part, pieces, nominal_of(design), design.sides, settings_of(obj)
         return kept(obj, "study", (*values, display_unit(), notes), metrology.InspectionStudy)
+
+    def design(self, obj: DocumentObject) -> Design:
+        return design_of(obj)
 
 
 class PieceObject(Stored):
@@ -98,50 +97,6 @@ class PieceObject(Stored):
         Property("Aligned", "Bool", tr_later("Start from the placement below, and do not search")),
         Property("Start", "Placement", tr_later("Takes the points roughly onto the part")),
     )
-
-
-class FormCheck(Stored):
-    """Holds its cloud, and perhaps that of a datum."""
-
-    TAG = "FormCheck"
-    EXTENSION = GROUP
-    PROPERTIES = (
-        Property(
-            "Form", "Enumeration", tr_later("What the points are of"), choices=metrology.SHAPES
-        ),
-        Property("Limit", "String", tr_later("The tolerance zone, or blank")),
-        Property("Angle", "Angle", tr_later("The basic angle to the datum plane")),
-        Property(
-            "Side",
-            "Enumeration",
-            tr_later("Whether it is a bore or a boss, which a probe radius needs"),
-            choices=("unknown", "bore", "boss"),
-        ),
-        *_JUDGING,
-    )
-
-    def update(self, obj: DocumentObject) -> None:
-        settings_of(obj)
-        _limit(obj)
-
-    def study(self, obj: DocumentObject) -> metrology.FormStudy:
-        own, datums = ([c for c in clouds_of(obj) if c.IsDatum == role] for role in (False, True))
-        if len(own) != 1 or len(datums) > 1:
-            raise Unfinished(tr("{name} needs one cloud of points. Load it.", name=obj.Label))
-        datum = _cloud(datums[0]) if datums and obj.Form == "plane" else None
-        values = (
-            *(
-                obj.Label,
-                _cloud(own[0]),
-                obj.Form,
-                datum,
-                math.radians(obj.Angle.Value),
-                _limit(obj),
-            ),
-            {"bore": True, "boss": False}.get(obj.Side),
-            *(settings_of(obj), display_unit(), _notes([*own, *datums] if datum else own)),
-        )
-        return kept(obj, "study", values, partial(metrology.FormStudy, needs_limit=True))
 
 
 def pieces_of(inspection: DocumentObject) -> list[DocumentObject]:
@@ -189,14 +144,7 @@ def settings_of(obj: DocumentObject) -> metrology.Settings:
     return metrology.Settings(obj.Method, obj.DatumMethod, **judging)
 
 
-def _limit(obj: DocumentObject) -> float | None:
-    limit = parse_length(obj.Limit) if obj.Limit.strip() else None
-    if limit is not None and limit <= 0:
-        raise InputError(tr("The zone must be wider than zero."))
-    return limit
-
-
-def _notes(clouds: list[DocumentObject]) -> tuple[str, ...]:
+def reading_notes(clouds: list[DocumentObject]) -> tuple[str, ...]:
     """Say how the points were read, once for all the clouds that were read alike."""
     alike: dict[tuple[str, str], list[str]] = {}
     for cloud in clouds:
@@ -208,7 +156,7 @@ def _notes(clouds: list[DocumentObject]) -> tuple[str, ...]:
     )
 
 
-def _cloud(obj: DocumentObject, feature: str = "") -> metrology.Cloud:
+def read_cloud(obj: DocumentObject, feature: str = "") -> metrology.Cloud:
     def make(name: str, *_: object) -> metrology.Cloud:
         return metrology.Cloud(name, points_of(obj), feature, obj.ProbeRadius.Value)
 
@@ -228,6 +176,6 @@ def _piece(obj: DocumentObject, design: Design) -> metrology.MeasuredPart:
             )
         return name
 
-    clouds = tuple(_cloud(cloud, feature(cloud)) for cloud in clouds_of(obj))
+    clouds = tuple(read_cloud(cloud, feature(cloud)) for cloud in clouds_of(obj))
     start = pose_of(obj.Start.toMatrix()) if obj.Aligned else None
     return kept(obj, "piece", (obj.Label, clouds, start), metrology.MeasuredPart)

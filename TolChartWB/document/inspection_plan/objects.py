@@ -13,7 +13,6 @@ from TolChartWB.document.assembly.objects import AssemblyCheck
 from TolChartWB.document.core.changes import kept
 from TolChartWB.document.core.compat import Document, DocumentObject, display_unit
 from TolChartWB.document.core.results import result_of, study_of
-from TolChartWB.document.core.stored import Stored
 from TolChartWB.document.imports.proposals import remark_notes, remarks_on
 from TolChartWB.document.inspection.editing import add_part_study
 from TolChartWB.document.inspection.objects import PART, Inspection, clouds_of, design_of, pieces_of
@@ -23,16 +22,18 @@ from TolChartWB.document.parts.editing import general_class_in
 from TolChartWB.document.parts.views import rims_of, views_of
 from TolChartWB.document.shapes.picks import Selected
 from TolChartWB.document.shapes.tree import Tree, tree_of
+from TolChartWB.document.study import PartStudy
 from TolChartWB.metrology.inspection_plan.planning import plan_inspection, unusable_check
 from TolChartWB.metrology.inspection_plan.study import ChecklistResult, ChecklistStudy
 from TolChartWB.metrology.study import InspectionStudy
 
 
-class InspectionPlan(Stored):
+class InspectionPlan(PartStudy):
     """Stores only its part: the rest follows the tolerances, the check and the inspection."""
 
     TAG = "InspectionPlan"
     PROPERTIES = PART
+    IS_DRAWN = True
 
     def study(self, obj: DocumentObject) -> ChecklistStudy:
         design = design_of(obj)
@@ -54,6 +55,9 @@ class InspectionPlan(Stored):
     def doubts(self, obj: DocumentObject) -> tuple[str, ...]:
         checks = filter(AssemblyCheck.matches, drawn_on(obj, tree_of(obj.Document)))
         return tuple(dict.fromkeys(doubt for check in checks for doubt in doubts_about(check)))
+
+    def design(self, obj: DocumentObject) -> Design:
+        return design_of(obj)
 
 
 def drawn_on(plan: DocumentObject, tree: Tree) -> list[DocumentObject]:

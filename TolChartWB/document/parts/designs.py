@@ -10,7 +10,7 @@ import FreeCAD as App
 from TolChartWB.assembly.contacts.search import Surface
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
-from TolChartWB.document.core.changes import observer, remembered
+from TolChartWB.document.core.changes import redrawing, remembered
 from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.document.core.stored import adopt, check_schema, tag, tagged
 from TolChartWB.document.parts import objects
@@ -194,7 +194,7 @@ def load_linked_tolerances(document: Document) -> None:
     """Open in full the linked files that hold tolerances: FreeCAD loads only the linked solids."""
     linked = document.getDependentDocuments()
     paths = [other.FileName for other in linked if has_unloaded_tolerances(other)]
-    if paths and observer.recomputing:
+    if paths and redrawing:
         raise InputError(tr("The tolerances in {file} are not loaded. Open it.", file=paths[0]))
     active = App.ActiveDocument
     for path in paths:

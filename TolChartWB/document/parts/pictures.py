@@ -13,7 +13,7 @@ from TolChartWB.document.core.compat import Document
 from TolChartWB.document.parts.designs import Design
 from TolChartWB.metrology.nominal import Indices
 from TolChartWB.reports.graphics.model_picture import Key, Picture, render
-from TolChartWB.reports.release.marks import Marking
+from TolChartWB.reports.marks import Marking
 from TolChartWB.tolerancing.vectors import Array, Pose
 
 MAX_TRIANGLES = 3_000_000

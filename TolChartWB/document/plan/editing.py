@@ -18,6 +18,7 @@ from TolChartWB.document.parts.editing import (
     picked_surface,
 )
 from TolChartWB.document.plan import objects
+from TolChartWB.document.plan.members import PlanDimensionObject, PlanElement, PlanRequirement
 from TolChartWB.document.plan.model import construction, modelled, requirements_of
 from TolChartWB.document.plan.view import line_direction, view_of_plan
 from TolChartWB.document.shapes.picks import Selected
@@ -38,17 +39,17 @@ def add_plan(face: Selected, axis: str = "") -> DocumentObject:
 
 
 def _check_free(plan: DocumentObject, name: str) -> None:
-    if any(each.ElementName == name for each in objects.PlanElement.within(plan)):
+    if any(each.ElementName == name for each in PlanElement.within(plan)):
         raise InputError(
             tr('{part} has "{name}" already. Choose another.', part=plan.Label, name=name)
         )
 
 
 def _add_element(plan: DocumentObject, kind: str, name: str, **values: object) -> DocumentObject:
-    taken = {each.ElementName for each in objects.PlanElement.within(plan)}
+    taken = {each.ElementName for each in PlanElement.within(plan)}
     _check_free(plan, name)
     name = name or ("O" if kind == "origin" and "O" not in taken else free_letter(taken))
-    return add_checked(plan, objects.PlanElement, ElementName=name, Kind=kind, **values)
+    return add_checked(plan, PlanElement, ElementName=name, Kind=kind, **values)
 
 
 def add_element(
@@ -58,7 +59,7 @@ def add_element(
 
     Each later one is made from the point `base`, by default the origin, and gets its dimensions.
     """
-    (source, surface), elements = picked_surface([face]), objects.PlanElement.within(plan)
+    (source, surface), elements = picked_surface([face]), PlanElement.within(plan)
     with transaction(plan.Document, tr("Add to the plan")):
         feature = feature_on(plan.Document, source, surface)
         if known := next(
@@ -90,7 +91,7 @@ def add_element(
 def _add_dimensions(
     plan: DocumentObject, element: DocumentObject, values: dict[str, float], length: float
 ) -> None:
-    operation = 10 + max((d.Operation for d in objects.PlanDimensionObject.within(plan)), default=0)
+    operation = 10 + max((d.Operation for d in PlanDimensionObject.within(plan)), default=0)
     oblique = abs(math.sin(2 * values.get("angle", 0.0))) > 1e-6
     for role in [role for role in values if role != "side"]:
         size = min(max(abs(values[role]), 1.0), 3150.0)
@@ -100,7 +101,7 @@ def _add_dimensions(
         aims = {"offset": "solved"} if oblique else {"angle": "exact"}
         add_checked(
             plan,
-            objects.PlanDimensionObject,
+            PlanDimensionObject,
             Element=element,
             Role=role,
             Operation=operation,
@@ -138,7 +139,7 @@ def add_requirement(
     with transaction(plan.Document, tr("Add requirement")):
         values = {"Measure": measure, "Base": first, "Other": second, "Tolerance": tolerance}
         obj = add_checked(
-            plan, objects.PlanRequirement, Line=line if measure == "along" else None, **values
+            plan, PlanRequirement, Line=line if measure == "along" else None, **values
         )
         requirements_of(plan)
     return obj

@@ -20,7 +20,13 @@ from TolChartWB.document.core.changes import remembered
 from TolChartWB.document.core.compat import DocumentObject, display_unit
 from TolChartWB.document.parts.editing import general_class_in
 from TolChartWB.document.parts.section import cut_section
-from TolChartWB.document.plan import objects
+from TolChartWB.document.plan.members import (
+    PlanDimensionObject,
+    PlanElement,
+    PlanRequirement,
+    dimension_name,
+    element_name,
+)
 from TolChartWB.document.plan.requirements import drawn_requirements, read_requirement
 from TolChartWB.document.plan.view import View, element_surface, view_of_plan
 from TolChartWB.tolerancing.vectors import dot
@@ -33,7 +39,7 @@ def modelled(view: View, element: DocumentObject, known: Mapping[str, Place]) ->
         raise InputError(tr("{name} is on another part. Delete it.", name=element.Label))
     own, base = (
         view.place(surface.geometry, element.Label),
-        known[objects.element_name(element, "Base")],
+        known[element_name(element, "Base")],
     )
     if (own.direction is None) != (element.Kind == "point"):
         raise InputError(tr("{name} has turned out of the plane. Delete it.", name=element.Label))
@@ -50,22 +56,22 @@ def construction(plan: DocumentObject) -> PlanStudy:
 
 
 def _construction(plan: DocumentObject) -> PlanStudy:
-    view, (axis, origin, *rest) = view_of_plan(plan), objects.PlanElement.within(plan)
+    view, (axis, origin, *rest) = view_of_plan(plan), PlanElement.within(plan)
     frame = Element(origin.ElementName, "origin"), Element(axis.ElementName, "x_axis")
     study = PlanStudy(plan.Label, (), (), frame, (), units=display_unit())
-    toleranced = [d for d in objects.PlanDimensionObject.within(plan) if d.Aim != "exact"]
+    toleranced = [d for d in PlanDimensionObject.within(plan) if d.Aim != "exact"]
     for obj in rest:
-        base, own = objects.element_name(obj, "Base"), []
+        base, own = element_name(obj, "Base"), []
         if obj.Kind == "intersection":
             element = Element(
-                obj.ElementName, obj.Kind, line=base, other=objects.element_name(obj, "Other")
+                obj.ElementName, obj.Kind, line=base, other=element_name(obj, "Other")
             )
         elif obj.Kind == "foot":
-            element = Element(obj.ElementName, obj.Kind, base, objects.element_name(obj, "Other"))
+            element = Element(obj.ElementName, obj.Kind, base, element_name(obj, "Other"))
         else:
             values = modelled(view, obj, places(study))
             own = [(d, values[d.Role]) for d in toleranced if d.Element == obj]
-            amounts: dict[str, Any] = values | {d.Role: objects.dimension_name(d) for d, _ in own}
+            amounts: dict[str, Any] = values | {d.Role: dimension_name(d) for d, _ in own}
             is_point = obj.Kind == "point"
             line = "" if is_point else axis.ElementName
             element = Element(
@@ -102,7 +108,7 @@ def _dimension(obj: DocumentObject, value: float) -> PlanDimension:
 
 
 def _tolerances(obj: DocumentObject) -> Iterator[PlanTolerance]:
-    name = objects.dimension_name(obj)
+    name = dimension_name(obj)
     yield PlanTolerance(name, obj.Tightest, obj.Loosest, obj.Weight, obj.Replanned or None)
     if obj.ExtraTightest or obj.ExtraLoosest:
         loosest = obj.ExtraLoosest or obj.ExtraTightest
@@ -113,7 +119,7 @@ def requirements_of(plan: DocumentObject) -> list[tuple[Requirement, DocumentObj
     """Return the drawing's requirements, then the plan's own with their objects."""
     view, at = view_of_plan(plan), places(construction(plan))
     part = view.design.part(general_class_in(plan.Document))
-    own = objects.PlanRequirement.within(plan)
+    own = PlanRequirement.within(plan)
     return [
         *((each, None) for each in drawn_requirements(plan, view, part, at)[0]),
         *((read_requirement(obj, view, at), obj) for obj in own),

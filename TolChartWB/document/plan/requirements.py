@@ -9,7 +9,7 @@ from TolChartWB.base.translation import tr
 from TolChartWB.charting.planar.result import Place
 from TolChartWB.charting.planar.study import Measure, Requirement
 from TolChartWB.document.core.compat import DocumentObject
-from TolChartWB.document.plan import objects
+from TolChartWB.document.plan.members import PICKED, PlanElement, element_name, requirement_name
 from TolChartWB.document.plan.view import View, element_surface, line_direction
 from TolChartWB.tolerancing.drawing.part import Dimension, Part
 from TolChartWB.tolerancing.limits import Limits
@@ -57,9 +57,9 @@ def _angle(name: str, ends: list[str], at: Places, zone: float, length: float) -
 
 
 def read_requirement(obj: DocumentObject, view: View, at: Places) -> Requirement:
-    name = objects.requirement_name(obj)
-    ends = [objects.element_name(obj, link) for link in ("Base", "Other")]
-    line = objects.element_name(obj, "Line") if obj.Measure == "along" else ""
+    name = requirement_name(obj)
+    ends = [element_name(obj, link) for link in ("Base", "Other")]
+    line = element_name(obj, "Line") if obj.Measure == "along" else ""
     try:
         if ends[0] == ends[1]:
             raise InputError(tr("Choose two different elements."))
@@ -83,8 +83,8 @@ def drawn_requirements(
 ) -> tuple[list[Requirement], tuple[str, ...]]:
     """Return the drawing's dimensions and orientations between elements, and what is left out."""
     elements = {}
-    for obj in objects.PlanElement.within(plan):
-        if obj.Kind in objects.PICKED:
+    for obj in PlanElement.within(plan):
+        if obj.Kind in PICKED:
             surface = element_surface(obj)
             is_line = line_direction(surface.geometry, view.normal, obj.Label) is not None
             # A face that only marks the origin is no line of the plan.

@@ -13,7 +13,7 @@ from TolChartWB.document.core.compat import DocumentObject
 from TolChartWB.document.core.stored import Unfinished
 from TolChartWB.document.parts.designs import Design, design_with
 from TolChartWB.document.parts.objects import linked_feature, source_of, surface_of
-from TolChartWB.document.plan.objects import PlanElement
+from TolChartWB.document.plan.members import PlanElement
 from TolChartWB.tolerancing.features.base import Geometry
 from TolChartWB.tolerancing.vectors import (
     ANGLE_SLACK,

@@ -8,33 +8,19 @@ import FreeCAD as App
 
 from TolChartWB.base import progress
 from TolChartWB.base.errors import Cancelled, TolChartError
+from TolChartWB.base.jobs import kind_of
 from TolChartWB.base.translation import tr, tr_later
 from TolChartWB.document.core import saved
 from TolChartWB.document.core.changes import remembered
 from TolChartWB.document.core.compat import Document, DocumentObject, display_unit
 from TolChartWB.document.core.results import report_of, result_of, study_objects
-from TolChartWB.document.core.stored import Property, Stored, tag, transaction
+from TolChartWB.document.core.stored import Property, Stored, transaction
 from TolChartWB.document.parts.pictures import picture_of
-from TolChartWB.document.release.parts import all_bodies, bodies_of, ends_of, model_lacks
+from TolChartWB.document.release.parts import all_bodies, bodies_of, marks_of, model_lacks
 from TolChartWB.formats.checksums import file_checksum
 from TolChartWB.reports.release.board import Entry, Release, Source
-from TolChartWB.reports.release.marks import markings
 from TolChartWB.reports.release.open_points import open_points
 from TolChartWB.reports.release.report import stale_entry
-
-KIND_OF_TAG = {
-    "AssemblyCheck": "assembly",
-    "StackUp": "stack",
-    "Variation": "variation",
-    "Chart": "chart",
-    "MeasuredBlank": "blank",
-    "PlanarPlan": "plan",
-    "Run": "run",
-    "Simulation": "simulation",
-    "InspectionPlan": "checklist",
-    "Inspection": "inspection",
-    "FormCheck": "form",
-}
 
 
 class ReleaseCheck(Stored):
@@ -83,11 +69,13 @@ def _entries(document: Document) -> Iterator[Entry]:
 
 
 def out_of_date_entry(obj: DocumentObject, reason: str) -> Entry:
-    return stale_entry(KIND_OF_TAG[tag(obj)], obj.Label, reason, obj.Name)
+    return stale_entry(kind_of(obj.Proxy.folder()), obj.Label, reason, obj.Name)
 
 
 def _entry(obj: DocumentObject) -> Entry:
-    return Entry(KIND_OF_TAG[tag(obj)], report_of(obj), result_of(obj), obj.Name, label=obj.Label)
+    return Entry(
+        kind_of(obj.Proxy.folder()), report_of(obj), result_of(obj), obj.Name, label=obj.Label
+    )
 
 
 def release_of(document: Document, entries: Sequence[Entry]) -> Release:
@@ -104,10 +92,10 @@ def release_of(document: Document, entries: Sequence[Entry]) -> Release:
 
 def illustrated(document: Document, release: Release) -> Release:
     def with_picture(entry: Entry) -> Entry:
-        # An inspection plan is a drawing already.
-        if entry.result is None or entry.kind == "checklist":
+        obj = document.getObject(entry.key) if entry.key else None
+        if entry.result is None or (obj and obj.Proxy.IS_DRAWN):
             return entry
-        marks, own = markings(entry, ends_of(document, entry)), bodies_of(document, entry)
+        marks, own = marks_of(document, entry), bodies_of(document, entry)
         # The summary's picture serves a study that would only repeat it.
         if not marks and len(own) == len(bodies):
             return entry

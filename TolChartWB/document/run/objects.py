@@ -8,7 +8,8 @@ from TolChartWB.base.errors import InputError
 from TolChartWB.base.names import suggestion
 from TolChartWB.base.translation import tr, tr_later
 from TolChartWB.charting.control import study as run_study
-from TolChartWB.document.chart.objects import Chart, operations_of
+from TolChartWB.document.chart.members import operations_of
+from TolChartWB.document.chart.objects import Chart
 from TolChartWB.document.core.compat import DocumentObject, display_unit
 from TolChartWB.document.core.results import result_of, study_of
 from TolChartWB.document.core.serials import free_label
@@ -22,13 +23,16 @@ from TolChartWB.document.core.stored import (
     relabel,
     transaction,
 )
+from TolChartWB.document.parts.designs import Design
 from TolChartWB.document.plan import objects as plan_objects
+from TolChartWB.document.plan.members import PlanDimensionObject, dimension_name
+from TolChartWB.document.study import PartStudy
 from TolChartWB.formats.tables.measurements import read_measurements
 
 _TRIAL = run_study.Trial()
 
 
-class Run(Stored):
+class Run(PartStudy):
     """Its label starts with the piece's serial number. Holds its measurements."""
 
     TAG = "Run"
@@ -62,11 +66,16 @@ class Run(Stored):
             serial_of(obj), study_of(obj.Plan), tuple(measurements), trial, display_unit()
         )
 
+    def design(self, obj: DocumentObject) -> Design:
+        design: Design = obj.Plan.Proxy.design(obj.Plan)
+        return design
+
 
 class MeasurementObject(Stored):
     """In mm or radians."""
 
     TAG = "Measurement"
+    ONLY_IN_STUDIES = True
     PROPERTIES = (
         Property("Step", "LinkGlobal", tr_later("The cut or dimension measured"), flags=READ_ONLY),
         Property("Value", "Float", tr_later("What was measured, in mm or radians")),
@@ -91,8 +100,8 @@ def steps_of(run: DocumentObject) -> dict[str, DocumentObject]:
         }
     if not plan_objects.PlanarPlan.matches(plan):
         raise InputError(tr("The chart or plan of {name} was deleted. Undo that.", name=run.Label))
-    dimensions = plan_objects.PlanDimensionObject.within(plan)
-    return {plan_objects.dimension_name(obj): obj for obj in dimensions if obj.Aim != "exact"}
+    dimensions = PlanDimensionObject.within(plan)
+    return {dimension_name(obj): obj for obj in dimensions if obj.Aim != "exact"}
 
 
 def kind_of(step: DocumentObject) -> Literal["length", "angle"]:

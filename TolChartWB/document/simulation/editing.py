@@ -10,8 +10,9 @@ from TolChartWB.assembly.contacts.search import Surface
 from TolChartWB.base import progress
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
+from TolChartWB.document.chart.members import operations_of
 from TolChartWB.document.chart.model import layout_of
-from TolChartWB.document.chart.objects import Chart, chart_of, operations_of
+from TolChartWB.document.chart.objects import Chart, chart_of
 from TolChartWB.document.core.compat import DocumentObject, display_unit
 from TolChartWB.document.core.results import study_of
 from TolChartWB.document.core.stored import assign, delete, owner_of, transaction

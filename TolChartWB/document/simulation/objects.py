@@ -2,7 +2,8 @@
 
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr, tr_later
-from TolChartWB.document.chart.objects import Operation, chart_of, operations_of
+from TolChartWB.document.chart.members import Operation, operations_of
+from TolChartWB.document.chart.objects import chart_of
 from TolChartWB.document.core.compat import DocumentObject, display_unit
 from TolChartWB.document.core.stored import GROUP, Property, Stored, Unfinished, relabel
 from TolChartWB.document.imports.proposals import remark_notes
@@ -11,6 +12,7 @@ from TolChartWB.document.parts.designs import Design
 from TolChartWB.document.parts.editing import general_class_in
 from TolChartWB.document.parts.nominal import nominal_of
 from TolChartWB.document.parts.objects import linked_feature, surface_of
+from TolChartWB.document.study import PartStudy
 from TolChartWB.machining import study as machining
 from TolChartWB.machining.fixtures.fixture import Fixture
 from TolChartWB.metrology.study import Settings
@@ -21,7 +23,7 @@ _DEFAULT = machining.SimulationStudy
 MACHINE_VECTORS = ("LinearAccuracy", "LinearPrecision", "AngularAccuracy", "AngularPrecision")
 
 
-class Simulation(Stored):
+class Simulation(PartStudy):
     """Holds its setups."""
 
     TAG = "Simulation"
@@ -70,6 +72,9 @@ class Simulation(Stored):
         if not all(setup.locators for setup in study.setups):
             self.check(study)
 
+    def design(self, obj: DocumentObject) -> Design:
+        return design_of(obj)
+
 
 class SetupObject(Stored):
     """Holds its locators and cuts. Angles are in radians."""
@@ -95,6 +100,7 @@ class SetupObject(Stored):
 
 class LocatorObject(Stored):
     TAG = "Locator"
+    ONLY_IN_STUDIES = True
     PROPERTIES = (
         Property("LocatorName", "String", tr_later("Its name in the setup")),
         Property("Feature", "XLink", tr_later("The face or hole that it touches")),

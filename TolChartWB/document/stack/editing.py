@@ -1,15 +1,14 @@
-"""Making stack-ups, and giving an assembly new tolerances. Each function is one undo step."""
+"""Making and changing stack-ups. Each function is one undo step."""
 
 from dataclasses import replace
 
-from TolChartWB.assembly.allocation.allocating import allot
-from TolChartWB.assembly.allocation.study import Allotment, AllotmentAim, Retolerance
+from TolChartWB.assembly.allocation.study import Retolerance
 from TolChartWB.assembly.requirement import Route
 from TolChartWB.assembly.routes import tracing
-from TolChartWB.base import progress
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
 from TolChartWB.document.assembly.editing import check_in, picked_end
+from TolChartWB.document.assembly.objects import model_behind
 from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.document.core.results import study_of
 from TolChartWB.document.core.stored import assign, delete, transaction
@@ -23,8 +22,6 @@ from TolChartWB.document.parts.editing import (
 )
 from TolChartWB.document.shapes.picks import Selected
 from TolChartWB.document.stack import objects
-from TolChartWB.tolerancing.limits import Limits
-from TolChartWB.tolerancing.notation.parsing import restated
 from TolChartWB.tolerancing.vectors import AXES, is_parallel
 
 
@@ -42,7 +39,7 @@ def add_stack_up(
         obj = objects.StackUp.create(document, tr("Stack-up"), Check=check_in(document))
         edit(obj, Least=str(least), Greatest=str(greatest), Direction=direction)
         set_ends(obj, first, second)
-        ends = objects.requirement_of(obj, objects.model_behind(obj))
+        ends = objects.requirement_of(obj, model_behind(obj))
         obj.Label = tr("{first} to {second}", first=ends.first[0], second=ends.second[0])
     return obj
 
@@ -59,7 +56,7 @@ def set_ends(obj: DocumentObject, first: Selected, second: Selected) -> None:
 
 
 def routes_of(obj: DocumentObject) -> tuple[Route, ...]:
-    model = objects.model_behind(obj)
+    model = model_behind(obj)
     return tracing.routes(model.study, replace(objects.requirement_of(obj, model), route=""))
 
 
@@ -77,7 +74,7 @@ def add_link(
 
 
 def _dimension_behind(stack: DocumentObject, key: str) -> tuple[Design, Retolerance] | None:
-    model = objects.model_behind(stack)
+    model = model_behind(stack)
     uses = tracing.sources_of(model.study, objects.requirement_of(stack, model))
     for link, use in zip(study_of(stack).links, uses, strict=True):
         for term in use.terms if (link.key, link.kind) == (key, "dimension") else ():
@@ -91,7 +88,7 @@ def link_tolerance(stack: DocumentObject, key: str) -> str | None:
     """Return the text of a link that is one dimension: blank if assumed, and None for others."""
     if (found := _dimension_behind(stack, key)) is None:
         return None
-    obj = _object_of(*found)
+    obj = object_behind(*found)
     return "" if obj is None else str(obj.Tolerance)
 
 
@@ -100,10 +97,10 @@ def tolerance_link(stack: DocumentObject, key: str, text: str) -> None:
     if (found := _dimension_behind(stack, key)) is None:
         raise InputError(tr('There is no link "{name}".', name=key))
     with transaction(stack.Document, tr("Edit {name}", name=found[1].title)):
-        if (obj := _object_of(*found)) is not None:
+        if (obj := object_behind(*found)) is not None:
             edit(obj, Tolerance=text)
         elif text:
-            _add_dimension(stack.Document, *found, text)
+            add_assumed_dimension(stack.Document, *found, text)
 
 
 def process_for(stack: DocumentObject, key: str) -> DocumentObject:
@@ -129,50 +126,7 @@ def remove_link(stack: DocumentObject, key: str) -> None:
         delete(filter(None, (process_for(stack, key), *own)))
 
 
-def variation_in(document: Document) -> DocumentObject:
-    """Return the document's simulation of whether it goes together, adding one if need be."""
-    for obj in objects.Variation.find(document):
-        if obj.Check is not None:
-            return obj
-    with transaction(document, tr("Add simulation")):
-        return objects.Variation.create(
-            document, tr("Assembly variation"), Check=check_in(document)
-        )
-
-
-def allotment_of(variation: DocumentObject) -> Allotment:
-    """Return new tolerances that meet every stack-up, and change nothing."""
-    model = objects.model_behind(variation)
-    bought = tuple(each.name for each in model.components if each.key in variation.Bought)
-    aim = AllotmentAim(variation.Aim, variation.TargetPpm or None, bought, variation.Together)
-    assembly = objects.with_requirements(variation.Document, model)
-    return progress.run(lambda: allot(assembly, aim))
-
-
-def apply_allotment(variation: DocumentObject, allotment: Allotment) -> None:
-    document, model = variation.Document, objects.model_behind(variation)
-    # Found first, since adding a dimension renumbers them.
-    targets = [
-        (c, d := model.by_name[c.instance].design, _object_of(d, c)) for c in allotment.changes
-    ]
-    with transaction(document, tr("Apply the new tolerances")):
-        for change, design, obj in targets:
-            text = _number(change.after.band) if change.kind == "zone" else _text(change.after)
-            text = restated(text, allotment.study.units)
-            if change.kind == "zone":
-                edit(obj, Zone=text)
-            elif change.kind == "size":
-                edit(
-                    feature_on(document, design.source, design.by_name[change.feature]),
-                    Tolerance=text,
-                )
-            elif obj is not None:
-                edit(obj, Tolerance=text)
-            else:
-                _add_dimension(document, design, change, text)
-
-
-def _object_of(design: Design, change: Retolerance) -> DocumentObject:
+def object_behind(design: Design, change: Retolerance) -> DocumentObject:
     if change.index is None or change.kind == "size":
         return None
     return design.objects_of("Dimension" if change.kind == "dimension" else "GeometricTolerance")[
@@ -180,7 +134,9 @@ def _object_of(design: Design, change: Retolerance) -> DocumentObject:
     ]
 
 
-def _add_dimension(document: Document, design: Design, change: Retolerance, text: str) -> None:
+def add_assumed_dimension(
+    document: Document, design: Design, change: Retolerance, text: str
+) -> None:
     dimension = change.dimension
     if dimension is None or dimension.start is None:
         raise InputError(
@@ -194,15 +150,3 @@ def _add_dimension(document: Document, design: Design, change: Retolerance, text
             (name for name, axis in AXES.items() if is_parallel(axis, dimension.direction)), along
         )
     add_dimension(start, end, text, along=along)
-
-
-def _number(value: float) -> str:
-    return f"{round(value, 9) + 0.0:.9f}".rstrip("0").removesuffix(".")
-
-
-def _text(limits: Limits) -> str:
-    if limits.code:
-        return limits.code
-    if abs(limits.shift) < 1e-12:
-        return f"±{_number(limits.upper)}"
-    return "/".join("+" * (value > 0) + _number(value) for value in (limits.upper, limits.lower))

@@ -1,19 +1,22 @@
-"""Stack-ups and the assembly's variation, as document objects on an assembly check."""
+"""Stack-ups, as document objects on an assembly check."""
 
 import math
 from dataclasses import replace
 
-from TolChartWB.assembly.model.study import VariationStudy
 from TolChartWB.assembly.requirement import PLAYS, Requirement
 from TolChartWB.assembly.routes import tracing
 from TolChartWB.assembly.stackup.study import SHAPES, Link, Process, StackStudy
-from TolChartWB.assembly.study import AssemblyStudy
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr, tr_later
-from TolChartWB.document.assembly.coverage import doubts_about, gone_parts
-from TolChartWB.document.assembly.model import AssemblyModel, model_of
-from TolChartWB.document.assembly.objects import AssemblyCheck, family_of
-from TolChartWB.document.core.compat import Document, DocumentObject, display_unit
+from TolChartWB.document.assembly.coverage import gone_parts
+from TolChartWB.document.assembly.model import AssemblyModel
+from TolChartWB.document.assembly.objects import (
+    CHECK,
+    TARGET,
+    Requiring,
+    model_behind,
+)
+from TolChartWB.document.core.compat import DocumentObject
 from TolChartWB.document.core.stored import GROUP, HIDDEN, READ_ONLY, Property, Stored
 from TolChartWB.document.parts.components import Lookup
 from TolChartWB.document.parts.objects import linked_feature, source_of, surface_of
@@ -21,20 +24,16 @@ from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.notation.parsing import parse_length, parse_tolerance
 from TolChartWB.tolerancing.vectors import AXES
 
-_CHECK = Property(
-    "Check", "LinkGlobal", tr_later("The check whose mates are used"), flags=READ_ONLY
-)
-_TARGET = Property("TargetPpm", "Float", tr_later("The rejects allowed; 0 asks for the worst case"))
 _INSTANCE = tr_later("Which instance of the part")
 
 
-class StackUp(Stored):
+class StackUp(Requiring):
     """Holds its links by hand, and what is known of how its links scatter."""
 
     TAG = "StackUp"
     EXTENSION = GROUP
     PROPERTIES = (
-        _CHECK,
+        CHECK,
         Property("First", "XLink", tr_later("The feature measured from"), flags=READ_ONLY),
         Property("Second", "XLink", tr_later("The feature measured to"), flags=READ_ONLY),
         Property("FirstInstance", "String", _INSTANCE, flags=READ_ONLY | HIDDEN),
@@ -51,18 +50,23 @@ class StackUp(Stored):
             "Route", "String", tr_later("The chain taken; blank is the tightest"), flags=HIDDEN
         ),
         Property("Play", "Enumeration", tr_later("How parts lie in clearance fits"), choices=PLAYS),
-        _TARGET,
+        TARGET,
     )
 
     def update(self, obj: DocumentObject) -> None:
         _limits(obj)
 
-    def doubts(self, obj: DocumentObject) -> tuple[str, ...]:
-        return doubts_about(obj.Check)
-
     def study(self, obj: DocumentObject) -> StackStudy:
         model = model_behind(obj)
         return tracing.stack_of(model.study, requirement_of(obj, model))
+
+    @staticmethod
+    def requirement(obj: DocumentObject, model: AssemblyModel) -> Requirement:
+        return requirement_of(obj, model)
+
+    def ends(self, obj: DocumentObject) -> list[tuple[str, str]]:
+        requirement = requirement_of(obj, model_behind(obj))
+        return [requirement.first, requirement.second]
 
 
 class HandLink(Stored):
@@ -86,52 +90,6 @@ class LinkProcess(Stored):
         Property("Shift", "Float", tr_later("Its mean's shift, as a share of the half band")),
         Property("Samples", "FloatList", tr_later("Measured sizes, in mm")),
     )
-
-
-class Variation(Stored):
-    TAG = "Variation"
-    PROPERTIES = (
-        _CHECK,
-        Property("Samples", "Integer", tr_later("How many assemblies"), VariationStudy.samples),
-        Property(
-            "Seed", "Integer", tr_later("The same seed gives the same parts"), VariationStudy.seed
-        ),
-        Property(
-            "Allowed",
-            "Float",
-            tr_later("The share that may not go together"),
-            VariationStudy.allowed,
-        ),
-        Property(
-            "Aim",
-            "Enumeration",
-            tr_later("What new tolerances should be"),
-            choices=("loosest", "cheapest"),
-        ),
-        _TARGET,
-        Property("Together", "Bool", tr_later("New tolerances must also go together"), True),
-        Property("Bought", "StringList", tr_later("Parts whose tolerances stay"), flags=HIDDEN),
-    )
-
-    def doubts(self, obj: DocumentObject) -> tuple[str, ...]:
-        return doubts_about(obj.Check)
-
-    def study(self, obj: DocumentObject) -> VariationStudy:
-        assembly = with_requirements(obj.Document, model_behind(obj))
-        return VariationStudy(
-            obj.Label, assembly, obj.Samples, obj.Seed, obj.Allowed, display_unit()
-        )
-
-
-def model_behind(obj: DocumentObject) -> AssemblyModel:
-    if not AssemblyCheck.matches(obj.Check):
-        raise InputError(tr("The assembly check of {name} was deleted. Undo that.", name=obj.Label))
-    return model_of(obj.Check)
-
-
-def with_requirements(document: Document, model: AssemblyModel) -> AssemblyStudy:
-    stacks = (obj for obj in StackUp.find(document) if family_of(obj.Check) == model.family)
-    return replace(model.study, requirements=tuple(requirement_of(obj, model) for obj in stacks))
 
 
 def requirement_of(obj: DocumentObject, model: AssemblyModel) -> Requirement:

@@ -26,6 +26,7 @@ from TolChartWB.formats.studies.part import (
     read_part,
 )
 from TolChartWB.formats.studies.requirement import read_requirement, requirement_to_dict
+from TolChartWB.formats.studies.study_format import StudyFormat
 from TolChartWB.formats.units import in_units
 from TolChartWB.tolerancing.drawing.part import Part
 from TolChartWB.tolerancing.fits import FIT_CLASSES, FitClass
@@ -241,3 +242,6 @@ def _mate_to_dict(mate: Mate, names: _FeatureNames, units: str) -> dict[str, obj
             "length": in_units(contact.length, units),
         }
     return entry | filled({"sources": list(mate.sources)})
+
+
+FORMAT = StudyFormat[AssemblyStudy](KEYS, read_assembly, lambda study, _: assembly_to_dict(study))

@@ -6,6 +6,7 @@ from TolChartWB.base.translation import tr
 from TolChartWB.charting.blank.study import BlankSize, BlankStudy
 from TolChartWB.formats.fields import Field, Record
 from TolChartWB.formats.studies import chart as chart_file
+from TolChartWB.formats.studies.study_format import StudyFormat
 from TolChartWB.formats.units import in_units
 
 KEYS = (*chart_file.KEYS, "sizes", "pass_minimums", "split", "working_step", "adjust")
@@ -68,3 +69,6 @@ def blank_to_dict(study: BlankStudy) -> dict[str, object]:
         "working_step": in_units(study.step, units),
         "adjust": study.adjust,
     }
+
+
+FORMAT = StudyFormat[BlankStudy](KEYS, read_blank, lambda study, _: blank_to_dict(study))

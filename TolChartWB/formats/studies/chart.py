@@ -16,6 +16,7 @@ from TolChartWB.charting.process_plan.study import (
 from TolChartWB.charting.process_plan.validation import MOST_FACES, MOST_MACHINES, MOST_ROWS
 from TolChartWB.formats.fields import Field, Record
 from TolChartWB.formats.studies.part import filled, limits_to_dict, read_limits
+from TolChartWB.formats.studies.study_format import StudyFormat
 from TolChartWB.formats.units import in_units
 
 KEYS = (
@@ -234,3 +235,6 @@ def _machine_to_dict(machine: Machine, units: str) -> dict[str, object]:
         "tight_cost": machine.tight_cost,
         **filled({"alternatives": list(machine.alternatives)}),
     }
+
+
+FORMAT = StudyFormat[ChartStudy](KEYS, read_chart, lambda study, _: chart_to_dict(study))

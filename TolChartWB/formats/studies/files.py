@@ -1,144 +1,33 @@
 """Study files: JSON with a version, a kind, a name and units round the inputs of that kind."""
 
 import hashlib
-from collections.abc import Callable
 from contextlib import ExitStack
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
-from typing import Any, Generic, TypeAlias, TypeVar
+from typing import Any
 
-from TolChartWB.assembly.model.study import VariationStudy
-from TolChartWB.assembly.stackup.study import StackStudy
-from TolChartWB.assembly.study import AssemblyStudy
 from TolChartWB.base.errors import InputError
+from TolChartWB.base.jobs import JOB_OF_KIND, Study, entry_module, kind_of
 from TolChartWB.base.translation import tr
-from TolChartWB.charting.blank.study import BlankStudy
-from TolChartWB.charting.control.study import RunStudy
-from TolChartWB.charting.planar.study import PlanStudy
-from TolChartWB.charting.process_plan.study import ChartStudy
 from TolChartWB.formats.atomic import replacing
-from TolChartWB.formats.fields import Field, Record, Source
+from TolChartWB.formats.fields import Field, Source
 from TolChartWB.formats.json_text import format_json, is_crowded, parse_json
 from TolChartWB.formats.points.files import write_points
-from TolChartWB.formats.studies import (
-    assembly,
-    blank,
-    chart,
-    inspection,
-    inspection_plan,
-    plan,
-    run,
-    stack,
-    variation,
-)
-from TolChartWB.formats.studies.inspection import Store
-from TolChartWB.formats.studies.simulation import file as simulation_file
+from TolChartWB.formats.studies.study_format import Store, StudyFormat
 from TolChartWB.formats.text import MAX_BYTES, naming, read_text
 from TolChartWB.formats.units import MM_PER, SPELLINGS
-from TolChartWB.machining.study import SimulationStudy
-from TolChartWB.metrology.inspection_plan.study import ChecklistStudy
-from TolChartWB.metrology.study import FormStudy, InspectionStudy
 from TolChartWB.tolerancing.vectors import Array
 
-VERSION = 1
+VERSION = 2
+"""What is written. Every earlier version is read too."""
 _ENVELOPE = ("version", "kind", "name", "units")
 _MOST_INLINE = 1000
 """A cloud with more points is written to a file of its own."""
 
-Study: TypeAlias = (
-    AssemblyStudy
-    | ChartStudy
-    | BlankStudy
-    | PlanStudy
-    | RunStudy
-    | InspectionStudy
-    | ChecklistStudy
-    | FormStudy
-    | SimulationStudy
-    | StackStudy
-    | VariationStudy
-)
-S = TypeVar("S", bound=Study)
 
-
-@dataclass(frozen=True)
-class StudyKind(Generic[S]):
-    """How one kind of study is stored. `read` is given the file's keys and the study's name."""
-
-    study_type: type[S]
-    keys: tuple[str, ...]
-    read: Callable[[Record, str], S]
-    to_dict: Callable[[S, Store | None], dict[str, object]]
-
-
-KINDS: dict[str, StudyKind[Any]] = {
-    "assembly": StudyKind(
-        AssemblyStudy,
-        assembly.KEYS,
-        assembly.read_assembly,
-        lambda study, _: assembly.assembly_to_dict(study),
-    ),
-    "chart": StudyKind(
-        ChartStudy,
-        chart.KEYS,
-        chart.read_chart,
-        lambda study, _: chart.chart_to_dict(study),
-    ),
-    "blank": StudyKind(
-        BlankStudy,
-        blank.KEYS,
-        blank.read_blank,
-        lambda study, _: blank.blank_to_dict(study),
-    ),
-    "plan": StudyKind(
-        PlanStudy,
-        plan.KEYS,
-        plan.read_plan,
-        lambda study, _: plan.plan_to_dict(study),
-    ),
-    "run": StudyKind(
-        RunStudy,
-        run.KEYS,
-        run.read_run,
-        lambda study, _: run.run_to_dict(study),
-    ),
-    "inspection": StudyKind(
-        InspectionStudy,
-        inspection.INSPECTION_KEYS,
-        inspection.read_inspection,
-        inspection.inspection_to_dict,
-    ),
-    "checklist": StudyKind(
-        ChecklistStudy,
-        inspection_plan.KEYS,
-        inspection_plan.read_checklist,
-        inspection_plan.checklist_to_dict,
-    ),
-    "form": StudyKind(
-        FormStudy,
-        inspection.FORM_KEYS,
-        inspection.read_form,
-        inspection.form_to_dict,
-    ),
-    "simulation": StudyKind(
-        SimulationStudy,
-        simulation_file.KEYS,
-        simulation_file.read_simulation,
-        lambda study, _: simulation_file.simulation_to_dict(study),
-    ),
-    "stack": StudyKind(
-        StackStudy,
-        stack.KEYS,
-        stack.read_stack,
-        lambda study, _: stack.stack_to_dict(study),
-    ),
-    "variation": StudyKind(
-        VariationStudy,
-        variation.KEYS,
-        variation.read_variation,
-        lambda study, _: variation.variation_to_dict(study),
-    ),
-}
+def format_of(job: str) -> StudyFormat[Any]:
+    found: StudyFormat[Any] = entry_module("format", job).FORMAT
+    return found
 
 
 def read_study(path: str | Path) -> Study:
@@ -188,24 +77,26 @@ def study_from_dict(data: object, default_name: str = "", folder: str | Path = "
     record = Field(data, source=Source(Path(folder))).record(None)
     # A newer file may well hold keys that are unknown here, so its version is judged first.
     if "version" in record:
-        _check_version(record["version"])
-    kinds = [KINDS[record["kind"].choice(KINDS)]] if "kind" in record else list(KINDS.values())
-    record = record.record([*_ENVELOPE, *(key for kind in kinds for key in kind.keys)])
-    kind = KINDS[record["kind"].choice(KINDS)]
-    _check_version(record["version"])
+        _read_version(record["version"])
+    # Without a kind, a misspelt key is the likelier fault, and any kind's keys may be meant.
+    kinds = [record["kind"].choice(JOB_OF_KIND)] if "kind" in record else JOB_OF_KIND
+    keys = (key for kind in kinds for key in format_of(JOB_OF_KIND[kind]).keys)
+    record = record.record([*_ENVELOPE, *keys])
+    read = format_of(JOB_OF_KIND[record["kind"].choice(JOB_OF_KIND)]).read
+    record.source.version = _read_version(record["version"])
     units = record["units"].choice(MM_PER, SPELLINGS)
-    study: Study = kind.read(replace(record, units=units), record.get("name", default_name).text())
+    study: Study = read(replace(record, units=units), record.get("name", default_name).text())
     return study
 
 
 def study_to_dict(study: Study, store: Store | None = None) -> dict[str, object]:
     """Return what `study_from_dict` reads, with lengths in the study's `units`."""
-    name, kind = next(item for item in KINDS.items() if isinstance(study, item[1].study_type))
-    envelope = {"version": VERSION, "kind": name, "name": study.name, "units": study.units}
-    return envelope | kind.to_dict(study, store)
+    kind = kind_of(study.JOB)
+    envelope = {"version": VERSION, "kind": kind, "name": study.name, "units": study.units}
+    return envelope | format_of(study.JOB).to_dict(study, store)
 
 
-def _check_version(field: Field) -> None:
+def _read_version(field: Field) -> int:
     version = field.integer()
     if version > VERSION:
         raise field.error(
@@ -218,3 +109,4 @@ def _check_version(field: Field) -> None:
         )
     if version < 1:
         raise field.error(tr("There is no such version. Use {known}.", known=VERSION))
+    return version

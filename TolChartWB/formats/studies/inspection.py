@@ -1,7 +1,5 @@
-"""The study files of an inspection and of a form check."""
+"""The study file of an inspection."""
 
-import math
-from collections.abc import Callable
 from dataclasses import fields
 
 import numpy as np
@@ -19,15 +17,14 @@ from TolChartWB.formats.studies.part import (
     point_to_json,
     read_part,
 )
-from TolChartWB.formats.units import MM_PER, SPELLINGS, in_degrees, in_units
+from TolChartWB.formats.studies.study_format import Store, StudyFormat
+from TolChartWB.formats.units import MM_PER, SPELLINGS, in_units
 from TolChartWB.metrology.nominal import Nominal, Patch
 from TolChartWB.metrology.study import (
     DATUM_METHODS,
     MAX_POINTS,
     METHODS,
-    SHAPES,
     Cloud,
-    FormStudy,
     InspectionStudy,
     MeasuredPart,
     Settings,
@@ -37,14 +34,11 @@ from TolChartWB.tolerancing.drawing.part import Part
 from TolChartWB.tolerancing.features.base import KINDS, Geometry
 from TolChartWB.tolerancing.vectors import Array
 
-INSPECTION_KEYS = ("part", "pieces", "nominal", "sides", "settings", "notes")
-FORM_KEYS = ("shape", "cloud", "datum", "angle", "limit", "internal", "settings", "notes")
+KEYS = ("part", "pieces", "nominal", "sides", "settings", "notes")
 _FILE_KEYS = ("file", "columns", "unit", "set")
 _LENGTH_SETTINGS = ("edge_margin", "reach", "uncertainty")
 
 Json = dict[str, object]
-Store = Callable[[Array], str | None]
-"""Takes a cloud's points, in mm, and names their file; or None, to leave them in the study."""
 
 
 def read_inspection(record: Record, name: str) -> InspectionStudy:
@@ -62,26 +56,6 @@ def read_inspection(record: Record, name: str) -> InspectionStudy:
     ]
     return InspectionStudy(
         name, part, tuple(pieces), nominal, sides, settings, record.units, tuple(notes)
-    )
-
-
-def read_form(record: Record, name: str) -> FormStudy:
-    notes = list(record.get("notes", []).texts())
-    shape, settings = record["shape"].choice(SHAPES), read_settings(record.get("settings", {}))
-    if "angle" in record and "datum" not in record:
-        raise record["angle"].error(tr('An angle is from a datum plane. Add "datum".'))
-    angle = record["angle"].number() if "datum" in record else 0.0
-    return FormStudy(
-        name=name,
-        cloud=_cloud(record["cloud"], name, notes),
-        shape=shape,
-        datum=_cloud(record["datum"], tr("Datum"), notes) if "datum" in record else None,
-        angle=math.radians(angle),
-        limit=record["limit"].extent() if "limit" in record else None,
-        internal=record["internal"].flag() if "internal" in record else None,
-        settings=settings,
-        units=record.units,
-        notes=tuple(notes),
     )
 
 
@@ -142,7 +116,7 @@ def _piece(field: Field, number: int, part: Part, modelled: bool, notes: list[st
         entry = item.record(None)
         if "feature" in entry:
             read_feature_name(entry["feature"], part)
-        clouds.append(_cloud(item, name, notes))
+        clouds.append(read_cloud(item, name, notes))
         if not (modelled or clouds[-1].feature):
             raise entry.error(tr('Name its "feature", or give the study a "nominal" surface.'))
     return MeasuredPart(
@@ -150,7 +124,7 @@ def _piece(field: Field, number: int, part: Part, modelled: bool, notes: list[st
     )
 
 
-def _cloud(field: Field, default_name: str, notes: list[str]) -> Cloud:
+def read_cloud(field: Field, default_name: str, notes: list[str]) -> Cloud:
     record = field.record(("name", "feature", "probe_radius", "points", *_FILE_KEYS))
     for key in _FILE_KEYS:
         record.at_most_one("points", key)
@@ -243,7 +217,7 @@ def inspection_to_dict(study: InspectionStudy, store: Store | None = None) -> Js
         {
             "name": piece.name,
             **({"start": pose_to_dict(piece.start, units)} if piece.start else {}),
-            "clouds": [_cloud_to_dict(cloud, units, store) for cloud in piece.clouds],
+            "clouds": [cloud_to_dict(cloud, units, store) for cloud in piece.clouds],
         }
         for piece in study.samples
     ]
@@ -254,7 +228,7 @@ def inspection_to_dict(study: InspectionStudy, store: Store | None = None) -> Js
     return filled(
         {
             "notes": list(study.notes),
-            "settings": _settings_to_dict(study.settings, units),
+            "settings": settings_to_dict(study.settings, units),
             "part": {"name": part.name, **part_to_dict(part, part.name, units)},
             "sides": {name: list(pair) for name, pair in study.sides.items()},
             "pieces": pieces,
@@ -263,27 +237,12 @@ def inspection_to_dict(study: InspectionStudy, store: Store | None = None) -> Js
     )
 
 
-def form_to_dict(study: FormStudy, store: Store | None = None) -> Json:
-    units = study.units
-    entries: Json = {
-        "notes": list(study.notes) or None,
-        "shape": study.shape,
-        "angle": in_degrees(study.angle) if study.datum else None,
-        "limit": None if study.limit is None else in_units(study.limit, units),
-        "internal": study.internal,
-        "settings": _settings_to_dict(study.settings, units),
-        "cloud": _cloud_to_dict(study.cloud, units, store),
-        "datum": study.datum and _cloud_to_dict(study.datum, units, store),
-    }
-    return {key: value for key, value in entries.items() if value is not None}
-
-
-def _settings_to_dict(settings: Settings, units: str) -> Json:
+def settings_to_dict(settings: Settings, units: str) -> Json:
     entries = {entry.name: getattr(settings, entry.name) for entry in fields(Settings)}
     return entries | {key: in_units(entries[key], units) for key in _LENGTH_SETTINGS}
 
 
-def _cloud_to_dict(cloud: Cloud, units: str, store: Store | None) -> Json:
+def cloud_to_dict(cloud: Cloud, units: str, store: Store | None) -> Json:
     entry: Json = {"name": cloud.name}
     entry |= filled({"feature": cloud.feature, "probe_radius": in_units(cloud.probe_radius, units)})
     if store and (name := store(cloud.points)):
@@ -318,3 +277,6 @@ def _geometry_to_dict(geometry: Geometry, units: str) -> Json:
         "axis": direction_to_json(geometry.direction),
         **filled(sizes),
     }
+
+
+FORMAT = StudyFormat[InspectionStudy](KEYS, read_inspection, inspection_to_dict)

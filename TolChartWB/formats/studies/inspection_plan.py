@@ -5,13 +5,7 @@ from dataclasses import replace
 from TolChartWB.base.translation import tr
 from TolChartWB.formats.fields import Field, Record
 from TolChartWB.formats.studies import assembly as assembly_file
-from TolChartWB.formats.studies.inspection import (
-    INSPECTION_KEYS,
-    Store,
-    inspection_to_dict,
-    read_inspection,
-    read_sides,
-)
+from TolChartWB.formats.studies import inspection as inspection_file
 from TolChartWB.formats.studies.part import (
     PART_KEYS,
     filled,
@@ -19,6 +13,7 @@ from TolChartWB.formats.studies.part import (
     point_to_json,
     read_part,
 )
+from TolChartWB.formats.studies.study_format import Store, StudyFormat
 from TolChartWB.formats.units import in_units
 from TolChartWB.metrology.inspection_plan.study import VIEW_AXES, ChecklistStudy, Polyline, View
 
@@ -52,14 +47,16 @@ def read_checklist(record: Record, name: str) -> ChecklistStudy:
                 for feature in assembly.instance(instance).part.features:
                     part.feature(feature.name)
     if "inspection" in record:
-        inner = record["inspection"].record([k for k in INSPECTION_KEYS if k not in _SHARED])
+        inner = record["inspection"].record([k for k in inspection_file.KEYS if k not in _SHARED])
         shared: dict[str, object] = {"part": {**design.value, "name": part.name}}
         shared["sides"] = record.get("sides", {}).value
-        inspection = read_inspection(replace(inner, value={**inner.value, **shared}), name)
+        inspection = inspection_file.read_inspection(
+            replace(inner, value={**inner.value, **shared}), name
+        )
     views = tuple(map(_view, record.get("views", []).items()))
     if len({view.side for view in views}) < len(views):
         raise record["views"].error(tr("Two views are from the same side. Remove one."))
-    sides = read_sides(record.get("sides", {}), part)
+    sides = inspection_file.read_sides(record.get("sides", {}), part)
     outlines = record.get("rims", {}).record([feature.name for feature in part.features])
     rims = {key: tuple(each.point() for each in outlines[key].items()) for key in outlines.value}
     notes, others = (record.get(key, []).texts() for key in ("notes", "unevaluated"))
@@ -96,7 +93,11 @@ def checklist_to_dict(study: ChecklistStudy, store: Store | None = None) -> dict
         assembly = {"name": study.assembly.name, **inner}
     if study.inspection and study.inspection.samples:
         first = replace(study.inspection, samples=study.inspection.samples[:1], units=units)
-        inspection = {k: v for k, v in inspection_to_dict(first, store).items() if k not in _SHARED}
+        inspection = {
+            k: v
+            for k, v in inspection_file.inspection_to_dict(first, store).items()
+            if k not in _SHARED
+        }
     return filled(
         {
             "notes": list(study.notes),
@@ -116,3 +117,6 @@ def checklist_to_dict(study: ChecklistStudy, store: Store | None = None) -> dict
             ],
         }
     )
+
+
+FORMAT = StudyFormat[ChecklistStudy](KEYS, read_checklist, checklist_to_dict)

@@ -19,6 +19,7 @@ from TolChartWB.charting.planar.study import (
 )
 from TolChartWB.formats.fields import Field, Record
 from TolChartWB.formats.studies.part import filled
+from TolChartWB.formats.studies.study_format import StudyFormat
 from TolChartWB.formats.units import in_degrees, in_units
 
 Kind = Literal["length", "angle"]
@@ -264,3 +265,6 @@ def _requirement_to_dict(requirement: Requirement, units: str) -> dict[str, obje
         if math.isclose(requirement.width, 2 * zone / length, rel_tol=1e-14):
             del entry["width"]
     return entry
+
+
+FORMAT = StudyFormat[PlanStudy](KEYS, read_plan, lambda study, _: plan_to_dict(study))

@@ -12,6 +12,7 @@ from TolChartWB.formats.studies import chart
 from TolChartWB.formats.studies import plan as plan_file
 from TolChartWB.formats.studies.part import filled
 from TolChartWB.formats.studies.plan import Kind, known_name, read_value, read_width, value_to_json
+from TolChartWB.formats.studies.study_format import StudyFormat
 from TolChartWB.formats.units import MM_PER, SPELLINGS
 
 KEYS = ("plan", "measurements", "trial", "notes")
@@ -95,3 +96,6 @@ def _measurement_to_dict(measurement: Measurement, kind: Kind, units: str) -> di
         "value": value_to_json(measurement.value, kind, units),
         **filled({"plus_minus": value_to_json(measurement.plus_minus, kind, units)}),
     }
+
+
+FORMAT = StudyFormat[RunStudy](KEYS, read_run, lambda study, _: run_to_dict(study))

@@ -9,6 +9,7 @@ from TolChartWB.base.capacity import check_count
 from TolChartWB.base.translation import tr
 from TolChartWB.formats.fields import Field, Record
 from TolChartWB.formats.studies.part import filled
+from TolChartWB.formats.studies.study_format import StudyFormat
 from TolChartWB.formats.tables.samples import read_samples
 from TolChartWB.formats.units import in_units
 from TolChartWB.tolerancing.statistics.distributions import check_process
@@ -158,3 +159,6 @@ def process_to_dict(process: Process, units: str) -> dict[str, object]:
             "samples": [in_units(size, units) for size in process.samples],
         }
     )
+
+
+FORMAT = StudyFormat[StackStudy](KEYS, read_stack, lambda study, _: stack_to_dict(study))

@@ -5,6 +5,7 @@ from dataclasses import replace
 from TolChartWB.assembly.model.study import VariationStudy
 from TolChartWB.formats.fields import Record
 from TolChartWB.formats.studies import assembly as assembly_file
+from TolChartWB.formats.studies.study_format import StudyFormat
 
 KEYS = (*assembly_file.KEYS, "samples", "seed", "allowed")
 
@@ -27,3 +28,8 @@ def variation_to_dict(study: VariationStudy) -> dict[str, object]:
     assembly = replace(study.assembly, units=study.units, notes=notes)
     settings = {"samples": study.samples, "seed": study.seed, "allowed": study.allowed}
     return {**settings, **assembly_file.assembly_to_dict(assembly)}
+
+
+FORMAT = StudyFormat[VariationStudy](
+    KEYS, read_variation, lambda study, _: variation_to_dict(study)
+)

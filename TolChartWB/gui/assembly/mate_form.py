@@ -11,9 +11,9 @@ from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.document.parts.editing import edit
 from TolChartWB.document.shapes.picks import Selected, pick
 from TolChartWB.document.shapes.tree import tree_of
+from TolChartWB.gui.core.commands import open_panels
 from TolChartWB.gui.panels.form import Form
 from TolChartWB.gui.qt import QtWidgets, Widget
-from TolChartWB.gui.shell.commands import open_panels
 from TolChartWB.gui.widgets import basic as widgets
 from TolChartWB.gui.widgets import typed
 from TolChartWB.tolerancing.fits import FIT_CLASSES, fit_name

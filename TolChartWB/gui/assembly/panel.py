@@ -25,7 +25,8 @@ from TolChartWB.gui.widgets import basic as widgets
 from TolChartWB.gui.widgets import typed
 from TolChartWB.reports.assembly.mate_table import finding
 from TolChartWB.reports.assembly.report import score_text
-from TolChartWB.reports.model import Cell, Column, Report, Row, Table, Tone
+from TolChartWB.reports.graphics.palette import Tone
+from TolChartWB.reports.model import Cell, Column, Report, Row, Table
 from TolChartWB.tolerancing.fits import fit_name
 
 _LONGEST_HEADLINES = 130

@@ -7,8 +7,8 @@ from TolChartWB.base.names import natural_key
 from TolChartWB.base.translation import tr
 from TolChartWB.charting.chart.result import ChartResult, Remedy
 from TolChartWB.document.chart import stations as station_editing
+from TolChartWB.document.chart.members import stations_of
 from TolChartWB.document.chart.model import axis_of, blueprint_of, layout_of, place
-from TolChartWB.document.chart.objects import stations_of
 from TolChartWB.document.chart.sequence import apply_remedy
 from TolChartWB.document.core.compat import DocumentObject
 from TolChartWB.document.core.results import report_of, result_of

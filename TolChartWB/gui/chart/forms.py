@@ -7,6 +7,7 @@ from TolChartWB.base.names import suggestion
 from TolChartWB.base.translation import tr
 from TolChartWB.charting.process_plan.study import Cut
 from TolChartWB.document.chart import objects
+from TolChartWB.document.chart.members import cut_properties, machine_names, operations_of
 from TolChartWB.document.chart.model import layout_of
 from TolChartWB.document.chart.sequence import insert_cuts
 from TolChartWB.document.chart.stations import add_chart, add_station, chart_axis, square_faces
@@ -108,7 +109,7 @@ class OperationForm(Form):
         for title, hints in rows.items():
             self.entries |= {name: widgets.Entry(name, hint) for name, hint in hints.items()}
             self.rows.addRow(title, widgets.row(*(self.entries[name] for name in hints)))
-        completer = QtWidgets.QCompleter(objects.machine_names(self._chart), self.form)
+        completer = QtWidgets.QCompleter(machine_names(self._chart), self.form)
         self.entries["Machine"].setCompleter(completer)
         self.locked = QtWidgets.QCheckBox(tr("Balancing leaves it alone"), objectName="Locked")
         self.rows.addRow(self.locked)
@@ -120,7 +121,7 @@ class OperationForm(Form):
 
     def start(self) -> None:
         if self._new:
-            self._fill(objects.cut_properties(self._new[2]))
+            self._fill(cut_properties(self._new[2]))
         super().start()
 
     def _fill(self, values: dict[str, Any]) -> None:
@@ -160,7 +161,7 @@ class OperationForm(Form):
         obj = self.obj
         if self._new:
             # The blank's faces are there before any cut.
-            blanks = sum(each.Action == "blank" for each in objects.operations_of(self._chart))
+            blanks = sum(each.Action == "blank" for each in operations_of(self._chart))
             row = blanks if self.action.value == "blank" else self._new[1]
             obj = insert_cuts(self._chart, [Cut()], row)[0]
         edit(obj, Action=self.action.value, Locked=self.locked.isChecked(), **values)

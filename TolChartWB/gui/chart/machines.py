@@ -9,7 +9,7 @@ from TolChartWB.base.errors import InputError
 from TolChartWB.base.names import unused_name
 from TolChartWB.base.translation import tr
 from TolChartWB.charting.process_plan.machines import DEFAULT_MACHINES, Machine
-from TolChartWB.document.chart.objects import read_machines
+from TolChartWB.document.chart.members import read_machines
 from TolChartWB.document.chart.sequence import set_machines
 from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.gui.panels.base import Panel

@@ -4,7 +4,8 @@ from typing import Any
 
 from TolChartWB.base.translation import tr
 from TolChartWB.charting.chart.result import BalanceDimension, Change, CutResult, Remedy, Resultant
-from TolChartWB.document.chart.objects import Chart, chart_of, operations_of
+from TolChartWB.document.chart.members import operations_of
+from TolChartWB.document.chart.objects import Chart, chart_of
 from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.document.core.results import result_of
 from TolChartWB.gui.chart.balance import BalancePage

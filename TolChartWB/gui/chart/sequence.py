@@ -8,8 +8,8 @@ from TolChartWB.base.translation import tr
 from TolChartWB.charting.chart.result import CutResult
 from TolChartWB.charting.process_plan.study import Cut
 from TolChartWB.document.chart import sequence as editing
+from TolChartWB.document.chart.members import machine_names, operations_of, plain_length
 from TolChartWB.document.chart.model import cuts_of, layout_of
-from TolChartWB.document.chart.objects import machine_names, operations_of, plain_length
 from TolChartWB.document.core.compat import DocumentObject
 from TolChartWB.document.core.results import result_of
 from TolChartWB.document.core.stored import transaction

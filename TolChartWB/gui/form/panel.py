@@ -7,8 +7,8 @@ from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.document.core.results import result_of
 from TolChartWB.document.inspection.editing import remove_measured
 from TolChartWB.document.inspection.objects import clouds_of
+from TolChartWB.gui.form.points import FormPointsForm, shape_options
 from TolChartWB.gui.inspection.findings import FindingsPage, judging_rows
-from TolChartWB.gui.inspection.point_forms import FormPointsForm, shape_options
 from TolChartWB.gui.panels.settings import Settings
 from TolChartWB.gui.panels.study import SettingsPage, StudyPanel
 from TolChartWB.gui.panels.summaries import fact_lines

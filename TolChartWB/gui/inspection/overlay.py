@@ -16,12 +16,12 @@ from TolChartWB.gui.scene.live import Picture
 from TolChartWB.gui.scene.shapes import placed_points
 from TolChartWB.gui.scene.zones import colour_bar, draw_zone, round_factor, thinned
 from TolChartWB.metrology.nominal import Patch
-from TolChartWB.metrology.result import Finding, FormResult, InspectionResult, SampleResult
+from TolChartWB.metrology.result import Finding, InspectionResult, SampleResult
 from TolChartWB.reports.graphics.colour_map import deviation_colours, deviation_span
 from TolChartWB.reports.graphics.palette import TONE_COLOURS
 from TolChartWB.reports.inspection.tables import finding_title
 from TolChartWB.tolerancing.units import Units
-from TolChartWB.tolerancing.vectors import Array, Pose, vector
+from TolChartWB.tolerancing.vectors import Array, vector
 
 _MARKS = {"pass": "✓", "fail": "✗", "undecided": "?"}
 _URGENCY = {"pass": 0, "undecided": 1, "fail": 2}
@@ -57,7 +57,7 @@ def draw(obj: DocumentObject, focus: Focus | None) -> Picture:
         finding = piece.findings[focus.finding]
         if finding.zone and len(own := on(finding.feature)):
             draw_zone(picture, finding, own, pose, units, focus.exaggeration)
-            picture.keys.insert(1, _key(finding, units))
+            picture.keys.insert(1, finding_key(finding, units))
             return picture
     deviations = piece.assignment.deviations[shown]
     if len(points):
@@ -78,7 +78,7 @@ def draw(obj: DocumentObject, focus: Focus | None) -> Picture:
         own = on(feature)
         centre = study.part.feature(feature).geometry.centre
         spot = own[np.linalg.norm(own - centre, axis=1).argmin()] if len(own) else np.array(centre)
-        text = feature if finding.verdict == "pass" else _key(finding, units).text
+        text = feature if finding.verdict == "pass" else finding_key(finding, units).text
         flag = f"{_MARKS[finding.verdict]} {text}"
         picture.flags.append(
             Flag(vector(placed_points(pose, spot)), flag, TONE_COLOURS[finding.verdict])
@@ -126,18 +126,7 @@ def _worst_findings(piece: SampleResult) -> dict[str, Finding]:
     }
 
 
-def _key(finding: Finding, units: Units) -> Key:
+def finding_key(finding: Finding, units: Units) -> Key:
     value = "" if finding.value is None else units.length(finding.value)
     text = f"{finding.feature}: {finding_title(finding)} {value}".strip(": ")
     return Key(text, TONE_COLOURS[finding.verdict])
-
-
-def draw_form(obj: DocumentObject, focus: Focus | None) -> Picture:
-    result: FormResult = result_of(obj)
-    focus, units = focus or Focus(), Units(result.study.units)
-    finding = result.findings[min(focus.finding or 0, len(result.findings) - 1)]
-    picture = Picture(keys=[heading(obj.Label, result.verdict), _key(finding, units)])
-    points = result.points[thinned(np.arange(len(result.points)))]
-    draw_zone(picture, finding, points, Pose(), units, focus.exaggeration)
-    picture.scene.count_in_fit(points)
-    return picture

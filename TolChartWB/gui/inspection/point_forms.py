@@ -1,27 +1,17 @@
-"""The forms that load points: for a new inspection, another piece or face, or a form check."""
-
-import FreeCAD as App
+"""The forms that load points: for a new inspection, or another piece or face."""
 
 from TolChartWB.base.translation import tr
 from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.document.core.stored import owner_of
+from TolChartWB.document.form.objects import FormCheck
 from TolChartWB.document.inspection import editing
-from TolChartWB.document.inspection.objects import FormCheck, Inspection, pieces_of
+from TolChartWB.document.inspection.objects import Inspection, pieces_of
 from TolChartWB.document.parts.editing import edit
 from TolChartWB.document.shapes.picks import Selected
 from TolChartWB.gui.inspection.point_source import PointSource, probe_radius, unit_choice
 from TolChartWB.gui.panels.form import Form, PartForm
 from TolChartWB.gui.widgets import basic as widgets
 from TolChartWB.gui.widgets import typed
-
-
-def shape_options() -> list[tuple[str, str]]:
-    return [
-        ("plane", tr("A plane: flatness")),
-        ("line", tr("A line: straightness")),
-        ("circle", tr("A circle: roundness")),
-        ("cylinder", tr("A cylinder: cylindricity")),
-    ]
 
 
 class NewInspectionForm(PartForm):
@@ -109,29 +99,3 @@ class CloudForm(_FaceForm):
         edit(self.obj, Unit=self.unit.value, ProbeRadius=radius or 0.0)
         if Inspection.matches(self._owner) and (face is None or isinstance(face, tuple)):
             editing.set_face(self._owner, self.obj, face)
-
-
-class FormPointsForm(Form):
-    """Starts a form check, or with `check` replaces its points or those of its datum."""
-
-    def __init__(
-        self, document: Document, check: DocumentObject = None, datum: bool = False
-    ) -> None:
-        title = tr("Datum points") if datum else tr("Check form")
-        super().__init__(document or App.newDocument(), None, title, "points", ())
-        self._check, self._datum = check, datum
-        self.shape = widgets.Choice("shape", shape_options())
-        if check is None:
-            self.rows.addRow(tr("The points are of"), self.shape)
-        self.source = PointSource(self, self.rows)
-
-    def picked(self, face: Selected) -> None:
-        """There is no model to pick from."""
-
-    def apply(self) -> None:
-        (loaded,) = self.source.load()
-        if self._check is not None:
-            editing.set_form_points(self._check, loaded, datum=self._datum)
-            return
-        check = editing.add_form_check(self.document, loaded, self.shape.value)
-        self.then_open(check)

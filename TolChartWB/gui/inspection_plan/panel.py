@@ -5,17 +5,16 @@ from typing import Any
 from TolChartWB.base.translation import tr
 from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.document.core.results import result_of
-from TolChartWB.document.core.stored import tag
 from TolChartWB.document.inspection_plan.objects import (
     add_inspection_plan,
     export_probe_points,
     load_probe_results,
 )
 from TolChartWB.formats.tables.first_article import write_first_article
+from TolChartWB.gui.core.views import panel_for
 from TolChartWB.gui.inspection.point_source import probe_radius
 from TolChartWB.gui.panels.form import PartForm
 from TolChartWB.gui.panels.study import Page, StudyPanel
-from TolChartWB.gui.shell.kinds import KINDS, load
 from TolChartWB.gui.widgets import basic as widgets
 from TolChartWB.gui.widgets import dialogs
 from TolChartWB.reports.model import Cell, Report, Row
@@ -107,4 +106,4 @@ class ItemsPage(Page):
             self.obj.Document, tr("Measured probe points"), (".csv", ".xlsx")
         ):
             inspection = load_probe_results(self.obj, path, radius)
-            self.panel.visit(load(KINDS[tag(inspection)].panel)(inspection.Document, inspection))
+            self.panel.visit(panel_for(inspection))

@@ -12,9 +12,9 @@ from TolChartWB.base.progress import Closed
 from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.document.core.stored import check_document
 from TolChartWB.document.shapes.picks import Selected
+from TolChartWB.gui.core import watcher
+from TolChartWB.gui.core.commands import open_panels
 from TolChartWB.gui.qt import QtCore, QtWidgets, Widget, close_task, icon, show_task
-from TolChartWB.gui.shell import watcher
-from TolChartWB.gui.shell.commands import open_panels
 from TolChartWB.gui.widgets import basic as widgets
 from TolChartWB.gui.widgets import typed
 from TolChartWB.gui.widgets.room import Room

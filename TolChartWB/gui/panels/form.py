@@ -14,9 +14,9 @@ from TolChartWB.document.parts import objects as part_objects
 from TolChartWB.document.parts.editing import existing_feature, free_name, picked_surface
 from TolChartWB.document.shapes.picks import Selected, pick
 from TolChartWB.document.shapes.tree import tree_of
+from TolChartWB.gui.core.views import view_for
 from TolChartWB.gui.panels.base import Panel, standard_buttons
 from TolChartWB.gui.qt import QtWidgets
-from TolChartWB.gui.shell.kinds import KINDS, load
 from TolChartWB.gui.widgets import basic as widgets
 from TolChartWB.gui.widgets.selection import selected_faces
 from TolChartWB.tolerancing.features.base import Geometry, kind_name
@@ -115,7 +115,7 @@ class Form(Panel):
 
     def then_open(self, study: DocumentObject) -> None:
         """Go on to the panel of the study that this form has made."""
-        panel = load(KINDS[tag(study)].panel)
+        panel = view_for(tag(study)).panel
         self.back = lambda: panel(self.document, study)
 
     def getStandardButtons(self) -> Any:

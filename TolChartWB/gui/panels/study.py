@@ -13,13 +13,13 @@ from TolChartWB.document.core.results import out_of_date, report_of, study_objec
 from TolChartWB.document.parts.editing import edit
 from TolChartWB.document.release.objects import ReleaseCheck
 from TolChartWB.document.shapes.picks import Selected
+from TolChartWB.gui.core.commands import open_panels
+from TolChartWB.gui.output import actions
+from TolChartWB.gui.output.report_view import ReportView
 from TolChartWB.gui.panels.base import Panel
 from TolChartWB.gui.panels.settings import Settings
-from TolChartWB.gui.parts.overlay import show_drawn, show_only
 from TolChartWB.gui.qt import Qt, QtWidgets, Widget
-from TolChartWB.gui.shell import actions
-from TolChartWB.gui.shell.commands import open_panels
-from TolChartWB.gui.shell.report_view import ReportView
+from TolChartWB.gui.scene.showing import show_drawn, show_only
 from TolChartWB.gui.widgets import basic as widgets
 from TolChartWB.gui.widgets.room import Brief, Tabs
 from TolChartWB.reports.model import Report

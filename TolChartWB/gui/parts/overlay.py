@@ -2,7 +2,6 @@
 
 import textwrap
 from collections import defaultdict
-from collections.abc import Iterable
 
 import numpy as np
 
@@ -10,11 +9,10 @@ from TolChartWB.assembly.contacts.search import Surface
 from TolChartWB.base.names import shortlist
 from TolChartWB.base.translation import tr
 from TolChartWB.document.core.compat import Document, DocumentObject
-from TolChartWB.document.core.results import study_objects
-from TolChartWB.document.imports.proposals import Remark
+from TolChartWB.document.imports.objects import Remark
 from TolChartWB.document.parts.designs import Design, designs_of, part_data
 from TolChartWB.document.parts.editing import general_class_in
-from TolChartWB.document.parts.objects import Tolerances, source_of
+from TolChartWB.document.parts.objects import source_of
 from TolChartWB.document.shapes.tree import Placed, shown_instance
 from TolChartWB.gui.scene.labels import Flag, Key
 from TolChartWB.gui.scene.live import Picture
@@ -27,25 +25,6 @@ from TolChartWB.tolerancing.drawing.words import frame_words, has_round_zone
 from TolChartWB.tolerancing.vectors import Vector, vector
 
 _LONGEST = 46
-
-
-def show_drawn(document: Document, *, shown: bool = True) -> None:
-    """Show the tolerances on the model in place of any study's overlay, or hide them."""
-    for folder in Tolerances.find(document):
-        folder.ViewObject.Proxy.overlay.switch(shown)
-    for study in study_objects(document) if shown else ():
-        study.ViewObject.Visibility = False
-
-
-def show_only(objects: Iterable[DocumentObject], name: str) -> None:
-    """Show the overlay of the object with this name, and hide those of the others."""
-    for obj in objects:
-        if obj.ViewObject.Visibility != (obj.Name == name):
-            obj.ViewObject.Visibility = obj.Name == name
-
-
-def is_drawn_shown(document: Document) -> bool:
-    return any(folder.ViewObject.Proxy.overlay.is_on() for folder in Tolerances.find(document))
 
 
 def spot_on(placed: Placed, surface: Surface) -> Vector:

@@ -13,13 +13,13 @@ from TolChartWB.document.parts.objects import PartObject
 from TolChartWB.document.shapes.picks import Selected
 from TolChartWB.document.shapes.survey import are_identical, survey_of
 from TolChartWB.document.shapes.tree import Placed, is_shown
+from TolChartWB.gui.core.views import panel_for, view_for
 from TolChartWB.gui.panels.base import Panel
 from TolChartWB.gui.parts.listing import Listing, SurfaceKey
-from TolChartWB.gui.parts.overlay import is_drawn_shown, show_drawn
 from TolChartWB.gui.parts.rows import NAME, TOLERANCE, Line, PartLines
 from TolChartWB.gui.parts.tree import Item, LineTree
 from TolChartWB.gui.qt import QtCore, QtWidgets, Widget
-from TolChartWB.gui.shell.kinds import KINDS, load
+from TolChartWB.gui.scene.showing import is_drawn_shown, show_drawn
 from TolChartWB.gui.widgets import basic as widgets
 from TolChartWB.gui.widgets import dialogs, typed
 from TolChartWB.gui.widgets.selection import selected_faces
@@ -91,9 +91,9 @@ class TolerancePanel(Panel):
 
     def _adder(self, kind: str, text: str) -> Widget:
         def add() -> None:
-            self.visit(load(KINDS[kind].panel)(self.document))
+            self.visit(view_for(kind).panel(self.document, None))
 
-        return widgets.button(text, f"add {kind}", add, KINDS[kind].icon)
+        return widgets.button(text, f"add {kind}", add, view_for(kind).icon)
 
     def visit(self, other: Panel) -> None:
         place = _Place(
@@ -241,7 +241,7 @@ class TolerancePanel(Panel):
 
     def _edit(self) -> None:
         obj = self.tree.selectedItems()[0].line.obj
-        self.visit(load(KINDS[tag(obj)].panel)(self.document, obj))
+        self.visit(panel_for(obj, self.document))
 
     def _delete(self) -> None:
         chosen = [item.line.obj for item in self.tree.selectedItems() if item.parent()]

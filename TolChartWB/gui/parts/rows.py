@@ -12,11 +12,11 @@ from TolChartWB.document.core.stored import transaction
 from TolChartWB.document.parts import editing, objects
 from TolChartWB.document.parts.designs import automatic_names, data_of
 from TolChartWB.document.shapes.survey import survey_of
+from TolChartWB.gui.core.views import view_for
 from TolChartWB.gui.panels.form import describe
 from TolChartWB.gui.parts.forms import datum_letters, limits_sentence
-from TolChartWB.gui.shell.kinds import KINDS
 from TolChartWB.gui.widgets import typed
-from TolChartWB.reports.model import Tone
+from TolChartWB.reports.graphics.palette import Tone
 from TolChartWB.tolerancing.drawing.characteristics import CHARACTERISTICS
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.notation.parsing import restated
@@ -101,7 +101,7 @@ class PartLines:
     def _line(self, obj: DocumentObject, texts: tuple[str, str, str]) -> Line:
         features = objects.features_of(obj)
         surfaces = tuple(objects.surface_of(feature) for feature in features)
-        return Line((obj.FullName,), texts, KINDS[obj.TolChartType].icon, obj, surfaces)
+        return Line((obj.FullName,), texts, view_for(obj.TolChartType).icon, obj, surfaces)
 
     def _editor(self, obj: DocumentObject, name: str) -> tuple[str, Callable[[str], object]]:
         return typed.shown(getattr(obj, name)), lambda text: editing.edit(

@@ -3,11 +3,11 @@
 from functools import partial
 
 from TolChartWB.base.translation import tr
-from TolChartWB.document.chart.objects import plain_length
+from TolChartWB.document.chart.members import plain_length
 from TolChartWB.document.core.compat import DocumentObject
 from TolChartWB.document.core.results import result_of
 from TolChartWB.document.parts.editing import edit
-from TolChartWB.document.plan import objects
+from TolChartWB.document.plan.members import PlanDimensionObject, dimension_name
 from TolChartWB.document.run.objects import kind_of
 from TolChartWB.gui.panels.settings import Settings
 from TolChartWB.gui.panels.study import Page, StudyPanel
@@ -68,10 +68,10 @@ class DimensionsPage(Page):
 
     def refresh(self, report: Report | None) -> None:
         result, units, rows = result_of(self.obj) if report else None, self.panel.units, []
-        self._dimensions = objects.PlanDimensionObject.within(self.obj)
+        self._dimensions = PlanDimensionObject.within(self.obj)
         for obj in self._dimensions:
             kind = kind_of(obj)
-            name = objects.dimension_name(obj) if obj.Element else obj.Label
+            name = dimension_name(obj) if obj.Element else obj.Label
             figures = [EMPTY, Cell(tr("exact"), "muted") if obj.Aim == "exact" else EMPTY]
             if result and name in result.values:
                 values = result.values[name], result.widths[name] / 2

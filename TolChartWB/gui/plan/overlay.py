@@ -1,4 +1,4 @@
-"""Replanning on the model: a part in its blank, a plan's zones, and a run's next cut."""
+"""A plan's elements and zones, on the model."""
 
 import math
 from collections.abc import Mapping
@@ -6,62 +6,24 @@ from collections.abc import Mapping
 import numpy as np
 
 from TolChartWB.base.translation import tr
-from TolChartWB.charting.blank.study import BlankResult
-from TolChartWB.charting.control.study import RunResult
 from TolChartWB.charting.planar.result import Place, PlanResult
 from TolChartWB.charting.planar.solving import places
-from TolChartWB.charting.process_plan.study import ChartStudy
-from TolChartWB.document.blank.objects import chart_behind
 from TolChartWB.document.core.compat import DocumentObject
 from TolChartWB.document.core.results import result_of
 from TolChartWB.document.plan.model import construction
 from TolChartWB.document.plan.view import view_of_plan
 from TolChartWB.document.shapes.tree import shown_instance
-from TolChartWB.gui.chart import overlay as chart
 from TolChartWB.gui.scene.labels import Flag, Key, heading
 from TolChartWB.gui.scene.live import Picture
 from TolChartWB.gui.scene.shapes import placed_points
 from TolChartWB.gui.scene.zones import round_factor
-from TolChartWB.reports.graphics.palette import CRITICAL, DATUM, STOCK, TONE_COLOURS
-from TolChartWB.reports.plan.cells import band_text
-from TolChartWB.reports.run.tables import next_text
-from TolChartWB.tolerancing.units import Units
+from TolChartWB.reports.graphics.palette import CRITICAL, DATUM, STOCK
 from TolChartWB.tolerancing.vectors import Array, vector
 
 _ALLOWED = "#00c08b"
 
 
-def sketch_blank(blank: DocumentObject, focus: object) -> Picture:
-    return chart.sketch(chart_behind(blank))
-
-
-def draw_blank(blank: DocumentObject, focus: int | None) -> Picture:
-    """`focus` is a row, whose working dimension is drawn."""
-    result: BlankResult = result_of(blank)
-    canvas = chart.Canvas.of(blank.Chart, heading(blank.Label, result.verdict))
-    units, outward = Units(result.study.units), {f.name: f.outward for f in canvas.layout.faces}
-    canvas.letters()
-    for each in result.allowances:
-        values = {
-            "face": each.face,
-            "mean": units.length(each.mean),
-            "least": units.length(each.least),
-        }
-        text = tr("{face}: {mean}, at least {least}", **values)
-        if each.short:
-            text = tr("{face}: short by {short}", face=each.face, short=units.length(each.short))
-        colour = TONE_COLOURS["fail"] if each.short else STOCK
-        canvas.stock(each.face, outward[each.face] * each.mean, text, colour)
-    canvas.picture.keys.append(Key(tr("The blank: each face's general allowance"), STOCK))
-    for cut in (cut for cut in result.cuts if cut.row == focus):
-        row = result.study.chart.cuts[cut.row]
-        if row.locating_face:
-            text = f"{units.length(cut.nominal)} {units.limits(cut.limits)}"
-            canvas.arrow(row.locating_face, row.cut_face, text, CRITICAL)
-    return canvas.picture
-
-
-class _Sheet:
+class PlanCanvas:
     """A plan's plane, in the 3D view."""
 
     def __init__(self, plan: DocumentObject, title: Key) -> None:
@@ -111,44 +73,16 @@ class _Sheet:
         ]
 
 
-def sketch_plan(plan: DocumentObject, focus: tuple[str, ...] | None) -> Picture:
-    sheet = _Sheet(plan, Key(""))
+def sketch(plan: DocumentObject, focus: tuple[str, ...] | None) -> Picture:
+    sheet = PlanCanvas(plan, Key(""))
     sheet.elements(places(construction(plan)), focus or ())
     return sheet.picture
 
 
-def draw_plan(plan: DocumentObject, focus: tuple[str, ...] | None) -> Picture:
+def draw(plan: DocumentObject, focus: tuple[str, ...] | None) -> Picture:
     """`focus` names the elements to light."""
     result: PlanResult = result_of(plan)
-    sheet = _Sheet(plan, heading(plan.Label, result.verdict))
+    sheet = PlanCanvas(plan, heading(plan.Label, result.verdict))
     sheet.zones(result)
     sheet.elements(result.places, focus or ())
     return sheet.picture
-
-
-def draw_run(run: DocumentObject, focus: int | None) -> Picture:
-    """`focus` is a step; without it the next one shows."""
-    result: RunResult = result_of(run)
-    stage, plan, units = result.stages[-1], result.study.plan, Units(result.study.units)
-    title = heading(run.Label, result.verdict)
-    index = result.next_step if focus is None else focus
-    step = stage.steps[index] if index is not None and index < len(stage.steps) else None
-    if isinstance(plan, ChartStudy):
-        canvas = chart.Canvas.of(run.Plan, title)
-        canvas.letters()
-        if step and step.aimed and (cut := plan.cuts[int(step.name) - 1]).locating_face:
-            canvas.arrow(
-                cut.locating_face, cut.cut_face, band_text(step.aimed, step.kind, units), CRITICAL
-            )
-        picture = canvas.picture
-    else:
-        sheet = _Sheet(run.Plan, title)
-        lit = (
-            e.name for e in plan.elements if step and step.name in (e.dx, e.dy, e.offset, e.angle)
-        )
-        if stage.plan:
-            sheet.zones(stage.plan)
-        sheet.elements(stage.plan.places if stage.plan else places(plan), tuple(lit))
-        picture = sheet.picture
-    picture.keys.insert(1, Key(next_text(result, units)))
-    return picture

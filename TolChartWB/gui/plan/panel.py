@@ -10,6 +10,7 @@ from TolChartWB.document.core.results import result_of
 from TolChartWB.document.core.stored import owner_of, transaction
 from TolChartWB.document.parts.editing import edit
 from TolChartWB.document.plan import editing, objects
+from TolChartWB.document.plan.members import PlanDimensionObject, PlanElement, PlanRequirement
 from TolChartWB.document.plan.model import requirements_of
 from TolChartWB.document.shapes.picks import Selected
 from TolChartWB.gui.panels.form import Form, axis_options
@@ -46,7 +47,7 @@ class PlanPanel(StudyPanel):
         super().__init__(document, owner_of(obj, objects.PlanarPlan), tr("Plan in a plane"), "plan")
         self.add_pages(ElementsPage(self), RequirementsPage(self), DimensionsPage(self))
         self.tabs.setCurrentIndex(
-            objects.PlanRequirement.matches(obj) + 2 * objects.PlanDimensionObject.matches(obj)
+            PlanRequirement.matches(obj) + 2 * PlanDimensionObject.matches(obj)
         )
 
     def light(self, subjects: list[Any]) -> None:
@@ -55,7 +56,7 @@ class PlanPanel(StudyPanel):
 
 
 def _options(plan: DocumentObject, kinds: tuple[str, ...] = ()) -> list[tuple[str, str]]:
-    elements = objects.PlanElement.within(plan)
+    elements = PlanElement.within(plan)
     return [(each.Name, each.ElementName) for each in elements if each.Kind in kinds or not kinds]
 
 
@@ -84,7 +85,7 @@ class ElementsPage(Page):
         )
 
     def refresh(self, report: Report | None) -> None:
-        elements = objects.PlanElement.within(self.obj)
+        elements = PlanElement.within(self.obj)
         self.base.offer_again(_options(self.obj, _POINTS))
         prompts = (
             tr("Click the face or axis that x runs along."),
@@ -189,7 +190,7 @@ class RequirementsPage(Page):
         try:
             found: list[Any] = requirements_of(self.obj)
         except InputError:
-            found = [(None, obj) for obj in objects.PlanRequirement.within(self.obj)]
+            found = [(None, obj) for obj in PlanRequirement.within(self.obj)]
         chains = result_of(self.obj).chains if report else [None] * len(found)
         rows = (
             Row(self._cells(each[0], each[1], chain), each)

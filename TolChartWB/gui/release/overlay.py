@@ -5,15 +5,15 @@ from collections.abc import Iterator
 from TolChartWB.assembly.contacts.search import Surface
 from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.document.release.objects import board_of
-from TolChartWB.document.release.parts import ends_of, parts_of
+from TolChartWB.document.release.parts import marks_of, parts_of
 from TolChartWB.document.shapes.tree import Placed
 from TolChartWB.gui.parts.overlay import spot_on
 from TolChartWB.gui.scene.labels import Flag, Key, heading
 from TolChartWB.gui.scene.live import Picture
 from TolChartWB.gui.scene.shapes import paint_faces
 from TolChartWB.reports.graphics.palette import TONE_COLOURS
-from TolChartWB.reports.release.board import Entry, state_name, tally
-from TolChartWB.reports.release.marks import STATE_COLOURS, markings
+from TolChartWB.reports.marks import STATE_COLOURS, state_name
+from TolChartWB.reports.release.board import Entry, tally
 
 _MOST_FACES = 200
 
@@ -39,7 +39,7 @@ def draw(obj: DocumentObject, focus: object) -> Picture:
 
 def _faces(document: Document, entry: Entry) -> Iterator[tuple[Placed, Surface]]:
     """Yield the features that a study's own picture marks in the colour of its state."""
-    marks = markings(entry, ends_of(document, entry))
+    marks = marks_of(document, entry)
     places = {p for each in marks if each.colour == STATE_COLOURS[entry.state] for p in each.places}
     for name, design, placed in parts_of(document, entry):
         for feature, surface in design.by_name.items():

@@ -8,14 +8,15 @@ from TolChartWB.base.translation import tr
 from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.document.core.results import study_objects, try_again
 from TolChartWB.document.core.saved import is_as_saved
-from TolChartWB.document.core.stored import tag
 from TolChartWB.document.parts.editing import edit
 from TolChartWB.document.release.objects import board_of
+from TolChartWB.gui.assembly.current import assembly_check
+from TolChartWB.gui.core.views import panel_for
+from TolChartWB.gui.output import actions
 from TolChartWB.gui.panels.base import Panel
-from TolChartWB.gui.parts.overlay import show_drawn, show_only
+from TolChartWB.gui.parts.panel import TolerancePanel
 from TolChartWB.gui.qt import QtWidgets
-from TolChartWB.gui.shell import actions
-from TolChartWB.gui.shell.kinds import KINDS, load
+from TolChartWB.gui.scene.showing import show_drawn, show_only
 from TolChartWB.gui.widgets import basic as widgets
 from TolChartWB.reports.model import Cell, Row
 from TolChartWB.reports.release.board import Entry, Release, tally
@@ -136,7 +137,7 @@ class ReleasePanel(Panel):
         self._overlay.switch(not self._chosen)
 
     def _begin(self) -> None:
-        self._visit(actions.assembly_check())
+        self._visit(assembly_check())
 
     def _open_study(self) -> None:
         if self._chosen:
@@ -144,10 +145,10 @@ class ReleasePanel(Panel):
 
     def _open_table(self) -> None:
         self.place = self.tabs.currentIndex()
-        self.attempt(lambda: self.visit(load(KINDS["Tolerances"].panel)(self.document)))
+        self.attempt(lambda: self.visit(TolerancePanel(self.document)))
 
     def _visit(self, obj: DocumentObject) -> None:
-        self.visit(load(KINDS[tag(obj)].panel)(self.document, obj))
+        self.visit(panel_for(obj, self.document))
 
     def released(self) -> None:
         if self.is_whole():

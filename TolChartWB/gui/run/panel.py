@@ -9,11 +9,11 @@ from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.document.core.results import result_of
 from TolChartWB.document.core.stored import owner_of
 from TolChartWB.document.run import objects
+from TolChartWB.gui.core.commands import open_panels
 from TolChartWB.gui.panels.settings import Settings
 from TolChartWB.gui.panels.study import Page, SettingsPage, StudyPanel
 from TolChartWB.gui.panels.summaries import share_line
 from TolChartWB.gui.qt import QtCore
-from TolChartWB.gui.shell.commands import open_panels
 from TolChartWB.gui.widgets import basic as widgets
 from TolChartWB.gui.widgets import dialogs, typed
 from TolChartWB.gui.widgets.editable import EditableTable, Field

@@ -13,12 +13,12 @@ from TolChartWB.document.core.changes import cache_of
 from TolChartWB.document.core.compat import DocumentObject
 from TolChartWB.document.core.results import is_study, result_of, state_of
 from TolChartWB.document.core.stored import HIDDEN, Unfinished
+from TolChartWB.gui.core import watcher
+from TolChartWB.gui.core.views import Draw
 from TolChartWB.gui.qt import QtCore
 from TolChartWB.gui.scene import labels
 from TolChartWB.gui.scene.projection import project, view_of
 from TolChartWB.gui.scene.scene import Scene
-from TolChartWB.gui.shell import watcher
-from TolChartWB.gui.shell.kinds import Kind, load
 
 _CAMERA_POLL_MS = 200
 _MOST_FLAGS = 80
@@ -38,11 +38,11 @@ class Picture:
 
 
 class LiveOverlay:
-    """A kind's `draw(obj, focus)` makes the picture; `focus` is what a panel singled out."""
+    """`draw(obj, focus)` makes the picture; `focus` is what a panel singled out."""
 
-    def __init__(self, view: Any, kind: Kind) -> None:
-        self._view, self._draw = view, load(kind.overlay)
-        self._sketch = load(kind.sketch) if kind.sketch else lambda *_: Picture()
+    def __init__(self, view: Any, draw: Draw, sketch: Draw | None) -> None:
+        self._view, self._draw = view, draw
+        self._sketch: Draw = sketch or (lambda *_: Picture())
         self._names = view.Object.Document.Name, view.Object.Name
         self._cache, self._number = cache_of(view.Object.Document), view.Object.ID
         self._is_study = is_study(view.Object)

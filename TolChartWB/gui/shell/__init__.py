@@ -1,1 +1,1 @@
-"""The workbench, its commands and its view providers."""
+"""The workbench in FreeCAD's window: its toolbar, menu, tree and preferences."""

@@ -21,7 +21,7 @@ class _Gap(QtWidgets.QLineEdit):
 
     def _read(self) -> None:
         """Take what was typed, or say why not. Then show the length that will be saved."""
-        from TolChartWB.document.assembly.objects import check_gaps
+        from TolChartWB.document.assembly.gaps import check_gaps
         from TolChartWB.gui.widgets import basic as widgets
         from TolChartWB.gui.widgets import typed
 

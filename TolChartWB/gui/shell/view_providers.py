@@ -5,9 +5,9 @@ from typing import Any
 from TolChartWB.base.translation import tr
 from TolChartWB.document.core.compat import DocumentObject, Stateless
 from TolChartWB.document.core.stored import GROUP, delete, newer_in, tag
+from TolChartWB.gui.core import commands
+from TolChartWB.gui.core.views import ObjectView, view_for
 from TolChartWB.gui.qt import icon, icon_path
-from TolChartWB.gui.shell import commands
-from TolChartWB.gui.shell.kinds import KINDS, load
 
 _GROUP_VIEW = "Gui::ViewProviderGroupExtensionPython"
 
@@ -21,9 +21,11 @@ class ViewProvider(Stateless):
 
     def show_overlay(self) -> None:
         """Start the overlay, once the object is whole enough to tell its kind."""
-        kind = KINDS.get(tag(self.view.Object))
-        if kind and kind.overlay and self.overlay is None and commands.missing_packages() == "":
-            self.overlay = load("overlays.live:LiveOverlay")(self.view, kind)
+        kind = _known_view(self.view.Object)
+        if kind and kind.draw and self.overlay is None:
+            from TolChartWB.gui.scene.live import LiveOverlay  # It needs numpy.
+
+            self.overlay = LiveOverlay(self.view, kind.draw, kind.sketch)
 
     def isShow(self) -> bool:
         """With no display mode, FreeCAD would always take it for hidden."""
@@ -31,7 +33,7 @@ class ViewProvider(Stateless):
 
     def getIcon(self) -> str:
         obj = self.view.Object if self.view else None
-        kind = KINDS.get(tag(obj))
+        kind = _known_view(obj)
         if kind is None:
             return icon_path("workbench")
         if getattr(obj, "Problem", "") or (self.overlay and self.overlay.problem):
@@ -55,7 +57,7 @@ class ViewProvider(Stateless):
             return False
         lost = tag(view.Object) == "Feature" and view.Object.Problem
         text = tr("Pick the face again") if lost else tr("Edit")
-        action = menu.addAction(icon("repick" if lost else KINDS[tag(view.Object)].icon), text)
+        action = menu.addAction(icon("repick" if lost else view_for(tag(view.Object)).icon), text)
         action.triggered.connect(lambda: self.doubleClicked(view))
         return True
 
@@ -70,6 +72,18 @@ class ViewProvider(Stateless):
 
     def canDropObjects(self) -> bool:
         return False
+
+
+def _known_view(obj: DocumentObject) -> ObjectView | None:
+    """Return None for an object from a newer TolChart, and while packages are missing."""
+    try:
+        return view_for(tag(obj)) if tag(obj) else None
+    except KeyError:
+        return None
+    except ImportError:
+        if not commands.missing_packages():
+            raise
+        return None
 
 
 def provide(obj: DocumentObject) -> None:

@@ -4,9 +4,10 @@ import FreeCADGui as Gui
 
 from TolChartWB.base.paths import RESOURCES
 from TolChartWB.base.translation import tr
-from TolChartWB.document.core import changes, saved, stored
+from TolChartWB.document.core import stored
+from TolChartWB.gui.core import watcher
 from TolChartWB.gui.qt import icon_path
-from TolChartWB.gui.shell import toolbar, view_providers, watcher
+from TolChartWB.gui.shell import toolbar, view_providers
 from TolChartWB.gui.shell.preferences import PreferencePage
 
 
@@ -28,12 +29,10 @@ class TolChartWorkbench(Gui.Workbench):
 
 
 def register() -> None:
-    changes.start()
     Gui.addLanguagePath(str(RESOURCES / "translations"))
     Gui.updateLocale()
     Gui.addIconPath(str(RESOURCES / "icons"))
     watcher.start()
-    saved.listeners.append(watcher.changed)
     stored.view_hooks.append(view_providers.provide)
     Gui.addPreferencePage(PreferencePage, "TolChart")
     Gui.addWorkbench(TolChartWorkbench())

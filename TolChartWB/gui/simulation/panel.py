@@ -8,13 +8,13 @@ from TolChartWB.document.core.results import hold, result_of
 from TolChartWB.document.core.stored import owner_of
 from TolChartWB.document.simulation import editing
 from TolChartWB.document.simulation.objects import Simulation, setups_of
+from TolChartWB.gui.core import commands
 from TolChartWB.gui.inspection.findings import datum_row
 from TolChartWB.gui.panels.form import PartForm
 from TolChartWB.gui.panels.settings import Settings
 from TolChartWB.gui.panels.study import Page, SettingsPage, StudyPanel
 from TolChartWB.gui.panels.summaries import share_line, spread_cells, spread_titles
 from TolChartWB.gui.qt import QtWidgets
-from TolChartWB.gui.shell import commands
 from TolChartWB.gui.simulation.setup_errors import ErrorsPage
 from TolChartWB.gui.simulation.setups import SetupsPage
 from TolChartWB.gui.widgets import basic as widgets

@@ -1,28 +1,26 @@
-"""A stack-up on the model, as arrows and parts at their worst; and the mates that block."""
+"""A stack-up on the model, as arrows and parts at their worst."""
 
 from typing import NamedTuple
 
 import numpy as np
 
-from TolChartWB.assembly.model.study import VariationResult
 from TolChartWB.assembly.requirement import Requirement
 from TolChartWB.assembly.routes import tracing
 from TolChartWB.assembly.stackup.study import StackResult
 from TolChartWB.assembly.study import FeatureRef
 from TolChartWB.base.translation import tr
 from TolChartWB.document.assembly.model import AssemblyModel
+from TolChartWB.document.assembly.objects import model_behind
 from TolChartWB.document.core.compat import DocumentObject
 from TolChartWB.document.core.results import result_of
 from TolChartWB.document.parts.components import Component
-from TolChartWB.document.stack.objects import model_behind, requirement_of
-from TolChartWB.gui.assembly.overlay import mate_marks
+from TolChartWB.document.stack.objects import requirement_of
 from TolChartWB.gui.scene.labels import Flag, Key, heading
 from TolChartWB.gui.scene.live import Picture
 from TolChartWB.gui.scene.scene import LINK, THIN
 from TolChartWB.gui.scene.shapes import arrow, faces_of, mesh_of, paint_faces
 from TolChartWB.gui.scene.zones import round_factor
-from TolChartWB.reports.graphics.palette import CRITICAL, STOCK, TONE_COLOURS
-from TolChartWB.reports.percentages import share_text
+from TolChartWB.reports.graphics.palette import CRITICAL, STOCK
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.units import Units
 from TolChartWB.tolerancing.vectors import Array, square_pair, vector
@@ -112,19 +110,3 @@ def _draw_worst(
         else tr("Parts at the least, moved {factor:g} times")
     )
     picture.keys.append(Key(text.format(factor=factor), STOCK))
-
-
-def draw_variation(obj: DocumentObject, focus: object) -> Picture:
-    result: VariationResult = result_of(obj)
-    picture = Picture(keys=[heading(obj.Label, result.verdict)])
-    picture.keys.append(Key(tr("Go together: {share}", share=share_text(result.together))))
-    for blocker in result.blockers[:_MOST_FLAGGED]:
-        marks = list(mate_marks(result.study.assembly, blocker.mate))
-        picture.scene.rimmed_lines(marks, TONE_COLOURS["fail"], 3)
-        text = (
-            f"{blocker.mate.first.part} – {blocker.mate.second.part}: {share_text(blocker.share)}"
-        )
-        picture.flags.append(Flag(vector(marks[0][0]), text, TONE_COLOURS["fail"]))
-    if result.blockers:
-        picture.keys.append(Key(tr("Mates that block, and how often"), TONE_COLOURS["fail"]))
-    return picture

@@ -9,12 +9,13 @@ from TolChartWB.document.core.stored import owner_of
 from TolChartWB.document.parts.editing import edit
 from TolChartWB.document.stack import editing
 from TolChartWB.document.stack.objects import StackUp
+from TolChartWB.document.variation.editing import variation_in
 from TolChartWB.gui.assembly.mate_form import InstanceForm
+from TolChartWB.gui.core import commands
 from TolChartWB.gui.panels.form import axis_options
 from TolChartWB.gui.panels.settings import Settings
 from TolChartWB.gui.panels.study import Page, SettingsPage, StudyPanel
 from TolChartWB.gui.parts.panel import tolerances_button
-from TolChartWB.gui.shell import commands
 from TolChartWB.gui.stack.links import LinksPage
 from TolChartWB.gui.stack.overlay import Focus
 from TolChartWB.gui.widgets import basic as widgets
@@ -119,7 +120,7 @@ class RequirementPage(SettingsPage):
         super().__init__(panel, settings, title=tr("Requirement"))
 
     def _allot(self) -> None:
-        commands.edit(editing.variation_in(self.obj.Document))
+        commands.edit(variation_in(self.obj.Document))
         for panel in commands.open_panels:
             panel.tabs.setCurrentIndex(1)
 

@@ -8,10 +8,10 @@ from TolChartWB.assembly.allocation.study import Allotment
 from TolChartWB.assembly.model.study import Blocker, VariationResult
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
+from TolChartWB.document.assembly.objects import model_behind
 from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.document.core.results import result_of, study_of
-from TolChartWB.document.stack import editing
-from TolChartWB.document.stack.objects import model_behind
+from TolChartWB.document.variation.editing import allotment_of, apply_allotment
 from TolChartWB.gui.panels.settings import Settings
 from TolChartWB.gui.panels.study import Page, SettingsPage, StudyPanel
 from TolChartWB.gui.panels.summaries import share_line, spread_cells, spread_titles
@@ -121,13 +121,13 @@ class AllotPage(Page):
         return study.assembly, self.obj.Aim, self.obj.TargetPpm, self.obj.Together, self.obj.Bought
 
     def _find(self) -> None:
-        self._offer, self._offered_for = editing.allotment_of(self.obj), self._inputs()
+        self._offer, self._offered_for = allotment_of(self.obj), self._inputs()
         self.refresh(None)
 
     def _apply(self) -> None:
         if self._offer:
             count = len(self._offer.changes)
-            editing.apply_allotment(self.obj, self._offer)
+            apply_allotment(self.obj, self._offer)
             self.panel.tell(tr("Tolerances changed: {count}. Undo takes them back.", count=count))
 
     def refresh(self, report: Report | None) -> None:

@@ -4,8 +4,8 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from TolChartWB.gui.core import watcher
 from TolChartWB.gui.qt import Qt, QtCore, QtGui, QtWidgets, Widget
-from TolChartWB.gui.shell import watcher
 from TolChartWB.gui.widgets.basic import TableView
 from TolChartWB.reports.model import Table
 

@@ -6,6 +6,7 @@ from typing import Any, ClassVar
 import FreeCADGui as Gui
 
 from TolChartWB.base.translation import tr
+from TolChartWB.gui.core import watcher
 from TolChartWB.gui.qt import (
     Qt,
     QtCore,
@@ -15,7 +16,6 @@ from TolChartWB.gui.qt import (
     is_overlaid,
     overlay_tasks_again,
 )
-from TolChartWB.gui.shell import watcher
 from TolChartWB.gui.widgets import basic as widgets
 from TolChartWB.gui.widgets import typed
 

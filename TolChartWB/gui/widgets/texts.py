@@ -4,8 +4,7 @@ import html
 from typing import Any
 
 from TolChartWB.gui.qt import Qt, QtGui, QtWidgets, Widget
-from TolChartWB.reports.graphics.palette import TONE_COLOURS
-from TolChartWB.reports.model import Tone
+from TolChartWB.reports.graphics.palette import TONE_COLOURS, Tone
 
 
 def tone_colour(widget: Widget, tone: Tone) -> Any:

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import ClassVar, Literal
 
 from TolChartWB.assembly.study import AssemblyStudy
 from TolChartWB.base.verdicts import Judged, Verdict
@@ -51,6 +51,8 @@ class ChecklistStudy:
     of each plane, which tell how far along it a leader may end. `unevaluated` is what else the
     drawing says, in words.
     """
+
+    JOB: ClassVar[str] = "inspection_plan"
 
     name: str
     part: Part

@@ -4,7 +4,8 @@ from TolChartWB.assembly.result import AssemblyResult, MateResult
 from TolChartWB.assembly.study import FeatureRef, Mate, mate_type_name
 from TolChartWB.base.translation import tr
 from TolChartWB.reports.cells import EMPTY, footnote, length_cell, marked
-from TolChartWB.reports.model import Cell, Column, Row, Table, Tone
+from TolChartWB.reports.graphics.palette import Tone
+from TolChartWB.reports.model import Cell, Column, Row, Table
 from TolChartWB.tolerancing.fits import fit_name
 from TolChartWB.tolerancing.units import Units
 from TolChartWB.tolerancing.vectors import DISTANCE_SLACK

@@ -21,7 +21,8 @@ from TolChartWB.reports.cells import (
     marked,
 )
 from TolChartWB.reports.compose import compose
-from TolChartWB.reports.model import Cell, Column, Figure, Report, Row, Table, Tone
+from TolChartWB.reports.graphics.palette import Tone
+from TolChartWB.reports.model import Cell, Column, Figure, Report, Row, Table
 from TolChartWB.tolerancing.units import Units
 from TolChartWB.tolerancing.vectors import direction_name
 

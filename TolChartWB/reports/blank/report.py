@@ -18,7 +18,8 @@ from TolChartWB.reports.cells import (
 from TolChartWB.reports.chart.cells import number_cell, pair_name, passed_cell
 from TolChartWB.reports.chart.report import chart_report
 from TolChartWB.reports.compose import compose
-from TolChartWB.reports.model import Cell, Column, Figure, Report, Row, Table, Tone
+from TolChartWB.reports.graphics.palette import Tone
+from TolChartWB.reports.model import Cell, Column, Figure, Report, Row, Table
 from TolChartWB.tolerancing.units import Units
 
 

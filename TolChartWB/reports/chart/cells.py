@@ -3,7 +3,8 @@
 from TolChartWB.base.translation import tr
 from TolChartWB.charting.chart.result import Chain, ChartResult, CutResult, Resultant
 from TolChartWB.reports.cells import EMPTY, count_cell, length_cell
-from TolChartWB.reports.model import Cell, Tone
+from TolChartWB.reports.graphics.palette import Tone
+from TolChartWB.reports.model import Cell
 from TolChartWB.tolerancing.units import Units
 
 _MOST_LINKS = 24

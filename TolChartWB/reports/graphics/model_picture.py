@@ -7,12 +7,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from TolChartWB.base.translation import tr
 from TolChartWB.metrology.nominal import Indices
-from TolChartWB.reports.graphics.drawing import BODY_TEXT, Drawing, baseline
 from TolChartWB.reports.graphics.raster import nearest, png, view_axes
-from TolChartWB.reports.graphics.wrapping import elide, in_font
-from TolChartWB.reports.model import Figure
 from TolChartWB.tolerancing.vectors import Array
 
 _AXES = view_axes((1.0, -1.0, 1.0))
@@ -23,7 +19,6 @@ _THROUGH = 0.45
 """The strength of a marked face behind another."""
 _STEP = 12.0
 """Neighbours on one face that differ by more pixels of depth than this have an outline between."""
-_PAPER_SIZE, _KEY_HEIGHT = (150.0, 85.0), 4.6
 
 
 class Key(NamedTuple):
@@ -80,20 +75,3 @@ def _outlines(faces: Indices, depth: Array) -> NDArray[np.bool_]:
     for axis, target in ((0, found[1:]), (1, found[:, 1:])):
         target[:] |= (np.diff(faces, axis=axis) != 0) | (np.abs(np.diff(depth, axis=axis)) > _STEP)
     return found
-
-
-def picture_figure(picture: Picture) -> Figure:
-    def draw(width: float, height: float) -> list[Drawing]:
-        legend = _KEY_HEIGHT * len(picture.keys)
-        room = min(width, _PAPER_SIZE[0]), min(height - legend, _PAPER_SIZE[1])
-        scale = min(room[0] / picture.width, room[1] / picture.height)
-        wide, tall = picture.width * scale, picture.height * scale
-        drawing = Drawing(width, tall + legend)
-        drawing.image((width - wide) / 2, 0.0, wide, tall, picture.png)
-        for index, (text, colour, _) in enumerate(picture.keys):
-            middle = tall + (index + 0.6) * _KEY_HEIGHT
-            drawing.rect(0.2, middle - 1.5, 3.0, 3.0, fill=colour)
-            drawing.text(5.0, baseline(middle), elide(text, width - 5.0, in_font(BODY_TEXT)))
-        return [drawing]
-
-    return Figure("model", tr("Model"), draw)

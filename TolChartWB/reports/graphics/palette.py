@@ -1,6 +1,8 @@
 """Colours that colour-blind readers can tell apart. Each has a word, mark or dash beside it."""
 
-from TolChartWB.reports.model import Tone
+from typing import Literal
+
+Tone = Literal["", "pass", "fail", "undecided", "assumed", "critical", "muted"]
 
 CRITICAL = "#aa3377"
 DATUM = "#332288"

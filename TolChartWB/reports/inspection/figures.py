@@ -1,4 +1,4 @@
-"""Which figures an inspection and a form check get, and of which piece."""
+"""Which figures an inspection gets, and of which piece."""
 
 from collections.abc import Iterator, Sequence
 from functools import partial
@@ -6,11 +6,11 @@ from functools import partial
 import numpy as np
 
 from TolChartWB.base.translation import tr
-from TolChartWB.metrology.result import Assignment, Finding, FormResult, InspectionResult
+from TolChartWB.metrology.result import Assignment, Finding, InspectionResult
 from TolChartWB.reports.graphics.colour_map import deviation_span, hex_colours
-from TolChartWB.reports.graphics.drawing import INK, Drawing
+from TolChartWB.reports.graphics.drawing import Drawing
 from TolChartWB.reports.graphics.plots import Marker, histogram
-from TolChartWB.reports.inspection.deviation_map import deviation_title, form_map, part_map
+from TolChartWB.reports.inspection.deviation_map import deviation_title, part_map
 from TolChartWB.reports.inspection.polar_plot import polar_plots
 from TolChartWB.reports.inspection.tables import Pieces, finding_title, named_pieces
 from TolChartWB.reports.model import Figure
@@ -32,16 +32,10 @@ def inspection_figures(result: InspectionResult, units: Units) -> Iterator[Figur
         if several:
             title = tr("Deviation map of the worst piece: {piece}", piece=piece.sample.name)
         yield Figure("deviation_map", title, partial(part_map, nominal, found, units))
-    yield from _polar(named_pieces(result), units)
+    yield from polar_figures(named_pieces(result), units)
     if placed:
         title = tr("Deviations of all pieces") if several else tr("Deviations")
         yield Figure("histogram", title, partial(_part_histogram, [a for _, a in placed], units))
-
-
-def form_figures(result: FormResult, units: Units) -> Iterator[Figure]:
-    yield Figure("deviation_map", tr("Deviation map"), partial(form_map, result, units))
-    yield from _polar([("", result.findings)], units)
-    yield Figure("histogram", tr("Deviations"), partial(_form_histogram, result, units))
 
 
 def _badness(findings: Sequence[Finding]) -> tuple[int, int, float, float]:
@@ -54,7 +48,7 @@ def _badness(findings: Sequence[Finding]) -> tuple[int, int, float, float]:
     )
 
 
-def _polar(pieces: Pieces, units: Units) -> Iterator[Figure]:
+def polar_figures(pieces: Pieces, units: Units) -> Iterator[Figure]:
     plots = []
     for index in range(len(pieces[0][1])):
         traced = [
@@ -75,20 +69,10 @@ def _part_histogram(
     assignments: Sequence[Assignment], units: Units, width: float, height: float
 ) -> list[Drawing]:
     deviations = np.concatenate([found.deviations[found.labels >= 0] for found in assignments])
-    return _histogram(deviations, _HISTOGRAM_SPANS, [], units, width, height)
+    return deviation_histogram(deviations, _HISTOGRAM_SPANS, [], units, width, height)
 
 
-def _form_histogram(result: FormResult, units: Units, width: float, height: float) -> list[Drawing]:
-    form, deviations = result.findings[0], result.deviations
-    # The deviations from a line are distances, and so have one side only.
-    signs = (-1, 1) if deviations.min() < 0 else (1,)
-    markers = [Marker(units.value(sign * (form.value or 0) / 2), tr("Zone"), INK) for sign in signs]
-    if form.upper is not None:
-        markers += [Marker(units.value(sign * form.upper / 2), tr("Limit")) for sign in signs]
-    return _histogram(deviations, np.inf, markers, units, width, height)
-
-
-def _histogram(
+def deviation_histogram(
     deviations: np.ndarray,
     spans: float,
     markers: list[Marker],

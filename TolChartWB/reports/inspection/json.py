@@ -1,6 +1,5 @@
-"""The results of an inspection and of a form check as JSON values."""
+"""The result of an inspection as JSON values."""
 
-import math
 from collections.abc import Iterable
 
 from TolChartWB.metrology.result import (
@@ -24,34 +23,14 @@ from TolChartWB.tolerancing.units import Units
 def inspection_json(result: InspectionResult) -> Json:
     """Return plain dicts and lists, with lengths in the study's units."""
     units = Units(result.study.units)
-    return _common("inspection", result, units) | {
+    return judged_envelope("inspection", result, units) | {
         "part": result.study.part.name,
         "pieces": [_piece(piece, units) for piece in result.samples],
         "capability": [_capability(result, entry, units) for entry in result.capability],
     }
 
 
-def form_json(result: FormResult) -> Json:
-    study, fit, units = result.study, result.least_squares, Units(result.study.units)
-    fitted = {
-        "point": lengths_json(fit.point, units),
-        "direction": direction_json(fit.direction),
-        "range": units.number(fit.range),
-        **({} if fit.diameter is None else {"diameter": units.number(fit.diameter)}),
-    }
-    data = _common("form", result, units) | {
-        "shape": study.shape,
-        "points": len(result.points),
-        "minimum_zone": units.number(result.minimum_zone),
-        "least_squares": fitted,
-    }
-    if study.datum:
-        data["orientation"] = units.number(result.findings[-1].value)
-        data["angle"] = round(math.degrees(study.angle), 12)
-    return data | {"findings": _findings(result.findings, units)}
-
-
-def _common(kind: str, result: InspectionResult | FormResult, units: Units) -> Json:
+def judged_envelope(kind: str, result: InspectionResult | FormResult, units: Units) -> Json:
     settings = result.study.settings
     return {
         **envelope(kind, result),
@@ -86,11 +65,11 @@ def _piece(piece: SampleResult, units: Units) -> Json:
             }
             for face in piece.faces
         ],
-        "findings": _findings(piece.findings, units),
+        "findings": findings_json(piece.findings, units),
     }
 
 
-def _findings(findings: Iterable[Finding], units: Units) -> list[Json]:
+def findings_json(findings: Iterable[Finding], units: Units) -> list[Json]:
     return [{"number": n, **_finding(finding, units)} for n, finding in enumerate(findings, 1)]
 
 

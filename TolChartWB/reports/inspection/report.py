@@ -1,20 +1,18 @@
-"""The reports of an inspection, and of one cloud's form."""
+"""The report of an inspection."""
 
-import math
 from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from TolChartWB.base.names import shortlist
 from TolChartWB.base.translation import tr
-from TolChartWB.metrology.result import FormResult, InspectionResult, Zone
+from TolChartWB.metrology.result import InspectionResult
 from TolChartWB.metrology.study import Cloud, Settings
 from TolChartWB.reports.compose import compose
 from TolChartWB.reports.inspection import tables
-from TolChartWB.reports.inspection.figures import form_figures, inspection_figures
-from TolChartWB.reports.inspection.tables import measured, point_text
+from TolChartWB.reports.inspection.figures import inspection_figures
+from TolChartWB.reports.inspection.tables import measured
 from TolChartWB.reports.model import Figure, Report, Table
 from TolChartWB.tolerancing.units import Units
-from TolChartWB.tolerancing.vectors import Vector
 
 Facts = Iterator[tuple[str, str]]
 
@@ -30,16 +28,6 @@ def inspection_report(result: InspectionResult, units: Units) -> Report:
     )
     blocks += [tables.count_table(result, units), tables.extreme_table(pieces, units)]
     return compose(tr("Inspection"), result, _inspection_facts(result, units), blocks)
-
-
-def form_report(result: FormResult, units: Units) -> Report:
-    pieces = [("", result.findings)]
-    blocks: list[Table | Figure] = [
-        *tables.finding_tables(pieces, None, units),
-        *form_figures(result, units),
-        tables.extreme_table(pieces, units),
-    ]
-    return compose(tr("Form check"), result, _form_facts(result, units), blocks)
 
 
 def _inspection_facts(result: InspectionResult, units: Units) -> Facts:
@@ -61,7 +49,7 @@ def _inspection_facts(result: InspectionResult, units: Units) -> Facts:
         ),
     )
     has_datums = any(finding.datums for finding in findings)
-    yield from _method_facts(study.settings, has_datums, clouds, units)
+    yield from method_facts(study.settings, has_datums, clouds, units)
 
 
 def _tally(verdicts: Iterable[str]) -> str:
@@ -75,7 +63,7 @@ def _tally(verdicts: Iterable[str]) -> str:
     )
 
 
-def _method_facts(settings: Settings, has_datums: bool, clouds: list[Cloud], units: Units) -> Facts:
+def method_facts(settings: Settings, has_datums: bool, clouds: list[Cloud], units: Units) -> Facts:
     methods = {
         "minimum_zone": tr("Minimum zone (ISO 1101)"),
         "least_squares": tr("Least squares, which can overstate the minimum zone of ISO 1101"),
@@ -101,47 +89,3 @@ def _method_facts(settings: Settings, has_datums: bool, clouds: list[Cloud], uni
     if radii := sorted({cloud.probe_radius for cloud in clouds} - {0.0}):
         yield tr("Probe radius"), shortlist(map(units.amount, radii))
     yield tr("Unit of length"), units.name
-
-
-def _form_facts(result: FormResult, units: Units) -> Facts:
-    study, fit = result.study, result.least_squares
-    shapes = {
-        "plane": tr("Plane"),
-        "line": tr("Line"),
-        "circle": tr("Circle"),
-        "cylinder": tr("Cylinder"),
-    }
-    yield tr("Shape"), shapes[study.shape]
-    yield tr("Points"), str(len(result.points))
-    yield tr("Minimum zone"), units.amount(result.minimum_zone)
-    if zone := result.findings[0].zone:
-        yield tr("Zone"), _zone_text(zone, units)
-    yield tr("Least-squares range"), units.amount(fit.range)
-    yield tr("Least-squares fit"), _placement(fit.point, fit.direction, units)
-    if fit.diameter is not None:
-        yield tr("Least-squares diameter"), measured(fit.diameter, units)
-    if study.datum:
-        angle = f"{math.degrees(study.angle):.6g}"
-        yield tr("Datum"), tr("{name}, at {angle}°", name=study.datum.name, angle=angle)
-    clouds = [study.cloud, *filter(None, [study.datum])]
-    yield from _method_facts(study.settings, study.datum is not None, clouds, units)
-
-
-def _placement(point: Vector, direction: Vector, units: Units) -> str:
-    components = ",\u00a0".join(f"{round(value, 7) + 0.0:.7f}" for value in direction)
-    return tr(
-        "point {point}, direction ({direction})",
-        point=point_text(point, units),
-        direction=components,
-    )
-
-
-def _zone_text(zone: Zone, units: Units) -> str:
-    where = _placement(zone.point, zone.direction, units)
-    if zone.kind == "planes":
-        width = measured(zone.high - zone.low, units)
-        return tr("Two planes {width} apart; {where}", width=width, where=where)
-    inner, outer = (measured(2 * radius, units) for radius in (zone.low, zone.high))
-    if zone.kind == "axis":
-        return tr("Within Ø{outer}; {where}", outer=outer, where=where)
-    return tr("Between Ø{inner} and Ø{outer}; {where}", inner=inner, outer=outer, where=where)

@@ -20,7 +20,8 @@ from TolChartWB.reports.cells import (
     verdict_cell,
 )
 from TolChartWB.reports.graphics.control_frames import control_frame
-from TolChartWB.reports.model import Cell, Column, Row, Table, Tone
+from TolChartWB.reports.graphics.palette import Tone
+from TolChartWB.reports.model import Cell, Column, Row, Table
 from TolChartWB.tolerancing.drawing.characteristics import CHARACTERISTICS, GeometricTolerance
 from TolChartWB.tolerancing.drawing.part import Feature, Part
 from TolChartWB.tolerancing.drawing.words import frame_words, has_round_zone

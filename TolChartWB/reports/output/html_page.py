@@ -11,9 +11,10 @@ from TolChartWB.formats.atomic import write_atomically
 from TolChartWB.reports.graphics.model_picture import Picture
 from TolChartWB.reports.graphics.palette import TONE_COLOURS
 from TolChartWB.reports.graphics.wrapping import plain
+from TolChartWB.reports.marks import state_name
 from TolChartWB.reports.model import Cell, Figure, Report, Table
 from TolChartWB.reports.output.svg import inline_svg, whole_figure
-from TolChartWB.reports.release.board import Release, state_name, tally
+from TolChartWB.reports.release.board import Release, tally
 from TolChartWB.reports.release.report import summary_report
 
 _POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"

@@ -8,8 +8,8 @@ from TolChartWB.base.names import unused_name
 from TolChartWB.base.translation import tr
 from TolChartWB.formats.atomic import write_atomically
 from TolChartWB.reports.graphics.wrapping import plain
-from TolChartWB.reports.release.board import Entry, Release, state_name
-from TolChartWB.reports.release.methods import seed_of
+from TolChartWB.reports.marks import state_name
+from TolChartWB.reports.release.board import Entry, Release
 from TolChartWB.reports.release.report import headline
 
 _TAGS = {"fail": "failure", "undecided": "failure", "out_of_date": "error"}
@@ -29,7 +29,7 @@ def _suite(release: Release) -> Element:
     name = plain(release.name)
     suite = Element("testsuite", name=name)
     values = [(f"sha256 {each.name}", each.sha256) for each in release.sources if each.sha256]
-    seeds = ((entry.name, seed_of(entry.kind, entry.result)) for entry in release.entries)
+    seeds = ((entry.name, entry.seed) for entry in release.entries)
     values += [(f"seed {study}", str(drawn[0])) for study, drawn in seeds if drawn]
     properties = SubElement(suite, "properties")
     for key, value in values:

@@ -13,7 +13,8 @@ from TolChartWB.formats.tables import xlsx
 from TolChartWB.formats.tables.cells import cell_count, column_letter
 from TolChartWB.reports.cells import ASSUMED
 from TolChartWB.reports.graphics import palette
-from TolChartWB.reports.model import Cell, Column, Grid, GridPart, Mark, Report, Symbol, Table, Tone
+from TolChartWB.reports.graphics.palette import Tone
+from TolChartWB.reports.model import Cell, Column, Grid, GridPart, Mark, Report, Symbol, Table
 
 _SHOWN_NUMBER = re.compile(rf"([±Ø]?)-?[0-9]+(\.[0-9]+)?(e[-+][0-9]+)?({re.escape(ASSUMED)}?)")
 _ENDS: dict[Symbol, tuple[str, str]] = {

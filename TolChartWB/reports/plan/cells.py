@@ -5,7 +5,8 @@ import math
 from TolChartWB.base.translation import tr
 from TolChartWB.charting.control.study import Band
 from TolChartWB.charting.planar.study import Requirement
-from TolChartWB.reports.model import Cell, Tone
+from TolChartWB.reports.graphics.palette import Tone
+from TolChartWB.reports.model import Cell
 from TolChartWB.tolerancing.units import Units
 
 _NOISE = 1e-6

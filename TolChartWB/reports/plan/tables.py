@@ -11,7 +11,8 @@ from TolChartWB.reports.cells import (
     EMPTY,
     verdict_cell,
 )
-from TolChartWB.reports.model import Cell, Column, Row, Table, Tone
+from TolChartWB.reports.graphics.palette import Tone
+from TolChartWB.reports.model import Cell, Column, Row, Table
 from TolChartWB.reports.plan.cells import (
     half_cell,
     half_text,

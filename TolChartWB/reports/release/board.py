@@ -3,30 +3,18 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, Literal
+from typing import Any
 
+from TolChartWB.base.jobs import JOB_OF_KIND, JOBS
 from TolChartWB.base.translation import tr
-from TolChartWB.base.verdicts import Verdict, verdict_name, worst
+from TolChartWB.base.verdicts import Verdict, worst
 from TolChartWB.formats.checksums import study_checksum
+from TolChartWB.reports.analyses import analysis_of
 from TolChartWB.reports.graphics.model_picture import Picture
+from TolChartWB.reports.job import Analysis
+from TolChartWB.reports.lacks import OpenKind
+from TolChartWB.reports.marks import STATES, Marking, Place, State, state_name
 from TolChartWB.reports.model import Report
-
-State = Literal["fail", "out_of_date", "undecided", "pass"]
-STATES: tuple[State, ...] = ("fail", "out_of_date", "undecided", "pass")
-"""The worst first."""
-KINDS = (
-    *("assembly", "stack", "variation", "chart", "blank", "plan", "run"),
-    *("simulation", "checklist", "inspection", "form"),
-)
-"""In the order of the work, which the report follows."""
-OpenKind = Literal["in_error", "not_evaluated", "untoleranced", "assumed", "not_checked"]
-OPEN_KINDS: tuple[OpenKind, ...] = (
-    "in_error",
-    "not_evaluated",
-    "untoleranced",
-    "assumed",
-    "not_checked",
-)
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,6 +36,15 @@ class Entry:
     @property
     def name(self) -> str:
         return self.label or self.report.name
+
+    @property
+    def analysis(self) -> Analysis[Any]:
+        return analysis_of(JOB_OF_KIND[self.kind])
+
+    @property
+    def seed(self) -> tuple[int, int] | None:
+        """The seed and the number of samples, for a result that drew any."""
+        return None if self.result is None else self.analysis.seed(self.result)
 
     @cached_property
     def inputs(self) -> str:
@@ -116,11 +113,7 @@ class Release:
     @property
     def chapters(self) -> list[Entry]:
         """The entries in the order of the work."""
-        return sorted(self.entries, key=lambda entry: KINDS.index(entry.kind))
-
-
-def state_name(state: State) -> str:
-    return tr("Out of date") if state == "out_of_date" else verdict_name(state)
+        return sorted(self.entries, key=lambda entry: JOBS.index(JOB_OF_KIND[entry.kind]))
 
 
 def open_kind_name(kind: OpenKind) -> str:
@@ -140,3 +133,8 @@ def tally(entries: Iterable[Entry]) -> str:
         for state in STATES
         if state in states
     )
+
+
+def markings(entry: Entry, ends: Iterable[Place] = ()) -> list[Marking]:
+    """Return what to colour, what matters most first. `ends` are those of a stack-up."""
+    return [each for each in entry.analysis.markings(entry.result, ends) if each.places]

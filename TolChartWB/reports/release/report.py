@@ -10,26 +10,19 @@ import numpy as np
 import scipy
 
 from TolChartWB import __version__
+from TolChartWB.base.jobs import JOB_OF_KIND, kind_of
 from TolChartWB.base.names import shortlist
 from TolChartWB.base.translation import tr
 from TolChartWB.reports import analyses
-from TolChartWB.reports.graphics.model_picture import Picture, picture_figure
-from TolChartWB.reports.model import Cell, Column, Figure, Report, Row, Table, Tone
-from TolChartWB.reports.release.board import (
-    KINDS,
-    Entry,
-    OpenKind,
-    OpenPoint,
-    Release,
-    open_kind_name,
-    state_name,
-    tally,
-)
-from TolChartWB.reports.release.methods import kind_title, method_text, seed_of
+from TolChartWB.reports.graphics.model_picture import Picture
+from TolChartWB.reports.graphics.palette import Tone
+from TolChartWB.reports.lacks import OpenKind
+from TolChartWB.reports.marks import state_name
+from TolChartWB.reports.model import Cell, Column, Figure, Report, Row, Table
+from TolChartWB.reports.release.board import Entry, OpenPoint, Release, open_kind_name, tally
+from TolChartWB.reports.release.picture import picture_figure
 
 _MOST_NAMES = 40
-_HEADLINES = {"assembly": (2, 3), "stack": (1, 0, -1), "form": (0, 2), "plan": (0,), "run": (0,)}
-"""Which of its facts stand for a study that passes, where those are not the first two."""
 _TONES: dict[OpenKind, Tone] = {
     "in_error": "fail",
     "not_evaluated": "undecided",
@@ -40,11 +33,12 @@ _TONES: dict[OpenKind, Tone] = {
 
 
 def entry_of(result: Any) -> Entry:
-    return Entry(analyses.kind_of(result.study), analyses.report(result), result)
+    return Entry(kind_of(result.study.JOB), analyses.report(result), result)
 
 
 def stale_entry(kind: str, name: str, reason: str, key: str) -> Entry:
-    return Entry(kind, Report(kind_title(kind), name, "undecided", (), (reason,), (), ()), key=key)
+    title = tr(analyses.analysis_of(JOB_OF_KIND[kind]).title)
+    return Entry(kind, Report(title, name, "undecided", (), (reason,), (), ()), key=key)
 
 
 def release_reports(release: Release) -> list[Report]:
@@ -124,7 +118,7 @@ def headline(entry: Entry) -> str:
     """Return why a study does not pass, or else its first figures."""
     if entry.state == "pass" or not entry.reasons:
         facts = [tr("{title}: {name}", title=a, name=b) for a, b in entry.report.facts]
-        return "; ".join(facts[i] for i in _HEADLINES.get(entry.kind, (0, 1)) if i < len(facts))
+        return "; ".join(facts[i] for i in entry.analysis.headlines if i < len(facts))
     first, *others = entry.reasons
     return tr("{reason} ({count} more)", reason=first, count=len(others)) if others else first
 
@@ -136,7 +130,7 @@ def state_cell(entry: Entry) -> Cell:
 def board_table(release: Release) -> Table:
     columns = tuple(map(Column, (tr("State"), tr("Study"), tr("Kind"), tr("Finding"))))
     rows = tuple(
-        Row((state_cell(e), Cell(e.name), Cell(kind_title(e.kind)), Cell(headline(e))), e)
+        Row((state_cell(e), Cell(e.name), Cell(tr(e.analysis.title)), Cell(headline(e))), e)
         for e in release.board
     )
     return Table("board", tr("Studies, the worst first"), columns, rows)
@@ -182,15 +176,15 @@ def _input_table(release: Release) -> Table:
     )
     rows = []
     for entry in (entry for entry in release.chapters if entry.result is not None):
-        drawn = seed_of(entry.kind, entry.result)
+        drawn = entry.seed
         cells = [Cell(str(n), value=n) for n in drawn] if drawn else [Cell("–", "muted")] * 2
         rows.append(Row((Cell(entry.name), Cell(entry.inputs), *cells)))
     return Table("seeds", tr("Inputs and seeds"), columns, tuple(rows))
 
 
 def _method_table(release: Release) -> Table:
-    used = {entry.kind for entry in release.entries}
-    rows = tuple(Row((Cell(kind_title(k)), Cell(method_text(k)))) for k in KINDS if k in used)
+    used = dict.fromkeys(entry.analysis for entry in release.chapters)
+    rows = tuple(Row((Cell(tr(each.title)), Cell(tr(each.method)))) for each in used)
     return Table("methods", tr("Methods"), (Column(tr("Kind")), Column(tr("Method"))), rows)
 
 

@@ -8,9 +8,9 @@ from TolChartWB.machining.result import Outcome, SimulationResult
 from TolChartWB.metrology.result import Finding
 from TolChartWB.reports.graphics.bar_chart import Bar, bar_chart
 from TolChartWB.reports.graphics.drawing import Drawing
-from TolChartWB.reports.graphics.limit_histogram import Tally, limit_histogram
 from TolChartWB.reports.graphics.tiles import panel_width, tiled, titled
 from TolChartWB.reports.inspection.tables import measured
+from TolChartWB.reports.limit_histogram import Tally, limit_histogram
 from TolChartWB.reports.percentages import pooled
 from TolChartWB.reports.simulation.tables import outcome_title, ranked_sources
 from TolChartWB.tolerancing.units import Units

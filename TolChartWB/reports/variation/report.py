@@ -16,8 +16,8 @@ from TolChartWB.reports.cells import (
 )
 from TolChartWB.reports.compose import compose
 from TolChartWB.reports.graphics.drawing import Drawing
-from TolChartWB.reports.graphics.limit_histogram import Tally, limit_histogram
 from TolChartWB.reports.graphics.tiles import panel_width, tiled, titled
+from TolChartWB.reports.limit_histogram import Tally, limit_histogram
 from TolChartWB.reports.model import Cell, Column, Figure, Report, Row, Table
 from TolChartWB.reports.percentages import LEAST_SHARE, estimate_text, out_cells, pooled, share_text
 from TolChartWB.tolerancing.units import Units

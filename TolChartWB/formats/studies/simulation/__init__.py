@@ -1,1 +1,5 @@
 """The study file of a machining simulation."""
+
+from TolChartWB.formats.studies.simulation.file import FORMAT
+
+__all__ = ["FORMAT"]

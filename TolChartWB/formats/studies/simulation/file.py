@@ -16,6 +16,7 @@ from TolChartWB.formats.studies.inspection import (
 )
 from TolChartWB.formats.studies.part import PART_KEYS, filled, point_to_json, read_part
 from TolChartWB.formats.studies.simulation.outlines import outlined_surface, split_outlines
+from TolChartWB.formats.studies.study_format import StudyFormat
 from TolChartWB.formats.units import in_degrees, in_units
 from TolChartWB.machining.study import (
     LOCATOR_KINDS,
@@ -174,3 +175,8 @@ def _machine_to_dict(machine: MachineErrors, units: str) -> Json:
             entries[key] = [in_units(e, units) if key in _LINEAR else in_degrees(e) for e in errors]
     noise, tool_size = in_units(machine.noise, units), in_units(machine.tool_size, units)
     return entries | filled({"noise": noise, "tool_size": tool_size})
+
+
+FORMAT = StudyFormat[SimulationStudy](
+    KEYS, read_simulation, lambda study, _: simulation_to_dict(study)
+)

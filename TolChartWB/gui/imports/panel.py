@@ -15,11 +15,12 @@ from TolChartWB.document.shapes.picks import Selected
 from TolChartWB.document.shapes.tree import shown_instance
 from TolChartWB.formats.model_files import importable_step
 from TolChartWB.gui.panels.form import Form
-from TolChartWB.gui.parts.overlay import show_drawn
 from TolChartWB.gui.qt import fit_view
+from TolChartWB.gui.scene.showing import show_drawn
 from TolChartWB.gui.widgets import basic as widgets
 from TolChartWB.gui.widgets import dialogs, typed
-from TolChartWB.reports.model import Cell, Row, Tone
+from TolChartWB.reports.graphics.palette import Tone
+from TolChartWB.reports.model import Cell, Row
 from TolChartWB.tolerancing.notation.parsing import restated
 
 

@@ -19,7 +19,6 @@ from TolChartWB.document.core.stored import (
     HIDDEN,
     OUTPUT,
     READ_ONLY,
-    SCHEMA,
     SHOWN,
     Property,
     Stored,
@@ -82,8 +81,7 @@ def symbol_of(page: DocumentObject) -> DocumentObject | None:
 
 def refresh_all(document: Document) -> None:
     for obj in Sheets.find(document):
-        if obj.TolChartSchema <= SCHEMA:
-            refresh(obj)
+        refresh(obj)
 
 
 def refresh(obj: DocumentObject) -> list[str]:

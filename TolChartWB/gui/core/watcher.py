@@ -16,8 +16,9 @@ from TolChartWB.base import progress
 from TolChartWB.base.errors import Cancelled, InputError
 from TolChartWB.base.translation import tr
 from TolChartWB.document.core import changes
+from TolChartWB.document.observer import closings, finish_paste, notices
+from TolChartWB.gui.core import commands
 from TolChartWB.gui.qt import Qt, QtCore, QtWidgets, Widget
-from TolChartWB.gui.shell import commands
 
 T = TypeVar("T")
 
@@ -131,8 +132,8 @@ def start() -> None:
     progress.use_watcher(watcher)
     _timer.timeout.connect(_notify)
     changes.listeners.append(changed)
-    changes.closings.append(watcher.document_closed)
-    changes.notices.append(lambda text: QtCore.QTimer.singleShot(0, partial(_tell, text)))
+    closings.append(watcher.document_closed)
+    notices.append(lambda text: QtCore.QTimer.singleShot(0, partial(_tell, text)))
 
 
 def _tell(text: str) -> None:
@@ -162,7 +163,7 @@ def _notify() -> None:
     ):
         _timer.start(_RETRY_MS)
         return
-    changes.finish_paste()
+    finish_paste()
     for follower in followers.copy():
         if follower in followers:
             # The closing has asked for another round.

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Literal
 
 import FreeCAD as App
 import FreeCADGui as Gui
@@ -10,13 +10,27 @@ import FreeCADGui as Gui
 from TolChartWB.base import packages
 from TolChartWB.base.errors import Cancelled, TolChartError
 from TolChartWB.base.translation import tr
-from TolChartWB.document.core.compat import DocumentObject, drop_empty_undo_step
-from TolChartWB.document.core.stored import check_schema, tag
+from TolChartWB.document.core.compat import Document, DocumentObject, drop_empty_undo_step
+from TolChartWB.document.core.stored import check_schema
+from TolChartWB.gui.core.views import panel_for, view_for
 from TolChartWB.gui.qt import Qt, QtWidgets, icon_path
-from TolChartWB.gui.shell.kinds import KINDS, load
 
 open_panels: list[Any] = []
 """Our task panel, while one is open."""
+
+
+Stage = Literal["check", "tolerances", "imports", "design", "process", "inspection", "output"]
+"""The toolbar's groups, in their order."""
+
+
+@dataclass(frozen=True)
+class Example:
+    """An entry of the Examples menu. `build` makes its document."""
+
+    name: str
+    text: str
+    tip: str
+    build: Callable[[], Document]
 
 
 @dataclass
@@ -27,6 +41,7 @@ class Command:
     tip: str
     action: Callable[[], object]
     needs_document: bool = True
+    stage: Stage | None = None
 
     def GetResources(self) -> dict[str, str]:
         # "ForEdit" keeps a command usable while an assembly is active.
@@ -84,6 +99,11 @@ def edit(obj: DocumentObject) -> None:
         if not _can_open_panel():
             raise TolChartError(tr("Another task is open. Close it first."))
         drop_empty_undo_step(obj.Document)
-        load(KINDS[tag(obj)].panel)(obj.Document, obj).show()
+        panel_for(obj).show()
 
     guarded(action)
+
+
+def open_blank(name: str) -> None:
+    """Open the panel for objects with this type tag, on none of them."""
+    view_for(name).panel(App.ActiveDocument, None).show()

@@ -5,10 +5,10 @@ import FreeCADGui as Gui
 from TolChartWB.base.translation import tr
 from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.document.parts.editing import edit
-from TolChartWB.document.sheets import pages_of
+from TolChartWB.document.sheets.objects import pages_of
+from TolChartWB.gui.output import actions
 from TolChartWB.gui.panels.base import Panel
 from TolChartWB.gui.qt import QtCore, QtWidgets, fit_view
-from TolChartWB.gui.shell import actions
 from TolChartWB.gui.widgets import basic as widgets
 from TolChartWB.reports.output.sheets import PAPERS
 

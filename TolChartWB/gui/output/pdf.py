@@ -9,7 +9,7 @@ from TolChartWB.document.core import preferences
 from TolChartWB.document.core.compat import DocumentObject
 from TolChartWB.document.core.results import report_of
 from TolChartWB.document.release.objects import ReleaseCheck, check_release
-from TolChartWB.document.sheets import refresh, sheets_of, title_block, today
+from TolChartWB.document.sheets.objects import refresh, sheets_of, title_block, today
 from TolChartWB.formats.atomic import replacing
 from TolChartWB.gui.qt import QtCore, QtGui
 from TolChartWB.gui.widgets.painting import paint

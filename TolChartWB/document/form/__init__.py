@@ -1,0 +1,1 @@
+"""The form check of points that have no model."""

@@ -1,0 +1,1 @@
+"""What every job's commands, panels and overlays rest on."""

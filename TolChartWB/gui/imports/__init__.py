@@ -1,0 +1,1 @@
+"""Tolerances from drawings, STEP files and tables."""

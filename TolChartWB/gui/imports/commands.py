@@ -1,0 +1,52 @@
+"""This folder's commands. The toolbar loads this, so all that they run is imported on use."""
+
+from TolChartWB.base.translation import tr
+from TolChartWB.gui.core.commands import Command, Example
+
+
+def commands() -> list[Command | Example]:
+    return [
+        Command(
+            "ImportDrawings",
+            "import-drawing",
+            tr("Tolerances from drawings"),
+            tr("Take the toleranced dimensions of the TechDraw pages, and keep them linked"),
+            _from_drawings,
+            stage="imports",
+        ),
+        Command(
+            "ImportPmi",
+            "import-pmi",
+            tr("Tolerances from STEP…"),
+            tr("Take the datums and tolerances of a STEP AP242 file"),
+            _from_pmi,
+            stage="imports",
+            needs_document=False,
+        ),
+        Command(
+            "ImportTable",
+            "import-table",
+            tr("Tolerances from a table…"),
+            tr("Take back the tolerance table, as edited in a spreadsheet"),
+            _from_table,
+            stage="imports",
+        ),
+    ]
+
+
+def _from_drawings() -> None:
+    from TolChartWB.gui.imports.panel import from_drawings
+
+    from_drawings()
+
+
+def _from_pmi() -> None:
+    from TolChartWB.gui.imports.panel import from_pmi
+
+    from_pmi()
+
+
+def _from_table() -> None:
+    from TolChartWB.gui.imports.panel import from_table
+
+    from_table()

@@ -1,0 +1,1 @@
+"""The ways out of a study: its results, its sheets and its files."""

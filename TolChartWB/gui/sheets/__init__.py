@@ -1,0 +1,1 @@
+"""Sheets and exports of any study."""

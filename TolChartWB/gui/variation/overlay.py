@@ -1,0 +1,30 @@
+"""The mates that block an assembly, on the model."""
+
+from TolChartWB.assembly.model.study import VariationResult
+from TolChartWB.base.translation import tr
+from TolChartWB.document.core.compat import DocumentObject
+from TolChartWB.document.core.results import result_of
+from TolChartWB.gui.assembly.overlay import mate_marks
+from TolChartWB.gui.scene.labels import Flag, Key, heading
+from TolChartWB.gui.scene.live import Picture
+from TolChartWB.reports.graphics.palette import TONE_COLOURS
+from TolChartWB.reports.percentages import share_text
+from TolChartWB.tolerancing.vectors import vector
+
+_MOST_FLAGGED = 12
+
+
+def draw(obj: DocumentObject, focus: object) -> Picture:
+    result: VariationResult = result_of(obj)
+    picture = Picture(keys=[heading(obj.Label, result.verdict)])
+    picture.keys.append(Key(tr("Go together: {share}", share=share_text(result.together))))
+    for blocker in result.blockers[:_MOST_FLAGGED]:
+        marks = list(mate_marks(result.study.assembly, blocker.mate))
+        picture.scene.rimmed_lines(marks, TONE_COLOURS["fail"], 3)
+        text = (
+            f"{blocker.mate.first.part} – {blocker.mate.second.part}: {share_text(blocker.share)}"
+        )
+        picture.flags.append(Flag(vector(marks[0][0]), text, TONE_COLOURS["fail"]))
+    if result.blockers:
+        picture.keys.append(Key(tr("Mates that block, and how often"), TONE_COLOURS["fail"]))
+    return picture

@@ -1,0 +1,48 @@
+"""What a result assumes or lacks. The release check gathers these as its open points."""
+
+from collections.abc import Iterable, Iterator
+from typing import Literal
+
+from TolChartWB.base.translation import tr
+from TolChartWB.metrology.result import Finding
+from TolChartWB.tolerancing.drawing.part import Part
+
+OpenKind = Literal["in_error", "not_evaluated", "untoleranced", "assumed", "not_checked"]
+OPEN_KINDS: tuple[OpenKind, ...] = (
+    "in_error",
+    "not_evaluated",
+    "untoleranced",
+    "assumed",
+    "not_checked",
+)
+
+
+Lack = tuple[OpenKind, str, str, str]
+"""An open point's kind, place and what, with one of its names or none."""
+
+
+def missing_size(part: Part, feature: str) -> Lack:
+    if part.size_limits(part.feature(feature)) is None:
+        what = tr("Size outside the range of {general}", general=_general(part))
+        return "untoleranced", part.name, what, feature
+    return "assumed", part.name, tr("Size by {general}", general=_general(part)), feature
+
+
+def _general(part: Part) -> str:
+    return f"ISO 2768-{part.general_class}"
+
+
+def assumed_distance(part: Part, name: str) -> Lack:
+    return "assumed", part.name, tr("Location or form by {general}", general=_general(part)), name
+
+
+def assumed_findings(part: Part, findings: Iterable[Finding]) -> Iterator[Lack]:
+    for finding in findings:
+        if finding.assumed and finding.characteristic == "size":
+            yield missing_size(part, finding.feature)
+        elif finding.assumed:
+            yield assumed_distance(part, finding.feature)
+
+
+def unevaluated(part: str, text: str) -> Lack:
+    return "not_evaluated", part, tr("On the drawing, and read by no study"), text
