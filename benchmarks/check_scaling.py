@@ -6,8 +6,10 @@ from dataclasses import replace
 
 from TolChartWB.assembly.check import check_assembly
 from TolChartWB.assembly.study import AssemblyStudy, FeatureRef, Instance, Mate
-from TolChartWB.tolerancing.drawing.part import Feature, Part
-from TolChartWB.tolerancing.features.base import Geometry
+from TolChartWB.tolerancing.drawing.entries import Feature
+from TolChartWB.tolerancing.drawing.part import Part
+from TolChartWB.tolerancing.features.base import FEATURE_TYPES
+from TolChartWB.tolerancing.features.cylinder import Hole, Shaft
 from TolChartWB.tolerancing.limits import Limits
 
 BAND = Limits.symmetric(0.01)
@@ -16,7 +18,7 @@ BAND = Limits.symmetric(0.01)
 def row(count: int) -> AssemblyStudy:
     """Instances of one design, each joined to the next by two fits."""
     features = tuple(
-        Feature(f"{kind}{size}", Geometry(kind, (5.0 * size, 0.0, 0.0), size=size), BAND)
+        Feature(f"{kind}{size}", FEATURE_TYPES[kind]((5.0 * size, 0.0, 0.0), size=size), BAND)
         for kind in ("hole", "shaft")
         for size in (10, 20)
     )
@@ -42,10 +44,10 @@ def designs(count: int) -> AssemblyStudy:
 def pinned_plates(count: int) -> AssemblyStudy:
     """Two plates with a hole for every pin."""
     holes = tuple(
-        Feature(f"H{i}", Geometry("hole", (20.0 * (i % 100), 20.0 * (i // 100), 0.0), size=8), BAND)
+        Feature(f"H{i}", Hole((20.0 * (i % 100), 20.0 * (i // 100), 0.0), size=8), BAND)
         for i in range(count - 2)
     )
-    plate, pin = Part("plate", holes), Part("pin", (Feature("S", Geometry("shaft", size=8), BAND),))
+    plate, pin = Part("plate", holes), Part("pin", (Feature("S", Shaft(size=8), BAND),))
     plates = Instance("top", plate), Instance("low", plate)
     mates = tuple(
         Mate(FeatureRef(p.name, h.name), FeatureRef(h.name, "S")) for p in plates for h in holes

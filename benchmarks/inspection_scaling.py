@@ -15,8 +15,8 @@ from TolChartWB.metrology.alignment.sampling import sample_surface
 from TolChartWB.metrology.inspection import inspect
 from TolChartWB.metrology.nominal import Nominal
 from TolChartWB.metrology.study import Cloud, InspectionStudy, MeasuredPart
-from TolChartWB.tolerancing.drawing.characteristics import GeometricTolerance
-from TolChartWB.tolerancing.drawing.part import Datum, Part
+from TolChartWB.tolerancing.drawing.entries import Datum, GeometricTolerance
+from TolChartWB.tolerancing.drawing.part import Part
 
 BATCH = 500_000
 

@@ -14,7 +14,7 @@ from TolChartWB.machining.batch.piece import Batch
 from TolChartWB.machining.batch.process import Process
 from TolChartWB.machining.simulation import simulate
 from TolChartWB.metrology.evaluation.findings import evaluate
-from TolChartWB.tolerancing.drawing.characteristics import GeometricTolerance as Frame
+from TolChartWB.tolerancing.drawing.entries import GeometricTolerance as Frame
 from TolChartWB.tolerancing.twists import influence
 
 LOOPED = 40

@@ -9,7 +9,8 @@ import numpy as np
 from dimstack.dist import Normal, Uniform
 
 from TolChartWB.assembly.stackup.solving import solve_stack
-from TolChartWB.assembly.stackup.study import Link, Process, StackStudy
+from TolChartWB.assembly.stackup.study import Link, StackStudy
+from TolChartWB.tolerancing.processes.process import Process
 
 SAMPLES = 1_000_000
 

@@ -17,8 +17,8 @@ from TolChartWB.base.errors import InputError
 from TolChartWB.base.names import natural_key
 from TolChartWB.base.translation import tr
 from TolChartWB.base.verdicts import SLACK, Verdict
-from TolChartWB.tolerancing.drawing.chains import Drawings
-from TolChartWB.tolerancing.drawing.location import Locator
+from TolChartWB.tolerancing.drawing.chains.location import Locator
+from TolChartWB.tolerancing.drawing.chains.solving import Drawings
 from TolChartWB.tolerancing.vectors import Vector, unit
 
 _Ratings = Mapping[FeatureRef, Rating]

@@ -12,8 +12,8 @@ from TolChartWB.assembly.study import AssemblyStudy, FeatureRef
 from TolChartWB.base.names import natural_key, shortlist
 from TolChartWB.base.translation import tr
 from TolChartWB.base.verdicts import Verdict, worst, worst_first
-from TolChartWB.tolerancing.drawing.location import Locator
-from TolChartWB.tolerancing.drawing.zones import features_with_several_zones
+from TolChartWB.tolerancing.drawing.chains.location import Locator
+from TolChartWB.tolerancing.drawing.chains.zones import features_with_several_zones
 from TolChartWB.tolerancing.vectors import Vector, direction_name
 
 

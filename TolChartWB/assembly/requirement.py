@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from TolChartWB.assembly.stackup.study import Link, Process
+from TolChartWB.assembly.stackup.study import Link
+from TolChartWB.tolerancing.processes.process import Process
 from TolChartWB.tolerancing.vectors import Vector
 
 Play = Literal["floating", "none", "least", "greatest"]

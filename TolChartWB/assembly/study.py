@@ -10,8 +10,9 @@ from TolChartWB.base.capacity import check_count
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.names import natural_key, suggestion
 from TolChartWB.base.translation import tr
-from TolChartWB.tolerancing.drawing.part import Feature, Part
-from TolChartWB.tolerancing.features.base import Geometry, Kind, kind_name
+from TolChartWB.tolerancing.drawing.entries import Feature
+from TolChartWB.tolerancing.drawing.part import Part
+from TolChartWB.tolerancing.features.base import Geometry, kind_name
 from TolChartWB.tolerancing.fits import Fit, FitClass
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.vectors import Pose, Vector, norm
@@ -99,7 +100,7 @@ class Mate:
         return (self.declared_fit, self.min_clearance, self.max_clearance) != (None, None, None)
 
 
-def mate_type(first: Kind, second: Kind) -> MateType | None:
+def mate_type(first: str, second: str) -> MateType | None:
     return _MATE_TYPES.get(frozenset({first, second}))
 
 
@@ -107,7 +108,7 @@ def mate_type_name(kind: MateType) -> str:
     return {"planar": tr("planar"), "cylindrical": tr("cylindrical"), "width": tr("width")}[kind]
 
 
-def check_pair(first: FeatureRef, second: FeatureRef, kinds: tuple[Kind, Kind]) -> MateType:
+def check_pair(first: FeatureRef, second: FeatureRef, kinds: tuple[str, str]) -> MateType:
     """Return the type of mate that two features make, or say why they make none."""
     names = {"first": first.feature, "second": second.feature}
     if first.part == second.part:

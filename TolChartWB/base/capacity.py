@@ -1,4 +1,4 @@
-"""Refusing a study that is too large, before the work starts. docs/limits.md has the limits."""
+"""Refusing a study that is too large, before the work starts. See docs/reference/limits.md."""
 
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr

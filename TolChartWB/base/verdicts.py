@@ -1,7 +1,7 @@
 """The three outcomes that every check has."""
 
 from collections.abc import Iterable
-from typing import Literal
+from typing import Any, Literal
 
 from TolChartWB.base.translation import tr
 
@@ -18,6 +18,8 @@ class Judged:
 
     verdict: Verdict
     reasons: tuple[str, ...]
+    unused: tuple[Any, ...] = ()
+    """The controls that it does not rest on. A result of a drawing makes this a field."""
 
     @property
     def passed(self) -> bool:

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from TolChartWB.base.verdicts import Judged, Verdict
 from TolChartWB.metrology.study import FormStudy, InspectionStudy, MeasuredPart, Method
-from TolChartWB.tolerancing.drawing.characteristics import GeometricTolerance
+from TolChartWB.tolerancing.drawing.entries import GeometricTolerance
 from TolChartWB.tolerancing.vectors import Array, Pose, Vector
 
 TOO_FAR, NEAR_EDGE = -1, -2

@@ -1,5 +1,6 @@
 """The keys that the JSON of every result starts with."""
 
+from dataclasses import asdict
 from typing import Any
 
 Json = dict[str, Any]
@@ -13,5 +14,6 @@ def envelope(kind: str, result: Any) -> Json:
         "verdict": result.verdict,
         "reasons": list(result.reasons),
         "notes": list(result.notes),
+        "unused": [asdict(each) | {"features": list(each.features)} for each in result.unused],
         "units": result.study.units,
     }

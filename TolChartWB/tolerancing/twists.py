@@ -6,7 +6,7 @@ A twist (t, w) moves a point r by t + w x r. Datum frames take r from a pivot an
 import numpy as np
 
 from TolChartWB.tolerancing.features.base import Geometry
-from TolChartWB.tolerancing.vectors import Array, square_pair
+from TolChartWB.tolerancing.vectors import Array
 
 SCALE = 100.0
 """A typical lever in mm, which makes rotations and translations comparable."""
@@ -25,7 +25,7 @@ def influence(points: Array, normals: Array) -> Array:
 
 def turn_rows(geometry: Geometry) -> Array:
     """Return the rows that are zero for a twist that keeps a feature's direction."""
-    return np.hstack([np.zeros((2, 3)), square_pair(geometry.direction)])
+    return np.array([(0.0, 0.0, 0.0, *axis) for axis in geometry.tilts]).reshape(-1, 6)
 
 
 def split(rows: Array, twists: Array) -> tuple[Array, Array]:

@@ -80,6 +80,13 @@ def square_pair(axis: Vector) -> tuple[Vector, Vector]:
     return upright(first), upright(cross(axis, first))
 
 
+def ring(centre: Vector, axis: Vector, diameter: float, corners: int = 40) -> Array:
+    """Return a closed polygon round an axis, (corners + 1, 3)."""
+    turn = np.linspace(0, 2 * np.pi, corners + 1)
+    circle = np.column_stack([np.cos(turn), np.sin(turn)]) @ np.array(square_pair(axis))
+    return np.asarray(centre + diameter / 2 * circle)
+
+
 def direction_name(direction: Vector) -> str:
     """Return X, Y or Z where the direction is one, else its components."""
     for name, axis in AXES.items():

@@ -18,12 +18,12 @@ from TolChartWB.assembly.allocation.study import AllotmentAim
 from TolChartWB.assembly.requirement import Requirement
 from TolChartWB.assembly.routes.tracing import stack_of
 from TolChartWB.assembly.stackup.solving import solve_stack
-from TolChartWB.assembly.stackup.study import Process
 from TolChartWB.assembly.study import Instance
 from TolChartWB.base.errors import InputError
-from TolChartWB.tolerancing.drawing.characteristics import GeometricTolerance
-from TolChartWB.tolerancing.drawing.part import Datum, Part
+from TolChartWB.tolerancing.drawing.entries import Datum, GeometricTolerance
+from TolChartWB.tolerancing.drawing.part import Part
 from TolChartWB.tolerancing.limits import Limits
+from TolChartWB.tolerancing.processes.process import Process
 from TolChartWB.tolerancing.standards.iso286 import class_limits, grade_width
 from TolChartWB.tolerancing.vectors import Pose, X
 

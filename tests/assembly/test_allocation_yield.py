@@ -10,7 +10,7 @@ from TolChartWB.assembly.allocation.allocating import allot
 from TolChartWB.assembly.allocation.study import AllotmentAim
 from TolChartWB.assembly.model.simulation import vary
 from TolChartWB.assembly.model.study import VariationStudy
-from TolChartWB.tolerancing.drawing.characteristics import GeometricTolerance
+from TolChartWB.tolerancing.drawing.entries import GeometricTolerance
 from TolChartWB.tolerancing.drawing.part import Part
 from TolChartWB.tolerancing.vectors import X, Y
 

@@ -25,8 +25,8 @@ from TolChartWB.assembly.check import check_assembly
 from TolChartWB.assembly.loops.datum_advice import next_letter
 from TolChartWB.base.errors import InputError
 from TolChartWB.formats.studies.files import read_study, study_from_dict, study_to_dict
-from TolChartWB.tolerancing.drawing.characteristics import GeometricTolerance
-from TolChartWB.tolerancing.drawing.part import Datum, Part
+from TolChartWB.tolerancing.drawing.entries import Datum, GeometricTolerance
+from TolChartWB.tolerancing.drawing.part import Part
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.vectors import X, Y, Z, direction_name
 

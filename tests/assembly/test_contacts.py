@@ -9,7 +9,8 @@ from hypothesis import given
 from tests.support.assemblies import compose, pose, poses
 from TolChartWB.assembly.contacts.outlines import Outline, shared_point
 from TolChartWB.assembly.contacts.search import Body, Surface, find_contacts
-from TolChartWB.tolerancing.features.base import Geometry
+from TolChartWB.tolerancing.features.base import FEATURE_TYPES
+from TolChartWB.tolerancing.features.plane import Plane
 from TolChartWB.tolerancing.vectors import Pose, X, Y, Z, scaled
 
 
@@ -75,18 +76,18 @@ def test_frames_on_a_grid_against_their_cells():
 
 
 def cylinder(kind, size, z0=0, z1=10, x=0):
-    return Surface(Geometry(kind, (x, 0, (z0 + z1) / 2), Z, size, z1 - z0), (1,))
+    return Surface(FEATURE_TYPES[kind]((x, 0, (z0 + z1) / 2), Z, size, z1 - z0), (1,))
 
 
 def face(z, up, rings=None, x=0):
-    geometry = Geometry("plane", (x, 0, z), scaled(Z, up), 0, 20, 400)
+    geometry = Plane((x, 0, z), scaled(Z, up), 0, 20, 400)
     return Surface(geometry, (1,), Outline.of(np.array([X, Y]), rings or [box(-10, -10, 10, 10)]))
 
 
 def width(kind, size, x=0):
     up = -1 if kind == "slot" else 1
     sides = face(size / 2, up, x=x), face(-size / 2, -up, x=x)
-    return Surface(Geometry(kind, (x, 0, 0), Z, size, 20, 400), (1, 2), sides=sides)
+    return Surface(FEATURE_TYPES[kind]((x, 0, 0), Z, size, 20, 400), (1, 2), sides=sides)
 
 
 def search(*bodies, motion=None):

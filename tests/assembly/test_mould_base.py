@@ -7,7 +7,7 @@ from tests.support.assemblies import EXAMPLE, dimension, ladder, plane
 from TolChartWB.assembly.check import check_assembly
 from TolChartWB.assembly.loops.ratings import rate
 from TolChartWB.formats.studies.files import read_study, study_from_dict
-from TolChartWB.tolerancing.drawing.location import Locator
+from TolChartWB.tolerancing.drawing.chains.location import Locator
 from TolChartWB.tolerancing.drawing.part import Part
 from TolChartWB.tolerancing.vectors import Z
 

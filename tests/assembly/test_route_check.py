@@ -9,11 +9,12 @@ import pytest
 from tests.support.stacked_assemblies import mould_base, shaft_in_case
 from TolChartWB.assembly.check import check_assembly
 from TolChartWB.assembly.routes.tracing import routes
-from TolChartWB.assembly.stackup.study import Link, Process
+from TolChartWB.assembly.stackup.study import Link
 from TolChartWB.base.errors import InputError
 from TolChartWB.formats.studies.files import study_from_dict, study_to_dict
 from TolChartWB.reports.assembly.json import assembly_json
 from TolChartWB.reports.assembly.report import assembly_report
+from TolChartWB.tolerancing.processes.process import Process
 from TolChartWB.tolerancing.units import Units
 from TolChartWB.tolerancing.vectors import X
 

@@ -13,7 +13,8 @@ from tests.support.stacked_assemblies import modelled_value
 from TolChartWB.assembly.requirement import Requirement
 from TolChartWB.assembly.routes.tracing import routes, stack_of
 from TolChartWB.assembly.stackup.figures import worst_case
-from TolChartWB.tolerancing.drawing.part import Dimension, Part
+from TolChartWB.tolerancing.drawing.entries import Dimension
+from TolChartWB.tolerancing.drawing.part import Part
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.vectors import X
 

@@ -16,12 +16,14 @@ from TolChartWB.assembly.routes.tracing import (
     worst_shifts,
 )
 from TolChartWB.assembly.stackup.solving import solve_stack
-from TolChartWB.assembly.stackup.study import Link, Process
+from TolChartWB.assembly.stackup.study import Link
 from TolChartWB.base.errors import InputError
-from TolChartWB.tolerancing.drawing.characteristics import GeometricTolerance as Zone
-from TolChartWB.tolerancing.drawing.part import Datum, Feature, Part
-from TolChartWB.tolerancing.features.base import Geometry
+from TolChartWB.tolerancing.drawing.entries import Datum, Feature
+from TolChartWB.tolerancing.drawing.entries import GeometricTolerance as Zone
+from TolChartWB.tolerancing.drawing.part import Part
+from TolChartWB.tolerancing.features.width import Slot
 from TolChartWB.tolerancing.limits import Limits
+from TolChartWB.tolerancing.processes.process import Process
 from TolChartWB.tolerancing.vectors import X, Y, Z
 
 approx = pytest.approx
@@ -195,7 +197,7 @@ def test_a_general_tolerance_is_marked_and_offered_as_a_dimension():
 def test_the_sides_of_a_slot_follow_its_size():
     features = (
         plane("Edge", (0, 0, 0), (-1, 0, 0), area=5000),
-        Feature("Slot", Geometry("slot", (25, 0, 0), X, 10, 20), Limits(0, 0.04)),
+        Feature("Slot", Slot((25, 0, 0), X, 10, 20), Limits(0, 0.04)),
         plane("Near", (20, 0, 0), X),
         plane("Far", (30, 0, 0), (-1, 0, 0)),
     )

@@ -12,10 +12,11 @@ from hypothesis import strategies as st
 from scipy import integrate, stats
 
 from TolChartWB.assembly.stackup.solving import solve_stack
-from TolChartWB.assembly.stackup.study import SHAPES, Link, Process, StackStudy
+from TolChartWB.assembly.stackup.study import Link, StackStudy
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.paths import EXAMPLES
 from TolChartWB.formats.studies.files import read_study
+from TolChartWB.tolerancing.processes.process import SHAPES, Process
 from TolChartWB.tolerancing.statistics.distributions import moments, sample
 
 INF = math.inf

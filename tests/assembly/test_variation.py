@@ -26,16 +26,18 @@ from TolChartWB.assembly.model.simulation import vary
 from TolChartWB.assembly.model.sources import Scatter
 from TolChartWB.assembly.model.study import VariationStudy
 from TolChartWB.assembly.requirement import Requirement
-from TolChartWB.assembly.stackup.study import Link, Process
+from TolChartWB.assembly.stackup.study import Link
 from TolChartWB.assembly.study import FeatureRef
 from TolChartWB.base import progress
 from TolChartWB.base.errors import Cancelled, InputError
 from TolChartWB.formats.studies.files import read_study
 from TolChartWB.optimize import batch
-from TolChartWB.tolerancing.drawing.characteristics import GeometricTolerance
-from TolChartWB.tolerancing.drawing.part import Datum, Dimension, Feature, Part
-from TolChartWB.tolerancing.features.base import Geometry
+from TolChartWB.tolerancing.drawing.entries import Datum, Dimension, Feature, GeometricTolerance
+from TolChartWB.tolerancing.drawing.part import Part
+from TolChartWB.tolerancing.features.base import FEATURE_TYPES
+from TolChartWB.tolerancing.features.width import Slot
 from TolChartWB.tolerancing.limits import Limits
+from TolChartWB.tolerancing.processes.process import Process
 from TolChartWB.tolerancing.vectors import X, Y, Z
 
 EXACT = Limits(0.0, 0.0)
@@ -46,7 +48,7 @@ GUIDE = Requirement("Guide", ("lower_plate", "L1"), ("top_plate", "T1"), (-0.02,
 
 
 def bore(name, size, x=0.0, y=0.0, z=0.0, length=10.0, limits=EXACT, kind="hole", axis=Z):
-    return Feature(name, Geometry(kind, (x, y, z), axis, size, length), limits)
+    return Feature(name, FEATURE_TYPES[kind]((x, y, z), axis, size, length), limits)
 
 
 def pin(*args, **options):
@@ -243,7 +245,7 @@ def test_a_part_between_two_planes_blocks_when_it_is_too_thick():
 
 def test_a_pin_in_a_slot_takes_up_the_spacing_error():
     assembly = two_pins(0.0, 0.0, 0.05)
-    slot = Feature("H2", Geometry("slot", (100, 0, 0), Y, 8.0, 12), EXACT)
+    slot = Feature("H2", Slot((100, 0, 0), Y, 8.0, 12), EXACT)
     lid = drawn("lid", [bore("H1", 8), slot])
     assert run(study([assembly.parts[0], lid], assembly.mates)).verdict == "pass"
 

@@ -14,8 +14,9 @@ from TolChartWB.cli.failures import describe
 from TolChartWB.cli.freecad.finding import freecad_command
 from TolChartWB.cli.main import main
 from TolChartWB.cli.mate_list import mate_list
-from TolChartWB.tolerancing.drawing.part import Feature, Part
-from TolChartWB.tolerancing.features.base import Geometry
+from TolChartWB.tolerancing.drawing.entries import Feature
+from TolChartWB.tolerancing.drawing.part import Part
+from TolChartWB.tolerancing.features.base import FEATURE_TYPES
 from TolChartWB.tolerancing.vectors import ORIGIN, Z
 
 MOULD_BASE = str(EXAMPLES / "mould_base.json")
@@ -167,7 +168,7 @@ def test_the_console_program_is_found_from_a_folder_or_file(given, program, tmp_
 
 def test_holes_round_an_assumed_pin_are_listed_as_one_mate():
     def instance(name, kind, size, assumed=False):
-        feature = Feature(kind, Geometry(kind, ORIGIN, Z, size, 5, 100))
+        feature = Feature(kind, FEATURE_TYPES[kind](ORIGIN, Z, size, 5, 100))
         return Instance(name, Part(name, (feature,)), assumed=assumed)
 
     pin = FeatureRef("Pin", "shaft")

@@ -8,7 +8,7 @@ import pytest
 from TolChartWB import api
 
 ROOT = Path(__file__).resolve().parents[2]
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 PYTHON = re.compile(r"```python\n(.*?)```", re.DOTALL)
 SNIPPETS = [
     pytest.param(code, id=f"{page.stem}-{number}")
@@ -26,7 +26,7 @@ def test_snippet_runs(code, monkeypatch):
 
 
 def test_every_public_name_is_documented():
-    page = (ROOT / "docs" / "python-api.md").read_text("utf-8")
+    page = (ROOT / "docs" / "reference" / "python-api.md").read_text("utf-8")
     assert [name for name in dir(api) if not re.search(rf"[`.]{name}\b", page)] == []
 
 

@@ -20,7 +20,7 @@ from tests.support.part_models import (
 from TolChartWB.base.errors import InputError
 from TolChartWB.document.assembly.editing import add_assembly_check
 from TolChartWB.document.core.results import result_of
-from TolChartWB.document.parts import editing
+from TolChartWB.document.parts import editing, objects
 
 
 def holes(part, *xs):
@@ -28,7 +28,11 @@ def holes(part, *xs):
 
 
 def is_lost(feature):
-    return f"{feature.FeatureName} of" in feature.Problem and "lost its face" in feature.Problem
+    try:
+        objects.surface_of(feature)
+    except InputError:
+        return objects.feature_label(feature) in feature.Problem
+    return False
 
 
 def is_on(feature, part, *point):

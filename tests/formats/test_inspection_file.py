@@ -11,7 +11,7 @@ from TolChartWB.formats.studies import files as study_file
 from TolChartWB.formats.studies.files import read_study, study_from_dict, study_to_dict, write_study
 from TolChartWB.metrology.study import Cloud, FormStudy, MeasuredPart, Settings
 from TolChartWB.reports.analyses import analyse, as_json
-from TolChartWB.tolerancing.features.base import Geometry
+from TolChartWB.tolerancing.features.cylinder import Hole
 from TolChartWB.tolerancing.vectors import Pose
 
 EXAMPLE = Path(__file__).parents[2] / "examples/inspected_block.json"
@@ -28,7 +28,7 @@ def everything():
     patches = (
         replace(first, geometry=None),
         replace(second, name="Fillet", geometry=None, edges=()),
-        replace(second, name="Side", geometry=Geometry("hole", (1, 2, 3), (0.6, 0, 0.8), 4, 5, 6)),
+        replace(second, name="Side", geometry=Hole((1, 2, 3), (0.6, 0, 0.8), 4, 5, 6)),
         *others,
     )
     turned = Pose(((0, 1, 0), (-1, 0, 0), (0, 0, 1)), (1, 2, 3))

@@ -80,7 +80,7 @@ def test_a_fault_in_a_measurement_is_named(steps, message):
 
 
 def test_the_manuals_plan_and_table(tmp_path, capsys):
-    page = (ADDON / "docs/plan-files.md").read_text(encoding="utf-8")
+    page = (ADDON / "docs/reference/plan-files.md").read_text(encoding="utf-8")
     for kind in ("json", "csv"):
         text = re.search(f"```{kind}\n(.*?)```", page, re.DOTALL)[1]
         (tmp_path / f"ramp.{kind}").write_text(text, encoding="utf-8")

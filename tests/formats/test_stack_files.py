@@ -7,7 +7,7 @@ from dataclasses import replace
 import pytest
 
 from tests.support.report_cases import collisions, outside
-from TolChartWB.assembly.stackup.study import Link, Process, StackStudy
+from TolChartWB.assembly.stackup.study import Link, StackStudy
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.paths import EXAMPLES
 from TolChartWB.formats.studies import stack as stack_file
@@ -17,6 +17,7 @@ from TolChartWB.formats.tables.samples import read_samples
 from TolChartWB.reports.analyses import analyse, as_json, report
 from TolChartWB.reports.model import Figure
 from TolChartWB.reports.output.sheets import sheets
+from TolChartWB.tolerancing.processes.process import Process
 
 SHAFT = read_study(EXAMPLES / "shaft_end_play.json")
 SIZES = (10.02, 9.98, 10.1)

@@ -12,8 +12,8 @@ from TolChartWB.assembly.check import check_assembly
 from TolChartWB.assembly.study import AssemblyStudy, Contact, FeatureRef, Instance, Mate
 from TolChartWB.base.errors import InputError
 from TolChartWB.formats.studies.files import read_study, study_from_dict, study_to_dict, write_study
-from TolChartWB.tolerancing.drawing.characteristics import GeometricTolerance
-from TolChartWB.tolerancing.drawing.part import Datum, Dimension, Part
+from TolChartWB.tolerancing.drawing.entries import Datum, Dimension, GeometricTolerance
+from TolChartWB.tolerancing.drawing.part import Part
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.standards.iso286 import class_limits
 from TolChartWB.tolerancing.vectors import X, Y, Z, unit
@@ -183,7 +183,7 @@ def test_inches_are_written_as_they_were_read():
 
 
 def test_the_manual_example():
-    manual = (EXAMPLE.parents[1] / "docs" / "study-files.md").read_text(encoding="utf-8")
+    manual = (EXAMPLE.parents[1] / "docs/reference/study-files.md").read_text(encoding="utf-8")
     result = check_assembly(
         study_from_dict(json.loads(manual.split("```")[1].removeprefix("json")))
     )

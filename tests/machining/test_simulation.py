@@ -19,8 +19,8 @@ from TolChartWB.machining.pieces import inspection_of
 from TolChartWB.machining.simulation import simulate
 from TolChartWB.machining.study import Locator
 from TolChartWB.metrology.nominal import Nominal, Patch
-from TolChartWB.tolerancing.drawing.characteristics import GeometricTolerance as Frame
-from TolChartWB.tolerancing.drawing.part import Dimension
+from TolChartWB.tolerancing.drawing.entries import Dimension
+from TolChartWB.tolerancing.drawing.entries import GeometricTolerance as Frame
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.vectors import Pose, Z, vector
 

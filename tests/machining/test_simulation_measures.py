@@ -17,9 +17,9 @@ from TolChartWB.machining.simulation import simulate
 from TolChartWB.metrology.inspection import inspect
 from TolChartWB.metrology.study import Settings
 from TolChartWB.metrology.words import finding_name
-from TolChartWB.tolerancing.drawing.characteristics import GeometricTolerance as Frame
-from TolChartWB.tolerancing.drawing.part import Datum, Dimension, Feature
-from TolChartWB.tolerancing.features.base import Geometry
+from TolChartWB.tolerancing.drawing.entries import Datum, Dimension, Feature
+from TolChartWB.tolerancing.drawing.entries import GeometricTolerance as Frame
+from TolChartWB.tolerancing.features.width import Tab
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.vectors import X, Y, Z
 
@@ -86,7 +86,7 @@ def plate(noise):
         for k, names in enumerate(cuts)
     ]
     study = parts.study_of(parts.plate_nominal(), setups, sides={"Width": ("Wall1", "Wall3")})
-    tab = Feature("Width", Geometry("tab", (60, 40, 10), Y, 80, 120, 2400), HOLE)
+    tab = Feature("Width", Tab((60, 40, 10), Y, 80, 120, 2400), HOLE)
     datums = (Datum("A", "Base"), Datum("B", "Hole1"), Datum("C", "Hole2"), Datum("D", "Width"))
     frames = (
         Frame("Wall2", "position", 0.01, ("A", "B", "C")),

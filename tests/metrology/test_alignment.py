@@ -20,7 +20,7 @@ from TolChartWB.metrology.alignment.sampling import sample_surface
 from TolChartWB.metrology.nominal import Nominal, Patch
 from TolChartWB.metrology.result import NEAR_EDGE, TOO_FAR
 from TolChartWB.metrology.study import MAX_POINTS, Cloud, MeasuredPart, Settings
-from TolChartWB.tolerancing.features.base import Geometry
+from TolChartWB.tolerancing.features.plane import Plane
 from TolChartWB.tolerancing.vectors import Pose, vector
 
 SIDES = np.array([80.0, 50.0, 20.0])
@@ -35,7 +35,7 @@ def box(sides, exact=True):
             centre = sides / 2 * (1 + sign * normal)
             steps = np.array([(-1, -1), (1, -1), (1, 1), (-1, 1)])[::sign]
             corners = centre + steps @ np.array([u, v]) * sides / 2
-            geometry = Geometry("plane", vector(centre), vector(sign * normal)) if exact else None
+            geometry = Plane(vector(centre), vector(sign * normal)) if exact else None
             name, triangles = "xyz"[axis] + "-+"[sign > 0], np.array([(0, 1, 2), (0, 2, 3)])
             patches.append(Patch(name, geometry, corners, triangles, (corners[[0, 1, 2, 3, 0]],)))
     return Nominal(tuple(patches), 0.0)

@@ -21,7 +21,7 @@ from tests.metrology.test_evaluation import (
 )
 from TolChartWB.metrology.evaluation.piece import Piece
 from TolChartWB.metrology.study import DATUM_METHODS
-from TolChartWB.tolerancing.drawing.frames import Frame
+from TolChartWB.tolerancing.drawing.frames import DatumFrame
 
 
 def frame(points, letters, method="minimax"):
@@ -32,7 +32,7 @@ def frame(points, letters, method="minimax"):
 def test_perfect_datums_give_the_nominal_frame(letters, count, method):
     points, names = disturbed(perfect()), [LETTERS[letter] for letter in letters[:count]]
     found = frame(points, letters[:count], method)
-    assert found.twists.shape[1] == Frame([SHAPES[name] for name in names]).freedom_count
+    assert found.twists.shape[1] == DatumFrame([SHAPES[name] for name in names]).freedom_count
     for name in names:
         assert Piece(block(), points, {}, method).surface(name).deviations(found) == near(0)
 

@@ -10,24 +10,27 @@ from scipy.spatial.transform import Rotation
 
 from TolChartWB.metrology.evaluation.findings import evaluate
 from TolChartWB.metrology.study import DATUM_METHODS, Settings
-from TolChartWB.tolerancing.drawing.characteristics import GeometricTolerance as Tolerance
-from TolChartWB.tolerancing.drawing.part import Datum, Dimension, Feature, Part
-from TolChartWB.tolerancing.features.base import Geometry
+from TolChartWB.tolerancing.drawing.entries import Datum, Dimension, Feature
+from TolChartWB.tolerancing.drawing.entries import GeometricTolerance as Tolerance
+from TolChartWB.tolerancing.drawing.part import Part
+from TolChartWB.tolerancing.features.cylinder import Hole, Shaft
+from TolChartWB.tolerancing.features.plane import Plane
+from TolChartWB.tolerancing.features.width import Slot
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.vectors import X, Y, Z, square_pair
 
 H = 0.5**0.5
 SHAPES = {
-    "base": Geometry("plane", (50, 70, 0), (0, 0, -1), length=140),
-    "left": Geometry("plane", (0, 70, 47), (-1, 0, 0), length=140),
-    "front": Geometry("plane", (50, 0, 32), (0, -1, 0), length=100),
-    "top": Geometry("plane", (50, 70, 94), Z, length=140),
-    "back": Geometry("plane", (50, 134, 47), Y, length=100),
-    "slope": Geometry("plane", (50, 15, 79), (0, -H, H), length=100),
-    "bore": Geometry("hole", (50, 29, 79), Z, 20, 30),
-    "dowel": Geometry("hole", (80, 69, 79), Z, 10, 30),
-    "boss": Geometry("shaft", (50, 29, 114), Z, 40, 40),
-    "slot": Geometry("slot", (20, 100, 80), X, 12, 40),
+    "base": Plane((50, 70, 0), (0, 0, -1), length=140),
+    "left": Plane((0, 70, 47), (-1, 0, 0), length=140),
+    "front": Plane((50, 0, 32), (0, -1, 0), length=100),
+    "top": Plane((50, 70, 94), Z, length=140),
+    "back": Plane((50, 134, 47), Y, length=100),
+    "slope": Plane((50, 15, 79), (0, -H, H), length=100),
+    "bore": Hole((50, 29, 79), Z, 20, 30),
+    "dowel": Hole((80, 69, 79), Z, 10, 30),
+    "boss": Shaft((50, 29, 114), Z, 40, 40),
+    "slot": Slot((20, 100, 80), X, 12, 40),
 }
 LETTERS = {"A": "base", "B": "left", "C": "front", "D": "bore", "E": "dowel", "F": "slot"}
 ABC = ("A", "B", "C")

@@ -10,9 +10,11 @@ from tests.metrology.test_evaluation import ABC, block, disturbed, near, on, per
 from TolChartWB.metrology.evaluation.findings import evaluate
 from TolChartWB.metrology.inspection import inspect
 from TolChartWB.metrology.study import Cloud, InspectionStudy, MeasuredPart, Settings
-from TolChartWB.tolerancing.drawing.characteristics import GeometricTolerance as Tolerance
-from TolChartWB.tolerancing.drawing.part import Datum, Feature, Part
-from TolChartWB.tolerancing.features.base import Geometry
+from TolChartWB.tolerancing.drawing.entries import Datum, Feature
+from TolChartWB.tolerancing.drawing.entries import GeometricTolerance as Tolerance
+from TolChartWB.tolerancing.drawing.part import Part
+from TolChartWB.tolerancing.features.cylinder import Hole
+from TolChartWB.tolerancing.features.plane import Plane
 from TolChartWB.tolerancing.vectors import X, Y, Z
 
 
@@ -52,12 +54,11 @@ def test_the_qif_sample(public):
     probe = 2.49978271104
     clouds = [Cloud(str(n), sets[n].reshape(-1, 3), str(n), probe) for n in holes]
     features = [
-        Feature(str(n), Geometry("hole", (*at, -2.5), Z, 30 if n == 797 else 12, 5))
-        for n, at in holes.items()
+        Feature(str(n), Hole((*at, -2.5), Z, 30 if n == 797 else 12, 5)) for n, at in holes.items()
     ]
     # The file's points are already in its datum frame, which three perfect planes stand for.
     for letter, normal in zip(ABC, (Z, X, Y), strict=True):
-        features.append(Feature(letter, Geometry("plane", direction=normal)))
+        features.append(Feature(letter, Plane(direction=normal)))
         corners = 50 * np.delete(np.eye(3), normal.index(1), axis=0)
         clouds.append(Cloud(letter, np.vstack([corners, -corners]), letter))
     tolerances = [Tolerance(name, "position", 1, ABC) for name in ("262", "510")]

@@ -24,9 +24,10 @@ from TolChartWB.metrology.evaluation.findings import evaluate
 from TolChartWB.metrology.inspection import inspect
 from TolChartWB.metrology.nominal import Nominal, Patch
 from TolChartWB.metrology.study import Cloud, InspectionStudy, MeasuredPart, Settings
-from TolChartWB.tolerancing.drawing.characteristics import GeometricTolerance as Tolerance
-from TolChartWB.tolerancing.drawing.part import Datum, Dimension, Feature, Part
-from TolChartWB.tolerancing.features.base import Geometry
+from TolChartWB.tolerancing.drawing.entries import Datum, Dimension, Feature
+from TolChartWB.tolerancing.drawing.entries import GeometricTolerance as Tolerance
+from TolChartWB.tolerancing.drawing.part import Part
+from TolChartWB.tolerancing.features.plane import Plane
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.vectors import Z, vector
 
@@ -158,7 +159,7 @@ def test_a_scan_is_assigned_to_a_model_and_judged():
             a, b = np.diag(size)[[(axis + 1) % 3, (axis + 2) % 3]][:: 2 * side - 1]
             corner, normal = side * np.diag(size)[axis], (2 * side - 1) * np.eye(3)[axis]
             ring = corner + np.array([0 * a, a, a + b, b, 0 * a])
-            geometry = Geometry("plane", vector(corner + (a + b) / 2), vector(normal))
+            geometry = Plane(vector(corner + (a + b) / 2), vector(normal))
             triangles = np.array([[0, 1, 2], [0, 2, 3]])
             patches.append(Patch(f"{'xyz'[axis]}{side}", geometry, ring[:4], triangles, (ring,)))
             scan.append(corner + rng.random((600, 2)) * (0.3 if axis == 2 else 1, 1) @ (a, b))

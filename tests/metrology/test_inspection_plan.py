@@ -16,9 +16,10 @@ from TolChartWB.metrology.study import Cloud, InspectionStudy, MeasuredPart
 from TolChartWB.reports.analyses import analyse, as_json, report
 from TolChartWB.reports.graphics.drawing import Circle, Path, Text
 from TolChartWB.reports.inspection_plan.balloons import ballooned
-from TolChartWB.tolerancing.drawing.characteristics import GeometricTolerance
-from TolChartWB.tolerancing.drawing.part import Datum, Dimension, Feature, Part
-from TolChartWB.tolerancing.features.base import Geometry
+from TolChartWB.tolerancing.drawing.entries import Datum, Dimension, Feature, GeometricTolerance
+from TolChartWB.tolerancing.drawing.part import Part
+from TolChartWB.tolerancing.features.cylinder import Hole
+from TolChartWB.tolerancing.features.plane import Plane
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.units import Units
 from TolChartWB.tolerancing.vectors import X, Z
@@ -33,12 +34,12 @@ def ring(x, y, radius):
 
 def plate(centres=((30, 40),)):
     holes = [
-        Feature(f"H{n}", Geometry("hole", (x, y, 5), Z, 8, 10), Limits(0, 0.02) if n == 1 else None)
+        Feature(f"H{n}", Hole((x, y, 5), Z, 8, 10), Limits(0, 0.02) if n == 1 else None)
         for n, (x, y) in enumerate(centres, 1)
     ]
     sides = [
-        Feature("Left", Geometry("plane", (0, 50, 5), (-1, 0, 0), 0, 100, 1000)),
-        Feature("Front", Geometry("plane", (50, 0, 5), (0, -1, 0), 0, 100, 1000)),
+        Feature("Left", Plane((0, 50, 5), (-1, 0, 0), 0, 100, 1000)),
+        Feature("Front", Plane((50, 0, 5), (0, -1, 0), 0, 100, 1000)),
     ]
     part = Part(
         "plate",

@@ -22,7 +22,7 @@ from TolChartWB.assembly.model import simulation as variation
 from TolChartWB.assembly.model.study import VariationStudy
 from TolChartWB.assembly.routes import search as route_search
 from TolChartWB.assembly.stackup.convolution import Sum
-from TolChartWB.assembly.stackup.study import Link, Process, StackStudy
+from TolChartWB.assembly.stackup.study import Link, StackStudy
 from TolChartWB.base.errors import InputError
 from TolChartWB.charting.control.running import forget
 from TolChartWB.charting.control.study import RunStudy, Trial
@@ -37,11 +37,12 @@ from TolChartWB.reports.analyses import analyse, report
 from TolChartWB.reports.chart import drawing as chart_drawing
 from TolChartWB.reports.graphics.drawing import Path, Text
 from TolChartWB.reports.model import Figure
-from TolChartWB.tolerancing.drawing import chains
-from TolChartWB.tolerancing.drawing.characteristics import GeometricTolerance
+from TolChartWB.tolerancing.drawing.chains import solving as chains
+from TolChartWB.tolerancing.drawing.entries import GeometricTolerance
 from TolChartWB.tolerancing.drawing.part import Part
-from TolChartWB.tolerancing.features.base import Geometry
+from TolChartWB.tolerancing.features.base import FEATURE_TYPES
 from TolChartWB.tolerancing.limits import Limits
+from TolChartWB.tolerancing.processes.process import Process
 from TolChartWB.tolerancing.vectors import Pose, X
 
 PLAIN = Link("plain", 1, 1, -0.1, 0.1)
@@ -105,7 +106,7 @@ def built():
     ("constant", "size", "job"),
     [
         ("tolerancing.drawing.part.MOST_ENTRIES", 2, check),
-        ("tolerancing.drawing.chains.MOST_TERMS", 7, check),
+        ("tolerancing.drawing.chains.solving.MOST_TERMS", 7, check),
         ("assembly.study.MAX_INSTANCES", 7, check),
         ("assembly.study.MAX_ALL_MATES", 6, check),
         ("assembly.study.MAX_REQUIREMENTS", 1, check),
@@ -247,7 +248,7 @@ def test_a_search_with_too_many_ways_leaves_its_requirement_undecided(monkeypatc
 def test_parts_in_one_place_are_refused_before_their_mates_are_measured(monkeypatch):
     monkeypatch.setattr(contacts, "MAX_PAIRS", 99)
     hole, shaft = (
-        contacts.Body((contacts.Surface(Geometry(kind, size=5, length=9), (1,)),), Pose())
+        contacts.Body((contacts.Surface(FEATURE_TYPES[kind](size=5, length=9), (1,)),), Pose())
         for kind in ("hole", "shaft")
     )
     assert len(contacts.find_contacts([hole] * 9 + [shaft] * 11, 0.1, 0.1).touches) == 99

@@ -43,7 +43,7 @@ CONSTANTS = {
     "Size of its": "formats.model_files.MAX_DOCUMENT_XML",
     "Gap": "document.assembly.objects.MAX_GAP",
     "Features, dimensions": "tolerancing.drawing.part.MOST_ENTRIES",
-    "Steps": "tolerancing.drawing.chains.MOST_TERMS",
+    "Steps": "tolerancing.drawing.chains.solving.MOST_TERMS",
     "Parts and mates": "assembly.study.MAX_INSTANCES MAX_ALL_MATES",
     "Pairs": "assembly.contacts.search.MAX_PAIRS",
     "Loops asked": "assembly.study.MAX_LOOPS",
@@ -104,7 +104,7 @@ def values_of(paths):
 
 
 def test_the_page_gives_the_constants():
-    page = (ROOT / "docs" / "limits.md").read_text(encoding="utf-8")
+    page = (ROOT / "docs/reference/limits.md").read_text(encoding="utf-8")
     rows = dict(re.findall(r"^\| (?!What )(.*) \| (.*) \|$", page, re.MULTILINE))
     for start, paths in CONSTANTS.items():
         (title,) = [title for title in rows if title.startswith(start)]

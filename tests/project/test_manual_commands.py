@@ -13,7 +13,7 @@ ROOT = Path(__file__).parents[2]
 LINES = sorted(
     {
         line
-        for page in (ROOT / "README.md", *(ROOT / "docs").glob("*.md"))
+        for page in (ROOT / "README.md", *(ROOT / "docs").rglob("*.md"))
         for line in re.findall(r"^tolchart (.*)", page.read_text("utf-8"), re.MULTILINE)
     }
 )

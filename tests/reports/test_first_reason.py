@@ -8,7 +8,7 @@ from tests.support.stacked_assemblies import shaft_in_case
 from TolChartWB.assembly.model.study import VariationStudy
 from TolChartWB.formats.studies.files import read_study
 from TolChartWB.reports.analyses import analyse
-from TolChartWB.tolerancing.drawing.characteristics import GeometricTolerance
+from TolChartWB.tolerancing.drawing.entries import GeometricTolerance
 
 
 def test_a_failed_requirement_comes_before_the_want_of_a_loop():

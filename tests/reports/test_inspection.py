@@ -44,7 +44,7 @@ def batch(names=AWKWARD[::2]):
 
 @cache
 def documented():
-    page = (ROOT / "docs/inspection-files.md").read_text(encoding="utf-8")
+    page = (ROOT / "docs/reference/inspection-files.md").read_text(encoding="utf-8")
     return analyse(study_from_dict(json.loads(re.search("```json(.*?)```", page, re.DOTALL)[1])))
 
 

@@ -16,7 +16,8 @@ from TolChartWB.reports.graphics.plots import Marker, histogram
 from TolChartWB.reports.model import Column, Report, Row, Table
 from TolChartWB.reports.output.paging import flow
 from TolChartWB.reports.output.text import as_text
-from TolChartWB.tolerancing.drawing.characteristics import CHARACTERISTICS, GeometricTolerance
+from TolChartWB.tolerancing.drawing.characteristics import CHARACTERISTICS
+from TolChartWB.tolerancing.drawing.entries import GeometricTolerance
 from TolChartWB.tolerancing.units import Units
 
 

@@ -32,7 +32,7 @@ def block():
 
 @cache
 def documented():
-    page = (ROOT / "docs/simulation-files.md").read_text(encoding="utf-8")
+    page = (ROOT / "docs/reference/simulation-files.md").read_text(encoding="utf-8")
     return analyse(study_from_dict(json.loads(re.search("```json(.*?)```", page, re.DOTALL)[1])))
 
 

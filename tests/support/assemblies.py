@@ -9,8 +9,10 @@ from hypothesis import strategies as st
 from scipy.spatial.transform import Rotation
 
 from TolChartWB.assembly.study import AssemblyStudy, FeatureRef, Instance, Mate
-from TolChartWB.tolerancing.drawing.part import Dimension, Feature, Part
-from TolChartWB.tolerancing.features.base import Geometry
+from TolChartWB.tolerancing.drawing.entries import Dimension, Feature
+from TolChartWB.tolerancing.drawing.part import Part
+from TolChartWB.tolerancing.features.base import FEATURE_TYPES
+from TolChartWB.tolerancing.features.plane import Plane
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.vectors import Pose, X, Y, Z, unit, vector
 
@@ -19,7 +21,7 @@ EXAMPLE = Path(__file__).resolve().parents[2] / "examples" / "mould_base.json"
 
 def hole(name, x=0.0, y=0.0, size=10.0, plus_minus=0.01, kind="hole", axis=Z, length=0.0):
     limits = None if plus_minus is None else Limits.symmetric(plus_minus)
-    return Feature(name, Geometry(kind, (x, y, 0.0), axis, size, length), limits)
+    return Feature(name, FEATURE_TYPES[kind]((x, y, 0.0), axis, size, length), limits)
 
 
 def shaft(name, *args, **options):
@@ -27,7 +29,7 @@ def shaft(name, *args, **options):
 
 
 def plane(name, centre, normal, length=100.0, area=1000.0):
-    return Feature(name, Geometry("plane", vector(centre), unit(normal), 0.0, length, area))
+    return Feature(name, Plane(vector(centre), unit(normal), 0.0, length, area))
 
 
 def dimension(start, end, direction, plus_minus):

@@ -14,8 +14,10 @@ from scipy.spatial import Delaunay
 
 from TolChartWB.machining.study import Locator, MachineErrors, Setup, SimulationStudy
 from TolChartWB.metrology.nominal import Nominal, Patch
-from TolChartWB.tolerancing.drawing.part import Datum, Feature, Part
-from TolChartWB.tolerancing.features.base import Geometry
+from TolChartWB.tolerancing.drawing.entries import Datum, Feature
+from TolChartWB.tolerancing.drawing.part import Part
+from TolChartWB.tolerancing.features.base import FEATURE_TYPES
+from TolChartWB.tolerancing.features.plane import Plane
 from TolChartWB.tolerancing.vectors import Z, square_pair, unit, vector
 
 DEFLECTION = 0.05
@@ -77,7 +79,7 @@ def flat_patch(name, normal, *loops, feature=True):
     kept = (crossings.sum(axis=1) % 2 == 1) & (areas > 1e-9)
     centre = vector(np.average(middles[kept], axis=0, weights=areas[kept]))
     length, area = float(np.ptp(places, axis=0).max()), float(areas[kept].sum())
-    geometry = Geometry("plane", centre, normal, length=length, area=area) if feature else None
+    geometry = Plane(centre, normal, length=length, area=area) if feature else None
     edges = tuple(np.vstack([loop, loop[:1]]) for loop in loops)
     return Patch(name, geometry, vertices, triangles[kept], edges)
 
@@ -97,7 +99,7 @@ def round_patch(name, kind, rim, bottom):
     centre = vector(np.round([x, y, bottom + length / 2], 9))
     return Patch(
         name,
-        Geometry(kind, centre, Z, size, length, math.pi * size * length),
+        FEATURE_TYPES[kind](centre, Z, size, length, math.pi * size * length),
         np.vstack([floor, rim]),
         (triangles[:, ::-1] if kind == "hole" else triangles).astype(np.int64),
         tuple(np.vstack([loop, loop[:1]]) for loop in (floor, rim)),

@@ -8,9 +8,10 @@ from TolChartWB.assembly.check import check_assembly
 from TolChartWB.assembly.study import AssemblyStudy, Contact, FeatureRef, Instance, Mate
 from TolChartWB.formats.studies.files import read_study
 from TolChartWB.reports.graphics.drawing import Box, Path, Text
-from TolChartWB.tolerancing.drawing.characteristics import GeometricTolerance
-from TolChartWB.tolerancing.drawing.part import Datum, Dimension, Feature, Part
-from TolChartWB.tolerancing.features.base import Geometry
+from TolChartWB.tolerancing.drawing.entries import Datum, Dimension, Feature, GeometricTolerance
+from TolChartWB.tolerancing.drawing.part import Part
+from TolChartWB.tolerancing.features.cylinder import Hole, Shaft
+from TolChartWB.tolerancing.features.plane import Plane
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.vectors import X, Z
 
@@ -24,15 +25,15 @@ def mould_base():
 
 
 def hole(name, x, y=20, limits=H7):
-    return Feature(name, Geometry("hole", (x, y, 5), Z, 10, 10, 300), limits)
+    return Feature(name, Hole((x, y, 5), Z, 10, 10, 300), limits)
 
 
 def plane(name, z, length=120):
-    return Feature(name, Geometry("plane", (50, 20, z), (0, 0, 1 if z else -1), 0, length, 4000))
+    return Feature(name, Plane((50, 20, z), (0, 0, 1 if z else -1), 0, length, 4000))
 
 
 def pin(name="Dowel", feature="Shank", limits=G6):
-    return Part(name, (Feature(feature, Geometry("shaft", (0, 0, 0), Z, 10, 30, 900), limits),))
+    return Part(name, (Feature(feature, Shaft((0, 0, 0), Z, 10, 30, 900), limits),))
 
 
 def mate(first, second, **asked):

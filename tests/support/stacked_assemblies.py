@@ -7,7 +7,8 @@ from TolChartWB.assembly.requirement import Requirement
 from TolChartWB.assembly.routes.tracing import direction_of
 from TolChartWB.assembly.study import FeatureRef
 from TolChartWB.formats.studies.files import read_study
-from TolChartWB.tolerancing.drawing.part import Dimension, Part
+from TolChartWB.tolerancing.drawing.entries import Dimension
+from TolChartWB.tolerancing.drawing.part import Part
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.vectors import X, dot, minus, scaled
 

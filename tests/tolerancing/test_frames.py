@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from tests.support.assemblies import EDGES, hole
-from TolChartWB.tolerancing.drawing.frames import Frame
+from TolChartWB.tolerancing.drawing.frames import DatumFrame
 from TolChartWB.tolerancing.vectors import X, Y, Z, direction_name
 
 BASE, LEFT, FRONT = (feature.geometry for feature in EDGES)
@@ -32,20 +32,20 @@ def spelled(freedoms):
     ],
 )
 def test_freedoms(features, removed, free, origin):
-    frame = Frame(features)
+    frame = DatumFrame(features)
     assert [spelled(frame.removed_by(index)) for index in range(len(features))] == removed
     assert spelled(frame.left_free) == free
     assert frame.origin == pytest.approx(origin)
 
 
 def test_a_clocking_hole_turns_the_frame_by_its_lever():
-    _, bore, dowel = Frame([BASE, BORE, DOWEL]).motion_at((140, 60, 0))
+    _, bore, dowel = DatumFrame([BASE, BORE, DOWEL]).motion_at((140, 60, 0))
     # The point is 120 along and 30 across from the bore; the dowel is 60 along.
     assert dowel[:2, :2] == pytest.approx(np.array([[0, -0.5], [0, 2]]))
     assert bore[:2, :2] == pytest.approx(np.array([[1, 0.5], [0, -1]]))
 
 
 def test_an_axis_alone_fixes_only_the_radius():
-    frame = Frame([BORE])
+    frame = DatumFrame([BORE])
     assert [frame.fixes(DOWEL.centre, axis) for axis in (X, Y, Z)] == [True, False, False]
     assert list(map(direction_name, frame.holds(DOWEL))) == ["X"]

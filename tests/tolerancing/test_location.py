@@ -9,12 +9,12 @@ import pytest
 
 from tests.support.assemblies import EDGES, dimension, from_edges, hole, plane, shaft
 from TolChartWB.base.errors import InputError
-from TolChartWB.tolerancing.drawing.chains import Chains
-from TolChartWB.tolerancing.drawing.characteristics import GeometricTolerance
-from TolChartWB.tolerancing.drawing.location import Locator
-from TolChartWB.tolerancing.drawing.part import Datum, Dimension, Feature, Part
-from TolChartWB.tolerancing.drawing.sources import weighted_sum, worst_case
-from TolChartWB.tolerancing.drawing.zones import features_with_several_zones, locating_zones
+from TolChartWB.tolerancing.drawing.chains.location import Locator
+from TolChartWB.tolerancing.drawing.chains.solving import Chains
+from TolChartWB.tolerancing.drawing.chains.sources import weighted_sum, worst_case
+from TolChartWB.tolerancing.drawing.chains.zones import features_with_several_zones, locating_zones
+from TolChartWB.tolerancing.drawing.entries import Datum, Dimension, Feature, GeometricTolerance
+from TolChartWB.tolerancing.drawing.part import Part
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.vectors import X, Y, Z, unit
 

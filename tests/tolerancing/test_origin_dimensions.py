@@ -8,8 +8,8 @@ import pytest
 from tests.support.milled_parts import plain_block, setup_of
 from TolChartWB.formats.studies.files import study_from_dict
 from TolChartWB.reports.analyses import analyse
-from TolChartWB.tolerancing.drawing.location import Locator
-from TolChartWB.tolerancing.drawing.part import Dimension
+from TolChartWB.tolerancing.drawing.chains.location import Locator
+from TolChartWB.tolerancing.drawing.entries import Dimension
 from TolChartWB.tolerancing.limits import Limits
 
 GRID = [(u, v) for u in (2, 10, 18) for v in (2, 10, 18)]

@@ -14,7 +14,8 @@ from TolChartWB.base.errors import InputError
 from TolChartWB.base.names import natural_key
 from TolChartWB.base.translation import tr
 from TolChartWB.base.verdicts import SLACK
-from TolChartWB.tolerancing.drawing.part import Dimension, Part
+from TolChartWB.tolerancing.drawing.entries import Dimension
+from TolChartWB.tolerancing.drawing.part import Part
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.standards import iso286
 from TolChartWB.tolerancing.vectors import direction_name

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from TolChartWB.assembly.study import AssemblyStudy
-from TolChartWB.tolerancing.drawing.part import Dimension
+from TolChartWB.tolerancing.drawing.entries import Dimension
 from TolChartWB.tolerancing.limits import Limits
 
 

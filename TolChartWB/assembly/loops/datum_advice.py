@@ -6,10 +6,11 @@ from dataclasses import dataclass
 from TolChartWB.assembly.loops.ratings import Rating, tightness
 from TolChartWB.base.names import natural_key
 from TolChartWB.base.translation import tr
-from TolChartWB.tolerancing.drawing.frames import Frame, Freedoms
-from TolChartWB.tolerancing.drawing.location import Location, Locator
-from TolChartWB.tolerancing.drawing.part import Feature, Part
-from TolChartWB.tolerancing.drawing.sources import Spread
+from TolChartWB.tolerancing.drawing.chains.location import Location, Locator
+from TolChartWB.tolerancing.drawing.chains.sources import Spread
+from TolChartWB.tolerancing.drawing.entries import Feature
+from TolChartWB.tolerancing.drawing.frames import DatumFrame, DegreesOfFreedom
+from TolChartWB.tolerancing.drawing.part import Part
 from TolChartWB.tolerancing.vectors import Vector, dot, is_parallel, minus
 
 
@@ -17,7 +18,7 @@ from TolChartWB.tolerancing.vectors import Vector, dot, is_parallel, minus
 class FrameDatum:
     feature: str
     letter: str
-    removes: Freedoms
+    removes: DegreesOfFreedom
     reason: str
 
 
@@ -41,7 +42,7 @@ class DatumAdvice:
     measuring_datum: str
     alternatives: tuple[str, ...]
     frame: tuple[FrameDatum, ...]
-    left_free: Freedoms
+    left_free: DegreesOfFreedom
     positions: tuple[RestatedPosition, ...]
     differs: bool
     comparison: str
@@ -134,7 +135,7 @@ def _choose_frame(
     return reasons
 
 
-def _merit(locator: Locator, frame: Frame, feature: Feature) -> tuple[int, float, float]:
+def _merit(locator: Locator, frame: DatumFrame, feature: Feature) -> tuple[int, float, float]:
     """Rank by freedoms removed, then by leverage over uncertainty, then by size."""
     count, leverage = frame.grip(feature.geometry)
     if not count:

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from TolChartWB.assembly.study import CapFormula
 from TolChartWB.base.names import natural_key
 from TolChartWB.base.verdicts import SLACK
-from TolChartWB.tolerancing.drawing.location import Locator
-from TolChartWB.tolerancing.drawing.part import Feature
+from TolChartWB.tolerancing.drawing.chains.location import Locator
+from TolChartWB.tolerancing.drawing.entries import Feature
 from TolChartWB.tolerancing.standards import iso2768
 from TolChartWB.tolerancing.vectors import DISTANCE_SLACK
 

@@ -12,9 +12,9 @@ from scipy.special import ndtr, ndtri
 from TolChartWB.assembly.study import AssemblyStudy, FeatureRef
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
-from TolChartWB.tolerancing.drawing.chains import Chains, Drawings
-from TolChartWB.tolerancing.drawing.characteristics import GeometricTolerance
-from TolChartWB.tolerancing.drawing.sources import Source
+from TolChartWB.tolerancing.drawing.chains.solving import Chains, Drawings
+from TolChartWB.tolerancing.drawing.chains.sources import Source
+from TolChartWB.tolerancing.drawing.entries import GeometricTolerance
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.vectors import (
     Array,

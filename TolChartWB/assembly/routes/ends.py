@@ -4,7 +4,8 @@ from TolChartWB.assembly.requirement import Requirement
 from TolChartWB.assembly.study import AssemblyStudy, FeatureRef
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
-from TolChartWB.tolerancing.features.base import Geometry, line_between
+from TolChartWB.tolerancing.features.base import Geometry
+from TolChartWB.tolerancing.features.relations import line_between
 from TolChartWB.tolerancing.vectors import (
     DISTANCE_SLACK,
     Vector,

@@ -7,11 +7,12 @@ from typing import NamedTuple
 from TolChartWB.assembly.contacts.meeting import TILT
 from TolChartWB.assembly.requirement import Play
 from TolChartWB.assembly.routes.steps import NEGLIGIBLE, Step, key_of, size_step, size_term
-from TolChartWB.assembly.stackup.study import Link, Process
+from TolChartWB.assembly.stackup.study import Link
 from TolChartWB.assembly.study import AssemblyStudy, FeatureRef
 from TolChartWB.base.translation import tr
 from TolChartWB.tolerancing.features.base import Geometry
 from TolChartWB.tolerancing.fits import Fit
+from TolChartWB.tolerancing.processes.process import Process
 from TolChartWB.tolerancing.units import Units
 from TolChartWB.tolerancing.vectors import Vector, dot, is_parallel, moved
 

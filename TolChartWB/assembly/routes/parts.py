@@ -8,11 +8,12 @@ from TolChartWB.assembly.stackup.study import Link, LinkKind
 from TolChartWB.assembly.study import AssemblyStudy, FeatureRef, Instance
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
-from TolChartWB.tolerancing.drawing.chains import Drawings
-from TolChartWB.tolerancing.drawing.characteristics import GeometricTolerance
-from TolChartWB.tolerancing.drawing.part import Dimension, Feature, Part
-from TolChartWB.tolerancing.drawing.sources import Gains, Source, weighted_sum, worst_case
-from TolChartWB.tolerancing.drawing.zones import zone_source
+from TolChartWB.tolerancing.drawing.chains.solving import Drawings
+from TolChartWB.tolerancing.drawing.chains.sources import Gains, Source, weighted_sum, worst_case
+from TolChartWB.tolerancing.drawing.chains.zones import zone_source
+from TolChartWB.tolerancing.drawing.controls import ZoneControl
+from TolChartWB.tolerancing.drawing.entries import Dimension, Feature, GeometricTolerance
+from TolChartWB.tolerancing.drawing.part import Part
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.vectors import DISTANCE_SLACK, Vector, direction_name, is_square, moved
 
@@ -111,7 +112,9 @@ class Passages:
             gains = dict(chains.along(ref.feature, local))
             leaning = orientation_of(part, ref.feature, local)
             if leaning and ref.feature not in chains.zones:
-                gains[zone_source(part, part.feature(ref.feature), leaning)] = 1.0
+                control = part.controls.made_from(leaning)
+                assert isinstance(control, ZoneControl)
+                gains[zone_source(control)] = 1.0
             self._errors[ref] = gains
         return self._errors[ref]
 

@@ -8,7 +8,7 @@ from TolChartWB.assembly.stackup.study import Link
 from TolChartWB.assembly.study import AssemblyStudy, FeatureRef
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
-from TolChartWB.tolerancing.drawing.part import Dimension
+from TolChartWB.tolerancing.drawing.entries import Dimension
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.vectors import Vector, moved
 

@@ -5,9 +5,10 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from TolChartWB.assembly.stackup.convolution import Sum
-from TolChartWB.assembly.stackup.study import Contributor, Link, Process, StackStudy
+from TolChartWB.assembly.stackup.study import Contributor, Link, StackStudy
 from TolChartWB.base.translation import tr
 from TolChartWB.base.verdicts import SLACK
+from TolChartWB.tolerancing.processes.process import Process
 from TolChartWB.tolerancing.statistics.distributions import moments
 
 NO_LIMITS = (-math.inf, math.inf)

@@ -4,24 +4,10 @@ from dataclasses import dataclass
 from typing import ClassVar, Literal
 
 from TolChartWB.base.verdicts import Judged, Verdict
+from TolChartWB.tolerancing.processes.process import Process
 from TolChartWB.tolerancing.vectors import Array, Vector
 
-Shape = Literal["normal", "uniform", "triangular", "samples"]
-SHAPES: tuple[Shape, ...] = ("normal", "uniform", "triangular", "samples")
 LinkKind = Literal["dimension", "size", "position", "orientation", "play", "gap", "by hand"]
-
-
-@dataclass(frozen=True)
-class Process:
-    """How a link scatters. A normal one has its nearer limit `cpk` times three deviations away.
-
-    `shift` moves its mean by that share of the half band. `samples` are measured sizes, in mm.
-    """
-
-    shape: Shape = "normal"
-    cpk: float = 1.0
-    shift: float = 0.0
-    samples: tuple[float, ...] = ()
 
 
 @dataclass(frozen=True)

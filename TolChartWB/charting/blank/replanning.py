@@ -1,4 +1,4 @@
-"""Replanning a chart for one measured blank. See docs/blank-method.md."""
+"""Replanning a chart for one measured blank. See docs/methods/blank.md."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace

@@ -1,4 +1,4 @@
-"""Solving a tolerance chart by the rooted-tree method. See docs/chart-method.md."""
+"""Solving a tolerance chart by the rooted-tree method. See docs/methods/chart.md."""
 
 import math
 from collections.abc import Iterable, Iterator

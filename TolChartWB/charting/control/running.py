@@ -1,4 +1,4 @@
-"""Sequential control: replanning one piece after each measurement. See docs/control-method.md."""
+"""Replanning one piece after each measurement. See docs/methods/control.md."""
 
 from bisect import bisect_right
 from collections.abc import Iterator, Mapping, Sequence

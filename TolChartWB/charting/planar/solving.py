@@ -1,4 +1,4 @@
-"""Solving a machining plan in a plane. See docs/control-method.md."""
+"""Solving a machining plan in a plane. See docs/methods/control.md."""
 
 import numpy as np
 

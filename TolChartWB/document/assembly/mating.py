@@ -15,8 +15,9 @@ from TolChartWB.document.core.changes import cache_of
 from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.document.parts.components import Component, Lookup
 from TolChartWB.document.parts.objects import linked_feature, source_of, surface_of
-from TolChartWB.tolerancing.drawing.part import Feature, Part
-from TolChartWB.tolerancing.features.base import Geometry
+from TolChartWB.tolerancing.drawing.entries import Feature
+from TolChartWB.tolerancing.drawing.part import Part
+from TolChartWB.tolerancing.features.cylinder import Shaft
 from TolChartWB.tolerancing.vectors import moved
 
 searches = 0
@@ -106,7 +107,7 @@ class Pairings:
         stops = [stop for bore in bores for stop in bore.span(point, axis)]
         centre = moved(point, axis, (min(stops) + max(stops)) / 2)
         size = min(bore.size for bore in bores)
-        shank = Geometry("shaft", centre, axis, size, max(stops) - min(stops))
+        shank = Shaft(centre, axis, size, max(stops) - min(stops))
         name = unused_name(tr("Assumed pin"), taken)
         taken.add(name)
         part = Part(name, (Feature(tr("Shank"), shank),), general_class=general_class)

@@ -15,7 +15,7 @@ from TolChartWB.document.imports import drawing_views
 from TolChartWB.document.parts.drawing_text import SIZES, has_diameter_sign
 from TolChartWB.document.shapes.picks import pick
 from TolChartWB.document.shapes.survey import Survey, survey_of
-from TolChartWB.tolerancing.drawing import part
+from TolChartWB.tolerancing.drawing import entries, part
 from TolChartWB.tolerancing.vectors import (
     AXES,
     Pose,
@@ -64,7 +64,7 @@ class _Spot:
 
 def span(surfaces: Sequence[Surface], along: str) -> tuple[Vector, float] | None:
     """Return the direction and length of a dimension between two surfaces, if they have one."""
-    start, end = (part.Feature("", surface.geometry) for surface in surfaces)
+    start, end = (entries.Feature("", surface.geometry) for surface in surfaces)
     try:
         direction = part.dimension_direction(start, end, AXES.get(along))
     except InputError:

@@ -18,7 +18,7 @@ from TolChartWB.document.parts.designs import data_of, part_data
 from TolChartWB.document.parts.drawing_links import drawing_of
 from TolChartWB.formats.step.model import Datum, Dimension, Item, Tolerance, faces_of, number
 from TolChartWB.formats.step.pmi import no_pmi, read_pmi
-from TolChartWB.tolerancing.drawing.characteristics import GeometricTolerance
+from TolChartWB.tolerancing.drawing.entries import GeometricTolerance
 from TolChartWB.tolerancing.notation.parsing import parse_length
 from TolChartWB.tolerancing.units import Units
 

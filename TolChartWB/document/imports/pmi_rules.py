@@ -9,14 +9,11 @@ from TolChartWB.base.translation import tr
 from TolChartWB.document.imports.pmi_faces import SLACK, Match
 from TolChartWB.document.shapes.survey import between
 from TolChartWB.formats.step.model import Aspect, Datum, Dimension, Tolerance, number
-from TolChartWB.tolerancing.drawing import part
-from TolChartWB.tolerancing.drawing.characteristics import (
-    CHARACTERISTICS,
-    GeometricTolerance,
-    Modifier,
-    check_tolerance,
-)
-from TolChartWB.tolerancing.drawing.frames import Frame
+from TolChartWB.tolerancing.drawing import entries, part
+from TolChartWB.tolerancing.drawing.characteristics import CHARACTERISTICS
+from TolChartWB.tolerancing.drawing.entries import GeometricTolerance, Modifier
+from TolChartWB.tolerancing.drawing.frames import DatumFrame
+from TolChartWB.tolerancing.drawing.rules import check_tolerance
 from TolChartWB.tolerancing.features.base import kind_name
 from TolChartWB.tolerancing.notation.parsing import parse_tolerance
 from TolChartWB.tolerancing.vectors import AXES, dot, minus
@@ -109,7 +106,7 @@ def location(match: Match, dimension: Dimension) -> tuple[Surface, Surface, str,
     start, end = (_one(match, aspect) for aspect in dimension.aspects)
     if start.faces == end.faces:
         raise InputError(tr("Both ends are on one feature."))
-    ends = [part.Feature(f"Face{s.faces[0]}", s.geometry) for s in (start, end)]
+    ends = [entries.Feature(f"Face{s.faces[0]}", s.geometry) for s in (start, end)]
     apart = minus(end.geometry.centre, start.geometry.centre)
     distances = {"Shortest": dot(apart, part.dimension_direction(ends[0], ends[1]))}
     for name, axis in AXES.items():
@@ -145,7 +142,7 @@ def loses_spacing(frame: GeometricTolerance, datums: list[Surface], members: lis
     """Tell whether the members of a pattern, taken one by one, could each move their own way."""
     if frame.characteristic not in _LOCATING or len(members) < 2 or not datums:
         return False
-    held = Frame([datum.geometry for datum in datums])
+    held = DatumFrame([datum.geometry for datum in datums])
     return any(held.grip(member.geometry)[0] for member in members)
 
 

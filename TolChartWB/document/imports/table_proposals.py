@@ -15,14 +15,10 @@ from TolChartWB.document.parts import editing
 from TolChartWB.document.parts.designs import Design
 from TolChartWB.document.parts.drawing_links import check_typed
 from TolChartWB.formats.tables.tolerances import Line
-from TolChartWB.tolerancing.drawing.characteristics import (
-    CHARACTERISTICS,
-    MODIFIERS,
-    GeometricTolerance,
-    Modifier,
-    check_tolerance,
-)
-from TolChartWB.tolerancing.drawing.part import Feature, dimension_direction
+from TolChartWB.tolerancing.drawing.characteristics import CHARACTERISTICS
+from TolChartWB.tolerancing.drawing.entries import MODIFIERS, Feature, GeometricTolerance, Modifier
+from TolChartWB.tolerancing.drawing.part import dimension_direction
+from TolChartWB.tolerancing.drawing.rules import check_tolerance
 from TolChartWB.tolerancing.notation.parsing import parse_length, parse_tolerance
 from TolChartWB.tolerancing.standards import iso2768
 from TolChartWB.tolerancing.vectors import AXES, dot, minus

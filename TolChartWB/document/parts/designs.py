@@ -2,21 +2,24 @@
 
 import zipfile
 from collections import Counter, defaultdict
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import FreeCAD as App
 
 from TolChartWB.assembly.contacts.search import Surface
 from TolChartWB.base.errors import InputError
+from TolChartWB.base.names import unused_name
 from TolChartWB.base.translation import tr
 from TolChartWB.document.core.changes import redrawing, remembered
 from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.document.core.stored import adopt, check_schema, tag, tagged
 from TolChartWB.document.parts import objects
-from TolChartWB.document.shapes.survey import Solid, Survey, survey_of
-from TolChartWB.tolerancing.drawing.part import DEFAULT_GENERAL_CLASS, Feature, Part
-from TolChartWB.tolerancing.features.base import kind_name
+from TolChartWB.document.shapes.survey import Solid, Survey, label_of, survey_of
+from TolChartWB.tolerancing.drawing.entries import Feature, UnreadCallout
+from TolChartWB.tolerancing.drawing.labels import numbered_name
+from TolChartWB.tolerancing.drawing.part import DEFAULT_GENERAL_CLASS, Part
 from TolChartWB.tolerancing.standards import iso2768
 
 PART_DATA = ("Part", "Feature", "Datum", "Dimension", "GeometricTolerance")
@@ -73,6 +76,21 @@ class Design:
         return names | {s: obj.FeatureName for s, obj in self.feature_objects.items()}
 
     @cached_property
+    def ids(self) -> dict[Surface, str]:
+        """A feature object keeps the id that its face had. A bare face's lasts until an edit."""
+        taken = set(map(objects.feature_id, self.data["Feature"]))
+        ids, seen = automatic_names(self.solid, taken), set[str]()
+        for surface, obj in self.feature_objects.items():
+            ids[surface] = unused_name(objects.feature_id(obj), seen)
+            seen.add(ids[surface])
+        return ids
+
+    def label(self, surface: Surface) -> str:
+        """Return what people see for a surface: the name it was given, or else what it is."""
+        obj = self.feature_objects.get(surface)
+        return objects.feature_label(obj) if obj else label_of(self.survey, surface)
+
+    @cached_property
     def by_name(self) -> dict[str, Surface]:
         return {name: surface for surface, name in self.names.items()}
 
@@ -111,11 +129,7 @@ class Design:
 
     def part(self, general_class: str = DEFAULT_GENERAL_CLASS) -> Part:
         """Return the tolerance model. `general_class` serves a part that has none of its own."""
-        drawn = self.feature_objects
-        features = tuple(
-            objects.read_feature(drawn[s]) if s in drawn else Feature(self.names[s], s.geometry)
-            for s in self.surfaces
-        )
+        features = tuple(map(self._feature, self.surfaces))
         datums = tuple(map(objects.read_datum, self.objects_of("Datum")))
         frames = (tuple(group.InspectionFrame) for group in self.data["Part"])
         frame = next(filter(None, frames), ())
@@ -133,7 +147,23 @@ class Design:
             tuple(map(objects.read_geometric_tolerance, self.objects_of("GeometricTolerance"))),
             general_class,
             frame if set(frame) <= {datum.letter for datum in datums} else (),
+            tuple(self._unread()),
+            class_chosen=bool(self._own_class()),
         )
+
+    def _feature(self, surface: Surface) -> Feature:
+        if obj := self.feature_objects.get(surface):
+            return replace(objects.read_feature(obj), id=self.ids[surface])
+        name, label = self.names[surface], label_of(self.survey, surface)
+        return Feature(name, surface.geometry, id=self.ids[surface], description=label)
+
+    def _unread(self) -> Iterator[UnreadCallout]:
+        """Yield the imported callouts that no object states, but for those of other solids."""
+        own = {obj.FullName: obj.FeatureName for obj in self.feature_objects.values()}
+        for obj in (each for group in self.data["Part"] for each in group.Group):
+            if tag(obj) == "Remark" and (obj.Feature is None or obj.Feature.FullName in own):
+                features = (own[obj.Feature.FullName],) if obj.Feature else ()
+                yield UnreadCallout(obj.Text, obj.Reason, features, obj.Name)
 
 
 def automatic_names(solid: Solid, taken: set[str]) -> dict[Surface, str]:
@@ -143,10 +173,10 @@ def automatic_names(solid: Solid, taken: set[str]) -> dict[Surface, str]:
     for surface in solid.surfaces:
         kind = surface.geometry.kind
         seen[kind] += 1
-        name = f"{kind_name(kind)} {seen[kind]}"
+        name = numbered_name(kind, seen[kind])
         while name in taken:
             spare[kind] += 1
-            name = f"{kind_name(kind)} {spare[kind]}"
+            name = numbered_name(kind, spare[kind])
         names[surface] = name
     return names
 

@@ -15,6 +15,7 @@ from TolChartWB.document.core.stored import (
     assign,
     check_schema,
     delete,
+    put,
     tag,
     tagged,
     transaction,
@@ -24,7 +25,7 @@ from TolChartWB.document.parts.designs import Design, automatic_names, data_of, 
 from TolChartWB.document.shapes.picks import Selected, pick
 from TolChartWB.document.shapes.survey import between, survey_of
 from TolChartWB.tolerancing.drawing.characteristics import CHARACTERISTICS
-from TolChartWB.tolerancing.features.base import kind_name
+from TolChartWB.tolerancing.drawing.labels import numbered_name
 
 Target = DocumentObject | Selected
 """A feature object, or a face to make one from."""
@@ -87,9 +88,12 @@ def existing_feature(
 
 
 def free_name(document: Document, source: DocumentObject, surface: Surface) -> str:
-    taken = {obj.FeatureName for obj in data_of(document, source)["Feature"]}
+    return _numbered(source, surface, {f.FeatureName for f in data_of(document, source)["Feature"]})
+
+
+def _numbered(source: DocumentObject, surface: Surface, taken: set[str]) -> str:
     if surface.sides:
-        names = (f"{kind_name(surface.geometry.kind)} {n + 1}" for n in range(len(taken) + 1))
+        names = (numbered_name(surface.geometry.kind, n + 1) for n in range(len(taken) + 1))
         return next(name for name in names if name not in taken)
     survey = survey_of(source)
     return automatic_names(survey.solids[survey.solid_of[surface.faces[0]]], taken)[surface]
@@ -100,7 +104,9 @@ def feature_on(document: Document, source: DocumentObject, surface: Surface) -> 
     obj = existing_feature(document, source, surface)
     if obj is None:
         name = free_name(document, source, surface)
+        ids = set(map(objects.feature_id, data_of(document, source)["Feature"]))
         obj = objects.FeatureObject.add_to(part_group(document, source), name, FeatureName=name)
+        put(obj, objects.FEATURE_ID, _numbered(source, surface, ids))
         objects.point_at(obj, source, surface)
     return obj
 
@@ -142,7 +148,9 @@ def repick(feature: DocumentObject, *faces: Selected) -> None:
     document = feature.Document
     other = existing_feature(document, source, surface)
     if other is not None and other != feature:
-        raise InputError(tr("That face is {name} already. Pick another.", name=other.FeatureName))
+        raise InputError(
+            tr("That face is {name} already. Pick another.", name=objects.feature_label(other))
+        )
     with transaction(document, tr("Pick the face again")):
         if objects.source_of(feature) != source:
             _move(feature, part_group(document, source))
@@ -176,7 +184,9 @@ def add_datum(target: Target, letter: str = "", *, for_inspection: bool = False)
         for datum in datums:
             if datum.Feature == feature:
                 message = tr("{name} is datum {letter} already.")
-                raise InputError(message.format(name=feature.FeatureName, letter=datum.Letter))
+                raise InputError(
+                    message.format(name=objects.feature_label(feature), letter=datum.Letter)
+                )
         letter = letter.strip().upper() or next_letter({datum.Letter for datum in datums})
         values = {"Feature": feature, "Letter": letter, "ForInspection": for_inspection}
         return _add(document, objects.DatumObject, feature, values)
@@ -207,7 +217,7 @@ def add_geometric_tolerance(
             tr('"{name}" is no characteristic. {hint}', name=characteristic, hint=hint)
         )
     document = document_of(target)
-    with transaction(document, tr("Add geometric tolerance")):
+    with transaction(document, tr("Add feature control frame")):
         feature = as_feature(document, target)
         values = {
             "Feature": feature,

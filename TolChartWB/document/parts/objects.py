@@ -8,7 +8,7 @@ import FreeCAD as App
 from TolChartWB.assembly.contacts.search import Surface
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr, tr_later
-from TolChartWB.document.core.compat import DocumentObject
+from TolChartWB.document.core.compat import DocumentObject, display_unit
 from TolChartWB.document.core.stored import (
     GROUP,
     HIDDEN,
@@ -24,14 +24,20 @@ from TolChartWB.document.core.stored import (
 )
 from TolChartWB.document.parts import drawing_links
 from TolChartWB.document.shapes import fingerprint
-from TolChartWB.document.shapes.survey import Survey, between, survey_of
-from TolChartWB.tolerancing.drawing import characteristics, part
+from TolChartWB.document.shapes.survey import Survey, between, label_of, survey_of
+from TolChartWB.tolerancing.drawing import characteristics, entries, part
+from TolChartWB.tolerancing.drawing.labels import is_numbered
+from TolChartWB.tolerancing.drawing.rules import check_tolerance
 from TolChartWB.tolerancing.notation.parsing import parse_length
 from TolChartWB.tolerancing.standards import iso2768
+from TolChartWB.tolerancing.units import Units
 from TolChartWB.tolerancing.vectors import AXES, dot, minus
 
 _TOLERANCE_TIP = tr_later(
     "As on the drawing: H7, ±0.01, +0.02/-0.01. Blank takes the general class"
+)
+FEATURE_ID = Property(
+    "FeatureId", "String", tr_later("What outlasts a renaming"), flags=READ_ONLY | HIDDEN
 )
 
 
@@ -77,12 +83,13 @@ class FeatureObject(Stored):
         Property("Centre", "Vector", tr_later("In the part's own coordinates"), flags=SHOWN),
         Property("Axis", "Vector", tr_later("The axis, or the normal"), flags=SHOWN),
     )
+    OPTIONAL = (FEATURE_ID,)
 
     def update(self, obj: DocumentObject) -> None:
         drawing_links.follow(obj)
         surface = surface_of(obj)
         point_at(obj, source_of(obj), surface)
-        relabel(obj, f"{obj.FeatureName} ({source_of(obj).Label})")
+        relabel(obj, f"{feature_label(obj)} ({source_of(obj).Label})")
         read_feature(obj)
 
     def onChanged(self, obj: DocumentObject, name: str) -> None:
@@ -90,7 +97,9 @@ class FeatureObject(Stored):
         document = obj.Document
         busy = is_labelling() or document.Transacting or document.Restoring or document.Importing
         if name == "Label" and not busy and not is_newer(obj) and (source := source_of(obj)):
-            obj.FeatureName = obj.Label.split(f" ({source.Label})")[0].strip() or obj.FeatureName
+            typed = obj.Label.split(f" ({source.Label})")[0].strip()
+            if typed and typed != feature_label(obj):
+                obj.FeatureName = typed
 
 
 class DatumObject(Stored):
@@ -128,7 +137,7 @@ class DimensionObject(Stored):
     def update(self, obj: DocumentObject) -> None:
         drawing_links.follow(obj)
         assign(obj, Nominal=measure_dimension(obj)[1])
-        relabel(obj, tr("{start} to {end}", start=obj.Start.FeatureName, end=obj.End.Label))
+        relabel(obj, tr("{start} to {end}", start=feature_label(obj.Start), end=obj.End.Label))
         read_dimension(obj)
 
 
@@ -181,6 +190,22 @@ def source_of(obj: DocumentObject) -> DocumentObject:
     return source_of(owners[0]) if owners else None
 
 
+def feature_id(obj: DocumentObject) -> str:
+    """In format 1 a feature had no id, and was known by its name."""
+    return str(getattr(obj, "FeatureId", "") or obj.FeatureName)
+
+
+def feature_label(obj: DocumentObject) -> str:
+    """Return the name that the user gave a feature, or else say what it is, or last was."""
+    if not is_numbered(obj.FeatureName):
+        return str(obj.FeatureName)
+    source = source_of(obj)
+    if source and (surface := _found(obj, source)):
+        return label_of(survey_of(source), surface)
+    prints = fingerprint.from_text(obj.Fingerprint)
+    return prints[0].geometry.label(Units(display_unit())) if len(prints) == 1 else obj.FeatureName
+
+
 def point_at(obj: DocumentObject, source: DocumentObject, surface: Surface) -> None:
     """Store a feature's link and fingerprint."""
     survey, geometry = survey_of(source), surface.geometry
@@ -209,18 +234,17 @@ def surface_of(obj: DocumentObject) -> Surface:
             tr(
                 "The part of feature {name} is gone: {part} was deleted. Undo that, pick its "
                 "face again, or delete the feature.",
-                name=obj.FeatureName,
+                name=feature_label(obj),
                 part=_former_part(obj),
             )
         )
-    survey = survey_of(source)
-    found = survey.noted(("surface", obj.Fingerprint), lambda: _find(survey, obj.Fingerprint))
+    found = _found(obj, source)
     if found is None:
         raise InputError(
             tr(
                 "Feature {name} of {part} has lost its face: after the last edit no face matches "
                 "it for certain. Double-click it and pick the face again, or delete it.",
-                name=obj.FeatureName,
+                name=feature_label(obj),
                 part=source.Label,
             )
         )
@@ -229,8 +253,14 @@ def surface_of(obj: DocumentObject) -> Surface:
 
 def _former_part(feature: DocumentObject) -> str:
     """Return the name of a deleted part, which the feature's label still has."""
-    named = re.fullmatch(rf"{re.escape(feature.FeatureName)} \((.+)\)[0-9]*", feature.Label)
+    start = "[^(]+" if is_numbered(feature.FeatureName) else re.escape(feature.FeatureName)
+    named = re.fullmatch(rf"{start} \((.+)\)[0-9]*", feature.Label)
     return named[1] if named else tr("its solid")
+
+
+def _found(obj: DocumentObject, source: DocumentObject) -> Surface | None:
+    survey = survey_of(source)
+    return survey.noted(("surface", obj.Fingerprint), lambda: _find(survey, obj.Fingerprint))
 
 
 def _find(survey: Survey, text: str) -> Surface | None:
@@ -244,7 +274,14 @@ def _find(survey: Survey, text: str) -> Surface | None:
         return None
 
 
-def read_feature(obj: DocumentObject) -> part.Feature:
+def bare_feature(obj: DocumentObject) -> entries.Feature:
+    """Return a feature without its tolerance."""
+    described = feature_label(obj) if is_numbered(obj.FeatureName) else ""
+    geometry = surface_of(obj).geometry
+    return entries.Feature(obj.FeatureName, geometry, id=feature_id(obj), description=described)
+
+
+def read_feature(obj: DocumentObject) -> entries.Feature:
     geometry = surface_of(obj).geometry
     try:
         if not obj.FeatureName.strip():
@@ -253,8 +290,8 @@ def read_feature(obj: DocumentObject) -> part.Feature:
             raise InputError(tr("A plane has no size. Tolerance a dimension to it instead."))
         limits = drawing_links.limits_of(obj, geometry.size, geometry.is_internal)
     except InputError as error:
-        raise _named(obj, tr("Feature {name}", name=obj.FeatureName), error) from None
-    return part.Feature(obj.FeatureName, geometry, limits)
+        raise _named(obj, tr("Feature {name}", name=feature_label(obj)), error) from None
+    return replace(bare_feature(obj), limits=limits)
 
 
 def linked_feature(obj: DocumentObject, link: str) -> DocumentObject:
@@ -269,60 +306,62 @@ def linked_feature(obj: DocumentObject, link: str) -> DocumentObject:
     return feature
 
 
-def read_datum(obj: DocumentObject) -> part.Datum:
+def read_datum(obj: DocumentObject) -> entries.Datum:
     feature = linked_feature(obj, "Feature")
     if not re.fullmatch("[A-Z]{1,3}", obj.Letter):
         problem = InputError(
             tr('"{text}" is no datum letter. Use one to three capitals.', text=obj.Letter)
         )
-        raise _named(obj, tr("Datum on {name}", name=feature.FeatureName), problem)
-    return part.Datum(obj.Letter, feature.FeatureName, obj.ForInspection)
+        raise _named(obj, tr("Datum on {name}", name=feature_label(feature)), problem)
+    return entries.Datum(obj.Letter, feature.FeatureName, obj.ForInspection)
 
 
-def measure_dimension(obj: DocumentObject) -> tuple[part.Dimension, float]:
+def measure_dimension(obj: DocumentObject) -> tuple[entries.Dimension, float]:
     """Return a dimension without its limits, and its nominal."""
     ends = [linked_feature(obj, link) for link in ("Start", "End")]
-    start, end = (part.Feature(each.FeatureName, surface_of(each).geometry) for each in ends)
+    start, end = map(bare_feature, ends)
     sources = [source_of(each) for each in ends]
     solids = {survey_of(source_of(each)).solid_of[surface_of(each).faces[0]] for each in ends}
     if sources[0] != sources[1] or len(solids) > 1:
         raise InputError(
             tr(
                 "{first} and {second} are on different parts. A dimension stays within one part.",
-                first=start.name,
-                second=end.name,
+                first=start.label,
+                second=end.label,
             )
         )
     if ends[0] == ends[1]:
-        raise InputError(tr("Both ends are {name}. Pick two different faces.", name=end.name))
+        raise InputError(tr("Both ends are {name}. Pick two different faces.", name=end.label))
     direction = part.dimension_direction(start, end, AXES.get(obj.Along))
     nominal = round(dot(minus(end.geometry.centre, start.geometry.centre), direction), 9)
-    return part.Dimension(start.name, end.name, direction), nominal
+    return entries.Dimension(start.name, end.name, direction, id=obj.Name), nominal
 
 
-def read_dimension(obj: DocumentObject) -> part.Dimension:
+def read_dimension(obj: DocumentObject) -> entries.Dimension:
     dimension, nominal = measure_dimension(obj)
     try:
         return replace(dimension, limits=drawing_links.limits_of(obj, nominal))
     except InputError as error:
-        name = tr("Dimension {start} to {end}", start=dimension.start, end=dimension.end)
+        start, end = feature_label(obj.Start), feature_label(obj.End)
+        name = tr("Dimension {start} to {end}", start=start, end=end)
         raise _named(obj, name, error) from None
 
 
-def read_geometric_tolerance(obj: DocumentObject) -> characteristics.GeometricTolerance:
+def read_geometric_tolerance(obj: DocumentObject) -> entries.GeometricTolerance:
     feature = linked_feature(obj, "Feature")
     try:
         zone = parse_length(obj.Zone)
     except InputError as error:
-        raise _named(obj, tr("Zone of {name}", name=feature.FeatureName), error) from None
-    tolerance = characteristics.GeometricTolerance(
+        raise _named(obj, tr("Zone of {name}", name=feature_label(feature)), error) from None
+    tolerance = entries.GeometricTolerance(
         feature.FeatureName,
         obj.Characteristic,
         zone,
         tuple(obj.Datums),
         "" if obj.Modifier == "None" else obj.Modifier,
+        obj.Name,
     )
-    characteristics.check_tolerance(tolerance, surface_of(feature).geometry)
+    check_tolerance(tolerance, surface_of(feature).geometry, feature_label(feature))
     return tolerance
 
 

@@ -11,7 +11,8 @@ from TolChartWB.charting.planar.study import Measure, Requirement
 from TolChartWB.document.core.compat import DocumentObject
 from TolChartWB.document.plan.members import PICKED, PlanElement, element_name, requirement_name
 from TolChartWB.document.plan.view import View, element_surface, line_direction
-from TolChartWB.tolerancing.drawing.part import Dimension, Part
+from TolChartWB.tolerancing.drawing.entries import Dimension
+from TolChartWB.tolerancing.drawing.part import Part
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.notation.parsing import parse_length, parse_tolerance
 from TolChartWB.tolerancing.standards import iso2768

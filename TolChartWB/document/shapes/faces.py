@@ -11,6 +11,9 @@ from TolChartWB.assembly.contacts.outlines import DEFLECTION, Outline
 from TolChartWB.document.core.compat import Shape
 from TolChartWB.metrology.fitting.recognition import recognise
 from TolChartWB.tolerancing.features.base import Geometry
+from TolChartWB.tolerancing.features.cylinder import Hole, Shaft
+from TolChartWB.tolerancing.features.hull import Hull
+from TolChartWB.tolerancing.features.plane import Plane
 from TolChartWB.tolerancing.vectors import (
     Array,
     across,
@@ -40,10 +43,10 @@ def carrier(face: Shape) -> Geometry | None:
     except (Part.OCCError, TypeError):
         return None
     if isinstance(surface, Part.Plane):
-        return Geometry("plane", point, normal)
+        return Plane(point, normal)
     centre, axis = vector(surface.Center), upright(vector(surface.Axis))
     outward = dot(across(minus(point, centre), axis), normal) > 0
-    return Geometry("shaft" if outward else "hole", centre, axis, round(2 * surface.Radius, 9))
+    return (Shaft if outward else Hole)(centre, axis, round(2 * surface.Radius, 9))
 
 
 def _sampled(face: Shape, surface: Any, bounds: tuple[float, ...]) -> Geometry | None:
@@ -75,7 +78,7 @@ def round_extent(geometry: Geometry, faces: list[Shape]) -> tuple[float, float, 
 
 def bounded_round(geometry: Geometry, low: float, high: float, area: float) -> Geometry:
     centre = moved(geometry.centre, geometry.direction, (low + high) / 2)
-    return Geometry(geometry.kind, centre, geometry.direction, geometry.size, high - low, area)
+    return type(geometry)(centre, geometry.direction, geometry.size, high - low, area)
 
 
 def bounded_plane(geometry: Geometry, faces: list[Shape]) -> tuple[Geometry, Outline]:
@@ -83,8 +86,10 @@ def bounded_plane(geometry: Geometry, faces: list[Shape]) -> tuple[Geometry, Out
     centre = np.average(_array([face.CenterOfMass for face in faces]), axis=0, weights=areas)
     basis = np.array(square_pair(geometry.direction))
     rings = [(_segments(wire) - centre) @ basis.T for face in faces for wire in face.Wires]
-    length = _longest_extent(np.concatenate(rings).reshape(-1, 2))
-    plane = Geometry("plane", vector(centre), geometry.direction, 0.0, length, sum(areas))
+    corners = _convex(np.concatenate(rings).reshape(-1, 2))
+    hull = Hull.around(basis, corners, DEFLECTION) if len(corners) > 2 else None
+    length = _longest_extent(corners)
+    plane = Plane(vector(centre), geometry.direction, 0.0, length, sum(areas), hull)
     return plane, Outline.of(basis, rings)
 
 
@@ -104,12 +109,18 @@ def _segments(wire: Shape) -> Array:
     return np.concatenate(pieces)
 
 
-def _longest_extent(points: Array) -> float:
-    """Return the long side of the smallest rectangle round points, or a disc's diameter."""
+def _convex(points: Array) -> Array:
+    """Return the corners of a convex hull; of points in a line, those of their box."""
     try:
-        hull = points[ConvexHull(points).vertices]
+        return np.asarray(points[ConvexHull(points).vertices])
     except QhullError:
-        return float(np.hypot(*np.ptp(points, axis=0)))
+        return np.array([points.min(axis=0), points.max(axis=0)])
+
+
+def _longest_extent(hull: Array) -> float:
+    """Return the long side of the smallest rectangle round a hull, or a disc's diameter."""
+    if len(hull) == 2:
+        return float(np.hypot(*np.ptp(hull, axis=0)))
     if len(hull) > 12:
         system = np.column_stack([2 * hull, np.ones(len(hull))])
         centre = np.linalg.lstsq(system, (hull**2).sum(axis=1), rcond=None)[0][:2]

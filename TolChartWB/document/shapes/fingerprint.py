@@ -3,14 +3,19 @@
 import hashlib
 import json
 from collections.abc import Iterable
-from dataclasses import astuple, dataclass
+from dataclasses import dataclass
+from typing import Any
 
 from TolChartWB.assembly.contacts.search import Surface
 from TolChartWB.document.shapes.survey import Survey, is_coplanar, is_same
-from TolChartWB.tolerancing.features.base import KINDS, Geometry
+from TolChartWB.tolerancing.features.base import FEATURE_TYPES, Geometry
 from TolChartWB.tolerancing.vectors import DISTANCE_SLACK, across, dot, minus, norm, vector
 
 _NEIGHBOURS = 16
+_VERSION = 2
+"""Of the text. It rises when a field changes its meaning, not when one is added."""
+_SHAPE = ("kind", "centre", "direction", "size", "length", "area")
+_DIGESTS = ("topology", "order", "others", "neighbours")
 
 
 @dataclass(frozen=True)
@@ -154,21 +159,51 @@ def _digest(items: Iterable[object]) -> str:
 
 
 def to_text(prints: Iterable[Fingerprint]) -> str:
-    return json.dumps([astuple(each) for each in prints], separators=(",", ":"))
+    surfaces = [
+        {name: getattr(each, name) for name in ("face", *_DIGESTS)}
+        | {"geometry": _named(each.geometry), "siblings": list(map(_named, each.siblings))}
+        for each in prints
+    ]
+    return json.dumps({"version": _VERSION, "surfaces": surfaces}, separators=(",", ":"))
+
+
+def _named(geometry: Geometry) -> dict[str, Any]:
+    return {name: getattr(geometry, name) for name in _SHAPE}
 
 
 def from_text(text: str) -> list[Fingerprint]:
-    """Read what `to_text` wrote. Damaged text gives none, so that the face is picked again."""
-
-    def geometry(kind: str, centre: list[float], axis: list[float], *sizes: float) -> Geometry:
-        return Geometry(KINDS[KINDS.index(kind)], vector(centre), vector(axis), *map(float, sizes))
-
+    """Read any version. Damaged text gives none, so that the face is picked again."""
     try:
-        return [
-            Fingerprint(
-                geometry(*own), int(face), tuple(geometry(*s) for s in siblings), *map(str, digests)
-            )
-            for own, face, siblings, *digests in json.loads(text)
-        ]
-    except (ValueError, TypeError, RecursionError):
+        data = json.loads(text)
+        if isinstance(data, list):
+            data = _from_version_1(data)
+        return list(map(_fingerprint, data["surfaces"])) if data["version"] <= _VERSION else []
+    except (ValueError, TypeError, KeyError, RecursionError):
         return []
+
+
+def _fingerprint(fields: dict[str, Any]) -> Fingerprint:
+    """A field that it does not know is passed over, so one can be added within a version."""
+    siblings = tuple(map(_geometry, fields["siblings"]))
+    digests = (str(fields[name]) for name in _DIGESTS)
+    return Fingerprint(_geometry(fields["geometry"]), int(fields["face"]), siblings, *digests)
+
+
+def _geometry(fields: dict[str, Any]) -> Geometry:
+    kind, centre, direction, size, length, area = (fields[name] for name in _SHAPE)
+    place = vector(centre), vector(direction)
+    return FEATURE_TYPES[kind](*place, float(size), float(length), float(area))
+
+
+def _from_version_1(surfaces: list[Any]) -> dict[str, Any]:
+    """Name the fields of version 1, which were lists."""
+
+    def shape(values: list[Any]) -> dict[str, Any]:
+        return dict(zip(_SHAPE, values, strict=True))
+
+    named = [
+        {"geometry": shape(own), "face": face, "siblings": list(map(shape, siblings))}
+        | dict(zip(_DIGESTS, digests, strict=True))
+        for own, face, siblings, *digests in surfaces
+    ]
+    return {"version": 1, "surfaces": named}

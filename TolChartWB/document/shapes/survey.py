@@ -2,7 +2,7 @@
 
 from collections import defaultdict, deque
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from typing import TypeVar, cast
 
@@ -15,10 +15,13 @@ from TolChartWB.base import progress
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
 from TolChartWB.document.core.changes import cache_of
-from TolChartWB.document.core.compat import DocumentObject, Shape
+from TolChartWB.document.core.compat import DocumentObject, Shape, display_unit
 from TolChartWB.document.shapes import faces
 from TolChartWB.metrology.fitting.recognition import FORM_SLACK
+from TolChartWB.tolerancing.drawing.labels import describe
 from TolChartWB.tolerancing.features.base import Geometry
+from TolChartWB.tolerancing.features.width import Slot, Tab
+from TolChartWB.tolerancing.units import Units
 from TolChartWB.tolerancing.vectors import (
     ANGLE_SLACK,
     DISTANCE_SLACK,
@@ -76,6 +79,18 @@ class Survey:
         if key not in self.notes:
             self.notes[key] = work_out()
         return cast("T", self.notes[key])
+
+
+def label_of(survey: Survey, surface: Surface) -> str:
+    """Say what a surface is, in the user's unit: "Ø20 bore"."""
+    units, index = Units(display_unit()), survey.solid_of[surface.faces[0]]
+
+    def work_out() -> dict[Surface, str]:
+        surfaces = survey.solids[index].surfaces
+        return dict(zip(surfaces, describe([s.geometry for s in surfaces], units), strict=True))
+
+    labels = survey.noted(("labels", index, units), work_out)
+    return labels.get(surface) or surface.geometry.label(units)
 
 
 def are_identical(a: Survey, b: Survey) -> bool:
@@ -231,11 +246,7 @@ def between(first: Surface, second: Surface) -> Surface:
             )
         )
     small = min(a, b, key=lambda side: round(side.area, 6))
-    geometry = replace(
-        small,
-        kind="slot" if apart > 0 else "tab",
-        centre=moved(small.centre, small.direction, apart / 2),
-        direction=upright(a.direction),
-        size=round(abs(apart), 9),
-    )
+    middle, size = moved(small.centre, small.direction, apart / 2), round(abs(apart), 9)
+    width = Slot if apart > 0 else Tab
+    geometry = width(middle, upright(a.direction), size, small.length, small.area, small.hull)
     return Surface(geometry, tuple(sorted(first.faces + second.faces)), sides=(first, second))

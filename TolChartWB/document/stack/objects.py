@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from TolChartWB.assembly.requirement import PLAYS, Requirement
 from TolChartWB.assembly.routes import tracing
-from TolChartWB.assembly.stackup.study import SHAPES, Link, Process, StackStudy
+from TolChartWB.assembly.stackup.study import Link, StackStudy
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr, tr_later
 from TolChartWB.document.assembly.coverage import gone_parts
@@ -22,6 +22,7 @@ from TolChartWB.document.parts.components import Lookup
 from TolChartWB.document.parts.objects import linked_feature, source_of, surface_of
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.notation.parsing import parse_length, parse_tolerance
+from TolChartWB.tolerancing.processes.process import SHAPES, Process
 from TolChartWB.tolerancing.vectors import AXES
 
 _INSTANCE = tr_later("Which instance of the part")

@@ -31,7 +31,7 @@ from TolChartWB.metrology.study import (
 )
 from TolChartWB.metrology.validation import MAX_ALL_POINTS, MAX_PIECES
 from TolChartWB.tolerancing.drawing.part import Part
-from TolChartWB.tolerancing.features.base import KINDS, Geometry
+from TolChartWB.tolerancing.features.base import FEATURE_TYPES, Geometry
 from TolChartWB.tolerancing.vectors import Array
 
 KEYS = ("part", "pieces", "nominal", "sides", "settings", "notes")
@@ -201,8 +201,7 @@ def _geometry(field: Field) -> Geometry | None:
     if field.value is False:
         return None
     record = field.record(("type", "centre", "axis", "size", "length", "area"))
-    return Geometry(
-        record["type"].choice(KINDS),
+    return FEATURE_TYPES[record["type"].choice(FEATURE_TYPES)](
         record["centre"].point(),
         record["axis"].direction(),
         record.get("size", 0).extent(),

@@ -1,29 +1,36 @@
 """A part's features, dimensions, datums and tolerances in a study file."""
 
+from collections.abc import Iterable
 from contextlib import suppress
+from dataclasses import asdict
 
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
 from TolChartWB.formats.fields import Field, Record, direction_to_json
 from TolChartWB.formats.units import in_units
-from TolChartWB.tolerancing.drawing.characteristics import (
-    CHARACTERISTICS,
+from TolChartWB.tolerancing.drawing.characteristics import CHARACTERISTICS
+from TolChartWB.tolerancing.drawing.entries import (
     MODIFIERS,
-    GeometricTolerance,
-)
-from TolChartWB.tolerancing.drawing.part import (
-    DEFAULT_GENERAL_CLASS,
-    MOST_ENTRIES,
     Datum,
     Dimension,
     Feature,
+    GeometricTolerance,
+    UnreadCallout,
+)
+from TolChartWB.tolerancing.drawing.labels import labelled
+from TolChartWB.tolerancing.drawing.part import (
+    DEFAULT_GENERAL_CLASS,
+    MOST_ENTRIES,
     Part,
     dimension_direction,
 )
-from TolChartWB.tolerancing.features.base import KINDS, Geometry
+from TolChartWB.tolerancing.drawing.usage import UnusedControl
+from TolChartWB.tolerancing.features.base import FEATURE_TYPES, Geometry
+from TolChartWB.tolerancing.features.hull import Hull
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.notation.parsing import parse_tolerance
 from TolChartWB.tolerancing.standards import iso2768
+from TolChartWB.tolerancing.units import Units
 from TolChartWB.tolerancing.vectors import (
     AXES,
     DISTANCE_SLACK,
@@ -37,19 +44,19 @@ from TolChartWB.tolerancing.vectors import (
 
 PART_KEYS = (
     *("design", "features", "dimensions", "datums", "tolerances"),
-    *("general_class", "inspection_frame"),
+    *("general_class", "inspection_frame", "unread"),
 )
 _SMALL_NOMINAL = 0.5
 _LIMIT_KEYS = ("tolerance", "plus_minus", "upper", "lower")
 _FEATURE_KEYS = (
     *("name", "type", "size", *_LIMIT_KEYS, "position", "position_plus_minus"),
-    *("axis", "centre", "length", "area"),
+    *("axis", "centre", "length", "area", "outline", "id"),
 )
 
 
 def read_part(record: Record, name: str) -> Part:
     """Read the design keys of a part. `name` stands in for a missing `design`."""
-    for key in ("features", "dimensions", "datums", "tolerances"):
+    for key in ("features", "dimensions", "datums", "tolerances", "unread"):
         record.get(key, []).at_most(MOST_ENTRIES)
     features: list[Feature] = []
     dimensions: list[Dimension] = []
@@ -62,7 +69,7 @@ def read_part(record: Record, name: str) -> Part:
     with general.blamed():
         general_class = iso2768.general_class(general.text())
     with record.blamed():
-        bare = Part(name, tuple(features))
+        bare = Part(name, labelled(features, Units(record.units)))
         dimensions += [_dimension(item, bare) for item in record.get("dimensions", []).items()]
         return Part(
             name,
@@ -72,6 +79,8 @@ def read_part(record: Record, name: str) -> Part:
             tuple(_tolerance(item, bare) for item in record.get("tolerances", []).items()),
             general_class,
             record.get("inspection_frame", []).texts(),
+            tuple(_unread(item, bare) for item in record.get("unread", []).items()),
+            class_chosen="general_class" in record,
         )
 
 
@@ -102,9 +111,9 @@ def _sizes_as_deviations(record: Record) -> InputError:
 
 
 def _feature(record: Record) -> Feature:
-    name, kind = record["name"].name(), record["type"].choice(KINDS)
+    name, kind = record["name"].name(), record["type"].choice(FEATURE_TYPES)
     size = 0.0
-    if kind == "plane":
+    if not FEATURE_TYPES[kind].has_size:
         for key in filter(record.__contains__, ("size", *_LIMIT_KEYS)):
             raise record[key].error(tr("A plane has no size. Tolerance its position instead."))
     elif (size := record["size"].length()) < DISTANCE_SLACK:
@@ -114,21 +123,37 @@ def _feature(record: Record) -> Feature:
     centre = record["centre"].point() if "centre" in record else ORIGIN
     if "position" in record:
         field = record["position"]
-        directions = _position_axes(field, Geometry(kind, direction=axis))
+        directions = _position_axes(field, FEATURE_TYPES[kind](direction=axis))
         for direction, item in zip(directions, _each(field, len(directions)), strict=True):
             centre = moved(centre, direction, item.length())
     length, area = record.get("length", 0).extent(), record.get("area", 0).extent(2)
-    geometry = Geometry(kind, centre, axis, size, length, area)
+    hull = _hull(record["outline"]) if "outline" in record else None
+    geometry = FEATURE_TYPES[kind](centre, axis, size, length, area, hull)
     limits = read_limits(record, size, geometry.is_internal)
     if limits and not limits.code and max(-limits.lower, limits.upper) >= size:
         raise _sizes_as_deviations(record)
-    return Feature(name, geometry, limits, placed="position" in record or "centre" in record)
+    placed = "position" in record or "centre" in record
+    return Feature(name, geometry, limits, placed, _id(record))
+
+
+def _id(record: Record) -> str:
+    return record["id"].name() if "id" in record else ""
+
+
+def _hull(field: Field) -> Hull:
+    record = field.record(("axes", "corners"))
+    first, second = (item.direction() for item in record["axes"].items(2))
+    pairs = (item.items(2) for item in record["corners"].items())
+    corners = tuple((x.length(), y.length()) for x, y in pairs)
+    if len(corners) < 3:
+        raise field.error(tr("An outline needs three corners or more."))
+    return Hull((first, second), corners)
 
 
 def _position_axes(field: Field, geometry: Geometry) -> list[Vector]:
     """Return the coordinates that place a feature: two for an axis, one for a flat."""
     directions = [axis for axis in AXES.values() if geometry.locates(axis)]
-    if len(directions) != (2 if geometry.is_round else 1):
+    if len(directions) != len(geometry.normals):
         raise field.error(
             tr('This needs an axis along X, Y or Z. Use "centre" and "dimensions" instead.')
         )
@@ -160,7 +185,7 @@ def named_feature(field: Field, part: Part) -> Feature:
 
 
 def _dimension(field: Field, part: Part) -> Dimension:
-    record = field.record(("from", "to", "direction", *_LIMIT_KEYS))
+    record = field.record(("from", "to", "direction", "id", *_LIMIT_KEYS))
     if "from" not in record.value:
         raise record.error(tr('The key "from" is missing. Name a feature, or null for the origin.'))
     start = named_feature(record["from"], part) if "from" in record else None
@@ -168,7 +193,7 @@ def _dimension(field: Field, part: Part) -> Dimension:
     with record.blamed():
         for feature in filter(None, (start, end)):
             part.check_placed(feature.name)
-        if "direction" in record or (start is None and end.geometry.is_round):
+        if "direction" in record or (start is None and not end.geometry.is_flat):
             direction = record["direction"].direction()
         else:
             direction = dimension_direction(start, end) if start else end.geometry.direction
@@ -176,7 +201,7 @@ def _dimension(field: Field, part: Part) -> Dimension:
     if start and dot(between, direction) < 0:
         direction = scaled(direction, -1.0)  # Unequal limits are those of the length.
     limits = read_limits(record, abs(dot(between, direction)))
-    return Dimension(start.name if start else None, end.name, direction, limits)
+    return Dimension(start.name if start else None, end.name, direction, limits, _id(record))
 
 
 def _datum(field: Field, part: Part) -> Datum:
@@ -186,14 +211,47 @@ def _datum(field: Field, part: Part) -> Datum:
 
 
 def _tolerance(field: Field, part: Part) -> GeometricTolerance:
-    record = field.record(("feature", "type", "zone", "datums", "modifier"))
+    record = field.record(
+        ("feature", "type", "zone", "datums", "modifier", "id", "others", "refines")
+    )
     return GeometricTolerance(
         named_feature(record["feature"], part).name,
         record["type"].choice(CHARACTERISTICS),
         record["zone"].length(),
         record.get("datums", []).texts(),
         record.get("modifier", "").choice(MODIFIERS),
+        _id(record),
+        others=tuple(named_feature(item, part).name for item in record.get("others", []).items()),
+        refines=record.get("refines", "").text(),
     )
+
+
+def _unread(field: Field, part: Part) -> UnreadCallout:
+    record = field.record(("text", "reason", "features", "id"))
+    features = tuple(named_feature(item, part).name for item in record.get("features", []).items())
+    return UnreadCallout(
+        record["text"].text(), record.get("reason", "").text(), features, _id(record)
+    )
+
+
+def read_unused(record: Record) -> tuple[UnusedControl, ...]:
+    """Read the controls that a study which holds no part was made without."""
+    keys = ("part", "id", "text", "features", "reason", "holds_up")
+    return tuple(
+        UnusedControl(
+            each["part"].text(),
+            each["id"].text(),
+            each["text"].text(),
+            each.get("features", []).texts(),
+            each.get("reason", "").text(),
+            each["holds_up"].flag(),
+        )
+        for each in (item.record(keys) for item in record.get("unused", []).items())
+    )
+
+
+def unused_to_dict(unused: Iterable[UnusedControl]) -> dict[str, object]:
+    return filled({"unused": [asdict(each) | {"features": list(each.features)} for each in unused]})
 
 
 def part_to_dict(part: Part, name: str, units: str) -> dict[str, object]:
@@ -207,14 +265,20 @@ def part_to_dict(part: Part, name: str, units: str) -> dict[str, object]:
         ],
         "tolerances": [
             {"feature": t.feature, "type": t.characteristic, "zone": in_units(t.zone, units)}
-            | filled({"datums": list(t.datums), "modifier": t.modifier})
+            | filled({"datums": list(t.datums), "modifier": t.modifier, "id": t.id})
+            | filled({"others": list(t.others), "refines": t.refines})
             for t in part.tolerances
         ],
         "inspection_frame": list(part.inspection_frame),
+        "unread": [
+            {"text": each.text}
+            | filled({"reason": each.reason, "features": list(each.features), "id": each.id})
+            for each in part.unread
+        ],
     }
     return {
         **({"design": part.name} if part.name != name else {}),
-        "general_class": part.general_class,
+        **({"general_class": part.general_class} if part.class_chosen else {}),
         "features": [_feature_to_dict(feature, units) for feature in part.features],
         **filled(optional),
     }
@@ -243,13 +307,18 @@ def limits_to_dict(
 
 def _feature_to_dict(feature: Feature, units: str) -> dict[str, object]:
     geometry = feature.geometry
-    entry: dict[str, object] = {"name": feature.name, "type": geometry.kind}
+    entry: dict[str, object] = {"name": feature.name, "id": feature.id, "type": geometry.kind}
     if geometry.has_size:
         entry["size"] = in_units(geometry.size, units)
         entry |= limits_to_dict(feature.limits, geometry.size, units, geometry.is_internal)
     entry["axis"] = direction_to_json(geometry.direction)
     if feature.placed:
         entry["centre"] = point_to_json(geometry.centre, units)
+    if geometry.hull:
+        entry["outline"] = {
+            "axes": list(map(direction_to_json, geometry.hull.axes)),
+            "corners": [[in_units(each, units) for each in xy] for xy in geometry.hull.corners],
+        }
     length, area = in_units(geometry.length, units), in_units(geometry.area, units, 2)
     return entry | filled({"length": length, "area": area})
 
@@ -261,4 +330,5 @@ def _dimension_to_dict(part: Part, dimension: Dimension, units: str) -> dict[str
         "to": dimension.end,
         "direction": direction_to_json(dimension.direction),
         **limits_to_dict(dimension.limits, nominal, units),
+        **filled({"id": dimension.id}),
     }

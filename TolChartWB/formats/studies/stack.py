@@ -4,7 +4,7 @@ import math
 from typing import get_args
 
 from TolChartWB.assembly.stackup.solving import MOST_LINKS, MOST_SIZES, check_link, check_stack
-from TolChartWB.assembly.stackup.study import SHAPES, Link, LinkKind, Process, Shape, StackStudy
+from TolChartWB.assembly.stackup.study import Link, LinkKind, StackStudy
 from TolChartWB.base.capacity import check_count
 from TolChartWB.base.translation import tr
 from TolChartWB.formats.fields import Field, Record
@@ -12,6 +12,7 @@ from TolChartWB.formats.studies.part import filled
 from TolChartWB.formats.studies.study_format import StudyFormat
 from TolChartWB.formats.tables.samples import read_samples
 from TolChartWB.formats.units import in_units
+from TolChartWB.tolerancing.processes.process import SHAPES, Process, Shape
 from TolChartWB.tolerancing.statistics.distributions import check_process
 from TolChartWB.tolerancing.units import Units
 

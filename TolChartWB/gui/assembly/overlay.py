@@ -14,7 +14,7 @@ from TolChartWB.document.core.compat import DocumentObject
 from TolChartWB.document.core.results import result_of
 from TolChartWB.gui.scene.labels import Flag, Key, heading
 from TolChartWB.gui.scene.live import Picture
-from TolChartWB.gui.scene.shapes import faces_of, paint_faces, placed_points, ring
+from TolChartWB.gui.scene.shapes import faces_of, paint_faces, placed_points
 from TolChartWB.reports.assembly.mate_table import fit_key
 from TolChartWB.reports.graphics.palette import CRITICAL, DATUM, FIT_COLOURS
 from TolChartWB.tolerancing.features.base import Geometry
@@ -25,6 +25,7 @@ from TolChartWB.tolerancing.vectors import (
     across,
     moved,
     norm,
+    ring,
     square_pair,
     unit,
     vector,

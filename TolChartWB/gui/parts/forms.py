@@ -15,7 +15,8 @@ from TolChartWB.gui.qt import QtWidgets
 from TolChartWB.gui.widgets import basic as widgets
 from TolChartWB.gui.widgets import typed
 from TolChartWB.tolerancing.drawing.characteristics import CHARACTERISTICS
-from TolChartWB.tolerancing.drawing.part import Feature, dimension_direction
+from TolChartWB.tolerancing.drawing.entries import Feature
+from TolChartWB.tolerancing.drawing.part import dimension_direction
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.notation.parsing import parse_tolerance
 from TolChartWB.tolerancing.units import Units

@@ -10,9 +10,7 @@ from TolChartWB.document.parts.designs import Design
 from TolChartWB.document.shapes.survey import survey_of
 from TolChartWB.document.shapes.tree import Placed
 from TolChartWB.gui.scene.scene import Scene
-from TolChartWB.tolerancing.vectors import Array, Pose, Vector, square_pair, vector
-
-_TURN = np.linspace(0, 2 * np.pi, 41)
+from TolChartWB.tolerancing.vectors import Array, Pose, Vector, ring, vector
 
 
 def placed_points(pose: Pose, points: Array) -> Array:
@@ -77,10 +75,3 @@ def arrow(scene: Scene, start: Array, end: Array, colour: str, head: float) -> N
         rim = ring(vector(end - along * head), vector(along), head * 0.5, corners=10)
         fan = [(0, i, i + 1) for i in range(1, len(rim))]
         scene.triangles(np.vstack([end, rim]), fan, colour, 1.0)
-
-
-def ring(centre: Vector, axis: Vector, diameter: float, corners: int = 40) -> Array:
-    """Return a closed polygon round an axis."""
-    turn = _TURN[:: 40 // corners]
-    circle = np.column_stack([np.cos(turn), np.sin(turn)]) @ np.array(square_pair(axis))
-    return np.asarray(centre + diameter / 2 * circle)

@@ -10,12 +10,12 @@ from TolChartWB.base.translation import tr
 from TolChartWB.gui.qt import QtGui
 from TolChartWB.gui.scene.labels import Flag, Key
 from TolChartWB.gui.scene.live import Picture
-from TolChartWB.gui.scene.shapes import placed_points, ring
+from TolChartWB.gui.scene.shapes import placed_points
 from TolChartWB.metrology.result import Finding, Zone
 from TolChartWB.reports.graphics.colour_map import deviation_colours, deviation_span
 from TolChartWB.reports.graphics.palette import CRITICAL, DATUM
 from TolChartWB.tolerancing.units import Units
-from TolChartWB.tolerancing.vectors import Array, Pose, moved, square_pair, vector
+from TolChartWB.tolerancing.vectors import Array, Pose, moved, ring, square_pair, vector
 
 _MOST_POINTS = 200_000
 _MOST_FLAGGED = 6

@@ -8,7 +8,7 @@ import numpy as np
 from TolChartWB.machining.batch.process import KINDS, STOCK, Process, Source
 from TolChartWB.machining.study import Locator
 from TolChartWB.optimize.arrays import times
-from TolChartWB.tolerancing.drawing.part import Feature
+from TolChartWB.tolerancing.drawing.entries import Feature
 from TolChartWB.tolerancing.twists import influence
 from TolChartWB.tolerancing.vectors import Array, Vector
 

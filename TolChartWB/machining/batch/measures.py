@@ -13,9 +13,9 @@ from TolChartWB.metrology.evaluation.datum_frames import gauges
 from TolChartWB.metrology.evaluation.derived import THIN, axis_ends, median_outline
 from TolChartWB.metrology.evaluation.lengths import fixes
 from TolChartWB.optimize.arrays import times
-from TolChartWB.tolerancing.drawing.characteristics import CHARACTERISTICS, GeometricTolerance
-from TolChartWB.tolerancing.drawing.part import Dimension
-from TolChartWB.tolerancing.features.base import is_line_of_centres
+from TolChartWB.tolerancing.drawing.characteristics import CHARACTERISTICS
+from TolChartWB.tolerancing.drawing.entries import Dimension, GeometricTolerance
+from TolChartWB.tolerancing.features.relations import is_line_of_centres
 from TolChartWB.tolerancing.twists import SCALE
 from TolChartWB.tolerancing.vectors import Array, is_parallel
 

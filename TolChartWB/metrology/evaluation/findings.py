@@ -14,8 +14,8 @@ from TolChartWB.metrology.evaluation.piece import Piece, Reading
 from TolChartWB.metrology.judging import judge
 from TolChartWB.metrology.result import Finding
 from TolChartWB.metrology.study import Method, Settings
-from TolChartWB.tolerancing.drawing.characteristics import GeometricTolerance
-from TolChartWB.tolerancing.drawing.part import Dimension, Feature, Part
+from TolChartWB.tolerancing.drawing.entries import Dimension, Feature, GeometricTolerance
+from TolChartWB.tolerancing.drawing.part import Part
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.units import Units
 from TolChartWB.tolerancing.vectors import Array

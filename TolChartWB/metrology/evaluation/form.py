@@ -28,7 +28,7 @@ from TolChartWB.metrology.evaluation.surfaces import Surface, UndecidedError
 from TolChartWB.metrology.fitting import least_squares, zones
 from TolChartWB.metrology.result import Trace, Zone
 from TolChartWB.metrology.study import Method
-from TolChartWB.tolerancing.drawing.characteristics import GeometricTolerance
+from TolChartWB.tolerancing.drawing.entries import GeometricTolerance
 from TolChartWB.tolerancing.vectors import Array, Z, square_pair, vector
 
 

@@ -8,9 +8,8 @@ from TolChartWB.metrology.evaluation.derived import axis_ends
 from TolChartWB.metrology.evaluation.piece import Piece
 from TolChartWB.metrology.evaluation.surfaces import Placement, UndecidedError
 from TolChartWB.metrology.fitting import least_squares
-from TolChartWB.tolerancing.drawing.characteristics import GeometricTolerance
-from TolChartWB.tolerancing.drawing.part import Dimension
-from TolChartWB.tolerancing.features.base import is_line_of_centres
+from TolChartWB.tolerancing.drawing.entries import Dimension, GeometricTolerance
+from TolChartWB.tolerancing.features.relations import is_line_of_centres
 from TolChartWB.tolerancing.vectors import Array, is_parallel, scaled
 
 

@@ -17,8 +17,9 @@ from TolChartWB.metrology.evaluation.surfaces import Gauges, Placement, Surface,
 from TolChartWB.metrology.fitting import least_squares
 from TolChartWB.metrology.result import Zone
 from TolChartWB.metrology.study import Method
-from TolChartWB.tolerancing.drawing.characteristics import GeometricTolerance
+from TolChartWB.tolerancing.drawing.entries import GeometricTolerance
 from TolChartWB.tolerancing.features.base import Geometry
+from TolChartWB.tolerancing.features.plane import Plane
 from TolChartWB.tolerancing.twists import split, turn_rows
 from TolChartWB.tolerancing.vectors import Array, is_parallel, is_square, moved, vector
 
@@ -177,7 +178,8 @@ def _flat(piece: Piece, name: str) -> Surface:
     surface = piece.surface(name)
     if not surface.geometry.has_size:
         return surface
-    plane = replace(surface.geometry, kind="plane", size=0.0)
+    middle = surface.geometry
+    plane = Plane(middle.centre, middle.direction, 0.0, middle.length, middle.area, middle.hull)
     return Surface(name, plane, median_outline(piece, name))
 
 

@@ -13,7 +13,8 @@ from TolChartWB.metrology.evaluation.piece import is_ring, median_plane, thinned
 from TolChartWB.metrology.evaluation.surfaces import outward
 from TolChartWB.metrology.fitting import least_squares
 from TolChartWB.metrology.study import Cloud, MeasuredPart
-from TolChartWB.tolerancing.drawing.part import Feature, Part
+from TolChartWB.tolerancing.drawing.entries import Feature
+from TolChartWB.tolerancing.drawing.part import Part
 from TolChartWB.tolerancing.features.base import Geometry
 from TolChartWB.tolerancing.vectors import Array, is_parallel, vector
 

@@ -3,6 +3,8 @@
 import numpy as np
 
 from TolChartWB.tolerancing.features.base import Geometry
+from TolChartWB.tolerancing.features.cylinder import Hole, Shaft
+from TolChartWB.tolerancing.features.plane import Plane
 from TolChartWB.tolerancing.vectors import (
     Array,
     Vector,
@@ -35,7 +37,7 @@ def recognise(points: Array, normals: Array) -> Geometry | None:
     normal = np.linalg.svd(centred, full_matrices=False)[2][2]
     agreement = normals @ normal
     if np.abs(centred @ normal).max() <= FORM_SLACK and np.abs(agreement).min() > 0.999:
-        return Geometry("plane", vector(middle), vector(normal * np.sign(agreement[0])))
+        return Plane(vector(middle), vector(normal * np.sign(agreement[0])))
 
     axis = upright(vector(np.linalg.svd(normals, full_matrices=False)[2][2]))
     if np.abs(normals @ axis).max() > _NORMAL_SLACK:
@@ -55,7 +57,7 @@ def recognise(points: Array, normals: Array) -> Geometry | None:
     # A spline only approximates its cylinder; within that error, the round number was meant.
     size = 2 * float(radii.mean())
     size = round(size, 3) if abs(size - round(size, 3)) <= 2 * error + _EXACT else size
-    return Geometry("shaft" if agreement[0] > 0 else "hole", vector(middle + centre), axis, size)
+    return (Shaft if agreement[0] > 0 else Hole)(vector(middle + centre), axis, size)
 
 
 def _circle(points: Array, axis: Vector) -> tuple[Array, Array]:

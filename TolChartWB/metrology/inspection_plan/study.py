@@ -7,8 +7,8 @@ from typing import ClassVar, Literal
 from TolChartWB.assembly.study import AssemblyStudy
 from TolChartWB.base.verdicts import Judged, Verdict
 from TolChartWB.metrology.study import InspectionStudy
-from TolChartWB.tolerancing.drawing.characteristics import GeometricTolerance
-from TolChartWB.tolerancing.drawing.part import Dimension, Part
+from TolChartWB.tolerancing.drawing.entries import Dimension, GeometricTolerance
+from TolChartWB.tolerancing.drawing.part import Part
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.vectors import Vector, X, Y, Z, cross, dot, scaled
 

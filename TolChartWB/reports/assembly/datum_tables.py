@@ -10,7 +10,7 @@ from TolChartWB.base.translation import tr
 from TolChartWB.base.verdicts import SLACK
 from TolChartWB.reports.cells import EMPTY, footnote, length_cell, limits_cell
 from TolChartWB.reports.model import Cell, Column, Row, Table
-from TolChartWB.tolerancing.drawing.frames import Freedoms
+from TolChartWB.tolerancing.drawing.frames import DegreesOfFreedom
 from TolChartWB.tolerancing.units import Units
 from TolChartWB.tolerancing.vectors import direction_name
 
@@ -60,7 +60,7 @@ def position_table(result: AssemblyResult, units: Units) -> Table:
     return Table("positions", tr("Positions from the inspection datums"), columns, rows, note)
 
 
-def freedoms_text(freedoms: Freedoms) -> str:
+def freedoms_text(freedoms: DegreesOfFreedom) -> str:
     """Write freedoms as Tx, Ty, Rz, with the components of a direction that is no axis."""
     names = [
         motion + direction_name(direction).lower()

@@ -17,8 +17,8 @@ from TolChartWB.reports.cells import (
 from TolChartWB.reports.graphics.control_frames import control_frame
 from TolChartWB.reports.graphics.drawing import stacked
 from TolChartWB.reports.model import Cell, Column, Row, Table
-from TolChartWB.tolerancing.drawing.characteristics import GeometricTolerance
-from TolChartWB.tolerancing.drawing.part import Dimension, Feature, Part
+from TolChartWB.tolerancing.drawing.entries import Dimension, Feature, GeometricTolerance
+from TolChartWB.tolerancing.drawing.part import Part
 from TolChartWB.tolerancing.drawing.words import frame_words, has_round_zone
 from TolChartWB.tolerancing.standards import iso2768
 from TolChartWB.tolerancing.units import Units

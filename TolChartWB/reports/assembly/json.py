@@ -6,8 +6,8 @@ from TolChartWB.assembly.result import AssemblyResult, MateResult
 from TolChartWB.reports.assembly.mate_table import finding
 from TolChartWB.reports.assembly.requirements import requirement_json
 from TolChartWB.reports.envelope import Json, envelope
-from TolChartWB.tolerancing.drawing.frames import Freedoms
-from TolChartWB.tolerancing.drawing.sources import Spread
+from TolChartWB.tolerancing.drawing.chains.sources import Spread
+from TolChartWB.tolerancing.drawing.frames import DegreesOfFreedom
 from TolChartWB.tolerancing.units import Units
 from TolChartWB.tolerancing.vectors import Vector
 
@@ -106,7 +106,7 @@ def _frame(advice: DatumAdvice, units: Units) -> Json:
     }
 
 
-def _freedoms(freedoms: Freedoms) -> Json:
+def _freedoms(freedoms: DegreesOfFreedom) -> Json:
     return {
         "translations": list(map(_vector, freedoms.translations)),
         "rotations": list(map(_vector, freedoms.rotations)),

@@ -1,11 +1,11 @@
 """Feature control frames with the symbols of ISO 1101 drawn as paths, since few fonts have them."""
 
-import math
 from collections.abc import Callable
 
 from TolChartWB.reports.graphics.drawing import BODY_TEXT, Drawing, Pen, Point, baseline
 from TolChartWB.reports.graphics.font import text_width
-from TolChartWB.tolerancing.drawing.characteristics import GeometricTolerance
+from TolChartWB.tolerancing.drawing.characteristics import CHARACTERISTICS, Stroke, arc
+from TolChartWB.tolerancing.drawing.entries import GeometricTolerance
 from TolChartWB.tolerancing.units import Units
 
 FRAME_HEIGHT = 4.8
@@ -15,37 +15,10 @@ _SIGN = 3.2
 """The room that Ø or a circled letter takes."""
 _PEN = Pen(width=0.22)
 
-Stroke = tuple[Point, ...]
-"""A line through points measured from a symbol's centre, with y up."""
-
-
-def _arc(radius: float, degrees: int = 360, y: float = 0.0) -> Stroke:
-    angles = map(math.radians, range(0, degrees + 1, 10))
-    return tuple((radius * math.cos(angle), y + radius * math.sin(angle)) for angle in angles)
-
-
-def _slanted(x: float) -> Stroke:
-    return (x - 0.85, -1.47), (x + 0.85, 1.47)
-
-
-_STROKES: dict[str, tuple[Stroke, ...]] = {
-    "straightness": (((-1.6, 0), (1.6, 0)),),
-    "flatness": (((-1.7, -0.9), (0.7, -0.9), (1.7, 0.9), (-0.7, 0.9), (-1.7, -0.9)),),
-    "roundness": (_arc(1.4),),
-    "cylindricity": (_arc(0.9), _slanted(-1.04), _slanted(1.04)),
-    "parallelism": (_slanted(-0.55), _slanted(0.55)),
-    "perpendicularity": (((-1.6, -1.4), (1.6, -1.4)), ((0, -1.4), (0, 1.5))),
-    "angularity": (((1.6, 1.0), (-1.6, -1.0), (1.6, -1.0)),),
-    "position": (_arc(1.05), ((-1.7, 0), (1.7, 0)), ((0, -1.7), (0, 1.7))),
-    "surface_profile": ((*_arc(1.6, 180, -0.8), (1.6, -0.8)),),
-    "circular_runout": (),
-    "total_runout": (((-1.65, -1.47), (-0.05, -1.47)),),
-}
-_ARROWS = {"circular_runout": (_slanted(0),), "total_runout": (_slanted(-0.8), _slanted(0.8))}
-_DIAMETER = (_arc(0.95), ((-0.85, -1.35), (0.85, 1.35)))
+_DIAMETER = (arc(0.95), ((-0.85, -1.35), (0.85, 1.35)))
 _MODIFIERS: dict[str, tuple[Stroke, ...]] = {
-    "MMC": (_arc(1.55), ((-0.75, -0.8), (-0.75, 0.8), (0, -0.3), (0.75, 0.8), (0.75, -0.8))),
-    "LMC": (_arc(1.55), ((-0.45, 0.85), (-0.45, -0.8), (0.65, -0.8))),
+    "MMC": (arc(1.55), ((-0.75, -0.8), (-0.75, 0.8), (0, -0.3), (0.75, 0.8), (0.75, -0.8))),
+    "LMC": (arc(1.55), ((-0.45, 0.85), (-0.45, -0.8), (0.65, -0.8))),
 }
 
 
@@ -53,9 +26,10 @@ def control_frame(tolerance: GeometricTolerance, diameter: bool, units: Units) -
     """Draw a frame: the symbol, the zone with its Ø and modifier, and a compartment a datum."""
     frame = Drawing(FRAME_HEIGHT + 0.6, FRAME_HEIGHT)
     place = _placer(frame.width / 2)
-    for stroke in _STROKES[tolerance.characteristic]:
+    characteristic = CHARACTERISTICS[tolerance.characteristic]
+    for stroke in characteristic.strokes:
         frame.polyline(map(place, stroke), _PEN)
-    for tail, tip in _ARROWS.get(tolerance.characteristic, ()):
+    for tail, tip in characteristic.arrows:
         frame.arrow(*place(tail), *place(tip), _PEN, head=1.6)
     _divide(frame)
     frame.width += _PAD

@@ -22,8 +22,9 @@ from TolChartWB.reports.cells import (
 from TolChartWB.reports.graphics.control_frames import control_frame
 from TolChartWB.reports.graphics.palette import Tone
 from TolChartWB.reports.model import Cell, Column, Row, Table
-from TolChartWB.tolerancing.drawing.characteristics import CHARACTERISTICS, GeometricTolerance
-from TolChartWB.tolerancing.drawing.part import Feature, Part
+from TolChartWB.tolerancing.drawing.characteristics import CHARACTERISTICS
+from TolChartWB.tolerancing.drawing.entries import Feature, GeometricTolerance
+from TolChartWB.tolerancing.drawing.part import Part
 from TolChartWB.tolerancing.drawing.words import frame_words, has_round_zone
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.units import Units

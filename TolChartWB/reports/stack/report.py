@@ -5,13 +5,14 @@ from collections.abc import Iterator
 from functools import partial
 
 from TolChartWB.assembly.stackup.figures import ppm_text
-from TolChartWB.assembly.stackup.study import Contributor, Link, Process, StackResult
+from TolChartWB.assembly.stackup.study import Contributor, Link, StackResult
 from TolChartWB.base.translation import tr
 from TolChartWB.reports.cells import footnote, length_cell, limits_cell
 from TolChartWB.reports.compose import compose
 from TolChartWB.reports.model import Cell, Column, Figure, Report, Row, Table
 from TolChartWB.reports.stack import drawings
 from TolChartWB.tolerancing.limits import Limits
+from TolChartWB.tolerancing.processes.process import Process
 from TolChartWB.tolerancing.units import Units
 
 

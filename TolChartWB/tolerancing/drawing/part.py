@@ -1,4 +1,4 @@
-"""The tolerance model of one part, which every analysis reads."""
+"""One part: its entries, checked, and the controls that analyses read."""
 
 from collections import Counter
 from dataclasses import dataclass
@@ -8,12 +8,21 @@ from TolChartWB.base.capacity import check_count
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.names import suggestion
 from TolChartWB.base.translation import tr
-from TolChartWB.tolerancing.drawing.characteristics import GeometricTolerance, check_tolerance
-from TolChartWB.tolerancing.features.base import Geometry, line_between
+from TolChartWB.tolerancing.drawing import resolving
+from TolChartWB.tolerancing.drawing.controls import Controls
+from TolChartWB.tolerancing.drawing.datums import read_reference
+from TolChartWB.tolerancing.drawing.entries import (
+    Datum,
+    Dimension,
+    Feature,
+    GeometricTolerance,
+    UnreadCallout,
+)
+from TolChartWB.tolerancing.drawing.rules import check_tolerance
+from TolChartWB.tolerancing.features.relations import line_between
 from TolChartWB.tolerancing.limits import Limits
-from TolChartWB.tolerancing.standards import iso2768
+from TolChartWB.tolerancing.processes.process import Process
 from TolChartWB.tolerancing.vectors import (
-    DISTANCE_SLACK,
     ORIGIN,
     Vector,
     direction_name,
@@ -28,44 +37,11 @@ MOST_ENTRIES = 50_000
 
 
 @dataclass(frozen=True)
-class Feature:
-    """A named feature. Without `limits` its size takes the general class.
-
-    `placed` is False when a study file gives no position, so that the centre means nothing.
-    """
-
-    name: str
-    geometry: Geometry
-    limits: Limits | None = None
-    placed: bool = True
-
-
-@dataclass(frozen=True)
-class Dimension:
-    """A distance between features, or from the part's origin when `start` is None.
-
-    The nominal is not stored: it is what the geometry gives along `direction`. The `limits` are
-    those of the length, whichever way it runs.
-    """
-
-    start: str | None
-    end: str
-    direction: Vector
-    limits: Limits | None = None
-
-
-@dataclass(frozen=True)
-class Datum:
-    """A lettered feature. One that is `for_inspection` locates nothing on the drawing."""
-
-    letter: str
-    feature: str
-    for_inspection: bool = False
-
-
-@dataclass(frozen=True)
 class Part:
-    """One design. Its instances share these tolerances and vary independently."""
+    """One design. Its instances share these tolerances and vary independently.
+
+    `class_chosen` is False while the general class is a default that nobody picked.
+    """
 
     name: str
     features: tuple[Feature, ...]
@@ -74,12 +50,21 @@ class Part:
     tolerances: tuple[GeometricTolerance, ...] = ()
     general_class: str = DEFAULT_GENERAL_CLASS
     inspection_frame: tuple[str, ...] = ()
+    unread: tuple[UnreadCallout, ...] = ()
+    process: Process = Process()
+    class_chosen: bool = False
 
     def __post_init__(self) -> None:
+        if self.general_class != DEFAULT_GENERAL_CLASS:
+            object.__setattr__(self, "class_chosen", True)
         try:
             self._check()
         except InputError as error:
             raise InputError(tr("Part {part}: {error}", part=self.name, error=error)) from None
+
+    @cached_property
+    def controls(self) -> Controls:
+        return resolving.resolve(self)
 
     @cached_property
     def _by_name(self) -> dict[str, Feature]:
@@ -90,6 +75,10 @@ class Part:
             hint = suggestion(name, self._by_name)
             raise InputError(tr('There is no feature "{name}". {hint}', name=name, hint=hint))
         return self._by_name[name]
+
+    def label(self, name: str) -> str:
+        """Return what people see for the feature with this name."""
+        return self.feature(name).label
 
     def datum_feature(self, letter: str) -> Feature:
         for datum in self.datums:
@@ -111,10 +100,7 @@ class Part:
         return max(sorted(frames), key=lambda frame: (len(frame), frames[frame]), default=())
 
     def size_limits(self, feature: Feature) -> Limits | None:
-        """Return a feature's own limits, else the general class's, else None."""
-        if not feature.geometry.has_size:
-            return None
-        return feature.limits or iso2768.linear(feature.geometry.size, self.general_class)
+        return resolving.size_limits(feature, self.general_class)
 
     def centre(self, name: str | None) -> Vector:
         return ORIGIN if name is None else self.feature(name).geometry.centre
@@ -124,19 +110,15 @@ class Part:
         return dot(minus(self.centre(end), self.centre(start)), direction)
 
     def signed_length(self, dimension: Dimension) -> tuple[float, Limits | None]:
-        """Return a dimension's nominal along its direction, and the deviations of that value.
-
-        They are its own, else the general class's. A plus deviation on a drawing lengthens the
-        distance, so below zero it lowers the value.
-        """
-        nominal = self.distance(dimension.start, dimension.end, dimension.direction)
-        limits = dimension.limits or iso2768.linear(abs(nominal), self.general_class)
-        return nominal, limits.negated() if limits and nominal < -DISTANCE_SLACK else limits
+        return resolving.signed_length(self, dimension)
 
     def check_placed(self, name: str) -> None:
         if not self.feature(name).placed:
             raise InputError(
-                tr("{name} has no position to measure to or from. Give it one.", name=name)
+                tr(
+                    "{name} has no position to measure to or from. Give it one.",
+                    name=self.label(name),
+                )
             )
 
     def _check(self) -> None:
@@ -144,11 +126,12 @@ class Part:
             (tr("Features"), self.features),
             (tr("Dimensions"), self.dimensions),
             (tr("Datums"), self.datums),
-            (tr("Geometric tolerances"), self.tolerances),
+            (tr("Feature control frames"), self.tolerances),
         ):
             check_count(what, len(entries), MOST_ENTRIES, tr("Simplify the part."))
         for names, message in (
             ((f.name for f in self.features), tr("Two features are named {name}. Rename one.")),
+            ((f.id for f in self.features), tr("Two features have the id {name}. Change one.")),
             ((d.letter for d in self.datums), tr("Two datums are lettered {name}. Change one.")),
         ):
             for name, count in Counter(names).items():
@@ -159,10 +142,17 @@ class Part:
         for dimension in self.dimensions:
             self._check_dimension(dimension)
         for tolerance in self.tolerances:
-            check_tolerance(tolerance, self.feature(tolerance.feature).geometry)
-        for letters in (self.inspection_frame, *(t.datums for t in self.tolerances)):
-            for letter in letters:
-                self.datum_feature(letter)
+            for feature in map(self.feature, (tolerance.feature, *tolerance.others)):
+                check_tolerance(tolerance, feature.geometry, feature.label)
+        for text in dict.fromkeys(text for each in self.tolerances for text in each.datums):
+            read_reference(text, self.datum_feature)
+        for letter in self.inspection_frame:
+            self.datum_feature(letter)
+        for callout in self.unread:
+            for name in callout.features:
+                self.feature(name)
+        if any(tolerance.refines for tolerance in self.tolerances):
+            resolving.resolve(self)
 
     def _check_dimension(self, dimension: Dimension) -> None:
         if dimension.start == dimension.end:
@@ -174,9 +164,9 @@ class Part:
             if not self.feature(name).geometry.locates(dimension.direction):
                 raise InputError(
                     tr(
-                        "{name} has no position along {direction}. Measure square to a plane, "
+                        "{name} has no position along {direction}. Measure normal to a plane, "
                         "or across an axis.",
-                        name=name,
+                        name=self.label(name),
                         direction=direction_name(dimension.direction),
                     )
                 )
@@ -189,7 +179,7 @@ def dimension_direction(start: Feature, end: Feature, along: Vector | None = Non
     """
     a, b = start.geometry, end.geometry
     between = minus(b.centre, a.centre)
-    names = {"first": start.name, "second": end.name}
+    names = {"first": start.label, "second": end.label}
     direction = along or line_between(a, b)
     if direction is None:
         raise InputError(

@@ -1,19 +1,19 @@
 """A feature control frame in words."""
 
 from TolChartWB.base.translation import tr
-from TolChartWB.tolerancing.drawing.characteristics import GeometricTolerance
+from TolChartWB.tolerancing.drawing.characteristics import CHARACTERISTICS
+from TolChartWB.tolerancing.drawing.entries import GeometricTolerance
 from TolChartWB.tolerancing.features.base import Geometry
 from TolChartWB.tolerancing.units import Units
 
-_OF_AXES = ("position", "parallelism", "perpendicularity", "angularity")
-
 
 def has_round_zone(tolerance: GeometricTolerance, geometry: Geometry) -> bool:
-    """Tell whether the zone is a cylinder about an axis, which the frame shows by Ø."""
-    if tolerance.characteristic == "straightness":
-        # Without a modifier it is that of the surface's lines, not of the axis.
-        return geometry.is_round and bool(tolerance.modifier)
-    return geometry.is_round and tolerance.characteristic in _OF_AXES
+    """Tell whether the zone is round about an axis or a point, which the frame shows by Ø."""
+    rule = CHARACTERISTICS[tolerance.characteristic]
+    if len(geometry.normals) < 2:
+        return False
+    # Without a modifier, straightness is that of the surface's lines, not of the axis.
+    return bool(tolerance.modifier) if rule.family == "form" else not rule.bounds_surface
 
 
 def frame_words(tolerance: GeometricTolerance, diameter: bool, units: Units) -> str:

@@ -1,84 +1,125 @@
-"""The nominal shape of a feature."""
+"""What every type of feature answers. A type that leaves a question out cannot be made."""
 
-from dataclasses import dataclass, replace
-from typing import Literal
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+from typing import Any, ClassVar, Literal, TypeVar
+
+import numpy as np
 
 from TolChartWB.base.translation import tr
+from TolChartWB.tolerancing.features.hull import Hull
+from TolChartWB.tolerancing.units import Units
 from TolChartWB.tolerancing.vectors import (
+    ANGLE_SLACK,
     DISTANCE_SLACK,
     ORIGIN,
+    Array,
     Pose,
     Vector,
     Z,
     across,
-    cross,
     dot,
     is_parallel,
-    is_square,
     minus,
     norm,
-    square_pair,
-    unit,
 )
 
-Kind = Literal["plane", "hole", "shaft", "slot", "tab"]
+Trait = Literal["flat", "ruled", "circular", "cylindrical", "directed", "revolved"]
+"""What a characteristic may ask of a feature: that it is flat, has straight lines in it, has
+circular sections, is a cylinder, has a direction, or can be turned about an axis."""
 
-KINDS: tuple[Kind, ...] = ("plane", "hole", "shaft", "slot", "tab")
+FEATURE_TYPES: dict[str, type["Geometry"]] = {}
+"""By `kind`. A subclass that names its kind enters itself."""
 
-
-def kind_name(kind: Kind) -> str:
-    return {
-        "plane": tr("Plane"),
-        "hole": tr("Hole"),
-        "shaft": tr("Shaft"),
-        "slot": tr("Slot"),
-        "tab": tr("Tab"),
-    }[kind]
+G = TypeVar("G", bound="Geometry")
 
 
 @dataclass(frozen=True)
-class Geometry:
+class Geometry(ABC):
     """Where a feature is and how large.
 
     `direction` is a hole's or shaft's axis, a plane's outward normal, or the normal of a slot's
-    or tab's sides. `length` runs along an axis, or is a flat feature's longest extent.
+    or tab's sides. `length` runs along an axis, or is a flat feature's longest extent. A flat
+    feature that was found on a solid has the `hull` of its faces.
     """
 
-    kind: Kind
     centre: Vector = ORIGIN
     direction: Vector = Z
     size: float = 0.0
     length: float = 0.0
     area: float = 0.0
+    hull: Hull | None = None
+
+    kind: ClassVar[str]
+    """Its name in files."""
+    title: ClassVar[str]
+    """Its name for people, marked with `tr_later`."""
+    traits: ClassVar[frozenset[Trait]]
+    has_size: ClassVar[bool]
+    is_internal: ClassVar[bool] = False
+    is_flat: ClassVar[bool] = False
+    is_round: ClassVar[bool] = False
+    """A cylinder. A feature may be neither this nor flat."""
+
+    def __init_subclass__(cls, **options: Any) -> None:
+        super().__init_subclass__(**options)
+        if "kind" in vars(cls):
+            FEATURE_TYPES[cls.kind] = cls
 
     @property
-    def is_round(self) -> bool:
-        return self.kind in ("hole", "shaft")
-
-    @property
-    def has_size(self) -> bool:
-        return self.kind != "plane"
-
-    @property
-    def is_internal(self) -> bool:
-        return self.kind in ("hole", "slot")
-
-    @property
+    @abstractmethod
     def normals(self) -> tuple[Vector, ...]:
-        """The directions in which it has a position: its normal, or two across its axis."""
-        return square_pair(self.direction) if self.is_round else (self.direction,)
+        """The directions, perpendicular to each other, in which it has a position."""
+
+    @property
+    @abstractmethod
+    def tilts(self) -> tuple[Vector, ...]:
+        """The axes about which a turn changes it."""
+
+    @abstractmethod
+    def outline(self) -> Array:
+        """Return the points, (n, 3), that a zone must hold: a face's corners, an axis's ends."""
+
+    @abstractmethod
+    def points_on(self, count: int) -> Array:
+        """Return about `count` points, (n, 3), spread over its whole surface."""
+
+    @abstractmethod
+    def contact(self, points: Array, sides: Array | None = None) -> tuple[Array, Array]:
+        """Return how far points, (n, 3), lie out of the material, and the outward normals there.
+
+        Where it has two sides, `sides` may say for each point, as 1 or -1, which it is on.
+        """
+
+    @abstractmethod
+    def wireframe(self) -> tuple[Array, ...]:
+        """Return the polylines, each (n, 3), that draw it."""
+
+    @abstractmethod
+    def label(self, units: Units, count: int = 1) -> str:
+        """Say what it is, as a drawing would, or what `count` of it are."""
+
+    @property
+    def degrees_of_freedom(self) -> int:
+        return len(self.normals) + len(self.tilts)
 
     def locates(self, direction: Vector) -> bool:
         """Tell whether the feature has one definite position along a direction."""
-        if self.is_round:
-            return is_square(self.direction, direction)
-        return is_parallel(self.direction, direction)
+        for normal in self.normals:
+            direction = across(direction, normal)
+        return norm(direction) <= ANGLE_SLACK
 
-    def placed(self, pose: Pose) -> "Geometry":
-        return replace(self, centre=pose.point(self.centre), direction=pose.turn(self.direction))
+    def placed(self: G, pose: Pose) -> G:
+        hull = self.hull and self.hull.turned(pose)
+        place = pose.point(self.centre), pose.turn(self.direction)
+        return type(self)(*place, self.size, self.length, self.area, hull)
+
+    def outward(self, points: Array) -> Array:
+        """Return the normals out of the material at points on it."""
+        return np.array(self.contact(points)[1])
 
     def span(self, point: Vector, axis: Vector) -> tuple[float, float]:
-        """Return where a round feature starts and ends on a line parallel to it."""
+        """Return where its length starts and ends on a line parallel to its direction."""
         middle = dot(minus(self.centre, point), axis)
         return middle - self.length / 2, middle + self.length / 2
 
@@ -89,20 +130,5 @@ class Geometry:
         )
 
 
-def line_between(a: Geometry, b: Geometry) -> Vector | None:
-    """Return the direction, of either sign, in which two features lie apart.
-
-    It is square to the first that is flat, or else to both axes. Axes in line have none.
-    """
-    if not (a.is_round and b.is_round):
-        return b.direction if a.is_round else a.direction
-    if not is_parallel(a.direction, b.direction):
-        return unit(cross(a.direction, b.direction))
-    between = across(minus(b.centre, a.centre), a.direction)
-    return unit(between) if norm(between) > DISTANCE_SLACK else None
-
-
-def is_line_of_centres(a: Geometry, b: Geometry, direction: Vector) -> bool:
-    """Tell whether a direction runs straight from one of two parallel axes to the other."""
-    between = across(minus(b.centre, a.centre), a.direction)
-    return norm(across(between, direction)) <= DISTANCE_SLACK < norm(between)
+def kind_name(kind: str) -> str:
+    return tr(FEATURE_TYPES[kind].title)

@@ -13,7 +13,8 @@ from TolChartWB.formats.fields import Field, Record
 from TolChartWB.formats.studies.simulation import polygons
 from TolChartWB.formats.units import MM_PER
 from TolChartWB.metrology.nominal import Nominal, Patch
-from TolChartWB.tolerancing.drawing.part import Feature, Part
+from TolChartWB.tolerancing.drawing.entries import Feature
+from TolChartWB.tolerancing.drawing.part import Part
 from TolChartWB.tolerancing.vectors import Array, Vector, cross, square_pair
 
 _SLACK = 0.005

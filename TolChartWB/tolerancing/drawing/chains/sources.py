@@ -1,0 +1,60 @@
+"""How far a feature can move, as a linear function of the tolerances that locate it."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from TolChartWB.tolerancing.drawing.entries import Dimension, Feature, GeometricTolerance
+from TolChartWB.tolerancing.limits import Limits
+
+_NEGLIGIBLE = 1e-9
+
+
+@dataclass(frozen=True, eq=False)
+class Source:
+    """One independent tolerance. Without limits it is unknown: no general value applies.
+
+    `origin` is the dimension, drawn or assumed, the zone, or the feature whose size it is.
+    """
+
+    limits: Limits | None
+    assumed: bool = False
+    origin: Dimension | GeometricTolerance | Feature | None = None
+
+
+Gains = dict[Source, complex]
+"""An error along one direction. The imaginary part is a round zone's second coordinate."""
+
+
+@dataclass(frozen=True)
+class Spread:
+    """Worst-case deviations along one direction; `assumed` if a general tolerance is in them."""
+
+    limits: Limits | None
+    assumed: bool
+
+
+def weighted_sum(terms: Iterable[tuple[float, Gains]]) -> Gains:
+    """Sum errors, each times its factor, so that shared sources cancel."""
+    total: Gains = {}
+    for factor, gains in terms:
+        if factor == 1.0 and not total:
+            total = dict(gains)
+        elif abs(factor) >= _NEGLIGIBLE:
+            for source, gain in gains.items():
+                total[source] = total.get(source, 0.0) + factor * gain
+    return total
+
+
+def worst_case(gains: Gains) -> Spread:
+    """Stack every source at its worst."""
+    shift, half, assumed = 0.0, 0.0, False
+    for source, gain in gains.items():
+        if abs(gain) < _NEGLIGIBLE:
+            continue
+        if source.limits is None:
+            return Spread(None, True)
+        shift += gain.real * source.limits.shift
+        half += abs(gain) * source.limits.plus_minus
+        assumed |= source.assumed
+    lower, upper = (round(value, 12) + 0.0 for value in (shift - half, shift + half))
+    return Spread(Limits(lower, upper), assumed)
