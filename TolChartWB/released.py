@@ -104,7 +104,7 @@ class _Reused(SourceFileLoader):
         _Gone().exec_module(module)
 
 
-class _Finder(MetaPathFinder):
+class _OldNameFinder(MetaPathFinder):
     def find_spec(
         self, fullname: str, path: Sequence[str] | None = None, target: ModuleType | None = None
     ) -> ModuleSpec | None:
@@ -124,4 +124,4 @@ class _Finder(MetaPathFinder):
 def install() -> None:
     """Answer to the old names, in place of any copy of TolChart that was loaded before."""
     others = [each for each in sys.meta_path if type(each).__module__ != __name__]
-    sys.meta_path[:] = [_Finder(), *others]
+    sys.meta_path[:] = [_OldNameFinder(), *others]

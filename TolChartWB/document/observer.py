@@ -177,13 +177,13 @@ def _leave_name(solid: DocumentObject) -> None:
             stored.put(user, PART_NAME, solid.Label)
 
 
-def _mend_paste(document: Document) -> None:
+def _fix_paste(document: Document) -> None:
     imported = [obj for obj in _imported if obj.Document == document]
     if imported and not stored.newer_in(document):
-        from TolChartWB.document.pasting import mend
+        from TolChartWB.document.pasting import fix_paste
 
         _pasted.extend((document.Name, obj.Name) for obj in imported)
-        mend(document, imported)
+        fix_paste(document, imported)
     _imported.clear()
 
 
@@ -233,6 +233,6 @@ def start() -> None:
     if not observer.started:
         observer.started = True
         App.addDocumentObserver(observer)
-        stored.paste_hooks.append(_mend_paste)
+        stored.paste_hooks.append(_fix_paste)
         stored.origin_hooks.append(_origin)
         language.use_translator(App.Qt.translate)

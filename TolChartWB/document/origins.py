@@ -28,7 +28,7 @@ def identity(document: Document) -> str:
 
 
 @dataclass(frozen=True)
-class Ref:
+class ObjectRef:
     """Names an object, even once it or its document is gone."""
 
     document: str
@@ -37,7 +37,7 @@ class Ref:
     label: str = field(compare=False)
 
     @classmethod
-    def to(cls, obj: DocumentObject) -> "Ref":
+    def to(cls, obj: DocumentObject) -> "ObjectRef":
         return cls(identity(obj.Document), obj.Name, obj.ID, obj.Label)
 
     def find(self) -> DocumentObject | None:
@@ -54,12 +54,12 @@ class Origin:
     are the other studies or the parts that its result rests on.
     """
 
-    was: Ref
-    links: dict[str, list[Ref]]
-    holder: Ref | None
-    parts: list[tuple[Ref, list[Ref]]] = field(default_factory=list)
-    brings: list[Ref] = field(default_factory=list)
-    reads: list[Ref] = field(default_factory=list)
+    was: ObjectRef
+    links: dict[str, list[ObjectRef]]
+    holder: ObjectRef | None
+    parts: list[tuple[ObjectRef, list[ObjectRef]]] = field(default_factory=list)
+    brings: list[ObjectRef] = field(default_factory=list)
+    reads: list[ObjectRef] = field(default_factory=list)
     general_class: str = ""
 
     def to_text(self) -> str:
@@ -67,15 +67,15 @@ class Origin:
 
     @classmethod
     def from_text(cls, text: str) -> "Origin":
-        def refs(rows: list[tuple[str, str, int, str]]) -> list[Ref]:
-            return [Ref(*row) for row in rows]
+        def refs(rows: list[tuple[str, str, int, str]]) -> list[ObjectRef]:
+            return [ObjectRef(*row) for row in rows]
 
         was, links, holder, parts, brings, reads, general_class = json.loads(text)
         return cls(
-            Ref(*was),
+            ObjectRef(*was),
             {name: refs(rows) for name, rows in links.items()},
-            Ref(*holder) if holder else None,
-            [(Ref(*solid), refs(rows)) for solid, rows in parts],
+            ObjectRef(*holder) if holder else None,
+            [(ObjectRef(*solid), refs(rows)) for solid, rows in parts],
             refs(brings),
             refs(reads),
             general_class,
@@ -93,10 +93,10 @@ def links_of(obj: DocumentObject) -> dict[str, list[DocumentObject]]:
 
 
 def origin_of(obj: DocumentObject) -> Origin:
-    links = {name: list(map(Ref.to, targets)) for name, targets in links_of(obj).items()}
-    holder = Ref.to(group) if (group := holder_of(obj)) else None
+    links = {name: list(map(ObjectRef.to, targets)) for name, targets in links_of(obj).items()}
+    holder = ObjectRef.to(group) if (group := holder_of(obj)) else None
     if not is_study(obj):
-        return Origin(Ref.to(obj), links, holder)
+        return Origin(ObjectRef.to(obj), links, holder)
     document, brings, reads = obj.Document, [], []
     solids = [
         target
@@ -113,15 +113,17 @@ def origin_of(obj: DocumentObject) -> Origin:
         reads = [document.getObject(each.path[0]) for each in placed]
     elif tag(obj) == "InspectionPlan":
         reads = drawn_on(obj, walk(document))
-    parts = [(Ref.to(solid), _tolerances_of(solid)) for solid in dict.fromkeys(solids)]
-    brought, read = (list(dict.fromkeys(map(Ref.to, each))) for each in (brings, reads))
-    return Origin(Ref.to(obj), links, holder, parts, brought, read, general_class_in(document))
+    parts = [(ObjectRef.to(solid), _tolerances_of(solid)) for solid in dict.fromkeys(solids)]
+    brought, read = (list(dict.fromkeys(map(ObjectRef.to, each))) for each in (brings, reads))
+    return Origin(
+        ObjectRef.to(obj), links, holder, parts, brought, read, general_class_in(document)
+    )
 
 
-def _tolerances_of(solid: DocumentObject) -> list[Ref]:
+def _tolerances_of(solid: DocumentObject) -> list[ObjectRef]:
     home = solid.Document
     if has_unloaded_tolerances(home):
-        return [Ref(identity(home), "", 0, tr("the tolerances in {file}", file=home.Label))]
+        return [ObjectRef(identity(home), "", 0, tr("the tolerances in {file}", file=home.Label))]
     near = [user for user in solid.InList if tag(user) in OF_A_PART]
     far = [user for each in near for user in each.InList if tag(user) in OF_A_PART]
-    return list(map(Ref.to, as_made({*near, *far})))
+    return list(map(ObjectRef.to, as_made({*near, *far})))

@@ -15,7 +15,7 @@ from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.document.core.results import LACKS, is_study
 from TolChartWB.document.core.stored import GROUP, assign, holder_of, put, tag
 from TolChartWB.document.inspection.clouds import CloudObject
-from TolChartWB.document.origins import OF_A_PART, Origin, Ref, identity, links_of, origin_of
+from TolChartWB.document.origins import OF_A_PART, ObjectRef, Origin, identity, links_of, origin_of
 from TolChartWB.document.parts import objects as part_objects
 from TolChartWB.document.parts.editing import general_class_in, part_group
 from TolChartWB.document.shapes.tree import walk
@@ -24,8 +24,8 @@ _OF_THE_WHOLE = ("AssemblyCheck", "Mate", "StackUp", "Variation", "InspectionPla
 """These rest on an assembly, which stays where it is when they are copied beside it."""
 
 
-def mend(document: Document, imported: Sequence[DocumentObject]) -> None:
-    """Mend one paste. A spare copy only loses its type tag, as FreeCAD is still at work on it."""
+def fix_paste(document: Document, imported: Sequence[DocumentObject]) -> None:
+    """Fix one paste. A spare copy only loses its type tag, as FreeCAD is still at work on it."""
     paste = _Paste(document, imported)
     for cloud in filter(CloudObject.matches, imported):
         origin = paste.origins.get(cloud.Name)
@@ -47,8 +47,8 @@ class _Paste:
         texts = {obj.Name: obj.Proxy.take_origin() for obj in imported if tag(obj) and obj.Proxy}
         self.origins = {name: Origin.from_text(text) for name, text in texts.items() if text}
         self.copies = {origin.was: self.imported[name] for name, origin in self.origins.items()}
-        self.solids: set[Ref] = set()
-        self.lacking: dict[str, list[Ref]] = {}
+        self.solids: set[ObjectRef] = set()
+        self.lacking: dict[str, list[ObjectRef]] = {}
         for obj, origin in self._pasted():
             for name, targets in links_of(obj).items():
                 if name != "Group" and targets and self._is_foreign_copy(targets[0]):
@@ -59,7 +59,7 @@ class _Paste:
                 if same and self._is_foreign_copy(same) and same.Label == ref.label:
                     self._pair([ref], same)
 
-    def _pair(self, refs: list[Ref], copy: DocumentObject) -> None:
+    def _pair(self, refs: list[ObjectRef], copy: DocumentObject) -> None:
         for ref in refs:
             self.copies.setdefault(ref, copy)
             self.solids.add(ref)
@@ -67,13 +67,13 @@ class _Paste:
     def _is_foreign_copy(self, obj: DocumentObject) -> bool:
         return not tag(obj) and self.imported.get(obj.Name) == obj
 
-    def _is_here(self, ref: Ref) -> bool:
+    def _is_here(self, ref: ObjectRef) -> bool:
         return ref.document == identity(self.document)
 
     def _pasted(self) -> list[tuple[DocumentObject, Origin]]:
         return [(self.document.getObject(name), origin) for name, origin in self.origins.items()]
 
-    def _lack(self, obj: DocumentObject, ref: Ref) -> None:
+    def _lack(self, obj: DocumentObject, ref: ObjectRef) -> None:
         self.lacking.setdefault(obj.Name, []).append(ref)
 
     def _set_aside(self, obj: DocumentObject, instead: DocumentObject) -> None:
@@ -104,7 +104,7 @@ class _Paste:
         if tag(original) not in OF_A_PART:
             return here and tag(original) == "Mate" and origin.holder not in self.copies
         source = part_objects.source_of(original)
-        if source is None or Ref.to(source) in self.solids:
+        if source is None or ObjectRef.to(source) in self.solids:
             return False
         return here or bool(source.Document == original.Document and self.document.FileName)
 
@@ -123,7 +123,7 @@ class _Paste:
                     self.origins[clone.Name] = origin_of(original)
                     queue.append((clone, self.origins[clone.Name]))
 
-    def _needs(self, obj: DocumentObject, origin: Origin) -> Iterator[Ref]:
+    def _needs(self, obj: DocumentObject, origin: Origin) -> Iterator[ObjectRef]:
         abroad = not self._is_here(origin.was)
         for solid, tolerances in origin.parts:
             homes = {origin.was.document, solid.document}
@@ -161,12 +161,12 @@ class _Paste:
             members = [self.copies.get(ref) for ref in origin.links["Group"]]
             own = [each for each in members if each is not None and each in copies]
             obj.Group = [*own, *others[obj.Name]]
-            # A link by hand is known to its scatter by the name of its object.
+            # A link by hand is known to its distribution by the name of its object.
             names = {self.origins[each.Name].was.name: each.Name for each in own}
             for process in (each for each in own if tag(each) == "LinkProcess"):
                 assign(process, Key=names.get(process.Key, process.Key))
 
-    def _link(self, obj: DocumentObject, origin: Origin, name: str, ref: Ref | None) -> None:
+    def _link(self, obj: DocumentObject, origin: Origin, name: str, ref: ObjectRef | None) -> None:
         target = None if ref is None else self._target(obj, origin, name, ref)
         if ref is not None and target is None and name != "Drawing":
             self._lack(obj, ref)
@@ -175,7 +175,7 @@ class _Paste:
             setattr(obj, name, (target, _faces_of(origin, obj)) if faces else target)
 
     def _target(
-        self, obj: DocumentObject, origin: Origin, name: str, ref: Ref
+        self, obj: DocumentObject, origin: Origin, name: str, ref: ObjectRef
     ) -> DocumentObject | None:
         here = self._is_here(origin.was)
         stays = here and tag(obj) in _OF_THE_WHOLE and name != "Check"

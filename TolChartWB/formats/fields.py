@@ -36,7 +36,7 @@ class _PlacedError(InputError):
 
 
 @dataclass
-class Source:
+class StudySource:
     """A study file's folder and version, and what has been read from the files that it names."""
 
     folder: Path = Path()
@@ -57,7 +57,7 @@ class Field:
     value: object
     place: str = ""
     units: str = "mm"
-    source: Source = field(default_factory=Source)
+    source: StudySource = field(default_factory=StudySource)
 
     def error(self, problem: object) -> InputError:
         return _PlacedError(f"{self.place}: {problem}" if self.place else str(problem))

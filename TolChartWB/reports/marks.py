@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple
 
 from TolChartWB.base.translation import tr
 from TolChartWB.base.verdicts import Verdict, verdict_name
-from TolChartWB.reports.graphics.model_picture import Key
+from TolChartWB.reports.graphics.model_picture import PictureKey
 
 State = Literal["fail", "out_of_date", "undecided", "pass"]
 STATES: tuple[State, ...] = ("fail", "out_of_date", "undecided", "pass")
@@ -33,9 +33,11 @@ class Marking(NamedTuple):
     places: frozenset[Place]
 
     @property
-    def key(self) -> Key:
+    def key(self) -> PictureKey:
         """What needs no attention stays hidden where it is."""
-        return Key(self.text, self.colour, self.colour not in (IN_CHAIN, STATE_COLOURS["pass"]))
+        return PictureKey(
+            self.text, self.colour, self.colour not in (IN_CHAIN, STATE_COLOURS["pass"])
+        )
 
 
 def by_verdict(features: Iterable[tuple[str, Verdict]]) -> Iterator[Marking]:

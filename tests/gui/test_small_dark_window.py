@@ -25,7 +25,7 @@ from TolChartWB.document.examples import (
 from TolChartWB.document.examples.modelling import flat_face, round_face
 from TolChartWB.gui.core import commands
 from TolChartWB.gui.core.views import view_for
-from TolChartWB.gui.panels.form import Form
+from TolChartWB.gui.panels.form import PickForm
 from TolChartWB.gui.qt import Qt, QtCore, QtGui, QtWidgets, is_overlaid
 from TolChartWB.gui.scene.shading import shades
 from TolChartWB.gui.shell.preferences import PreferencePage
@@ -156,7 +156,7 @@ def test_every_panel_fits_keeps_labels_and_changes_no_figure(build):
         before = figures(obj)
         user.double_click(obj)
         check_panel()
-        user.finish("Ok" if isinstance(user.panel(), Form) else "Close")
+        user.finish("Ok" if isinstance(user.panel(), PickForm) else "Close")
         assert not commands.open_panels and figures(obj) == before
 
 

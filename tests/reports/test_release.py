@@ -16,7 +16,7 @@ from hypothesis import strategies as st
 from TolChartWB import api
 from TolChartWB.cli.main import main
 from TolChartWB.formats.checksums import study_checksum
-from TolChartWB.reports.graphics.model_picture import Key, render
+from TolChartWB.reports.graphics.model_picture import PictureKey, render
 from TolChartWB.reports.graphics.raster import nearest
 from TolChartWB.reports.output.sheets import sheets
 from TolChartWB.reports.release.board import Release
@@ -182,7 +182,10 @@ def test_a_mark_shows_through_what_hides_it():
     front = np.array([[(0, 0, 0), (9, 0, 0), (0, 9, 0)]], float)
     behind = front / 9 + (3, 3, 0) - np.array((1, -1, 1))
     picture = render(
-        np.vstack([front, behind]), np.array([1, 2]), np.array([-1, 0]), [Key("Red", "#ff0000")]
+        np.vstack([front, behind]),
+        np.array([1, 2]),
+        np.array([-1, 0]),
+        [PictureKey("Red", "#ff0000")],
     )
     assert struct.unpack(">II", picture.png[16:24]) == (picture.width, picture.height)
     lines = np.frombuffer(zlib.decompress(picture.png[41:-16]), np.uint8)

@@ -174,7 +174,7 @@ def set_symbol(view: DocumentObject, svg: str) -> None:
     view.Symbol, view.ScaleType, view.Scale = _for_any_scaling(svg), "Custom", _SYMBOL_SCALE
 
 
-def mend_symbol(view: DocumentObject) -> None:
+def refit_symbol(view: DocumentObject) -> None:
     """Refit a symbol that was saved with its own viewBox, which 1.1 draws ten times too large."""
     if hasattr(view.ViewObject, "LegacyScaling") and _for_any_scaling(view.Symbol) != view.Symbol:
         set_symbol(view, view.Symbol)

@@ -66,7 +66,7 @@ def round_face(source: DocumentObject, diameter: float, through: Vector = (0, 0,
 
 
 def flat_face(source: DocumentObject, normal: Vector, through: Vector) -> Selected:
-    """Return the plane square to a direction, through a point, whose middle is nearest to it."""
+    """Return the plane normal to a direction, through a point, whose middle is nearest to it."""
     options = [
         (dot(offset, offset), number)
         for number, surface in survey_of(source).by_face.items()

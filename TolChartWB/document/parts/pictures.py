@@ -12,7 +12,7 @@ from TolChartWB.document.core.changes import cache_of
 from TolChartWB.document.core.compat import Document
 from TolChartWB.document.parts.designs import Design
 from TolChartWB.metrology.nominal import Indices
-from TolChartWB.reports.graphics.model_picture import Key, Picture, render
+from TolChartWB.reports.graphics.model_picture import ModelPicture, PictureKey, render
 from TolChartWB.reports.marks import Marking
 from TolChartWB.tolerancing.vectors import Array, Pose
 
@@ -28,7 +28,7 @@ Body = tuple[str, Design, Pose]
 
 def picture_of(
     document: Document, name: str, bodies: Sequence[Body], markings: Sequence[Marking]
-) -> Picture | None:
+) -> ModelPicture | None:
     """Return None where there is nothing to draw, or too much. It is kept under its `name`."""
     marked = [_marked_faces(instance, design, markings) for instance, design, _ in bodies]
     keys = [each.key for each in markings]
@@ -37,7 +37,7 @@ def picture_of(
     cache = cache_of(document)
     if cache.get(key := ("picture", name), (None,))[0] != shown:
         cache[key] = shown, _draw(bodies, marked, keys)
-    picture: Picture | None = cache[key][1]
+    picture: ModelPicture | None = cache[key][1]
     return picture
 
 
@@ -54,8 +54,8 @@ def _marked_faces(name: str, design: Design, markings: Sequence[Marking]) -> dic
 
 
 def _draw(
-    bodies: Sequence[Body], marked: Sequence[dict[int, int]], keys: Sequence[Key]
-) -> Picture | None:
+    bodies: Sequence[Body], marked: Sequence[dict[int, int]], keys: Sequence[PictureKey]
+) -> ModelPicture | None:
     meshes: list[tuple[Array, Indices]] = []
     count = 0
     for _, design, _ in bodies:

@@ -12,7 +12,7 @@ from TolChartWB.base.errors import InputError, TolChartError
 from TolChartWB.base.translation import tr, tr_later
 from TolChartWB.document.core import preferences
 from TolChartWB.document.core.changes import remembered
-from TolChartWB.document.core.compat import Document, DocumentObject, mend_symbol, set_symbol
+from TolChartWB.document.core.compat import Document, DocumentObject, refit_symbol, set_symbol
 from TolChartWB.document.core.results import is_study, out_of_date, report_of
 from TolChartWB.document.core.stored import (
     GROUP,
@@ -45,7 +45,7 @@ class Sheets(Stored):
     def onDocumentRestored(self, obj: DocumentObject) -> None:
         super().onDocumentRestored(obj)
         for view in filter(None, map(symbol_of, pages_of(obj))):
-            mend_symbol(view)
+            refit_symbol(view)
 
 
 def sheets_of(study: DocumentObject) -> DocumentObject | None:

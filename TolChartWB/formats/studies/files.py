@@ -10,7 +10,7 @@ from TolChartWB.base.errors import InputError
 from TolChartWB.base.jobs import JOB_OF_KIND, Study, entry_module, kind_of
 from TolChartWB.base.translation import tr
 from TolChartWB.formats.atomic import replacing
-from TolChartWB.formats.fields import Field, Source
+from TolChartWB.formats.fields import Field, StudySource
 from TolChartWB.formats.json_text import format_json, is_crowded, parse_json
 from TolChartWB.formats.points.files import write_points
 from TolChartWB.formats.studies.study_format import Store, StudyFormat
@@ -74,7 +74,7 @@ def write_study(study: Study, path: str | Path) -> None:
 
 def study_from_dict(data: object, default_name: str = "", folder: str | Path = "") -> Study:
     """Build a study from parsed JSON, in mm whatever its `units`. Point files are in `folder`."""
-    record = Field(data, source=Source(Path(folder))).record(None)
+    record = Field(data, source=StudySource(Path(folder))).record(None)
     # A newer file may well hold keys that are unknown here, so its version is judged first.
     if "version" in record:
         _read_version(record["version"])

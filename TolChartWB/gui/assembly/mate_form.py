@@ -12,7 +12,7 @@ from TolChartWB.document.parts.editing import edit
 from TolChartWB.document.shapes.picks import Selected, pick
 from TolChartWB.document.shapes.tree import tree_of
 from TolChartWB.gui.core.commands import open_panels
-from TolChartWB.gui.panels.form import Form
+from TolChartWB.gui.panels.form import PickForm
 from TolChartWB.gui.qt import QtWidgets, Widget
 from TolChartWB.gui.widgets import basic as widgets
 from TolChartWB.gui.widgets import typed
@@ -27,9 +27,9 @@ class FitFields:
             return (lambda value: changed(name, value)) if changed else None
 
         classes = [("any", tr("any")), *((fit, fit_name(fit)) for fit in FIT_CLASSES)]
-        self.fit = widgets.Choice("fit", classes, report("DeclaredFit"))
-        self.least = widgets.Entry("least", tr("least"), report("MinClearance"))
-        self.greatest = widgets.Entry("greatest", tr("greatest"), report("MaxClearance"))
+        self.fit = widgets.DropDown("fit", classes, report("DeclaredFit"))
+        self.least = widgets.TextBox("least", tr("least"), report("MinClearance"))
+        self.greatest = widgets.TextBox("greatest", tr("greatest"), report("MaxClearance"))
         self.suppressed = QtWidgets.QCheckBox(tr("Suppressed"), objectName="suppressed")
         if changed:
             self.suppressed.clicked.connect(
@@ -55,7 +55,7 @@ class FitFields:
         widgets.enable(mate and fit, needs, self.fit, self.least, self.greatest)
 
 
-class InstanceForm(Form):
+class InstanceForm(PickForm):
     """Picks faces of an assembly, where it matters which of a part's instances was clicked."""
 
     def fill(self, index: int, face: Selected) -> None:

@@ -155,7 +155,7 @@ class DatumsPage(Page):
     def __init__(self, panel: StudyPanel) -> None:
         super().__init__(panel, tr("Datums"))
         self._advice: tuple[DatumAdvice, ...] = ()
-        self.design = widgets.Choice("design", chosen=lambda _: panel.attempt(panel.refresh))
+        self.design = widgets.DropDown("design", chosen=lambda _: panel.attempt(panel.refresh))
         empty = tr("Datums are chosen among mated features. Mate some parts first.")
         self.frame = widgets.TableView("frame", partial(panel.attempt, panel.light), 1, empty)
         self.comparison = widgets.label(name="comparison")

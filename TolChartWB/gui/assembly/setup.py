@@ -12,7 +12,7 @@ from TolChartWB.document.parts.components import components_in, hidden_parts, is
 from TolChartWB.document.shapes.picks import Selected, pick
 from TolChartWB.document.shapes.tree import children, top_level, tree_of
 from TolChartWB.gui.panels.form import axis_options
-from TolChartWB.gui.panels.settings import Settings
+from TolChartWB.gui.panels.settings import PropertyFields
 from TolChartWB.gui.panels.study import Page, StudyPanel
 from TolChartWB.gui.widgets import basic as widgets
 from TolChartWB.reports.model import Report, Table
@@ -41,8 +41,8 @@ def _columns(table: Table, kept: tuple[int, ...]) -> Table:
 class LoopsPage(Page):
     def __init__(self, panel: StudyPanel) -> None:
         super().__init__(panel, tr("Loops"))
-        self.ends = [widgets.Choice(f"end {n}", chosen=self._choose_ends) for n in (1, 2)]
-        self.direction = widgets.Choice("direction", chosen=self._choose_direction)
+        self.ends = [widgets.DropDown(f"end {n}", chosen=self._choose_ends) for n in (1, 2)]
+        self.direction = widgets.DropDown("direction", chosen=self._choose_direction)
         rows = widgets.form(
             (tr("End parts"), widgets.row(*self.ends)), (tr("Direction"), self.direction)
         )
@@ -97,8 +97,8 @@ class LoopsPage(Page):
 class ScopePage(Page):
     def __init__(self, panel: StudyPanel) -> None:
         super().__init__(panel, tr("Settings"))
-        self.settings = settings = Settings(panel)
-        self.scope = widgets.Choice("scope", chosen=self._choose_scope)
+        self.settings = settings = PropertyFields(panel)
+        self.scope = widgets.DropDown("scope", chosen=self._choose_scope)
         settings.rows.addRow(tr("Check"), self.scope)
         with settings.one_row(tr("Mates from")):
             settings.switch("UseGeometry", tr("Geometry"))

@@ -12,12 +12,12 @@ from TolChartWB.document.core.results import result_of
 from TolChartWB.document.core.stored import owner_of, transaction
 from TolChartWB.document.inspection.objects import Inspection, pieces_of
 from TolChartWB.document.parts.editing import edit, remove
-from TolChartWB.gui.panels.form import Form
-from TolChartWB.gui.panels.settings import Settings
+from TolChartWB.gui.panels.form import PickForm
+from TolChartWB.gui.panels.settings import PropertyFields
 from TolChartWB.gui.panels.study import Page, SettingsPage, StudyPanel
 from TolChartWB.gui.widgets import basic as widgets
 from TolChartWB.gui.widgets import typed
-from TolChartWB.gui.widgets.editable import EditableTable, Field
+from TolChartWB.gui.widgets.editable import EditableColumn, EditableTable
 from TolChartWB.reports.cells import EMPTY, length_cell
 from TolChartWB.reports.model import Cell, Report, Row
 from TolChartWB.tolerancing.notation.parsing import parse_number
@@ -28,7 +28,7 @@ class BlankPanel(StudyPanel):
 
     def __init__(self, document: Document, obj: DocumentObject) -> None:
         super().__init__(document, obj, tr("Measured blank"), "blank")
-        settings = Settings(self)
+        settings = PropertyFields(self)
         settings.entry(
             "PassMinimums",
             tr("Least stock by pass"),
@@ -80,7 +80,7 @@ class SizesPage(Page):
             self.table, widgets.row(add, *self._for_rows), self.allowances, self.shift
         )
 
-    def _field(self, name: str) -> Field:
+    def _field(self, name: str) -> EditableColumn:
         def stored(obj: DocumentObject) -> str | None:
             is_taken = name == "Size" and obj.TakenFrom != "typed"
             return None if is_taken else typed.shown(getattr(obj, name))
@@ -90,7 +90,7 @@ class SizesPage(Page):
                 for obj in sizes:
                     edit(obj, **{name: typed.stored(text)})
 
-        return Field(stored, lambda sizes, text: self.panel.attempt(store, sizes, text))
+        return EditableColumn(stored, lambda sizes, text: self.panel.attempt(store, sizes, text))
 
     def refresh(self, report: Report | None) -> None:
         units, rows = self.panel.units, []
@@ -173,14 +173,14 @@ class WorkingPage(Page):
         self.table.show_rows(titles, rows, numeric=(0, 2, 4))
 
 
-class SizeForm(Form):
+class SizeForm(PickForm):
     def __init__(
         self, document: Document, obj: DocumentObject, blank: DocumentObject = None
     ) -> None:
         super().__init__(document, obj, tr("Blank size"), "blank", (tr("On the blank"), tr("and")))
         self._blank = blank or owner_of(obj, objects.MeasuredBlankObject)
         letters = [(name, name) for name in layout_of(objects.chart_behind(self._blank)).surfaces]
-        self.ends = [widgets.Choice(name, letters) for name in ("start", "end")]
+        self.ends = [widgets.DropDown(name, letters) for name in ("start", "end")]
         self.ends[1].setCurrentIndex(len(letters) - 1)
         origins = [("typed", tr("Typed")), ("solid", tr("A solid of the blank"))]
         origins += [
@@ -188,8 +188,8 @@ class SizeForm(Form):
             for inspection in Inspection.find(document)
             for piece in pieces_of(inspection)
         ]
-        self.origin = widgets.Choice("origin", origins, lambda _: self.preview())
-        self.size, self.doubt = widgets.Entry("size"), widgets.Entry("uncertainty")
+        self.origin = widgets.DropDown("origin", origins, lambda _: self.preview())
+        self.size, self.doubt = widgets.TextBox("size"), widgets.TextBox("uncertainty")
         self.rows.insertRow(0, tr("Between faces"), widgets.row(*self.ends))
         self.rows.insertRow(1, tr("Taken from"), self.origin)
         self.rows.addRow(tr("Size"), self.size)

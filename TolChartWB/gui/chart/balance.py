@@ -12,7 +12,7 @@ from TolChartWB.charting.process_plan.study import Aim
 from TolChartWB.document.chart import sequence as editing
 from TolChartWB.document.chart.stations import machine_table
 from TolChartWB.gui.chart.machines import MachinesPanel
-from TolChartWB.gui.panels.settings import Settings
+from TolChartWB.gui.panels.settings import PropertyFields
 from TolChartWB.gui.panels.study import Page, StudyPanel
 from TolChartWB.gui.widgets import basic as widgets
 from TolChartWB.gui.widgets import dialogs
@@ -28,8 +28,8 @@ class BalancePage(Page):
             ("even", tr("The most even use of capability")),
             ("cost", tr("The least cost, choosing machines")),
         )
-        self.aim = widgets.Choice("aim", aims, lambda _: panel.refresh())
-        self.settings = Settings(panel)
+        self.aim = widgets.DropDown("aim", aims, lambda _: panel.refresh())
+        self.settings = PropertyFields(panel)
         self.settings.rows.addRow(tr("Aim"), self.aim)
         self.settings.length("Step", tr("Round ± down to"))
         self.settings.number("StackMultiplier", tr("Removal is least stock + its ± ×"))

@@ -21,7 +21,7 @@ from TolChartWB.gui.chart.clicks import TwoClicks
 from TolChartWB.gui.panels.study import Page, StudyPanel
 from TolChartWB.gui.widgets import basic as widgets
 from TolChartWB.gui.widgets import typed
-from TolChartWB.gui.widgets.editable import EditableTable, Field
+from TolChartWB.gui.widgets.editable import EditableColumn, EditableTable
 from TolChartWB.reports.cells import EMPTY, length_cell, limits_cell
 from TolChartWB.reports.chart.tables import remedy_text
 from TolChartWB.reports.model import Cell, Report, Row
@@ -31,7 +31,7 @@ from TolChartWB.tolerancing.vectors import AXES, is_parallel
 class FacesPage(Page):
     def __init__(self, panel: StudyPanel) -> None:
         super().__init__(panel, tr("Faces"))
-        letter = Field(
+        letter = EditableColumn(
             lambda station: station.Letter,
             lambda stations, text: panel.attempt(self._letter, stations, text),
         )
@@ -114,7 +114,7 @@ class FacesPage(Page):
 class BlueprintPage(TwoClicks):
     def __init__(self, panel: StudyPanel) -> None:
         super().__init__(panel, tr("Blueprint"))
-        tolerance = Field(
+        tolerance = EditableColumn(
             lambda index: typed.shown(self._objects[index].Tolerance),
             lambda rows, text: panel.attempt(self._tolerance, rows, text),
         )
@@ -131,7 +131,7 @@ class BlueprintPage(TwoClicks):
         self.remedies = widgets.TableView("remedies", self._remedy_selected, 0)
         self.apply = widgets.button(tr("Apply the remedy"), "remedy", self.action(self._apply))
         self.advice = widgets.label(name="advice")
-        self.ends = [widgets.Choice(name) for name in ("from", "to")]
+        self.ends = [widgets.DropDown(name) for name in ("from", "to")]
         by_letter = self.action(lambda: self.join(*(end.value for end in self.ends)))
         adding = widgets.row(*self.ends, widgets.button(tr("Add"), "add dimension", by_letter))
         self.widget = widgets.column(

@@ -15,7 +15,7 @@ from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.document.parts.designs import design_with
 from TolChartWB.document.parts.editing import edit
 from TolChartWB.document.shapes.picks import Selected
-from TolChartWB.gui.panels.form import Form, axis_options
+from TolChartWB.gui.panels.form import PickForm, axis_options
 from TolChartWB.gui.qt import QtWidgets
 from TolChartWB.gui.widgets import basic as widgets
 from TolChartWB.gui.widgets import typed
@@ -42,11 +42,11 @@ def face_letter(chart: DocumentObject, text: str) -> str:
     return letters[text.strip().casefold()]
 
 
-class NewChartForm(Form):
+class NewChartForm(PickForm):
     def __init__(self, document: Document, obj: DocumentObject = None) -> None:
         super().__init__(document, None, tr("Tolerance chart"), "tolerance-chart", (tr("Part"),))
         axes = axis_options("", tr("That of the clicked face"))
-        self.axis = widgets.Choice("axis", axes, lambda _: self.attempt(self.preview))
+        self.axis = widgets.DropDown("axis", axes, lambda _: self.attempt(self.preview))
         self.find = QtWidgets.QCheckBox(tr("Find every face square to it"), objectName="find")
         self.find.setChecked(True)
         self.rows.addRow(tr("Axis"), self.axis)
@@ -71,7 +71,7 @@ class NewChartForm(Form):
         self.then_open(chart)
 
 
-class OperationForm(Form):
+class OperationForm(PickForm):
     """`new` is the chart, the place and the first values of a row that does not exist yet."""
 
     WIDTH = 400
@@ -91,7 +91,7 @@ class OperationForm(Form):
             ("plate", tr("Adds stock, as plating does")),
             ("other", tr("Moves no face, as hardening")),
         )
-        self.action = widgets.Choice("Action", actions, lambda _: self._action_chosen())
+        self.action = widgets.DropDown("Action", actions, lambda _: self._action_chosen())
         self.rows.addRow(tr("The row"), self.action)
         machine, face = tr("the machine's"), tr("click or type")
         rows = {
@@ -105,9 +105,9 @@ class OperationForm(Form):
             tr("Weight"): {"Weight": ""},
             tr("Note"): {"Note": ""},
         }
-        self.entries: dict[str, widgets.Entry] = {}
+        self.entries: dict[str, widgets.TextBox] = {}
         for title, hints in rows.items():
-            self.entries |= {name: widgets.Entry(name, hint) for name, hint in hints.items()}
+            self.entries |= {name: widgets.TextBox(name, hint) for name, hint in hints.items()}
             self.rows.addRow(title, widgets.row(*(self.entries[name] for name in hints)))
         completer = QtWidgets.QCompleter(machine_names(self._chart), self.form)
         self.entries["Machine"].setCompleter(completer)

@@ -15,7 +15,7 @@ from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.gui.panels.base import Panel
 from TolChartWB.gui.widgets import basic as widgets
 from TolChartWB.gui.widgets import typed
-from TolChartWB.gui.widgets.editable import EditableTable, Field
+from TolChartWB.gui.widgets.editable import EditableColumn, EditableTable
 from TolChartWB.reports.model import Cell, Row
 
 
@@ -35,7 +35,9 @@ class MachinesPanel(Panel):
             "alternatives": tr("Or use"),
         }
         fields = {
-            column: Field(partial(self._text, name), partial(self.attempt, self._store, name))
+            column: EditableColumn(
+                partial(self._text, name), partial(self.attempt, self._store, name)
+            )
             for column, name in enumerate(self._titles)
         }
         remove = partial(self.attempt, self._remove)

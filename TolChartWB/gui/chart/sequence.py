@@ -21,7 +21,7 @@ from TolChartWB.gui.panels.study import StudyPanel
 from TolChartWB.gui.qt import QtWidgets, Widget
 from TolChartWB.gui.widgets import basic as widgets
 from TolChartWB.gui.widgets import dialogs, typed
-from TolChartWB.gui.widgets.editable import EditableTable, Field
+from TolChartWB.gui.widgets.editable import EditableColumn, EditableTable
 from TolChartWB.reports.cells import EMPTY, length_cell
 from TolChartWB.reports.model import Cell, Report, Row
 
@@ -35,7 +35,7 @@ class SequencePage(TwoClicks):
         super().__init__(panel, tr("Sequence"))
         machines = partial(machine_names, self.obj)
         fields = {
-            column: Field(
+            column: EditableColumn(
                 partial(self._stored, name),
                 partial(panel.attempt, self._store, name),
                 machines if name == "Machine" else None,
@@ -53,7 +53,7 @@ class SequencePage(TwoClicks):
             tr("Press Propose a sequence, click the faces of the first cut, or paste rows."),
         )
         self.table.setWordWrap(False)
-        self.number, self.machine = widgets.Entry("operation"), widgets.Choice("machine")
+        self.number, self.machine = widgets.TextBox("operation"), widgets.DropDown("machine")
         self.number.setText(next((o.Number for o in reversed(operations_of(self.obj))), "10"))
         self.number.setMaximumWidth(60)
         new_cuts = widgets.form((tr("Next cut: operation"), widgets.row(self.number, self.machine)))

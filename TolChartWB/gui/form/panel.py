@@ -9,7 +9,7 @@ from TolChartWB.document.inspection.editing import remove_measured
 from TolChartWB.document.inspection.objects import clouds_of
 from TolChartWB.gui.form.points import FormPointsForm, shape_options
 from TolChartWB.gui.inspection.findings import FindingsPage, judging_rows
-from TolChartWB.gui.panels.settings import Settings
+from TolChartWB.gui.panels.settings import PropertyFields
 from TolChartWB.gui.panels.study import SettingsPage, StudyPanel
 from TolChartWB.gui.panels.summaries import fact_lines
 from TolChartWB.gui.scene.projection import view_of
@@ -23,7 +23,7 @@ class FormCheckPanel(StudyPanel):
 
     def __init__(self, document: Document, obj: DocumentObject) -> None:
         super().__init__(document, obj, tr("Form check"), "points")
-        settings = Settings(self)
+        settings = PropertyFields(self)
         judging_rows(settings)
         settings.rows.addRow(
             widgets.button(
@@ -52,7 +52,7 @@ class FormCheckPanel(StudyPanel):
 
 class FormPage(FindingsPage):
     def __init__(self, panel: StudyPanel) -> None:
-        self.settings = settings = Settings(panel)
+        self.settings = settings = PropertyFields(panel)
         settings.choice("Form", tr("The points are of"), shape_options())
         settings.notation("Limit", tr("Tolerance"), tr("none"))
         sides = (("unknown", tr("Not stated")), ("bore", tr("A bore")), ("boss", tr("A boss")))

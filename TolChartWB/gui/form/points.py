@@ -7,7 +7,7 @@ from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.document.form.editing import add_form_check, set_form_points
 from TolChartWB.document.shapes.picks import Selected
 from TolChartWB.gui.inspection.point_source import PointSource
-from TolChartWB.gui.panels.form import Form
+from TolChartWB.gui.panels.form import PickForm
 from TolChartWB.gui.widgets import basic as widgets
 
 
@@ -20,7 +20,7 @@ def shape_options() -> list[tuple[str, str]]:
     ]
 
 
-class FormPointsForm(Form):
+class FormPointsForm(PickForm):
     """Starts a form check, or with `check` replaces its points or those of its datum."""
 
     def __init__(
@@ -29,7 +29,7 @@ class FormPointsForm(Form):
         title = tr("Datum points") if datum else tr("Check form")
         super().__init__(document or App.newDocument(), None, title, "points", ())
         self._check, self._datum = check, datum
-        self.shape = widgets.Choice("shape", shape_options())
+        self.shape = widgets.DropDown("shape", shape_options())
         if check is None:
             self.rows.addRow(tr("The points are of"), self.shape)
         self.source = PointSource(self, self.rows)

@@ -14,7 +14,7 @@ from TolChartWB.document.imports.proposals import Proposal, apply_import
 from TolChartWB.document.shapes.picks import Selected
 from TolChartWB.document.shapes.tree import shown_instance
 from TolChartWB.formats.model_files import importable_step
-from TolChartWB.gui.panels.form import Form
+from TolChartWB.gui.panels.form import PickForm
 from TolChartWB.gui.qt import fit_view
 from TolChartWB.gui.scene.showing import show_drawn
 from TolChartWB.gui.widgets import basic as widgets
@@ -35,7 +35,7 @@ def _statuses() -> dict[str, tuple[str, Tone]]:
     }
 
 
-class ImportPanel(Form):
+class ImportPanel(PickForm):
     """Nothing changes until OK. If the document changes meanwhile, it looks again."""
 
     WIDTH = 460

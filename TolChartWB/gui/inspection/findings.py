@@ -6,7 +6,7 @@ from typing import Any
 from TolChartWB.base.translation import tr
 from TolChartWB.base.verdicts import verdict_name
 from TolChartWB.gui.inspection.overlay import Focus
-from TolChartWB.gui.panels.settings import Settings
+from TolChartWB.gui.panels.settings import PropertyFields
 from TolChartWB.gui.panels.study import Page, StudyPanel
 from TolChartWB.gui.qt import Qt, QtWidgets, Widget
 from TolChartWB.gui.widgets import basic as widgets
@@ -19,7 +19,7 @@ from TolChartWB.reports.model import Cell, Report, Row
 _SCALES = (0.0, 0.1, 0.2, 0.5, 1.0, 2.0, 5.0)
 
 
-def judging_rows(settings: Settings) -> None:
+def judging_rows(settings: PropertyFields) -> None:
     zones = (("minimum_zone", tr("Minimum zone")), ("least_squares", tr("Least squares")))
     settings.choice("Method", tr("Zones"), zones)
     datum_row(settings)
@@ -27,7 +27,7 @@ def judging_rows(settings: Settings) -> None:
     settings.number("OutlierSigma", tr("Drop outliers past σ ×"), tr("off"))
 
 
-def datum_row(settings: Settings) -> None:
+def datum_row(settings: PropertyFields) -> None:
     datums = (
         ("minimax", tr("Minimax (ISO 5459)")),
         ("constrained", tr("Constrained L2 (ASME Y14.5.1)")),

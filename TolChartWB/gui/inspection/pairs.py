@@ -13,7 +13,7 @@ from TolChartWB.document.inspection.editing import align_by_pairs
 from TolChartWB.document.inspection.objects import clouds_of, design_of
 from TolChartWB.document.parts.nominal import nominal_of
 from TolChartWB.document.shapes.tree import shown_instance
-from TolChartWB.gui.panels.form import Form
+from TolChartWB.gui.panels.form import PickForm
 from TolChartWB.gui.qt import QtCore
 from TolChartWB.gui.scene.projection import project, view_of
 from TolChartWB.gui.scene.scene import Scene
@@ -28,7 +28,7 @@ _NEAR_PIXELS, _CLICK_PIXELS = 8, 4
 _NOWHERE = (-99, -99)
 
 
-class PairsForm(Form):
+class PairsForm(PickForm):
     """Shows the points beside the part, turned as they were measured."""
 
     def __init__(self, inspection: DocumentObject, piece: DocumentObject) -> None:

@@ -22,12 +22,12 @@ from TolChartWB.gui.inspection.findings import FindingsPage, judging_rows
 from TolChartWB.gui.inspection.overlay import Focus
 from TolChartWB.gui.inspection.pairs import PairsForm
 from TolChartWB.gui.inspection.point_forms import AddPointsForm, CloudForm
-from TolChartWB.gui.panels.settings import Settings
+from TolChartWB.gui.panels.settings import PropertyFields
 from TolChartWB.gui.panels.study import Page, SettingsPage, StudyPanel
 from TolChartWB.gui.parts.panel import tolerances_button
 from TolChartWB.gui.widgets import basic as widgets
 from TolChartWB.gui.widgets import typed
-from TolChartWB.gui.widgets.editable import EditableTable, Field
+from TolChartWB.gui.widgets.editable import EditableColumn, EditableTable
 from TolChartWB.metrology.result import NEAR_EDGE, TOO_FAR, Finding, SampleResult
 from TolChartWB.reports.cells import EMPTY
 from TolChartWB.reports.model import Cell, Report, Row
@@ -58,7 +58,7 @@ class InspectionPanel(StudyPanel):
 
 class PieceFindingsPage(FindingsPage):
     def __init__(self, panel: StudyPanel) -> None:
-        self.pieces = widgets.Choice("pieces", chosen=lambda _: panel.attempt(panel.refresh))
+        self.pieces = widgets.DropDown("pieces", chosen=lambda _: panel.attempt(panel.refresh))
         empty = tr("Load points under Pieces, and give the part some tolerances.")
         super().__init__(panel, widgets.row(self.pieces, tolerances_button(panel)), empty)
 
@@ -79,7 +79,7 @@ class PieceFindingsPage(FindingsPage):
 class PiecesPage(Page):
     def __init__(self, panel: StudyPanel) -> None:
         super().__init__(panel, tr("Pieces"))
-        name = Field(
+        name = EditableColumn(
             lambda obj: obj.Label, lambda objs, text: panel.attempt(edit, objs[0], Label=text)
         )
         remove = self.action(self._remove)
@@ -172,7 +172,7 @@ class PiecesPage(Page):
 
 
 def _setup_page(panel: StudyPanel) -> Page:
-    settings = Settings(panel)
+    settings = PropertyFields(panel)
     judging_rows(settings)
     settings.length("EdgeMargin", tr("Edge margin"))
     settings.length("Reach", tr("Reach from the model"))

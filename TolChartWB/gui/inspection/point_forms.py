@@ -9,7 +9,7 @@ from TolChartWB.document.inspection.objects import Inspection, pieces_of
 from TolChartWB.document.parts.editing import edit
 from TolChartWB.document.shapes.picks import Selected
 from TolChartWB.gui.inspection.point_source import PointSource, probe_radius, unit_choice
-from TolChartWB.gui.panels.form import Form, PartForm
+from TolChartWB.gui.panels.form import PartForm, PickForm
 from TolChartWB.gui.widgets import basic as widgets
 from TolChartWB.gui.widgets import typed
 
@@ -32,7 +32,7 @@ class NewInspectionForm(PartForm):
         self.then_open(inspection)
 
 
-class _FaceForm(Form):
+class _FaceForm(PickForm):
     """Has an optional face, which all the points lie on."""
 
     def __init__(self, document: Document, obj: DocumentObject, title: str) -> None:
@@ -55,7 +55,7 @@ class AddPointsForm(_FaceForm):
         super().__init__(inspection.Document, None, tr("Load points"))
         self._inspection = inspection
         pieces = [(each.Name, each.Label) for each in pieces_of(inspection)]
-        self.piece = widgets.Choice("piece", [("", tr("A new piece")), *pieces])
+        self.piece = widgets.DropDown("piece", [("", tr("A new piece")), *pieces])
         self._last = piece.Name if piece else next((name for name, _ in reversed(pieces)), "")
         self.rows.addRow(tr("Of"), self.piece)
         self.source = PointSource(self, self.rows, several=True)
@@ -75,7 +75,7 @@ class CloudForm(_FaceForm):
     def __init__(self, document: Document, obj: DocumentObject) -> None:
         super().__init__(document, obj, tr("Points"))
         self._owner = owner_of(obj, Inspection, FormCheck)
-        self.unit, self.probe = unit_choice(), widgets.Entry("probe", tr("none"))
+        self.unit, self.probe = unit_choice(), widgets.TextBox("probe", tr("none"))
         self.rows.addRow(tr("Unit"), self.unit)
         self.rows.addRow(tr("Probe radius"), self.probe)
         widgets.show_rows(self.rows, Inspection.matches(self._owner), self.slots[0], self.any_face)

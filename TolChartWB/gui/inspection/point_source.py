@@ -16,8 +16,8 @@ from TolChartWB.reports.model import Cell, Row
 _NO_Z = "none"
 
 
-def unit_choice() -> widgets.Choice:
-    return widgets.Choice("unit", ((name, name.replace("um", "µm")) for name in POINT_UNITS))
+def unit_choice() -> widgets.DropDown:
+    return widgets.DropDown("unit", ((name, name.replace("um", "µm")) for name in POINT_UNITS))
 
 
 def probe_radius(text: str) -> float | None:
@@ -39,16 +39,19 @@ class PointSource:
         )
         self.file.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
         found = [(obj.Name, obj.Label) for obj in point_objects(panel.document)]
-        self.objects = widgets.Choice("object", found, self._take_object)
+        self.objects = widgets.DropDown("object", found, self._take_object)
         self.objects.choose("")
-        self.sets = widgets.Choice("point set")
+        self.sets = widgets.DropDown("point set")
         self.sample = widgets.TableView("sample")
         self.sample.setFixedHeight(7 * self.sample.fontMetrics().height())
-        self.columns = [widgets.Choice(f"column {axis}") for axis in "xyz"]
+        self.columns = [widgets.DropDown(f"column {axis}") for axis in "xyz"]
         self._axes = QtWidgets.QWidget()
         self._axes.setLayout(widgets.row(*self.columns))
         self._axes.layout().setContentsMargins(0, 0, 0, 0)
-        self.unit, self.probe = unit_choice(), widgets.Entry("probe", tr("none, or as in the file"))
+        self.unit, self.probe = (
+            unit_choice(),
+            widgets.TextBox("probe", tr("none, or as in the file")),
+        )
         self.probe.setToolTip(tr("Give it where the points are the centres of a probe's ball"))
         self.said = widgets.label(name="reading")
         rows.addRow(tr("Points"), self.file)

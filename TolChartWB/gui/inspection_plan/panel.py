@@ -54,7 +54,7 @@ class ItemsPage(Page):
         empty = tr("Give the part some tolerances in the Tolerance table.")
         self.table = widgets.TableView("items", self._selected, 1, empty)
         self.detail = widgets.label(name="why")
-        self.radius = widgets.Entry("probe", tr("none"), lambda _: None)
+        self.radius = widgets.TextBox("probe", tr("none"), lambda _: None)
         self.radius.setToolTip(tr("Give it where the points are the centres of a probe's ball"))
         out = widgets.row(
             widgets.button(

@@ -73,7 +73,7 @@ class _Tables(QtWidgets.QWidget):
     def __init__(self, key: str, selected: Callable[[list[Any]], object]) -> None:
         super().__init__()
         self._tables: list[Table] = []
-        self._choice = widgets.Choice(f"{key} choice", chosen=lambda _: self._show())
+        self._choice = widgets.DropDown(f"{key} choice", chosen=lambda _: self._show())
         self._view = widgets.TableView(
             f"{key} report", selected, empty=tr("This study has none of these. See the other tabs.")
         )

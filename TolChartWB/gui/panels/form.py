@@ -49,7 +49,7 @@ class Slot(QtWidgets.QPushButton):
         self.setToolTip(widgets.tooltip(text))
 
 
-class Form(Panel):
+class PickForm(Panel):
     """A slot holds a picked face, or the feature object that an edited object refers to."""
 
     def __init__(
@@ -136,7 +136,7 @@ class Form(Panel):
             self.apply()
 
 
-class PartForm(Form):
+class PartForm(PickForm):
     """Starts a study of one part. Where the document has only one, that is filled in."""
 
     def __init__(self, document: Document, title: str, picture: str) -> None:

@@ -16,7 +16,7 @@ from TolChartWB.gui.widgets import typed
 from TolChartWB.tolerancing.notation.parsing import parse_number
 
 
-class Settings:
+class PropertyFields:
     """Each widget takes its property's name and tip. `obj` may be changed before a refresh."""
 
     def __init__(self, panel: Panel, needs: str = "") -> None:
@@ -42,7 +42,7 @@ class Settings:
         if self._row is None:
             self.rows.addRow(*filter(None, (title, widget)))
         else:
-            self._row.addWidget(widget, 2 if isinstance(widget, widgets.Choice) else 1)
+            self._row.addWidget(widget, 2 if isinstance(widget, widgets.DropDown) else 1)
 
     @contextmanager
     def one_row(self, title: str) -> Iterator[None]:
@@ -60,7 +60,7 @@ class Settings:
         show: Callable[..., str] = str,
         hint: str = "",
     ) -> None:
-        entry = widgets.Entry(name, hint, partial(self._set, name, parse))
+        entry = widgets.TextBox(name, hint, partial(self._set, name, parse))
         self._add(name, title, entry, lambda value: entry.setText(show(value)))
 
     def length(self, name: str, title: str) -> None:
@@ -85,8 +85,8 @@ class Settings:
         self.entry(name, title, lambda text: parse(text.strip("° ") or "0"), show, hint)
 
     def percent(self, name: str, title: str) -> None:
-        def show(share: float) -> str:
-            return f"{100 * share:.6f}".rstrip("0").removesuffix(".")
+        def show(fraction: float) -> str:
+            return f"{100 * fraction:.6f}".rstrip("0").removesuffix(".")
 
         self.entry(name, title, lambda text: parse_number(text.strip("% ")) / 100, show)
 
@@ -99,7 +99,7 @@ class Settings:
         self.entry(name, title, parse)
 
     def choice(self, name: str, title: str, options: Iterable[tuple[str, str]]) -> None:
-        choice = widgets.Choice(name, options, partial(self._set, name, str))
+        choice = widgets.DropDown(name, options, partial(self._set, name, str))
         self._add(name, title, choice, choice.choose)
 
     def switch(self, name: str, text: str) -> None:

@@ -17,7 +17,7 @@ from TolChartWB.gui.core.commands import open_panels
 from TolChartWB.gui.output import actions
 from TolChartWB.gui.output.report_view import ReportView
 from TolChartWB.gui.panels.base import Panel
-from TolChartWB.gui.panels.settings import Settings
+from TolChartWB.gui.panels.settings import PropertyFields
 from TolChartWB.gui.qt import Qt, QtWidgets, Widget
 from TolChartWB.gui.scene.showing import show_drawn, show_only
 from TolChartWB.gui.widgets import basic as widgets
@@ -51,7 +51,7 @@ class Page:
 
 class SettingsPage(Page):
     def __init__(
-        self, panel: "StudyPanel", settings: Settings, hint: str = "", title: str = ""
+        self, panel: "StudyPanel", settings: PropertyFields, hint: str = "", title: str = ""
     ) -> None:
         super().__init__(panel, title or tr("Settings"))
         self.settings, self.hint = settings, widgets.label(hint, "hint")

@@ -14,10 +14,10 @@ def fact_lines(report: Report, *labels: str) -> list[str]:
     return [f"{label}: {text}" for label, text in report.facts if label in labels]
 
 
-def share_line(title: str, share: float, interval: tuple[float, float]) -> str:
+def percentage_line(title: str, fraction: float, interval: tuple[float, float]) -> str:
     low, high = map(share_text, interval)
-    text = tr("{title}: {share} (95% interval {low} to {high})")
-    return text.format(title=title, share=share_text(share), low=low, high=high)
+    text = tr("{title}: {value} (95% interval {low} to {high})")
+    return text.format(title=title, value=share_text(fraction), low=low, high=high)
 
 
 def spread_titles(first: str) -> tuple[str, ...]:

@@ -43,8 +43,8 @@ def commands() -> list[Command | Example]:
         Command(
             "GeometricTolerance",
             "geometric-tolerance",
-            tr("Geometric tolerance"),
-            tr("Put a position, flatness or other feature control frame on a face"),
+            tr("Feature control frame"),
+            tr("Put a position, flatness or other GD&T callout on a face"),
             partial(open_blank, "GeometricTolerance"),
             stage="tolerances",
         ),

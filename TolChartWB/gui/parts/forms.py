@@ -10,7 +10,7 @@ from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.document.parts import editing
 from TolChartWB.document.parts.designs import data_of
 from TolChartWB.document.shapes.picks import Selected
-from TolChartWB.gui.panels.form import Form, Slot, axis_options, describe
+from TolChartWB.gui.panels.form import PickForm, Slot, axis_options, describe
 from TolChartWB.gui.qt import QtWidgets
 from TolChartWB.gui.widgets import basic as widgets
 from TolChartWB.gui.widgets import typed
@@ -43,19 +43,19 @@ def limits_sentence(nominal: float, limits: Limits, units: Units) -> str:
     return tr("Limits: {low} to {high} {unit}", low=low, high=high, unit=units.name)
 
 
-class _PartForm(Form):
+class _PartForm(PickForm):
     def feature(self, slot: Slot) -> DocumentObject:
         self.resolve(slot)
         return editing.as_feature(self.document, slot.target)
 
 
-class FeatureForm(Form):
+class FeatureForm(PickForm):
     def __init__(self, document: Document, obj: DocumentObject = None) -> None:
         super().__init__(document, obj, tr("Feature"), "feature", (tr("Face"), tr("Other side")))
         self.slots[1].hold(None, tr("Only for a slot or tab"))
         self.name, self.tolerance = (
-            widgets.Entry("name"),
-            widgets.Entry("tolerance", typed.size_examples()),
+            widgets.TextBox("name"),
+            widgets.TextBox("tolerance", typed.size_examples()),
         )
         self.tolerance.textEdited.connect(lambda _: self.attempt(self.preview))
         self.rows.addRow(tr("Name"), self.name)
@@ -117,7 +117,7 @@ class FeatureForm(Form):
 class DatumForm(_PartForm):
     def __init__(self, document: Document, obj: DocumentObject = None) -> None:
         super().__init__(document, obj, tr("Datum"), "datum", (tr("Face"),))
-        self.letter = widgets.Entry("letter")
+        self.letter = widgets.TextBox("letter")
         self.inspection = QtWidgets.QCheckBox(tr("For inspection only"), objectName="inspection")
         self.rows.addRow(tr("Letter"), self.letter)
         self.rows.addRow(self.inspection)
@@ -145,8 +145,8 @@ class DimensionForm(_PartForm):
     def __init__(self, document: Document, obj: DocumentObject = None) -> None:
         super().__init__(document, obj, tr("Dimension"), "dimension", (tr("From"), tr("To")))
         ways = axis_options("Shortest", tr("The shortest way"))
-        self.along = widgets.Choice("along", ways, lambda _: self.attempt(self.preview))
-        self.tolerance = widgets.Entry("tolerance", typed.distance_examples())
+        self.along = widgets.DropDown("along", ways, lambda _: self.attempt(self.preview))
+        self.tolerance = widgets.TextBox("tolerance", typed.distance_examples())
         self.tolerance.textEdited.connect(lambda _: self.attempt(self.preview))
         self.rows.addRow(tr("Along"), self.along)
         self.rows.addRow(tr("Tolerance"), self.tolerance)
@@ -186,18 +186,18 @@ class FrameForm(_PartForm):
     def __init__(self, document: Document, obj: DocumentObject = None) -> None:
         title = tr("Geometric tolerance")
         super().__init__(document, obj, title, "geometric-tolerance", (tr("Face"),))
-        self.characteristic = widgets.Choice(
+        self.characteristic = widgets.DropDown(
             "characteristic",
             ((key, tr(each.title)) for key, each in CHARACTERISTICS.items()),
             lambda _: self.attempt(self.preview),
         )
         self.characteristic.choose("position")
         self.zone, self.datums = (
-            widgets.Entry("zone", typed.zone_example()),
-            widgets.Entry("datums", "A B C"),
+            widgets.TextBox("zone", typed.zone_example()),
+            widgets.TextBox("datums", "A B C"),
         )
         conditions = (("None", tr("Regardless of size")), ("MMC", tr("MMC")), ("LMC", tr("LMC")))
-        self.modifier = widgets.Choice("modifier", conditions)
+        self.modifier = widgets.DropDown("modifier", conditions)
         self.rows.addRow(tr("Characteristic"), self.characteristic)
         self.rows.addRow(tr("Zone"), self.zone)
         self.rows.addRow(tr("Datums"), self.datums)

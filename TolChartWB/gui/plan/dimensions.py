@@ -9,7 +9,7 @@ from TolChartWB.document.core.results import result_of
 from TolChartWB.document.parts.editing import edit
 from TolChartWB.document.plan.members import PlanDimensionObject, dimension_name
 from TolChartWB.document.run.objects import kind_of
-from TolChartWB.gui.panels.settings import Settings
+from TolChartWB.gui.panels.settings import PropertyFields
 from TolChartWB.gui.panels.study import Page, StudyPanel
 from TolChartWB.gui.widgets import basic as widgets
 from TolChartWB.gui.widgets import typed
@@ -33,7 +33,7 @@ class DimensionsPage(Page):
             "solved": tr("Aimed at the requirements"),
             "exact": tr("Exact"),
         }
-        self.settings = settings = Settings(panel, tr("Select a dimension first."))
+        self.settings = settings = PropertyFields(panel, tr("Select a dimension first."))
         settings.obj = None
         with settings.one_row(tr("Name, operation")):
             settings.entry("DimensionName", "", str.strip, hint=tr("after its element"))
@@ -49,7 +49,7 @@ class DimensionsPage(Page):
         with settings.one_row(tr("Plus a fit, ± from, to")):
             width("ExtraTightest", "", hint=tr("none"))
             width("ExtraLoosest", "", hint=tr("none"))
-        self.same = widgets.Choice("SameAs", chosen=partial(panel.attempt, self._same_as))
+        self.same = widgets.DropDown("SameAs", chosen=partial(panel.attempt, self._same_as))
         settings.rows.addRow(tr("Tolerance equals that of"), self.same)
         self.widget = widgets.column(self.table, settings.rows)
 

@@ -13,12 +13,12 @@ from TolChartWB.document.plan import editing, objects
 from TolChartWB.document.plan.members import PlanDimensionObject, PlanElement, PlanRequirement
 from TolChartWB.document.plan.model import requirements_of
 from TolChartWB.document.shapes.picks import Selected
-from TolChartWB.gui.panels.form import Form, axis_options
+from TolChartWB.gui.panels.form import PickForm, axis_options
 from TolChartWB.gui.panels.study import Page, StudyPanel
 from TolChartWB.gui.plan.dimensions import DimensionsPage
 from TolChartWB.gui.widgets import basic as widgets
 from TolChartWB.gui.widgets import typed
-from TolChartWB.gui.widgets.editable import EditableTable, Field
+from TolChartWB.gui.widgets.editable import EditableColumn, EditableTable
 from TolChartWB.reports.cells import EMPTY
 from TolChartWB.reports.model import Cell, Report, Row
 from TolChartWB.reports.plan.cells import value_text
@@ -26,11 +26,11 @@ from TolChartWB.reports.plan.cells import value_text
 _POINTS = ("origin", "point", "intersection", "foot")
 
 
-class NewPlanForm(Form):
+class NewPlanForm(PickForm):
     def __init__(self, document: Document, obj: DocumentObject = None) -> None:
         super().__init__(document, None, tr("Plan in a plane"), "plan", (tr("Part"),))
         axes = axis_options("", tr("That of the clicked face"))
-        self.axis = widgets.Choice("axis", axes)
+        self.axis = widgets.DropDown("axis", axes)
         self.rows.addRow(tr("Look along"), self.axis)
         self.hint.setText(tr("Click a face that lies in the view plane, or a hole square to it."))
 
@@ -63,7 +63,7 @@ def _options(plan: DocumentObject, kinds: tuple[str, ...] = ()) -> list[tuple[st
 class ElementsPage(Page):
     def __init__(self, panel: StudyPanel) -> None:
         super().__init__(panel, tr("Elements"))
-        name = Field(
+        name = EditableColumn(
             lambda obj: obj.ElementName,
             lambda objs, text: panel.attempt(editing.rename_element, objs[0], text),
         )
@@ -76,7 +76,7 @@ class ElementsPage(Page):
             {"Delete": remove},
             tr("Each face or axis that you click is listed here."),
         )
-        self.base, self.prompt = widgets.Choice("base"), widgets.label(name="prompt")
+        self.base, self.prompt = widgets.DropDown("base"), widgets.label(name="prompt")
         self.meet = widgets.button(tr("Intersection or foot"), "meet", self.action(self._meet))
         self.delete = widgets.button(tr("Delete"), "delete element", remove)
         rows = widgets.form((tr("Make the next from"), self.base))
@@ -142,7 +142,7 @@ def _built(obj: DocumentObject) -> str:
 class RequirementsPage(Page):
     def __init__(self, panel: StudyPanel) -> None:
         super().__init__(panel, tr("Requirements"))
-        tolerance = Field(
+        tolerance = EditableColumn(
             lambda row: typed.shown(row[1].Tolerance) if row[1] else None,
             lambda rows, text: panel.attempt(self._retolerance, rows, text),
         )
@@ -162,11 +162,11 @@ class RequirementsPage(Page):
             ("distance", tr("Distance, to a point or line")),
             ("angle", tr("Angle, as an orientation zone")),
         )
-        self.measure = widgets.Choice("measure", measures, lambda _: panel.refresh())
+        self.measure = widgets.DropDown("measure", measures, lambda _: panel.refresh())
         self.first, self.second, self.line = (
-            widgets.Choice(n) for n in ("first", "second", "line")
+            widgets.DropDown(n) for n in ("first", "second", "line")
         )
-        self.tolerance = widgets.Entry("required", typed.distance_examples(), lambda _: None)
+        self.tolerance = widgets.TextBox("required", typed.distance_examples(), lambda _: None)
         add = widgets.button(tr("Add"), "add requirement", self.action(self._add))
         delete = widgets.button(tr("Delete"), "delete requirement", remove)
         self.rows = widgets.form(

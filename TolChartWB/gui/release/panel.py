@@ -46,7 +46,7 @@ class ReleasePanel(Panel):
         self.tall = self.tabs = QtWidgets.QTabWidget(objectName="tabs")
         self.tabs.addTab(self._board_page(), tr("Studies"))
         self.tabs.addTab(self._open_page(), tr("Still open"))
-        self.revision = widgets.Entry(
+        self.revision = widgets.TextBox(
             "revision", tr("For the report"), lambda text: self.attempt(edit, obj, Revision=text)
         )
         self.unsaved = widgets.label(name="unsaved")

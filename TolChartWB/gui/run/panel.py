@@ -10,13 +10,13 @@ from TolChartWB.document.core.results import result_of
 from TolChartWB.document.core.stored import owner_of
 from TolChartWB.document.run import objects
 from TolChartWB.gui.core.commands import open_panels
-from TolChartWB.gui.panels.settings import Settings
+from TolChartWB.gui.panels.settings import PropertyFields
 from TolChartWB.gui.panels.study import Page, SettingsPage, StudyPanel
-from TolChartWB.gui.panels.summaries import share_line
+from TolChartWB.gui.panels.summaries import percentage_line
 from TolChartWB.gui.qt import QtCore
 from TolChartWB.gui.widgets import basic as widgets
 from TolChartWB.gui.widgets import dialogs, typed
-from TolChartWB.gui.widgets.editable import EditableTable, Field
+from TolChartWB.gui.widgets.editable import EditableColumn, EditableTable
 from TolChartWB.reports.cells import EMPTY
 from TolChartWB.reports.model import Cell, Report, Row
 from TolChartWB.reports.plan.cells import band_text, value_text
@@ -43,7 +43,7 @@ class StepsPage(Page):
     def __init__(self, panel: StudyPanel) -> None:
         super().__init__(panel, tr("Steps"))
         self._typed: dict[str, str] = {}
-        measured = Field(
+        measured = EditableColumn(
             lambda name: self._typed.get(name, ""),
             lambda names, text: panel.attempt(self._enter, names[-1], text),
         )
@@ -60,7 +60,7 @@ class StepsPage(Page):
         )
         # Rows keep their height, so that the next measurement's cell stays under the pointer.
         self.table.setWordWrap(False)
-        self.serial = widgets.Entry(
+        self.serial = widgets.TextBox(
             "Label", entered=lambda text: panel.attempt(objects.set_serial, self.obj, text)
         )
         hint = tr(
@@ -150,7 +150,7 @@ class StepsPage(Page):
 
 class YieldPage(SettingsPage):
     def __init__(self, panel: StudyPanel) -> None:
-        settings = Settings(panel)
+        settings = PropertyFields(panel)
         settings.switch("Simulate", tr("Simulate the yield with and without control"))
         settings.integer("Pieces", tr("Pieces"))
         settings.number("Scatter", tr("Scatter, times the fixed plan's"))
@@ -163,7 +163,9 @@ class YieldPage(SettingsPage):
         lines = [tr("Tick the box to see how many pieces control would save.")]
         if found:
             lines = [
-                share_line(tr("Good, with the fixed plan"), found.fixed, found.fixed_interval),
-                share_line(tr("Good, with control"), found.controlled, found.controlled_interval),
+                percentage_line(tr("Good, with the fixed plan"), found.fixed, found.fixed_interval),
+                percentage_line(
+                    tr("Good, with control"), found.controlled, found.controlled_interval
+                ),
             ]
         self.hint.setText("\n".join(lines if found or not self.obj.Simulate else ()))

@@ -20,10 +20,12 @@ class SheetsPanel(Panel):
 
     def __init__(self, document: Document, obj: DocumentObject) -> None:
         super().__init__(document, obj, tr("TechDraw sheets"), "sheet")
-        self.paper = widgets.Choice(
+        self.paper = widgets.DropDown(
             "paper", ((p, p) for p in PAPERS), lambda paper: self.attempt(edit, obj, Paper=paper)
         )
-        self.author = widgets.Entry("author", "", lambda text: self.attempt(edit, obj, Author=text))
+        self.author = widgets.TextBox(
+            "author", "", lambda text: self.attempt(edit, obj, Author=text)
+        )
         self.pages = QtWidgets.QListWidget(objectName="pages")
         self.pages.itemClicked.connect(lambda item: self._open(self.pages.row(item)))
         self.add(

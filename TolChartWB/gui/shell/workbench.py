@@ -16,7 +16,9 @@ class TolChartWorkbench(Gui.Workbench):
     Icon = icon_path("workbench")
 
     def __init__(self) -> None:
-        type(self).ToolTip = tr("Tolerance analysis: will it go together, and can it be made?")
+        type(self).ToolTip = tr(
+            "Tolerance analysis and GD&T: stack-ups, assembly yield, process and inspection"
+        )
 
     def Initialize(self) -> None:
         tools, examples = toolbar.register()

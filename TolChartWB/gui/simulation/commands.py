@@ -13,7 +13,7 @@ def commands() -> list[Command | Example]:
             "Simulation",
             "simulation",
             tr("Simulate machining"),
-            tr("Will this fixture and machine hold the part's geometric tolerances?"),
+            tr("Will this fixture and machine hold the part's GD&T?"),
             _start,
             stage="process",
         ),

@@ -11,9 +11,9 @@ from TolChartWB.document.simulation.objects import Simulation, setups_of
 from TolChartWB.gui.core import commands
 from TolChartWB.gui.inspection.findings import datum_row
 from TolChartWB.gui.panels.form import PartForm
-from TolChartWB.gui.panels.settings import Settings
+from TolChartWB.gui.panels.settings import PropertyFields
 from TolChartWB.gui.panels.study import Page, SettingsPage, StudyPanel
-from TolChartWB.gui.panels.summaries import share_line, spread_cells, spread_titles
+from TolChartWB.gui.panels.summaries import percentage_line, spread_cells, spread_titles
 from TolChartWB.gui.qt import QtWidgets
 from TolChartWB.gui.simulation.setup_errors import ErrorsPage
 from TolChartWB.gui.simulation.setups import SetupsPage
@@ -44,7 +44,7 @@ class SimulationPanel(StudyPanel):
             document, owner_of(obj, Simulation), tr("Machining simulation"), "simulation"
         )
         self.setups = SetupsPage(self, obj)
-        settings = Settings(self)
+        settings = PropertyFields(self)
         settings.length("Stock", tr("Raw surfaces, ±"))
         settings.integer("Parts", tr("Parts"))
         settings.integer("Seed", tr("Seed"))
@@ -71,7 +71,7 @@ class SimulationPanel(StudyPanel):
     def headlines(self, report: Report) -> list[str]:
         if not report.blocks or not (result := result_of(self.obj)).outcomes:
             return []
-        lines = [share_line(tr("Good parts"), result.good, result.good_interval)]
+        lines = [percentage_line(tr("Good parts"), result.good, result.good_interval)]
         if any(outcome.doubtful >= 0.01 for outcome in result.outcomes):
             lines.append(tr("Undecided parts do not count as good: see the notes."))
         return lines + flawless_notes(result.study)

@@ -12,12 +12,12 @@ from TolChartWB.document.core.compat import DocumentObject
 from TolChartWB.document.core.stored import transaction
 from TolChartWB.document.parts.editing import edit
 from TolChartWB.document.simulation import objects
-from TolChartWB.gui.panels.settings import Settings
+from TolChartWB.gui.panels.settings import PropertyFields
 from TolChartWB.gui.panels.study import Page, StudyPanel
 from TolChartWB.gui.simulation.setups import SetupsPage
 from TolChartWB.gui.widgets import basic as widgets
 from TolChartWB.gui.widgets import typed
-from TolChartWB.gui.widgets.editable import EditableTable, Field
+from TolChartWB.gui.widgets.editable import EditableColumn, EditableTable
 from TolChartWB.reports.model import Cell, Report, Row
 from TolChartWB.tolerancing.notation.parsing import parse_angle
 
@@ -55,9 +55,11 @@ def _show_angles(values: App.Vector) -> str:
 class ErrorsPage(Page):
     def __init__(self, panel: StudyPanel, setups: SetupsPage) -> None:
         super().__init__(panel, tr("Errors"))
-        self._setups, self.choice = setups, widgets.Choice("errors of", chosen=setups.choose)
+        self._setups, self.choice = setups, widgets.DropDown("errors of", chosen=setups.choose)
         fields = {
-            column: Field(partial(self._stored, name), partial(panel.attempt, self._store, name))
+            column: EditableColumn(
+                partial(self._stored, name), partial(panel.attempt, self._store, name)
+            )
             for column, name in enumerate(("PlusMinus", "Mean", "Clearance"), 1)
         }
         self.table = EditableTable(
@@ -66,7 +68,7 @@ class ErrorsPage(Page):
             stretch=4,
             empty=tr("Give the setup its locators under Setups."),
         )
-        self.settings = settings = Settings(panel, tr("Add a setup under Setups."))
+        self.settings = settings = PropertyFields(panel, tr("Add a setup under Setups."))
         linear, angular = objects.MACHINE_VECTORS[:2], objects.MACHINE_VECTORS[2:]
         for name, title in zip(
             linear, (tr("Linear accuracy"), tr("Linear precision ±")), strict=True

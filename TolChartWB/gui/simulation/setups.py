@@ -18,7 +18,7 @@ from TolChartWB.gui.panels.study import Page, StudyPanel
 from TolChartWB.gui.simulation.overlay import Focus
 from TolChartWB.gui.widgets import basic as widgets
 from TolChartWB.gui.widgets import typed
-from TolChartWB.gui.widgets.editable import EditableTable, Field
+from TolChartWB.gui.widgets.editable import EditableColumn, EditableTable
 from TolChartWB.machining.result import Improvement
 from TolChartWB.reports.model import Cell, Report, Row
 from TolChartWB.tolerancing.vectors import vector
@@ -32,17 +32,19 @@ class SetupsPage(Page):
         self._wanted = next(
             (o.Name for o in (opened, *opened.InList) if objects.SetupObject.matches(o)), ""
         )
-        self.choice = widgets.Choice("setup", chosen=lambda _: self._changed())
-        self.operation = widgets.Choice("tied to", chosen=partial(panel.attempt, self._tie))
+        self.choice = widgets.DropDown("setup", chosen=lambda _: self._changed())
+        self.operation = widgets.DropDown("tied to", chosen=partial(panel.attempt, self._tie))
         modes = (
             ("faces", tr("Three locating faces")),
             ("points", tr("Each locator's point")),
             ("cuts", tr("What this setup cuts")),
         )
-        self.mode = widgets.Choice("mode", modes, lambda _: self._changed())
+        self.mode = widgets.DropDown("mode", modes, lambda _: self._changed())
         self.prompt, self.cuts = widgets.label(name="prompt"), widgets.label(name="cuts")
         self.outcome = widgets.label(name="improvement")
-        point = Field(self._point_text, lambda objs, text: panel.attempt(self._move, objs[0], text))
+        point = EditableColumn(
+            self._point_text, lambda objs, text: panel.attempt(self._move, objs[0], text)
+        )
         delete = self.action(self._delete)
         self.table = EditableTable(
             "locators",
@@ -89,7 +91,7 @@ class SetupsPage(Page):
     def _changed(self) -> None:
         self.choose(self.choice.value)
 
-    def show_setups(self, choice: widgets.Choice) -> None:
+    def show_setups(self, choice: widgets.DropDown) -> None:
         setups, setup = objects.setups_of(self.obj), self.current()
         choice.offer(((s.Name, objects.setup_name(s)) for s in setups), setup.Name if setup else "")
         self.panel.focus_on(

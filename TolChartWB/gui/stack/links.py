@@ -17,7 +17,7 @@ from TolChartWB.gui.panels.study import Page, StudyPanel
 from TolChartWB.gui.stack.overlay import Focus
 from TolChartWB.gui.widgets import basic as widgets
 from TolChartWB.gui.widgets import dialogs, typed
-from TolChartWB.gui.widgets.editable import EditableTable, Field
+from TolChartWB.gui.widgets.editable import EditableColumn, EditableTable
 from TolChartWB.reports.cells import EMPTY, limits_cell
 from TolChartWB.reports.model import Cell, Report, Row
 from TolChartWB.tolerancing.limits import Limits
@@ -29,7 +29,9 @@ class LinksPage(Page):
         super().__init__(panel, tr("Links"))
         self._links: dict[str, Link] = {}
         fields = {
-            column: Field(partial(self._stored, name), partial(panel.attempt, self._store, name))
+            column: EditableColumn(
+                partial(self._stored, name), partial(panel.attempt, self._store, name)
+            )
             for column, name in enumerate(("Sensitivity", "Label", "Size", "Tolerance"))
         }
         remove = self.action(self._remove)
@@ -48,9 +50,9 @@ class LinksPage(Page):
             ("triangular", tr("Triangular")),
             ("samples", tr("Measured samples…")),
         )
-        self.shape = widgets.Choice("scatter", shapes, partial(panel.attempt, self._set_shape))
+        self.shape = widgets.DropDown("scatter", shapes, partial(panel.attempt, self._set_shape))
         self.numbers = {
-            n: widgets.Entry(n, "", partial(panel.attempt, self._set_number, n))
+            n: widgets.TextBox(n, "", partial(panel.attempt, self._set_number, n))
             for n in ("Cpk", "Shift")
         }
         self.numbers["Shift"].setToolTip(tr("The mean's shift, as a share of the half band"))

@@ -13,7 +13,7 @@ from TolChartWB.document.variation.editing import variation_in
 from TolChartWB.gui.assembly.mate_form import InstanceForm
 from TolChartWB.gui.core import commands
 from TolChartWB.gui.panels.form import axis_options
-from TolChartWB.gui.panels.settings import Settings
+from TolChartWB.gui.panels.settings import PropertyFields
 from TolChartWB.gui.panels.study import Page, SettingsPage, StudyPanel
 from TolChartWB.gui.parts.panel import tolerances_button
 from TolChartWB.gui.stack.links import LinksPage
@@ -29,8 +29,11 @@ class EndsForm(InstanceForm):
     def __init__(self, document: Document, stack: DocumentObject = None) -> None:
         super().__init__(document, None, tr("Stack-up"), "stack-up", (tr("From"), tr("To")))
         self._stack = stack
-        self.limits = widgets.Entry("least", tr("least")), widgets.Entry("greatest", tr("greatest"))
-        self.direction = widgets.Choice("direction", axis_options("Automatic", tr("Automatic")))
+        self.limits = (
+            widgets.TextBox("least", tr("least")),
+            widgets.TextBox("greatest", tr("greatest")),
+        )
+        self.direction = widgets.DropDown("direction", axis_options("Automatic", tr("Automatic")))
         if stack is None:
             self.rows.addRow(tr("Limits"), widgets.row(*self.limits))
             self.rows.addRow(tr("Direction"), self.direction)
@@ -82,7 +85,7 @@ class StackPanel(StudyPanel):
 
 class RequirementPage(SettingsPage):
     def __init__(self, panel: StudyPanel) -> None:
-        settings = Settings(panel)
+        settings = PropertyFields(panel)
         settings.entry("Label", tr("Name"), str.strip)
         with settings.one_row(tr("Limits")):
             settings.notation("Least", "", tr("least"))
@@ -96,7 +99,7 @@ class RequirementPage(SettingsPage):
             ("greatest", tr("Pushed to the greatest")),
         )
         settings.choice("Play", tr("In clearance fits"), plays)
-        self.route = widgets.Choice(
+        self.route = widgets.DropDown(
             "route", chosen=lambda key: panel.attempt(edit, panel.obj, Route=key)
         )
         views = (
@@ -104,7 +107,9 @@ class RequirementPage(SettingsPage):
             ("least", tr("Parts at the least")),
             ("greatest", tr("Parts at the greatest")),
         )
-        self.view = widgets.Choice("show", views, lambda worst: panel.focus_on(Focus(None, worst)))
+        self.view = widgets.DropDown(
+            "show", views, lambda worst: panel.focus_on(Focus(None, worst))
+        )
         settings.rows.addRow(tr("Chain"), self.route)
         settings.rows.addRow(tr("Show"), self.view)
         document = panel.document

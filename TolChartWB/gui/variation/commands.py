@@ -12,15 +12,15 @@ def commands() -> list[Command | Example]:
         Command(
             "Variation",
             "together",
-            tr("Will it go together?"),
-            tr("Simulate the assembly in three dimensions, and find tolerances that work"),
+            tr("Assembly yield"),
+            tr("Simulate the assembly in three dimensions, and allocate tolerances that work"),
             _start,
             stage="design",
         ),
         Example(
             "FourGuides",
             tr("Four guides"),
-            tr("How often the mould base goes together, and tolerances with which it would"),
+            tr("The mould base's assembly yield, and an allocation that raises it"),
             _four_guides,
         ),
     ]

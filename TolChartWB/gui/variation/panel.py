@@ -12,9 +12,9 @@ from TolChartWB.document.assembly.objects import model_behind
 from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.document.core.results import result_of, study_of
 from TolChartWB.document.variation.editing import allotment_of, apply_allotment
-from TolChartWB.gui.panels.settings import Settings
+from TolChartWB.gui.panels.settings import PropertyFields
 from TolChartWB.gui.panels.study import Page, SettingsPage, StudyPanel
-from TolChartWB.gui.panels.summaries import share_line, spread_cells, spread_titles
+from TolChartWB.gui.panels.summaries import percentage_line, spread_cells, spread_titles
 from TolChartWB.gui.widgets import basic as widgets
 from TolChartWB.reports.model import Cell, Report, Row
 from TolChartWB.reports.percentages import share_text
@@ -25,7 +25,7 @@ class VariationPanel(StudyPanel):
 
     def __init__(self, document: Document, obj: DocumentObject) -> None:
         super().__init__(document, obj, tr("Will it go together?"), "together")
-        settings = Settings(self)
+        settings = PropertyFields(self)
         settings.integer("Samples", tr("Assemblies"))
         settings.integer("Seed", tr("Seed"))
         settings.percent("Allowed", tr("May not fit, %"))
@@ -37,7 +37,7 @@ class VariationPanel(StudyPanel):
         if not report.blocks and not report.facts:
             return []
         result = result_of(self.obj)
-        return [share_line(tr("Go together"), result.together, result.interval)]
+        return [percentage_line(tr("Go together"), result.together, result.interval)]
 
     def light(self, subjects: list[Any]) -> None:
         model = model_behind(self.obj)
@@ -95,7 +95,7 @@ class AllotPage(Page):
         super().__init__(panel, tr("Allot"))
         self._offer: Allotment | None = None
         self._offered_for: object = None
-        self.settings = Settings(panel)
+        self.settings = PropertyFields(panel)
         aims = (
             ("loosest", tr("The loosest tolerances")),
             ("cheapest", tr("The cheapest tolerances")),

@@ -16,10 +16,10 @@ from TolChartWB.gui.widgets.texts import (
 
 __all__ = [
     "SPACING",
-    "Choice",
-    "Entry",
+    "DropDown",
     "Shield",
     "TableView",
+    "TextBox",
     "Ticks",
     "button",
     "column",
@@ -106,7 +106,7 @@ class Shield(QtWidgets.QWidget):
         return bool(super().event(event))
 
 
-class Choice(QtWidgets.QComboBox):
+class DropDown(QtWidgets.QComboBox):
     """A drop-down of values with titles. `chosen` is called for the user's choice only."""
 
     def __init__(
@@ -156,7 +156,7 @@ class Choice(QtWidgets.QComboBox):
         return str(self.currentData() or "")
 
 
-class Entry(QtWidgets.QLineEdit):
+class TextBox(QtWidgets.QLineEdit):
     """A line of text. `entered` is called when the user has changed it and moves on."""
 
     def __init__(

@@ -11,7 +11,7 @@ from TolChartWB.reports.model import Table
 
 
 @dataclass(frozen=True)
-class Field:
+class EditableColumn:
     """How a column is edited. `text` gives a row's stored text, or None where it has none.
 
     `commit` gets the subjects of the selected rows, so that one entry fills them all.
@@ -78,7 +78,7 @@ class EditableTable(TableView):
     def __init__(
         self,
         name: str,
-        fields: Mapping[int, Field],
+        fields: Mapping[int, EditableColumn],
         selected: Callable[[list[Any]], object] | None = None,
         stretch: int | None = None,
         keys: Mapping[str, Callable[[], object]] | None = None,

@@ -45,7 +45,7 @@ def _set_tools(painter: Any, shape: Path | Circle) -> None:
 
 
 def _paint_text(painter: Any, text: Text) -> None:
-    share = {"start": 0.0, "middle": 0.5, "end": 1.0}[text.anchor]
+    fraction = {"start": 0.0, "middle": 0.5, "end": 1.0}[text.anchor]
     painter.save()
     painter.translate(text.x, text.y)
     if text.rotation:
@@ -53,7 +53,7 @@ def _paint_text(painter: Any, text: Text) -> None:
     painter.scale(1 / _SCALE, 1 / _SCALE)
     painter.setPen(_pen(Pen(text.colour)))
     painter.setFont(_font(text.size, text.bold))
-    left = -share * text_width(text.text, text.size, text.bold) * _SCALE
+    left = -fraction * text_width(text.text, text.size, text.bold) * _SCALE
     painter.drawText(QtCore.QPointF(left, 0), text.text)
     painter.restore()
 

@@ -21,7 +21,7 @@ _STEP = 12.0
 """Neighbours on one face that differ by more pixels of depth than this have an outline between."""
 
 
-class Key(NamedTuple):
+class PictureKey(NamedTuple):
     """A line of the legend."""
 
     text: str
@@ -30,14 +30,16 @@ class Key(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Picture:
+class ModelPicture:
     png: bytes
     width: int
     height: int
-    keys: tuple[Key, ...] = ()
+    keys: tuple[PictureKey, ...] = ()
 
 
-def render(corners: Array, faces: Indices, marks: Indices, keys: Sequence[Key]) -> Picture:
+def render(
+    corners: Array, faces: Indices, marks: Indices, keys: Sequence[PictureKey]
+) -> ModelPicture:
     """Draw triangles, (m, 3, 3), which wind anticlockwise seen from outside.
 
     Each has the number of its face, and the index of its key or else -1. Earlier keys matter more.
@@ -66,7 +68,7 @@ def render(corners: Array, faces: Indices, marks: Indices, keys: Sequence[Key]) 
         marked, owner = layer(np.flatnonzero(marks == mark))
         hidden = (owner >= 0) & ((in_front < 0) | (in_front > mark))
         pixels[hidden] = pixels[hidden] * (1 - _THROUGH) + marked[hidden] * _THROUGH
-    return Picture(png(pixels), width, height, tuple(keys))
+    return ModelPicture(png(pixels), width, height, tuple(keys))
 
 
 def _outlines(faces: Indices, depth: Array) -> NDArray[np.bool_]:

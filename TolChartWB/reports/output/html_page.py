@@ -8,7 +8,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from TolChartWB.base.translation import tr
 from TolChartWB.base.verdicts import verdict_name, worst
 from TolChartWB.formats.atomic import write_atomically
-from TolChartWB.reports.graphics.model_picture import Picture
+from TolChartWB.reports.graphics.model_picture import ModelPicture
 from TolChartWB.reports.graphics.palette import TONE_COLOURS
 from TolChartWB.reports.graphics.wrapping import plain
 from TolChartWB.reports.marks import state_name
@@ -90,7 +90,7 @@ def _index(releases: Sequence[Release]) -> Iterator[str]:
 def _report(
     report: Report,
     heading: str,
-    picture: Picture | None,
+    picture: ModelPicture | None,
     links: Mapping[object, str],
     word: str = "",
 ) -> Iterator[str]:
@@ -117,7 +117,7 @@ def _list(tag: str, sentences: Sequence[str], style: str) -> Iterator[str]:
         yield f'<{tag} class="{style}">{"".join(f"<li>{_text(s)}</li>" for s in sentences)}</{tag}>'
 
 
-def _picture(picture: Picture, name: str) -> Iterator[str]:
+def _picture(picture: ModelPicture, name: str) -> Iterator[str]:
     data, words = base64.b64encode(picture.png).decode(), tr("The model of {name}", name=name)
     yield f"<h3>{_text(tr('Model'))}</h3>"
     yield f'<figure><img alt="{_text(words)}" src="data:image/png;base64,{data}"><figcaption>'

@@ -10,7 +10,7 @@ from TolChartWB.reports.plan.report import plan_report
 ANALYSIS = Analysis[PlanResult](
     title=tr_later("Plan in a plane"),
     method=tr_later(
-        "Linearised worst-case chains of lengths and angles, with tolerances allotted "
+        "Linearised worst-case chains of lengths and angles, with tolerances allocated "
         "by a linear program, after Huang and Zhong (2006)."
     ),
     analyse=solve_plan,

@@ -10,7 +10,7 @@ from TolChartWB.base.translation import tr
 from TolChartWB.base.verdicts import Verdict, worst
 from TolChartWB.formats.checksums import study_checksum
 from TolChartWB.reports.analyses import analysis_of
-from TolChartWB.reports.graphics.model_picture import Picture
+from TolChartWB.reports.graphics.model_picture import ModelPicture
 from TolChartWB.reports.job import Analysis
 from TolChartWB.reports.lacks import OpenKind
 from TolChartWB.reports.marks import STATES, Marking, Place, State, state_name
@@ -29,7 +29,7 @@ class Entry:
     report: Report
     result: Any = None
     key: str = ""
-    picture: Picture | None = None
+    picture: ModelPicture | None = None
     stopped: bool = False
     label: str = ""
 
@@ -91,7 +91,7 @@ class Release:
     entries: tuple[Entry, ...] = ()
     open_points: tuple[OpenPoint, ...] = ()
     sources: tuple[Source, ...] = ()
-    picture: Picture | None = None
+    picture: ModelPicture | None = None
     revision: str = ""
     programs: tuple[str, ...] = ()
     error: str = ""

@@ -2,14 +2,14 @@
 
 from TolChartWB.base.translation import tr
 from TolChartWB.reports.graphics.drawing import BODY_TEXT, Drawing, baseline
-from TolChartWB.reports.graphics.model_picture import Picture
+from TolChartWB.reports.graphics.model_picture import ModelPicture
 from TolChartWB.reports.graphics.wrapping import elide, in_font
 from TolChartWB.reports.model import Figure
 
 _PAPER_SIZE, _KEY_HEIGHT = (150.0, 85.0), 4.6
 
 
-def picture_figure(picture: Picture) -> Figure:
+def picture_figure(picture: ModelPicture) -> Figure:
     def draw(width: float, height: float) -> list[Drawing]:
         legend = _KEY_HEIGHT * len(picture.keys)
         room = min(width, _PAPER_SIZE[0]), min(height - legend, _PAPER_SIZE[1])

@@ -14,7 +14,7 @@ from TolChartWB.base.jobs import JOB_OF_KIND, kind_of
 from TolChartWB.base.names import shortlist
 from TolChartWB.base.translation import tr
 from TolChartWB.reports import analyses
-from TolChartWB.reports.graphics.model_picture import Picture
+from TolChartWB.reports.graphics.model_picture import ModelPicture
 from TolChartWB.reports.graphics.palette import Tone
 from TolChartWB.reports.lacks import OpenKind
 from TolChartWB.reports.marks import state_name
@@ -55,7 +55,7 @@ def release_reports(release: Release) -> list[Report]:
 
 
 def _after(
-    blocks: tuple[Table | Figure, ...], count: int, picture: Picture | None
+    blocks: tuple[Table | Figure, ...], count: int, picture: ModelPicture | None
 ) -> tuple[Table | Figure, ...]:
     return (*blocks[:count], picture_figure(picture), *blocks[count:]) if picture else blocks
 

@@ -32,7 +32,7 @@ ANALYSIS = Analysis[VariationResult](
     title=tr_later("Variation in three dimensions"),
     method=tr_later(
         "Monte Carlo on rigid parts with small displacements. Each assembly is drawn "
-        "within its tolerances and then fitted together. Shares have 95% intervals."
+        "within its tolerances and then fitted together. Percentages have 95% intervals."
     ),
     analyse=vary,
     report=variation_report,
