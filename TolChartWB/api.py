@@ -25,7 +25,7 @@ _HOMES = {
         "suppress_mate",
     ),
     "document.stack.editing": ("add_link", "add_stack_up", "set_process"),
-    "document.variation.editing": ("allotment_of", "apply_allotment", "variation_in"),
+    "document.variation.editing": ("allocation_of", "apply_allocation", "variation_in"),
     "document.chart.stations": ("add_chart", "add_station"),
     "document.chart.sequence": (
         "add_cut",
@@ -80,13 +80,23 @@ _HOMES = {
     "gui.output.pdf": ("export_pdf",),
 }
 _HOME_OF = {name: home for home, names in _HOMES.items() for name in names}
+_RENAMED = {
+    "allotment_of": "allocation_of",
+}
+"""Release 0.2.0's names, each with its present one."""
+
+
+def apply_allotment(variation: Any, allotment: Any) -> None:
+    """Release 0.2.0's name for `apply_allocation`, with its keywords."""
+    __getattr__("apply_allocation")(variation, allotment)
 
 
 def __getattr__(name: str) -> Any:
+    name = _RENAMED.get(name, name)
     if name not in _HOME_OF:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
     return getattr(importlib.import_module(f"TolChartWB.{_HOME_OF[name]}"), name)
 
 
 def __dir__() -> list[str]:
-    return sorted(_HOME_OF)
+    return sorted([*_HOME_OF, *_RENAMED, "apply_allotment"])

@@ -12,8 +12,8 @@ from types import ModuleType
 from typing import Any
 
 _MODULES: dict[str, dict[str, str]] = {
-    "assembly.allot": {"assembly.allocation.allocating": "allot"},
-    "assembly.allotment": {"assembly.allocation.study": "AllotmentAim"},
+    "assembly.allot": {"assembly.allocation.allocating": "allot=allocate"},
+    "assembly.allotment": {"assembly.allocation.study": "AllotmentAim=AllocationAim"},
     "machining.fixture": {"machining.fixtures.fixture": "Fixture"},
     "formats.points": {
         "formats.points.files": "POINT_UNITS SUFFIXES Columns PointFile Preview count_ahead "

@@ -59,7 +59,7 @@ if __name__ == "__main__":
     seconds, result = timed(mould, SAMPLES)
     print(f"{SAMPLES} samples: {seconds:.1f} s; linprog, scaled: {each * SAMPLES:.0f} s")
     print(f"{each * SAMPLES / seconds:.0f} times faster; {same} of {TIMED} verdicts the same")
-    print(f"{result.together:.1%} go together, within {np.round(result.interval, 3)}")
+    print(f"{result.assembly_yield:.1%} go together, within {np.round(result.interval, 3)}")
     print("| Samples | With one requirement | Peak memory |")
     for count in (2000, 10_000):
         print(f"| {count} | {timed(asked, count)[0]:.1f} s | {peak(asked, count):.1f} MB |")

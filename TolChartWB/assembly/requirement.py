@@ -7,8 +7,8 @@ from TolChartWB.assembly.stackup.study import Link
 from TolChartWB.tolerancing.processes.process import Process
 from TolChartWB.tolerancing.vectors import Vector
 
-Play = Literal["floating", "none", "least", "greatest"]
-PLAYS: tuple[Play, ...] = ("floating", "none", "least", "greatest")
+FloatMode = Literal["floating", "none", "least", "greatest"]
+FLOAT_MODES: tuple[FloatMode, ...] = ("floating", "none", "least", "greatest")
 End = tuple[str, str]
 """An instance's name, and a feature's."""
 
@@ -29,7 +29,7 @@ class Requirement:
     limits: tuple[float, float] | None = None
     direction: Vector | None = None
     route: str = ""
-    play: Play = "floating"
+    float_mode: FloatMode = "floating"
     extra: tuple[Link, ...] = ()
     processes: tuple[tuple[str, Process], ...] = ()
     target_ppm: float | None = None

@@ -13,8 +13,8 @@ from scipy.optimize import linprog
 
 from tests.support.assemblies import dimension, hole, plane, shaft, study
 from tests.support.stacked_assemblies import shaft_in_case, spacer
-from TolChartWB.assembly.allocation.allocating import allot
-from TolChartWB.assembly.allocation.study import AllotmentAim
+from TolChartWB.assembly.allocation.allocating import allocate
+from TolChartWB.assembly.allocation.study import AllocationAim
 from TolChartWB.assembly.requirement import Requirement
 from TolChartWB.assembly.routes.tracing import stack_of
 from TolChartWB.assembly.stackup.solving import solve_stack
@@ -35,7 +35,7 @@ BOUGHT = ("ring", "bearing1", "bearing2")
 
 
 def offer(assembly, aim="loosest", **options):
-    return allot(assembly, AllotmentAim(aim, together=False, **options))
+    return allocate(assembly, AllocationAim(aim, together=False, **options))
 
 
 def bands(assembly):
@@ -180,12 +180,14 @@ def test_a_pass_on_assumed_tolerances_is_noted():
     assert any(note.startswith("Height: It passes only on assumed") for note in found.notes)
 
 
-def journal(bore, pin, limits, play="floating", **options):
+def journal(bore, pin, limits, float_mode="floating", **options):
     parts = (
         Part("housing", (replace(hole("Bore", size=20), limits=bore),)),
         Part("axle", (replace(shaft("Pin", size=20), limits=pin),)),
     )
-    run = Requirement("Play", ("housing", "Bore"), ("axle", "Pin"), limits, X, play=play)
+    run = Requirement(
+        "Play", ("housing", "Bore"), ("axle", "Pin"), limits, X, float_mode=float_mode
+    )
     assembly = study(parts, ["housing.Bore axle.Pin"], requirements=(run,))
     return replace(assembly, mates=(replace(assembly.mates[0], **options),))
 
@@ -209,9 +211,9 @@ def test_iso_classes_keep_their_letters_and_take_the_cheapest_grades(letters, mo
     assert solved(found).passed
 
 
-@pytest.mark.parametrize("play", ["floating", "greatest"])
-def test_a_fit_keeps_its_least_clearance(play):
-    found = offer(journal(Limits(0.01, 0.1), Limits(-0.1, -0.01), (-0.03, 0.03), play))
+@pytest.mark.parametrize("float_mode", ["floating", "greatest"])
+def test_a_fit_keeps_its_least_clearance(float_mode):
+    found = offer(journal(Limits(0.01, 0.1), Limits(-0.1, -0.01), (-0.03, 0.03), float_mode))
     assert [c.after for c in found.changes] == [Limits(-0.03, -0.01), Limits(0.01, 0.03)]
     assert solved(found.study).passed
 

@@ -6,8 +6,8 @@ import pytest
 
 from tests.support.assemblies import dimension, hole, shaft, study
 from tests.support.stacked_assemblies import mould_base
-from TolChartWB.assembly.allocation.allocating import allot
-from TolChartWB.assembly.allocation.study import AllotmentAim
+from TolChartWB.assembly.allocation.allocating import allocate
+from TolChartWB.assembly.allocation.study import AllocationAim
 from TolChartWB.assembly.model.simulation import vary
 from TolChartWB.assembly.model.study import VariationStudy
 from TolChartWB.tolerancing.drawing.entries import GeometricTolerance
@@ -33,7 +33,7 @@ def spacing(assembly):
 
 
 def test_two_pins_may_be_out_by_their_least_play():
-    found = allot(two_pins(0.1), AllotmentAim("cheapest"))
+    found = allocate(two_pins(0.1), AllocationAim("cheapest"))
     assert 0.05 < spacing(found.study) <= 0.1
     assert {change.kind for change in found.changes} == {"dimension"}
     (compared,) = found.comparisons
@@ -42,7 +42,7 @@ def test_two_pins_may_be_out_by_their_least_play():
 
 
 def test_clearance_grows_only_when_the_finest_tolerances_are_not_enough():
-    found = allot(two_pins(0.002), AllotmentAim())
+    found = allocate(two_pins(0.002), AllocationAim())
     least = [found.study.fit_of(mate.features).min_clearance for mate in found.study.mates]
     # IT4 over 50 mm is 0.007, so each spacing is ±0.004.
     assert spacing(found.study) == pytest.approx(0.008)
@@ -64,7 +64,7 @@ def test_tilt_that_the_loops_leave_out_is_found_by_sampling():
     pins = (Part(n, (at(shaft("S", x, length=200), 100),)) for n, x in (("A", 0), ("B", 50)))
     mates = [f"{name}.{n} {n}.S" for name in ("base", "cover") for n in "AB"]
     assembly = study([plate("base", 9.95, 5), plate("cover", 10.42, 45), *pins], mates)
-    found = allot(assembly, AllotmentAim())
+    found = allocate(assembly, AllocationAim())
     zones = [change.after.band for change in found.changes if change.kind == "zone"]
     assert found.comparisons[0].met
     # The loop alone allows four zones of 0.196.
@@ -73,7 +73,7 @@ def test_tilt_that_the_loops_leave_out_is_found_by_sampling():
 
 
 def test_locked_parts_that_cannot_go_together_are_named():
-    found = allot(two_pins(0.1), AllotmentAim(locked=("cover", "base")))
+    found = allocate(two_pins(0.1), AllocationAim(locked=("cover", "base")))
     assert not found.changes
     assert not found.comparisons[0].met
     # Two spacings of ±0.2, less the play of 0.1, of which 2% is held back.
@@ -81,18 +81,18 @@ def test_locked_parts_that_cannot_go_together_are_named():
 
 
 def test_an_assembly_that_cannot_be_sampled_says_so():
-    found = allot(replace(two_pins(0.1), mates=()), AllotmentAim())
+    found = allocate(replace(two_pins(0.1), mates=()), AllocationAim())
     assert "could not be checked" in found.conflicts[0]
     assert not found.comparisons
 
 
 def test_the_mould_base_is_made_to_go_together():
     before = mould_base()
-    found = allot(before, AllotmentAim())
+    found = allocate(before, AllocationAim())
     assert [each.met for each in found.comparisons] == [False, True]
     assert found.conflicts[0].startswith("Plates align cannot be met")
     again = VariationStudy("Again", replace(found.study, requirements=()), 500, seed=7)
-    assert vary(again).together == 1
+    assert vary(again).assembly_yield == 1
     assert len(found.study.parts) == len(before.parts)
     assert not any("L9" in change.title for change in found.changes)
     for mate in before.mates:
@@ -104,7 +104,7 @@ def test_the_mould_base_is_made_to_go_together():
 
 
 def test_bought_guides_leave_the_other_loops_to_be_closed():
-    found = allot(mould_base(), AllotmentAim(locked=("bush1", "bush2", "pin1", "pin2")))
+    found = allocate(mould_base(), AllocationAim(locked=("bush1", "bush2", "pin1", "pin2")))
     assert found.conflicts[0].startswith("Going together cannot be made certain")
     assert {change.instance for change in found.changes} == {"top_plate", "lower_plate"}
     together = found.comparisons[1]

@@ -27,7 +27,7 @@ def test_requirements_survive_the_file():
         limits=(0.0, math.inf),
         direction=X,
         route=routes(assembly, plain)[0].key,
-        play="least",
+        float_mode="least",
         extra=(Link("Growth", -1, 0.01, 0, 0.01),),
         processes=(("a", Process("uniform")), ("b", Process())),
         target_ppm=3.4,

@@ -21,7 +21,7 @@ from TolChartWB.tolerancing.vectors import X
 PLACES = {"H0": 0.0, "H1": 30.0, "H2": 70.0, "S0": 0.0, "S1": 30.0, "S2": 70.0}
 
 
-def random_assembly(seed, play="floating"):
+def random_assembly(seed, float_mode="floating"):
     """Five parts, each dimensioned as a random tree, on a ring of fits with some across it."""
     rng, parts = np.random.default_rng(seed), []
     for number in range(5):
@@ -37,7 +37,7 @@ def random_assembly(seed, play="floating"):
         parts.append(Part(f"p{number}", features, dimensions))
     pairs = [(i, (i + 1) % 5) for i in range(5)] + [rng.permutation(5)[:2] for _ in range(4)]
     mates = {f"p{a}.H{(k := rng.integers(3))} p{b}.S{k}" for a, b in pairs}
-    asked = Requirement("Gap", ("p0", "H0"), ("p2", "S2"), direction=X, play=play)
+    asked = Requirement("Gap", ("p0", "H0"), ("p2", "S2"), direction=X, float_mode=float_mode)
     return study(parts, [mate(*pair.split()) for pair in sorted(mates)]), asked
 
 
@@ -54,7 +54,7 @@ def by_linprog(assembly, asked, mates):
     for fit in mates:
         size = assembly.feature(fit.second).geometry.size
         least, most = max(0, 9.98 - size) / 2, max(0, 10.02 - size) / 2
-        low, high = (-most, most) if asked.play == "floating" else (least, most)
+        low, high = (-most, most) if asked.float_mode == "floating" else (least, most)
         row = unit[mates[fit][1]] - unit[mates[fit][0]]
         rows += [(row, high), (-row, -low)]
     aim, (a, b) = unit[asked.second] - unit[asked.first], zip(*rows, strict=True)
@@ -62,10 +62,10 @@ def by_linprog(assembly, asked, mates):
 
 
 @pytest.mark.parametrize(
-    ("seed", "play"), list(itertools.product(range(5), ("floating", "greatest")))
+    ("seed", "float_mode"), list(itertools.product(range(5), ("floating", "greatest")))
 )
-def test_routes_are_the_tightest_of_all_paths(seed, play):
-    assembly, asked = random_assembly(seed, play)
+def test_routes_are_the_tightest_of_all_paths(seed, float_mode):
+    assembly, asked = random_assembly(seed, float_mode)
     graph = nx.MultiGraph([(m.first.part, m.second.part, m, {}) for m in assembly.mates])
     expected = []
     for path in nx.all_simple_edge_paths(graph, "p0", "p2"):

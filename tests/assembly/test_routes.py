@@ -70,10 +70,10 @@ def test_two_faces_find_the_seven_links_of_the_shaft_in_its_case():
     assert worst_shifts(assembly, gap, False)["shaft"] == approx(0.017 - 0.25 + 0.036)
 
 
-@pytest.mark.parametrize(("play", "half"), [("none", 0.03), ("floating", 0.07)])
-def test_one_guide_of_the_mould_base(play, half):
+@pytest.mark.parametrize(("float_mode", "half"), [("none", 0.03), ("floating", 0.07)])
+def test_one_guide_of_the_mould_base(float_mode, half):
     assembly = mould_base()
-    aligned = replace(assembly.requirements[0], play=play)
+    aligned = replace(assembly.requirements[0], float_mode=float_mode)
     assert worst(assembly, aligned) == (200 - half, 200 + half)
     assert "pin1" not in {k.instance for k in stack_of(assembly, aligned).links if k.kind != "play"}
 
@@ -94,7 +94,7 @@ def test_a_stored_route_is_kept_or_refused():
 
 
 @pytest.mark.parametrize(
-    ("pin", "play", "expected"),
+    ("pin", "float_mode", "expected"),
     [
         (9.9, "floating", (29.89, 30.11)),
         (9.9, "none", (29.95, 30.05)),
@@ -106,8 +106,11 @@ def test_a_stored_route_is_kept_or_refused():
         (10.1, "greatest", (29.95, 30.05)),
     ],
 )
-def test_play(pin, play, expected):
-    assert worst(pinned(pin), between("plate.Edge", "pin.S", direction=X, play=play)) == expected
+def test_play(pin, float_mode, expected):
+    assert (
+        worst(pinned(pin), between("plate.Edge", "pin.S", direction=X, float_mode=float_mode))
+        == expected
+    )
 
 
 def test_play_names_both_sizes_and_the_least_clearance():
@@ -123,7 +126,7 @@ def test_a_pin_pushed_through_two_holes_counts_its_size_once():
     parts = Part("a", (hole("H"),)), Part("pin", (shaft("S", size=9.9),)), Part("b", (hole("H"),))
     assembly, asked = (
         study(parts, ["a.H pin.S", "pin.S b.H"]),
-        between("a.H", "b.H", play="greatest"),
+        between("a.H", "b.H", float_mode="greatest"),
     )
     sizes = [k for k in stack_of(assembly, asked).links if k.kind == "size"]
     assert [k.sensitivity for k in sizes] == [0.5, -1, 0.5]
@@ -272,6 +275,6 @@ def test_recentring_does_not_change_a_design_that_the_chain_crosses_twice():
     # The bearings become the widest links, which are the first choice for a change.
     wide = tuple(replace(k, lower=-0.3) if "bearing" in k.instance else k for k in links)
     stack = replace(stack_of(assembly, requirement), links=wide, limits=(-0.6, 0.6))
-    remedy = solve_stack(stack).remedies[0]
-    (moved,) = (a for a, b in zip(wide, remedy.links, strict=True) if a.nominal != b.nominal)
+    fix = solve_stack(stack).fixes[0]
+    (moved,) = (a for a, b in zip(wide, fix.links, strict=True) if a.nominal != b.nominal)
     assert moved.instance == "case"

@@ -51,8 +51,10 @@ def test_the_shaft_in_its_case():
     assert (result.cp, result.cpk) == pytest.approx((0.375 / 0.17825, 0.35 / 0.17825), 1e-4)
     assert result.density == pytest.approx(curve.pdf(result.values), abs=1e-3)
     assert [item.index for item in result.contributors] == [4, 2, 6, 0, 1, 3, 5]
-    assert result.contributors[0].worst_share == pytest.approx(0.145 / 0.383)
-    assert result.contributors[0].variance_share == pytest.approx((0.145 / 0.17825) ** 2, 1e-4)
+    assert result.contributors[0].worst_contribution == pytest.approx(0.145 / 0.383)
+    assert result.contributors[0].variance_contribution == pytest.approx(
+        (0.145 / 0.17825) ** 2, 1e-4
+    )
     shaft = replace(SHAFT.links[0], process=Process(cpk=2 * (1 - 0.25)))
     assert solved([shaft, *SHAFT.links[1:]]).deviation == pytest.approx(0.05874, abs=5e-6)
 
@@ -171,7 +173,7 @@ def test_advice(limits, target, words):
     result = solve_stack(study)
     assert words in " ".join(result.advice + result.reasons)
     assert result.advice
-    assert all(solved(remedy.links, limits, target).passed for remedy in result.remedies)
+    assert all(solved(fix.links, limits, target).passed for fix in result.fixes)
 
 
 @pytest.mark.parametrize(
@@ -214,6 +216,6 @@ def test_invariants(links, offset, target):
         assert sides == pytest.approx(1e6, 1e-3)
         assert integrate.trapezoid(free.density, free.values) == pytest.approx(1, 0.01)
     study = StackStudy("Stack", tuple(links), (limit - 0.1, limit + 0.1), target, "in")
-    for remedy in solve_stack(study).remedies:
-        expected = "undecided" if "better process" in remedy.text else "pass"
-        assert solved(remedy.links, study.limits, target).verdict == expected
+    for fix in solve_stack(study).fixes:
+        expected = "undecided" if "better process" in fix.text else "pass"
+        assert solved(fix.links, study.limits, target).verdict == expected

@@ -23,7 +23,7 @@ from TolChartWB.assembly.model import solver as variation_solver
 from TolChartWB.assembly.model.blocks import Model
 from TolChartWB.assembly.model.joints import Linkage
 from TolChartWB.assembly.model.simulation import vary
-from TolChartWB.assembly.model.sources import Scatter
+from TolChartWB.assembly.model.sources import Deviations
 from TolChartWB.assembly.model.study import VariationStudy
 from TolChartWB.assembly.requirement import Requirement
 from TolChartWB.assembly.stackup.study import Link
@@ -115,12 +115,14 @@ def test_two_pins_follow_the_error_function(c1, c2, s):
     assert result.interval[0] < math.erf((c1 + c2) / (s * math.sqrt(2))) < result.interval[1]
     assert result.verdict == "fail"
     if c1:
-        assert [b.share for b in result.blockers] == pytest.approx([1 - result.together] * 2)
+        assert [b.fraction for b in result.blockers] == pytest.approx(
+            [1 - result.assembly_yield] * 2
+        )
 
 
-@pytest.mark.parametrize(("play", "sign"), [("greatest", 1), ("least", -1), ("none", 0)])
-def test_an_overhung_shaft_moves_by_its_lever(play, sign):
-    (spread,) = run(overhung(0.04, 30, 45), tip(play=play), samples=5).spreads
+@pytest.mark.parametrize(("float_mode", "sign"), [("greatest", 1), ("least", -1), ("none", 0)])
+def test_an_overhung_shaft_moves_by_its_lever(float_mode, sign):
+    (spread,) = run(overhung(0.04, 30, 45), tip(float_mode=float_mode), samples=5).spreads
     assert spread.mean == pytest.approx(sign * (0.04 / 2 + 0.04 * 45 / 30), abs=2e-6)
 
 
@@ -131,14 +133,14 @@ def test_a_floating_shaft_is_uniform_in_its_play():
     assert spread.interval[0] < 0.25 < spread.interval[1]
     assert spread.counts.sum() == 2000
     assert spread.contributors == (("Play in the fits", 1.0),)
-    assert (result.together, result.verdict) == (1.0, "fail")
-    assert result.freedoms == ("shaft can slide along Z and turn about Z on housing.",)
+    assert (result.assembly_yield, result.verdict) == (1.0, "fail")
+    assert result.degrees_of_freedom == ("shaft can slide along Z and turn about Z on housing.",)
 
 
 @pytest.mark.parametrize(
     ("options", "samples", "verdict"),
     [
-        ({"limits": (-0.08, 0.08), "play": "greatest"}, 2000, "pass"),
+        ({"limits": (-0.08, 0.08), "float_mode": "greatest"}, 2000, "pass"),
         ({"limits": (-0.08, 0.08)}, 100, "undecided"),
         ({"limits": (-0.079, 0.079)}, 2000, "fail"),
         ({"limits": (-0.079, 0.079), "target_ppm": 5e4}, 2000, "pass"),
@@ -155,11 +157,11 @@ def test_verdicts(options, samples, verdict):
 def test_the_fastener_formulas(fixed, needed):
     def blocked_at_the_edge(size):
         model = Model(Linkage(bolted(size, fixed)))
-        scatter = model.linkage.scatter
-        values = np.zeros((300, scatter.count))
+        deviations = model.linkage.deviations
+        values = np.zeros((300, deviations.count))
         values[:, 0] = 1
         generator = np.random.default_rng(1)
-        for each in scatter.tolerances:
+        for each in deviations.tolerances:
             if each.name.startswith("Position") and not each.assumed:
                 angle = generator.integers(0, 4, 300) * np.pi / 2
                 values[:, each.columns] = 0.1 * np.column_stack([np.cos(angle), np.sin(angle)])
@@ -167,18 +169,21 @@ def test_the_fastener_formulas(fixed, needed):
 
     assert not blocked_at_the_edge(needed)
     assert blocked_at_the_edge(needed - 0.005)
-    assert run(bolted(needed, fixed), samples=300).together == 1
-    assert run(bolted((8 + needed) / 2 - 0.03, fixed), samples=300).together < 1
+    assert run(bolted(needed, fixed), samples=300).assembly_yield == 1
+    assert run(bolted((8 + needed) / 2 - 0.03, fixed), samples=300).assembly_yield < 1
 
 
 @pytest.mark.parametrize(("modifier", "bonus"), [("", 0), ("MMC", 1), ("LMC", -1)])
 def test_an_axis_stays_in_its_zone_with_the_bonus_of_its_size(modifier, bonus):
     features = (bore("A", 30, length=40), bore("H", 8, limits=Limits(0, 0.3)))
     frame = GeometricTolerance("H", "position", 0.1, ("A",), modifier)
-    scatter = Scatter(study([Part("p", features, (), (Datum("A", "A"),), (frame,))], []))
+    deviations = Deviations(study([Part("p", features, (), (Datum("A", "A"),), (frame,))], []))
     ref = FeatureRef("p", "H")
-    lengths = [scatter.size(ref), *(scatter.at(ref, (0, 0, z), d) for z in (-5, 5) for d in (X, Y))]
-    values = scatter.draw(1, 0, 20000)
+    lengths = [
+        deviations.size(ref),
+        *(deviations.at(ref, (0, 0, z), d) for z in (-5, 5) for d in (X, Y)),
+    ]
+    values = deviations.draw(1, 0, 20000)
     size, *ends = (values[:, list(terms)] @ list(terms.values()) for terms in lengths)
     zone = 0.1 + {0: 0, 1: size, -1: 0.3 - size}[bonus]
     used = 2 * np.maximum(np.hypot(*ends[:2]), np.hypot(*ends[2:])) / zone
@@ -231,7 +236,7 @@ def test_of_two_planes_in_parallel_the_higher_seats():
     high = stepped("high", {"C": (0, 0, -1), "D": (0, 5, -1)}, {"D": 0.0})
     gap = Requirement("Gap", ("low", "A"), ("high", "C"))
     result = run(study([low, high], ["low.A high.C", "low.B high.D"]), gap)
-    assert result.together == 1
+    assert result.assembly_yield == 1
     assert result.spreads[0].least == pytest.approx(0, abs=1e-6)
     assert result.spreads[0].mean == pytest.approx(0.01 / math.sqrt(2 * math.pi), rel=0.08)
 
@@ -252,22 +257,22 @@ def test_a_pin_in_a_slot_takes_up_the_spacing_error():
 
 def test_two_press_fits_in_a_loop_are_undecided():
     result = run(two_pins(-0.01, -0.01, 0.01))
-    assert (result.together, result.verdict) == (1, "undecided")
+    assert (result.assembly_yield, result.verdict) == (1, "undecided")
     assert "H2 / P2" in result.notes[0]
 
 
 def test_a_fit_that_must_clear_blocks_when_it_interferes():
     assembly = overhung(-0.01, 30, 45)
-    assert run(assembly).together == 1
+    assert run(assembly).assembly_yield == 1
     clear = (mate("housing.Bore", "shaft.Journal", declared_fit="clearance"),)
     result = run(replace(assembly, mates=clear), tip())
-    assert (result.together, result.blockers[0].share) == (0, 1)
+    assert (result.assembly_yield, result.blockers[0].fraction) == (0, 1)
     assert result.spreads[0].reason == "No assembly went together."
 
 
 def test_an_assumed_tolerance_leaves_it_undecided():
     result = run(two_pins(0.5, 0.5, 0.01, limits=None))
-    assert (result.together, result.verdict) == (1, "undecided")
+    assert (result.assembly_yield, result.verdict) == (1, "undecided")
     assert "Size of base.P2" in result.reasons[0]
 
 
@@ -284,7 +289,7 @@ def test_a_slightly_skew_model_gains_no_freedom():
     straight = two_pins(0.01, 0.02, 0.03)
     lid = drawn("lid", [bore("H1", 8.02), bore("H2", 8.04, 100, axis=(1e-5, 0, 1))])
     skew = study([straight.parts[0], lid], straight.mates)
-    assert run(skew).together == pytest.approx(run(straight).together, abs=0.005)
+    assert run(skew).assembly_yield == pytest.approx(run(straight).assembly_yield, abs=0.005)
 
 
 @settings(max_examples=5, deadline=None, derandomize=True)
@@ -293,12 +298,12 @@ def test_the_place_of_the_assembly_does_not_matter(motion):
     assembly = two_pins(0.01, 0.02, 0.03)
     moved = tuple(replace(i, pose=compose(motion, i.pose)) for i in assembly.instances)
     here, there = (run(a, samples=400) for a in (assembly, replace(assembly, instances=moved)))
-    assert there.together == pytest.approx(here.together, abs=0.006)
+    assert there.assembly_yield == pytest.approx(here.assembly_yield, abs=0.006)
 
 
 def test_mould_bases_agree_with_a_linear_program_on_all_the_unknowns():
     linkage = Linkage(read_study(EXAMPLE))
-    values = linkage.scatter.draw(3, 0, 25)
+    values = linkage.deviations.draw(3, 0, 25)
     marks = Model(linkage).blocking(values)
 
     def goes_together(sample, without):
@@ -312,7 +317,7 @@ def test_mould_bases_agree_with_a_linear_program_on_all_the_unknowns():
             for u, v in joint.points:
                 rows.append((np.outer(cos, u.motion) + np.outer(sin, v.motion))[pick])
                 off = cos * length(u.error) + sin * length(v.error)
-                limits.append((max(length(joint.play), 0) - off)[pick])
+                limits.append((max(length(joint.clearance), 0) - off)[pick])
         costs = np.zeros(linkage.width)
         return linprog(costs, np.vstack(rows), np.concatenate(limits), bounds=(None, None)).success
 
@@ -325,10 +330,10 @@ def test_mould_bases_agree_with_a_linear_program_on_all_the_unknowns():
 def test_half_the_mould_bases_go_together_and_the_pin_heads_block_the_rest():
     assembly = read_study(EXAMPLE)
     result = run(assembly, samples=600)
-    assert 0.44 < result.together < 0.56
+    assert 0.44 < result.assembly_yield < 0.56
     assert {b.mate.first.part for b in result.blockers[:8]} == {"lower_plate"}
     stems = tuple(m for m in assembly.mates if m.declared_fit != "press")
-    assert run(replace(assembly, mates=stems), samples=300).together > 0.99
+    assert run(replace(assembly, mates=stems), samples=300).assembly_yield > 0.99
 
 
 def test_chunks_requirements_and_the_fallback_solver_change_nothing(monkeypatch):
@@ -340,7 +345,7 @@ def test_chunks_requirements_and_the_fallback_solver_change_nothing(monkeypatch)
     assert pieces.spreads[0].mean == pytest.approx(whole.spreads[0].mean, abs=1e-9)
     monkeypatch.setattr(batch, "_STEPS_AN_UNKNOWN", 0)
     alone = vary(job)
-    assert alone.together == whole.together
+    assert alone.assembly_yield == whole.assembly_yield
     assert alone.spreads[0].mean == pytest.approx(whole.spreads[0].mean, abs=1e-6)
 
 

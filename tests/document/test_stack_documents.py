@@ -58,11 +58,11 @@ def test_allotment_is_one_undo_step_and_spares_bought_parts(end_play):
     document = end_play.Document
     variation = api.variation_in(document)
     api.edit(variation, Bought=["Bearing", "Ring"], Together=False)
-    allotment, steps = api.allotment_of(variation), document.UndoCount
-    assert allotment.changes and not {"Bearing", "Bearing2", "Ring"} & {
-        c.instance for c in allotment.changes
+    allocation, steps = api.allocation_of(variation), document.UndoCount
+    assert allocation.changes and not {"Bearing", "Bearing2", "Ring"} & {
+        c.instance for c in allocation.changes
     }
-    api.apply_allotment(variation, allotment)
+    api.apply_allocation(variation, allocation)
     assert api.result_of(end_play).passed and document.UndoCount == steps + 1
     document.undo()
     assert api.result_of(end_play).worst_case == pytest.approx((0.017, 0.783))
@@ -76,9 +76,9 @@ def test_four_guides():
     api.edit(stack, Play="none")
     assert api.result_of(stack).worst_case == pytest.approx((-0.03, 0.03))
     api.edit(stack, Play="floating")
-    assert api.result_of(variation).together < 0.997 and api.result_of(variation).blockers
-    api.apply_allotment(variation, api.allotment_of(variation))
-    assert api.result_of(variation).together == 1
+    assert api.result_of(variation).assembly_yield < 0.997 and api.result_of(variation).blockers
+    api.apply_allocation(variation, api.allocation_of(variation))
+    assert api.result_of(variation).assembly_yield == 1
 
 
 def test_faces_that_make_no_stack_are_refused(doc):

@@ -15,8 +15,8 @@ from tests.support.chart_plans import random_plan
 from tests.support.milled_parts import plain_block, setup_of
 from tests.support.planar_plans import inclined_hole
 from tests.support.stacked_assemblies import shaft_in_case
-from TolChartWB.assembly.allocation.allocating import allot
-from TolChartWB.assembly.allocation.study import AllotmentAim
+from TolChartWB.assembly.allocation.allocating import allocate
+from TolChartWB.assembly.allocation.study import AllocationAim
 from TolChartWB.assembly.contacts import search as contacts
 from TolChartWB.assembly.model import simulation as variation
 from TolChartWB.assembly.model.study import VariationStudy
@@ -92,8 +92,8 @@ def simulate():
     return analyse(plain_block(tolerances=[FLAT], parts=10))
 
 
-def allotment():
-    return allot(guided_plates(2), AllotmentAim())
+def allocation():
+    return allocate(guided_plates(2), AllocationAim())
 
 
 def built():
@@ -111,7 +111,7 @@ def built():
         ("assembly.study.MAX_ALL_MATES", 6, check),
         ("assembly.study.MAX_REQUIREMENTS", 1, check),
         ("assembly.study.MAX_SEARCHED", 6, check),
-        ("assembly.allocation.loops.MOST_HELD", 8 * 4, allotment),
+        ("assembly.allocation.loops.MOST_HELD", 8 * 4, allocation),
         ("assembly.stackup.solving.MOST_LINKS", 3, stack),
         ("assembly.stackup.solving.MOST_CONVOLVED", 2, stack),
         ("assembly.stackup.solving.MOST_SIZES", 6, stack),
@@ -151,7 +151,7 @@ def test_a_variation_names_the_samples_that_it_can_draw(monkeypatch):
     monkeypatch.setattr(variation, "MAX_WORK", 10_000)
     study = VariationStudy("Play", shaft_in_case())
     most = offered(lambda: analyse(study))
-    assert analyse(replace(study, samples=most)).together == 1
+    assert analyse(replace(study, samples=most)).assembly_yield == 1
     assert offered(lambda: analyse(replace(study, samples=most + 1))) == most
 
 

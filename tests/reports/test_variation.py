@@ -55,7 +55,7 @@ def test_the_rows_carry_their_subjects(result):
     assert [cell.text for cell in spreads.rows[1].cells[:3]] == ["<Guide>", "-0.050", ""]
     assert [cell.text for cell in spreads.rows[2].cells] == ["Lift", *[""] * 8, "Undecided"]
     assert {row.subject for row in shown.tables("contributors")[0].rows} == {*result.spreads[:2]}
-    assert len(shown.tables("freedoms")[0].rows) == len(result.freedoms)
+    assert len(shown.tables("freedoms")[0].rows) == len(result.degrees_of_freedom)
     assert "95% interval" in dict(shown.facts)["Go together"]
     assert "Mates that block" in as_text(shown)
 
@@ -71,8 +71,8 @@ def test_the_json_is_plain_and_in_the_study_units(result):
     inches = replace(result, study=replace(result.study, units="in"))
     data = json.loads(json.dumps(as_json(inches), allow_nan=False))
     aligned, guide, lift = data["requirements"]
-    assert data["interval"][0] < data["together"] == result.together < data["interval"][1]
+    assert data["interval"][0] < data["together"] == result.assembly_yield < data["interval"][1]
     assert aligned["mean"] == pytest.approx(200 / 25.4, abs=1e-3)
-    assert sum(aligned["histogram"]["counts"]) == round(120 * result.together)
+    assert sum(aligned["histogram"]["counts"]) == round(120 * result.assembly_yield)
     assert guide["limits"] == [pytest.approx(-0.05 / 25.4), None]
     assert (lift["verdict"], lift["mean"], lift["out"]) == ("undecided", None, None)

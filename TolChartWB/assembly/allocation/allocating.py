@@ -9,7 +9,7 @@ from TolChartWB.assembly.allocation.levers import Levers, Setting, changes_of, w
 from TolChartWB.assembly.allocation.loops import Closure, Loops, fit_guards
 from TolChartWB.assembly.allocation.program import Condition, Problem
 from TolChartWB.assembly.allocation.stacks import Demand
-from TolChartWB.assembly.allocation.study import Allotment, AllotmentAim, Comparison
+from TolChartWB.assembly.allocation.study import Allocation, AllocationAim, Comparison
 from TolChartWB.assembly.model.simulation import vary
 from TolChartWB.assembly.model.study import VariationResult, VariationStudy
 from TolChartWB.assembly.study import AssemblyStudy
@@ -38,7 +38,7 @@ class _Offer:
     closes: bool
 
 
-def allot(assembly: AssemblyStudy, aim: AllotmentAim) -> Allotment:
+def allocate(assembly: AssemblyStudy, aim: AllocationAim) -> Allocation:
     """Offer new tolerances. Every figure after is from solving the changed assembly again."""
     check_target(aim.target_ppm)
     levers, units = Levers(assembly, aim.locked), Units(assembly.units)
@@ -56,7 +56,7 @@ def allot(assembly: AssemblyStudy, aim: AllotmentAim) -> Allotment:
         else:
             study = after.study.assembly
             together.append(words.going_together(before, after))
-            if after.together < 1 and (offer.closes or not loops.closures):
+            if after.assembly_yield < 1 and (offer.closes or not loops.closures):
                 conflicts.append(words.still_blocked(after))
     study = replace(study, requirements=assembly.requirements)
     stacks = [(demand.solved(assembly), demand.solved(study)) for demand in demands]
@@ -71,7 +71,7 @@ def allot(assembly: AssemblyStudy, aim: AllotmentAim) -> Allotment:
     notes += words.doubts(stack for _, stack in stacks)
     if loops and offer.problem.conditions:
         notes += words.relieved(assembly, loops.relieved)
-    return Allotment(
+    return Allocation(
         study,
         changes,
         (*comparisons, *together),
@@ -80,7 +80,7 @@ def allot(assembly: AssemblyStudy, aim: AllotmentAim) -> Allotment:
     )
 
 
-def _demands(levers: Levers, aim: AllotmentAim) -> tuple[list[Demand], list[str]]:
+def _demands(levers: Levers, aim: AllocationAim) -> tuple[list[Demand], list[str]]:
     demands, conflicts = [], []
     requirements = levers.study.requirements
     for done, requirement in enumerate(requirements):
@@ -104,26 +104,30 @@ def _sampled(assembly: AssemblyStudy) -> VariationResult:
 
 
 def _confirmed(
-    offer: _Offer, levers: Levers, demands: Sequence[Demand], loops: Loops, aim: AllotmentAim
+    offer: _Offer, levers: Levers, demands: Sequence[Demand], loops: Loops, aim: AllocationAim
 ) -> tuple[_Offer, VariationResult]:
     """Tighten an offer until every sample goes together, for as long as that helps."""
     result = _sampled(_changed(levers.study, offer.setting))
     for margin in _MARGINS[1:]:
-        if result.together == 1 or not offer.closes:
+        if result.assembly_yield == 1 or not offer.closes:
             break
         tighter = _offer(levers, demands, loops, aim, margin)
         if not tighter.closes:
             break
         trial = _sampled(_changed(levers.study, tighter.setting))
-        if trial.together > result.together:
+        if trial.assembly_yield > result.assembly_yield:
             offer, result = tighter, trial
-        elif result.together:
+        elif result.assembly_yield:
             break
     return offer, result
 
 
 def _offer(
-    levers: Levers, demands: Sequence[Demand], loops: Loops | None, aim: AllotmentAim, margin: float
+    levers: Levers,
+    demands: Sequence[Demand],
+    loops: Loops | None,
+    aim: AllocationAim,
+    margin: float,
 ) -> _Offer:
     """Going together comes first, and then each requirement that those before it leave room for."""
     units = Units(levers.study.units)
@@ -169,7 +173,7 @@ def _partly_closed(
     """Close the loops that can be closed, and return those that are left."""
     left, conditions = [], []
     for closure in loops.closures:
-        if closure.shortfall() > SLACK and set(loops.openers).isdisjoint(closure.play.levers):
+        if closure.shortfall() > SLACK and set(loops.openers).isdisjoint(closure.clearance.levers):
             left.append(closure)
         else:
             conditions.append(closure.condition())
@@ -194,7 +198,7 @@ def _conditions(demands: Sequence[Demand]) -> Iterator[Condition]:
     return (condition for demand in demands for condition in demand.conditions())
 
 
-def _settled(problem: Problem, demands: Sequence[Demand], aim: AllotmentAim) -> Setting | None:
+def _settled(problem: Problem, demands: Sequence[Demand], aim: AllocationAim) -> Setting | None:
     """Solve, and for a reject rate aim again from the true distribution, which is seldom normal."""
     cheapest, passed, setting = aim.aim == "cheapest", None, None
     if aim.target_ppm is None:

@@ -38,10 +38,10 @@ class Closure:
 
     parts: tuple[str, ...]
     mismatch: Form
-    play: Form
+    clearance: Form
 
     def condition(self, margin: float = 1.0) -> Condition:
-        return Condition(added((margin, self.mismatch), (-1.0, self.play)), 0.0)
+        return Condition(added((margin, self.mismatch), (-1.0, self.clearance)), 0.0)
 
     def shortfall(self) -> float:
         """Return by how much the mismatch exceeds the play with the finest tolerances."""
@@ -59,19 +59,19 @@ class Loops:
         self._levers, self._study = levers, levers.study
         self.notes: dict[str, None] = {}
         self.relieved: list[Mate] = []
-        self._plays: dict[frozenset[FeatureRef], Form] = {}
+        self._clearances: dict[frozenset[FeatureRef], Form] = {}
         self._openers: dict[Lever, None] = {}
         self._mates = {frozenset(mate.features): mate for mate in self._study.mates}
         for mate in self._study.mates:
             fit = self._study.fit_of(mate.features)
             if fit and fit.fit_class == "clearance":
-                self._give_play(mate)
+                self._give_clearance(mate)
             elif fit and mate.must_clear and self._opener(mate):
                 self._relieve(mate)
         self._spared: set[Lever] = set()
         self._needed: set[Lever] = set()
         self.closures = self._all_closures()
-        eased = {lever for closure in self.closures for lever in closure.play.levers}
+        eased = {lever for closure in self.closures for lever in closure.clearance.levers}
         self.openers = [lever for lever in self._openers if lever in eased]
         self.reliefs = [lever for lever in map(self._opener, self.relieved) if lever]
 
@@ -84,18 +84,18 @@ class Loops:
         sizes = map(self._levers.size, self._study.hole_first(mate.features))
         return next((each for each in sizes if each and each.opens), None)
 
-    def _give_play(self, mate: Mate) -> None:
+    def _give_clearance(self, mate: Mate) -> None:
         if clearances := self._levers.clearances(mate):
-            self._plays[frozenset(mate.features)] = added((0.5, clearances[0]))
+            self._clearances[frozenset(mate.features)] = added((0.5, clearances[0]))
         if opener := self._opener(mate):
             self._openers[opener] = None
 
     def _relieve(self, mate: Mate) -> None:
         self.relieved.append(mate)
-        self._give_play(mate)
+        self._give_clearance(mate)
 
-    def _has_play(self, ring: Ring) -> bool:
-        return any(frozenset(hop) in self._plays for hop in ring)
+    def _has_clearance(self, ring: Ring) -> bool:
+        return any(frozenset(hop) in self._clearances for hop in ring)
 
     def _all_closures(self) -> list[Closure]:
         directions = dict.fromkeys(_directions(self._study))
@@ -111,9 +111,9 @@ class Loops:
         }
         rings = {mates: self._rings(mates) for mates in dict.fromkeys(held.values())}
         found: dict[object, Closure] = {
-            mate: Closure(tuple(ref.part for ref in mate.features), Form(), play)
+            mate: Closure(tuple(ref.part for ref in mate.features), Form(), clearance)
             for mate in self.relieved
-            if (play := self._plays.get(frozenset(mate.features)))
+            if (clearance := self._clearances.get(frozenset(mate.features)))
         }
         for done, (direction, mates) in enumerate(held.items()):
             progress.step(tr("Closing the loops"), done, len(held))
@@ -121,12 +121,12 @@ class Loops:
             for ring in rings[mates]:
                 idle = any(self._mates[frozenset(hop)] in self.relieved for hop in ring)
                 for closure in self._checked(ring, crossings):
-                    found.setdefault((_key(closure.mismatch), _key(closure.play)), closure)
+                    found.setdefault((_key(closure.mismatch), _key(closure.clearance)), closure)
                     (self._spared if idle else self._needed).update(closure.mismatch.levers)
         return list(found.values())
 
     def _checked(self, ring: Ring, crossings: "_Crossings") -> list[Closure]:
-        if not self._has_play(ring):
+        if not self._has_clearance(ring):
             note = tr("Loops without a clearance fit have no play to allot, and were left out.")
         else:
             try:
@@ -145,7 +145,7 @@ class Loops:
         if not complete:
             note = tr("There are too many loops to list, so only the shortest were allotted.")
             self.notes[note] = None
-        for ring in itertools.filterfalse(self._has_play, rings):
+        for ring in itertools.filterfalse(self._has_clearance, rings):
             loosest = {
                 mate: fit.max_clearance
                 for mate in (self._mates[frozenset(hop)] for hop in ring)
@@ -157,10 +157,10 @@ class Loops:
         return rings
 
     def _closures(self, ring: Ring, crossings: "_Crossings") -> Iterator[Closure]:
-        loose = [hop for hop in ring if frozenset(hop) in self._plays]
+        loose = [hop for hop in ring if frozenset(hop) in self._clearances]
         is_round = any(self._study.feature(hop.leave).geometry.is_round for hop in loose)
         share = _ROUND if is_round else 1.0
-        play = added(*((share, self._plays[frozenset(hop)]) for hop in loose))
+        clearance = added(*((share, self._clearances[frozenset(hop)]) for hop in loose))
         floating = {ref for hop in loose for ref in hop}
         spans = [
             crossings.span(before.entry, after.leave, floating)
@@ -169,7 +169,9 @@ class Loops:
         gaps = Form(sum(map(crossings.gap, ring)))
         parts = tuple(hop.leave.part for hop in ring)
         for end, sign in enumerate((-1.0, 1.0)):
-            yield Closure(parts, added((sign, gaps), *((sign, span[end]) for span in spans)), play)
+            yield Closure(
+                parts, added((sign, gaps), *((sign, span[end]) for span in spans)), clearance
+            )
 
 
 class _Crossings:

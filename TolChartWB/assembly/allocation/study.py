@@ -9,7 +9,7 @@ from TolChartWB.tolerancing.limits import Limits
 
 
 @dataclass(frozen=True)
-class AllotmentAim:
+class AllocationAim:
     """With `target_ppm` each requirement may reject that many; without, its worst case must hold.
 
     `locked` names instances whose designs are bought. With `together`, every assembly must fit too.
@@ -50,7 +50,7 @@ class Comparison:
 
 
 @dataclass(frozen=True)
-class Allotment:
+class Allocation:
     """`study` has the changes made. `conflicts` say what no tolerances can meet, and by how much.
 
     Those are set aside, so the changes meet the rest.

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from TolChartWB.assembly.allocation.levers import COARSEST, FINEST, Lever, Setting, changes_of
 from TolChartWB.assembly.allocation.loops import Closure
 from TolChartWB.assembly.allocation.stacks import Demand
-from TolChartWB.assembly.allocation.study import AllotmentAim, Comparison
+from TolChartWB.assembly.allocation.study import AllocationAim, Comparison
 from TolChartWB.assembly.model.study import VariationResult
 from TolChartWB.assembly.stackup import figures
 from TolChartWB.assembly.stackup.study import StackResult
@@ -34,12 +34,14 @@ def doubts(results: Iterable[StackResult]) -> Iterator[str]:
 
 
 def going_together(before: VariationResult, after: VariationResult) -> Comparison:
-    return Comparison(tr("Goes together"), _count(before), _count(after), after.together == 1)
+    return Comparison(tr("Goes together"), _count(before), _count(after), after.assembly_yield == 1)
 
 
 def _count(result: VariationResult) -> str:
     total = result.study.samples
-    return tr("{count} of {total} assemblies", count=round(result.together * total), total=total)
+    return tr(
+        "{count} of {total} assemblies", count=round(result.assembly_yield * total), total=total
+    )
 
 
 def still_blocked(result: VariationResult) -> str:
@@ -108,7 +110,7 @@ def relieved(assembly: AssemblyStudy, mates: Sequence[Mate]) -> Iterator[str]:
 
 def notes(
     assembly: AssemblyStudy,
-    aim: AllotmentAim,
+    aim: AllocationAim,
     setting: Setting,
     opened: Mapping[Lever, float],
     units: Units,

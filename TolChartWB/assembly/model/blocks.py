@@ -43,23 +43,23 @@ class Block:
     joints: Indices
     du: Array
     dv: Array
-    play: Array
-    least_play: Array
+    clearance: Array
+    least_clearance: Array
     seating: Array
 
     def sides(self, values: Array) -> tuple[Array, Array, Array]:
         """Return the offsets and radii of drawn assemblies. An interference has no play."""
-        radius = np.maximum(values @ self.play.T, self.least_play)
+        radius = np.maximum(values @ self.clearance.T, self.least_clearance)
         return values @ self.du.T, values @ self.dv.T, radius
 
     @cached_property
     def program(self) -> GaugeProgram:
-        return GaugeProgram(self.gauges, self.play[:, 0])
+        return GaugeProgram(self.gauges, self.clearance[:, 0])
 
     @property
     def can_block(self) -> bool:
         loaded = self.du.any() or self.dv.any()
-        return bool(loaded or np.isinf(self.least_play).any())
+        return bool(loaded or np.isinf(self.least_clearance).any())
 
     def blocking(self, values: Array, joints: int) -> Flags:
         """Mark the joints in each sample's worst conflict, then in the worst of what is left."""
@@ -95,7 +95,7 @@ class Model:
     """
 
     def __init__(self, linkage: Linkage) -> None:
-        self.linkage, self.count = linkage, linkage.scatter.count
+        self.linkage, self.count = linkage, linkage.deviations.count
         self.free, self.carried = np.eye(linkage.width), np.zeros((linkage.width, self.count))
         joints = linkage.joints
         self._bind([row for joint in joints for row in joint.parallel])
@@ -204,7 +204,7 @@ class Model:
                 np.array([self.linkage.joints.index(joint) for joint in joints]),
                 offsets[2 * mine],
                 offsets[2 * mine + 1],
-                self._dense([joint.play for joint in joints]),
+                self._dense([joint.clearance for joint in joints]),
                 np.array([-np.inf if joint.must_clear else 0.0 for joint in joints]),
                 -(seats / (seats.max() or 1.0)) @ u,
             )

@@ -9,7 +9,7 @@ import networkx as nx
 import numpy as np
 
 from TolChartWB.assembly.contacts.meeting import TILT, measure
-from TolChartWB.assembly.model.sources import Scatter, Terms, summed
+from TolChartWB.assembly.model.sources import Deviations, Terms, summed
 from TolChartWB.assembly.study import AssemblyStudy, FeatureRef, Mate
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
@@ -54,7 +54,7 @@ class Joint:
     mate: Mate
     nature: Nature
     points: tuple[tuple[Row, ...], ...]
-    play: Terms
+    clearance: Terms
     extent: float
     parallel: tuple[Row, ...] = ()
     must_clear: bool = False
@@ -79,7 +79,7 @@ class Linkage:
     """Six unknowns a part: a shift, and a turn about `middle` that is counted in mm at `reach`."""
 
     def __init__(self, assembly: AssemblyStudy) -> None:
-        self.assembly, self.scatter = assembly, Scatter(assembly)
+        self.assembly, self.deviations = assembly, Deviations(assembly)
         self.starts = {instance.name: 6 * i for i, instance in enumerate(assembly.instances)}
         self.width = 6 * len(self.starts)
         placed = [assembly.placed(ref) for mate in assembly.mates for ref in mate.features]
@@ -96,7 +96,7 @@ class Linkage:
         """Return the second feature's position less the first's, at a point."""
         along = self._squared(along)
         moment = scaled(cross(minus(point, self.middle), along), 1 / self.reach)
-        errors = (self.scatter.at(ref, point, along) for ref in (first, second))
+        errors = (self.deviations.at(ref, point, along) for ref in (first, second))
         error = summed(*zip((-1.0, 1.0), errors, strict=True), (nominal, {0: 1.0}))
         return Row(self._motion(first, second, (*along, *moment)), error)
 
@@ -172,11 +172,11 @@ class Linkage:
             tuple(self.row(outer, inner, place, *gap) for gap in here)
             for place, here in zip(places, gaps, strict=True)
         )
-        sizes = (0.5, self.scatter.size(outer)), (-0.5, self.scatter.size(inner))
-        play = summed(*sizes, ((a.size - b.size) / 2, {0: 1.0}))
+        sizes = (0.5, self.deviations.size(outer)), (-0.5, self.deviations.size(inner))
+        clearance = summed(*sizes, ((a.size - b.size) / 2, {0: 1.0}))
         fit = Fit.between(a.size, self._limits(outer), b.size, self._limits(inner))
         nature: Nature = "clearance" if mate.must_clear else fit.fit_class
-        return Joint(mate, nature, points, play, extent, parallel, mate.must_clear)
+        return Joint(mate, nature, points, clearance, extent, parallel, mate.must_clear)
 
     def _limits(self, ref: FeatureRef) -> Limits:
         return self.assembly.size_limits(ref) or Limits(0.0, 0.0)

@@ -11,14 +11,14 @@ from TolChartWB.tolerancing.vectors import Array, direction_name, unit, vector
 
 
 @dataclass(frozen=True, eq=False)
-class Freedom:
+class FreeMotion:
     """`motions` are the parts' displacements that it allows, as columns."""
 
     text: str
     motions: Array
 
 
-def freedoms_of(model: Model) -> list[Freedom]:
+def free_motions(model: Model) -> list[FreeMotion]:
     """Name what no mate holds. Each freedom is named once, at the first mate where it shows."""
     linkage = model.linkage
     held = model.motions([row for joint in model.loose for row in joint.rows]) @ model.free
@@ -38,7 +38,7 @@ def freedoms_of(model: Model) -> list[Freedom]:
             text = tr("{part} can {move} on {base}.", part=part, move=_moves(relative), base=base)
         else:
             text = tr("No mates join {part} to {base}.", part=part, base=base)
-        found.append(Freedom(text, left @ inverse))
+        found.append(FreeMotion(text, left @ inverse))
         left = left @ rest
     return found
 

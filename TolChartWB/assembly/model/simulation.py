@@ -6,7 +6,7 @@ import numpy as np
 
 from TolChartWB.assembly.model.blocks import Block, Model
 from TolChartWB.assembly.model.joints import Joint, Linkage, Row, mate_name
-from TolChartWB.assembly.model.motions import freedoms_of
+from TolChartWB.assembly.model.motions import free_motions
 from TolChartWB.assembly.model.spreads import Tally, requirement_row
 from TolChartWB.assembly.model.study import Blocker, Spread, VariationResult, VariationStudy
 from TolChartWB.assembly.model.verdicts import together_verdict
@@ -42,7 +42,7 @@ def vary(study: VariationStudy, chunk: int | None = None) -> VariationResult:
         except InputError as error:
             spreads[i] = Spread(requirement, "undecided", str(error))
     model = Model(linkage)
-    freedoms, tallies = freedoms_of(model), {}
+    freedoms, tallies = free_motions(model), {}
     for i, row in rows.items():
         requirement, stream = assembly.requirements[i], (study.seed, 1, i)
         try:
@@ -56,7 +56,7 @@ def vary(study: VariationStudy, chunk: int | None = None) -> VariationResult:
     largest = max([model.count, 100, *(len(block.unknowns) ** 2 for block in blocks)])
     chunk = chunk or max(8, _CHUNK_NUMBERS // largest)
     for start, count in batches(tr("Putting assemblies together"), study.samples, chunk):
-        quantities = linkage.scatter.draw(study.seed, start, count)
+        quantities = linkage.deviations.draw(study.seed, start, count)
         marks = model.blocking(quantities)
         fitting = quantities[~marks.any(axis=1)]
         together += len(fitting)
@@ -83,7 +83,7 @@ def vary(study: VariationStudy, chunk: int | None = None) -> VariationResult:
         worst(verdict for verdict, _ in reasons),
         worst_first(reasons),
         tuple(dict.fromkeys((*study.notes, *assembly.notes, *_notes(model)))),
-        tuple(each.name for each in model.linkage.scatter.tolerances if each.assumed),
+        tuple(each.name for each in model.linkage.deviations.tolerances if each.assumed),
     )
 
 
@@ -130,8 +130,8 @@ def _check_work(study: VariationStudy, work: int) -> None:
 def _verdict(study: VariationStudy, model: Model, together: int) -> tuple[Verdict, str]:
     felt = np.zeros(model.count, bool)
     for block in model.fitting:
-        felt |= np.vstack([block.du, block.dv, block.play]).any(axis=0)
-    assumed, blocked = model.linkage.scatter.assumed(felt), study.samples - together
+        felt |= np.vstack([block.du, block.dv, block.clearance]).any(axis=0)
+    assumed, blocked = model.linkage.deviations.assumed(felt), study.samples - together
     return together_verdict(blocked, study.samples, study.allowed, assumed, bool(model.forced))
 
 
@@ -163,7 +163,7 @@ def _notes(model: Model) -> Iterator[str]:
         yield tr(
             "These fits have no length, and are taken not to tilt: {mates}.", mates=names(found)
         )
-    if assumed := [t.name for t in model.linkage.scatter.tolerances if t.assumed]:
+    if assumed := [t.name for t in model.linkage.deviations.tolerances if t.assumed]:
         yield tr("These tolerances are assumed: {names}.", names=", ".join(assumed))
     for requirement in assembly.requirements:
         if requirement.processes:

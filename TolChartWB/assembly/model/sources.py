@@ -76,7 +76,7 @@ class Tolerance:
     stream: int
 
 
-class Scatter:
+class Deviations:
     """Collects the `tolerances` that are asked about, and draws them."""
 
     def __init__(self, assembly: AssemblyStudy) -> None:

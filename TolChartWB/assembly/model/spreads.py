@@ -7,7 +7,7 @@ import numpy as np
 
 from TolChartWB.assembly.model.blocks import NOTHING, TOUCHING, Block, Model
 from TolChartWB.assembly.model.joints import Linkage, Row
-from TolChartWB.assembly.model.motions import Freedom
+from TolChartWB.assembly.model.motions import FreeMotion
 from TolChartWB.assembly.model.solver import COS, SIN, GaugeProgram
 from TolChartWB.assembly.model.study import Spread
 from TolChartWB.assembly.model.verdicts import requirement_verdict
@@ -63,7 +63,7 @@ class Tally:
         model: Model,
         requirement: Requirement,
         row: Row,
-        freedoms: Sequence[Freedom],
+        freedoms: Sequence[FreeMotion],
         seed: Sequence[int],
     ) -> None:
         self.model, self.requirement = model, requirement
@@ -83,7 +83,7 @@ class Tally:
             mine = goal[block.unknowns]
             for end, sign in enumerate((1.0, -1.0) if mine.any() else ()):
                 costs = _SEATING * block.seating + sign * mine
-                program = GaugeProgram(block.gauges, block.play[:, 0], costs, mine)
+                program = GaugeProgram(block.gauges, block.clearance[:, 0], costs, mine)
                 if not program.is_bounded:
                     raise InputError(
                         tr(
@@ -101,7 +101,7 @@ class Tally:
     def add(self, quantities: Array) -> None:
         """Take in (samples, quantities) of assemblies that go together."""
         count = len(quantities)
-        fixed = {"least": 0.0, "greatest": 1.0, "none": 0.5}.get(self.requirement.play)
+        fixed = {"least": 0.0, "greatest": 1.0, "none": 0.5}.get(self.requirement.float_mode)
         place = self.generator.random(count) if fixed is None else np.full(count, fixed)
         ends = np.zeros((2, count))
         for block, end, program in self.ends:
@@ -111,13 +111,15 @@ class Tally:
             sample, slot = np.nonzero(found.gauge < program.count)
             gauge, side = found.gauge[sample, slot], found.side[sample, slot]
             rates = found.rates[sample, slot] * (place if end else 1 - place)[sample]
-            has_play = radius[sample, gauge] > 0
+            has_clearance = radius[sample, gauge] > 0
             for factor, gains in zip(
-                (-COS[side], -SIN[side], has_play), (block.du, block.dv, block.play), strict=True
+                (-COS[side], -SIN[side], has_clearance),
+                (block.du, block.dv, block.clearance),
+                strict=True,
             ):
                 self.rates += np.bincount(gauge, rates * factor, program.count) @ gains
             bearing = np.unique(gauge[np.abs(rates) > NOTHING])
-            self.felt |= block.play[bearing].any(axis=0)
+            self.felt |= block.clearance[bearing].any(axis=0)
         self.floating += float((((place - 0.5) * (ends[1] - ends[0])) ** 2).sum()) * (fixed is None)
         values = quantities @ self.direct + ends[0] + place * (ends[1] - ends[0])
         for i, link in enumerate(self.requirement.extra):
@@ -160,7 +162,7 @@ class Tally:
         requirement = self.requirement
         if requirement.limits is None:
             return "pass", tr("It has no limits.")
-        assumed = self.model.linkage.scatter.assumed(felt)
+        assumed = self.model.linkage.deviations.assumed(felt)
         assumed += [link.name for link in requirement.extra if link.assumed]
         return requirement_verdict(
             out, count, allowed, requirement.target_ppm, assumed, bool(self.model.forced)
@@ -172,7 +174,7 @@ class Tally:
         shares: dict[str, float] = defaultdict(float)
         parts = [
             (tolerance.name, variances[list(tolerance.columns)].sum())
-            for tolerance in self.model.linkage.scatter.tolerances
+            for tolerance in self.model.linkage.deviations.tolerances
         ]
         parts.append((tr("Play in the fits"), self.floating / count))
         for link, (mean, square) in zip(

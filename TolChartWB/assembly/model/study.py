@@ -29,7 +29,7 @@ class Blocker:
     """A mate, and the share of all assemblies in which it is one of those that block."""
 
     mate: Mate
-    share: float
+    fraction: float
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,17 +55,17 @@ class Spread:
 
 @dataclass(frozen=True, eq=False)
 class VariationResult(Judged):
-    """`together` is the share that assembles, with its 95% `interval`.
+    """`assembly_yield` is the fraction that assembles, with its 95% `interval`.
 
-    `freedoms` say in words how the assembly is meant to move. `assumed` names tolerances.
+    `degrees_of_freedom` say in words how the assembly is meant to move. `assumed` names tolerances.
     """
 
     study: VariationStudy
-    together: float
+    assembly_yield: float
     interval: tuple[float, float]
     blockers: tuple[Blocker, ...]
     spreads: tuple[Spread, ...]
-    freedoms: tuple[str, ...]
+    degrees_of_freedom: tuple[str, ...]
     verdict: Verdict
     reasons: tuple[str, ...]
     notes: tuple[str, ...]

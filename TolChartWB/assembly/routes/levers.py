@@ -44,7 +44,7 @@ def _slack(search: Search, hop: Hop) -> float:
     """Return how far one end of a contact can rise above the other."""
     if not search.assembly.feature(hop.leave).geometry.has_size:
         return sum(_rise(search.assembly, ref, hop) for ref in hop)
-    fit = fit_of(search.assembly, hop) if search.play != "none" else None
+    fit = fit_of(search.assembly, hop) if search.float_mode != "none" else None
     return fit.max_clearance if fit else 0.0
 
 

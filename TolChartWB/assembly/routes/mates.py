@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from TolChartWB.assembly.contacts.meeting import TILT
-from TolChartWB.assembly.requirement import Play
+from TolChartWB.assembly.requirement import FloatMode
 from TolChartWB.assembly.routes.steps import NEGLIGIBLE, Step, key_of, size_step, size_term
 from TolChartWB.assembly.stackup.study import Link
 from TolChartWB.assembly.study import AssemblyStudy, FeatureRef
@@ -47,10 +47,15 @@ def fit_of(assembly: AssemblyStudy, hop: Hop) -> Fit | None:
 
 
 def mate_steps(
-    assembly: AssemblyStudy, hop: Hop, direction: Vector, play: Play, point: Vector, offset: float
+    assembly: AssemblyStudy,
+    hop: Hop,
+    direction: Vector,
+    float_mode: FloatMode,
+    point: Vector,
+    offset: float,
 ) -> Iterator[Step]:
     """Yield a mate's links. It is left at `point`, and entered `offset` further on."""
-    fit = fit_of(assembly, hop) if play != "none" else None
+    fit = fit_of(assembly, hop) if float_mode != "none" else None
     room = max(0.0, fit.max_clearance / 2) if fit else 0.0
     names = {"first": assembly.label(hop.leave), "second": assembly.label(hop.entry)}
     pair = [name for ref in sorted(hop) for name in ref]
@@ -72,8 +77,8 @@ def mate_steps(
     link = replace(
         blank, name=tr("Play between {first} and {second}", **names), key=key_of("play", *pair)
     )
-    sign = -1.0 if play == "least" else 1.0
-    if play != "floating" and fit.fit_class == "clearance":
+    sign = -1.0 if float_mode == "least" else 1.0
+    if float_mode != "floating" and fit.fit_class == "clearance":
         for ref in hop:
             yield size_step(assembly, ref, sign / 2 if ref == hole else -sign / 2, direction)
         # The sizes' nominals would move the chain's nominal off the model's. This keeps it there.
@@ -82,7 +87,7 @@ def mate_steps(
             yield Step(replace(link, sensitivity=sign, nominal=-drawn, lower=drawn, upper=drawn))
         return
     # A transition fit that is pushed moves by nothing when tight, so its sizes are not linear.
-    floats = play == "floating"
+    floats = float_mode == "floating"
     terms = tuple(size_term(assembly, ref, 1.0 if floats else 0.5) for ref in (hole, shaft))
     link = replace(
         link,

@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterator
 
 from TolChartWB.assembly.directions import hold
 from TolChartWB.assembly.graphs import joins
-from TolChartWB.assembly.requirement import Play
+from TolChartWB.assembly.requirement import FloatMode
 from TolChartWB.assembly.routes.mates import Hop, holds, mate_steps
 from TolChartWB.assembly.routes.parts import Passages
 from TolChartWB.assembly.routes.steps import band_of
@@ -35,9 +35,13 @@ class Search:
     """Finds chains that pass through each part once, by the mates that hold a direction."""
 
     def __init__(
-        self, assembly: AssemblyStudy, ends: tuple[FeatureRef, ...], direction: Vector, play: Play
+        self,
+        assembly: AssemblyStudy,
+        ends: tuple[FeatureRef, ...],
+        direction: Vector,
+        float_mode: FloatMode,
     ) -> None:
-        self.assembly, self.direction, self.play = assembly, direction, play
+        self.assembly, self.direction, self.float_mode = assembly, direction, float_mode
         self.first, self.second = ends
         self.passages = Passages(assembly, direction)
         self._costs: dict[tuple[FeatureRef, FeatureRef], int] = {}
@@ -125,14 +129,16 @@ class Search:
                     )
                 )
             within = start.part == end.part
-            band = self.passages.band(start, end) if within else self._play(Hop(start, end))
+            band = self.passages.band(start, end) if within else self._float(Hop(start, end))
             cost = round((_UNKNOWN if band is None else band) * 1e9) * _PER_PICOMETRE
             self._costs[start, end] = cost + (not within)
         return self._costs[start, end]
 
-    def _play(self, hop: Hop) -> float | None:
+    def _float(self, hop: Hop) -> float | None:
         try:
-            steps = list(mate_steps(self.assembly, hop, self.direction, self.play, ORIGIN, 0.0))
+            steps = list(
+                mate_steps(self.assembly, hop, self.direction, self.float_mode, ORIGIN, 0.0)
+            )
         except InputError:
             return None
         return band_of(step.link for step in steps)

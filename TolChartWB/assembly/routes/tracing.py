@@ -65,7 +65,7 @@ def stack_of(assembly: AssemblyStudy, requirement: Requirement) -> StackStudy:
     if assumed := [link.name for link in found if link.assumed]:
         notes.append(tr("Assumed from ISO 2768: {links}.", links=shortlist(assumed)))
     fits = any(assembly.feature(hop.leave).geometry.has_size for hop in path)
-    if fits and requirement.play == "none":
+    if fits and requirement.float_mode == "none":
         notes.append(tr("Play is left out: every fit is taken as centred."))
     if unused := sorted(processes.keys() - {link.key for link in links}):
         notes.append(
@@ -121,7 +121,7 @@ def worst_shifts(
 
 def _search(assembly: AssemblyStudy, requirement: Requirement) -> Search:
     ends, direction = ends_of(assembly, requirement), direction_of(assembly, requirement)
-    return Search(assembly, ends, direction, requirement.play)
+    return Search(assembly, ends, direction, requirement.float_mode)
 
 
 def _chosen(assembly: AssemblyStudy, requirement: Requirement) -> tuple[Search, Path]:
@@ -141,7 +141,9 @@ def _legs(search: Search, path: Path) -> Iterator[tuple[str, list[Step]]]:
         # A feature without a position is taken to be where its partner is.
         placed = assembly.feature(entry).placed
         offset = dot(minus(assembly.placed(entry).centre, point), direction) if placed else 0.0
-        crossing = mate_steps(assembly, hop, direction, search.play, point, offset) if hop else ()
+        crossing = (
+            mate_steps(assembly, hop, direction, search.float_mode, point, offset) if hop else ()
+        )
         yield entry.part, list(crossing)
         yield entry.part, search.passages.steps(entry, leave)
         point = assembly.placed(leave).centre if placed else point

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from TolChartWB.assembly.routes.steps import key_of
 from TolChartWB.assembly.stackup import figures
-from TolChartWB.assembly.stackup.study import Link, Remedy, StackStudy
+from TolChartWB.assembly.stackup.study import Link, StackFix, StackStudy
 from TolChartWB.base.names import shortlist
 from TolChartWB.base.translation import tr
 from TolChartWB.base.verdicts import SLACK
@@ -22,15 +22,15 @@ _MODERATE = 0.5
 """More links are tightened before any is cut to less than this share."""
 _MINOR = 0.1
 """A link under this share of the largest is left alone, if the others will do."""
-_LEAST_SHARE = 0.001
+_LEAST_FACTOR = 0.001
 _HALVINGS = 7
 _SIZES = ("dimension", "size", "by hand")
 """The kinds of link whose nominal can be changed."""
 
 
-def remedies(study: StackStudy) -> tuple[Remedy, ...]:
+def fixes(study: StackStudy) -> tuple[StackFix, ...]:
     """Return changes that each make a failing stack meet its requirement."""
-    found: list[Remedy] = []
+    found: list[StackFix] = []
     moved = _recentred(study)
     if moved and _passes(study, moved.links):
         found.append(moved)
@@ -72,7 +72,7 @@ def _outcome(study: StackStudy, links: Links) -> str:
     return text + " " + tr("That needs a better process than the measured sizes show.")
 
 
-def _recentred(study: StackStudy) -> Remedy | None:
+def _recentred(study: StackStudy) -> StackFix | None:
     """Move one nominal: to midway between two limits, or just clear of a single one."""
     ranked = [item.index for item in figures.contributors(study)]
     movable = [i for i in ranked if study.links[i].sensitivity and study.links[i].kind in _SIZES]
@@ -101,7 +101,7 @@ def _recentred(study: StackStudy) -> Remedy | None:
         )
         if index in twins:
             text = tr("Recentre the stack by {move}. A part used twice counts twice.", move=move)
-        return Remedy(text, _moved(study.links, index, change))
+        return StackFix(text, _moved(study.links, index, change))
     return None
 
 
@@ -143,7 +143,7 @@ def _needed_move(study: StackStudy) -> float:
     return onto + sign * _boundary(suffices, ample, -ample / 2, _HALVINGS + 3)
 
 
-def _tightened(study: StackStudy, links: Links) -> Remedy | None:
+def _tightened(study: StackStudy, links: Links) -> StackFix | None:
     """Scale down the fewest top contributors that will do, each about the middle of its band."""
     ranked = [
         item.index
@@ -162,23 +162,23 @@ def _tightened(study: StackStudy, links: Links) -> Remedy | None:
     major = [i for i in chosen if size(links[i]) >= _MINOR * size(links[chosen[0]])]
     if major != chosen and suffices(major, _MINOR):
         chosen = major
-    if not chosen or not suffices(chosen, _LEAST_SHARE):
+    if not chosen or not suffices(chosen, _LEAST_FACTOR):
         return None
     halvings = 40 if study.target_ppm is None else _HALVINGS + 2
-    power = _boundary(lambda p: suffices(chosen, _LEAST_SHARE**p), 1.0, 0.0, halvings)
+    power = _boundary(lambda p: suffices(chosen, _LEAST_FACTOR**p), 1.0, 0.0, halvings)
     units = Units(study.units)
-    share = _rounded_down(_LEAST_SHARE**power) if len(chosen) > _FEW[-1] else _LEAST_SHARE**power
+    share = _rounded_down(_LEAST_FACTOR**power) if len(chosen) > _FEW[-1] else _LEAST_FACTOR**power
     changed = _scaled(links, chosen, share, units if len(chosen) <= _FEW[-1] else None)
     if not _passes(study, changed):
         return None
     if len(chosen) <= _FEW[-1]:
-        return Remedy("; ".join(_step_text(links[i], changed[i], units) for i in chosen), changed)
+        return StackFix("; ".join(_step_text(links[i], changed[i], units) for i in chosen), changed)
     text = tr(
         "{links} to {share:g}% of their tolerances, each about the middle of its band",
         links=shortlist([links[i].name for i in chosen]),
         share=100 * share,
     )
-    return Remedy(text, changed)
+    return StackFix(text, changed)
 
 
 def _step_text(old: Link, new: Link, units: Units) -> str:

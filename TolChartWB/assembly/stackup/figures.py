@@ -84,7 +84,7 @@ def contributors(study: StackStudy) -> tuple[Contributor, ...]:
     found = [Contributor(i, halves[i] / band, variances[i] / variance) for i in range(len(halves))]
 
     def rank(item: Contributor) -> tuple[float, ...]:
-        shares = round(item.worst_share, 9), round(item.variance_share, 9)
+        shares = round(item.worst_contribution, 9), round(item.variance_contribution, 9)
         return shares if study.target_ppm is None else shares[::-1]
 
     return tuple(sorted(found, key=rank, reverse=True))

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 
 from TolChartWB.assembly.stackup import figures
-from TolChartWB.assembly.stackup.advice import remedies, wider_limits
+from TolChartWB.assembly.stackup.advice import fixes, wider_limits
 from TolChartWB.assembly.stackup.convolution import Sum
 from TolChartWB.assembly.stackup.study import Link, StackResult, StackStudy
 from TolChartWB.base.capacity import check_count
@@ -42,7 +42,7 @@ def solve_stack(study: StackStudy, *, advise: bool = True) -> StackResult:
         cp, cpk = process_indices(high - low, min(mean - low, high - mean), deviation)
     verdict, reasons = _judged(study, ppm)
     advised = advise and verdict == "fail"
-    found = remedies(study) if advised else ()
+    found = fixes(study) if advised else ()
     # Silverman's rule for the width of a kernel.
     blur = (figures.deviation_of(k) * len(k.process.samples) ** -0.2 for k in _measured(study))
     values, density = total.curve(math.hypot(*blur))
@@ -63,7 +63,7 @@ def solve_stack(study: StackStudy, *, advise: bool = True) -> StackResult:
         verdict=verdict,
         reasons=reasons,
         notes=(*study.notes, *_notes(study, ppm)),
-        remedies=found,
+        fixes=found,
     )
 
 

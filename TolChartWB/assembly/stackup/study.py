@@ -50,12 +50,12 @@ class Contributor:
     """A link, by its index, with its shares of the worst case and of the variance."""
 
     index: int
-    worst_share: float
-    variance_share: float
+    worst_contribution: float
+    variance_contribution: float
 
 
 @dataclass(frozen=True)
-class Remedy:
+class StackFix:
     """A change in words, and all the links after it, which meet the requirement."""
 
     text: str
@@ -85,4 +85,4 @@ class StackResult(Judged):
     verdict: Verdict
     reasons: tuple[str, ...]
     notes: tuple[str, ...]
-    remedies: tuple[Remedy, ...] = ()
+    fixes: tuple[StackFix, ...] = ()

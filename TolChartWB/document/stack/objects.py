@@ -3,7 +3,7 @@
 import math
 from dataclasses import replace
 
-from TolChartWB.assembly.requirement import PLAYS, Requirement
+from TolChartWB.assembly.requirement import FLOAT_MODES, Requirement
 from TolChartWB.assembly.routes import tracing
 from TolChartWB.assembly.stackup.study import Link, StackStudy
 from TolChartWB.base.errors import InputError
@@ -50,7 +50,9 @@ class StackUp(Requiring):
         Property(
             "Route", "String", tr_later("The chain taken; blank is the tightest"), flags=HIDDEN
         ),
-        Property("Play", "Enumeration", tr_later("How parts lie in clearance fits"), choices=PLAYS),
+        Property(
+            "Play", "Enumeration", tr_later("How parts lie in clearance fits"), choices=FLOAT_MODES
+        ),
         TARGET,
     )
 

@@ -1,7 +1,7 @@
 """Adding a variation study, and allocating tolerances. Each change is one undo step."""
 
-from TolChartWB.assembly.allocation.allocating import allot
-from TolChartWB.assembly.allocation.study import Allotment, AllotmentAim
+from TolChartWB.assembly.allocation.allocating import allocate
+from TolChartWB.assembly.allocation.study import Allocation, AllocationAim
 from TolChartWB.base import progress
 from TolChartWB.base.translation import tr
 from TolChartWB.document.assembly.editing import check_in
@@ -27,25 +27,25 @@ def variation_in(document: Document) -> DocumentObject:
         return Variation.create(document, tr("Assembly variation"), Check=check_in(document))
 
 
-def allotment_of(variation: DocumentObject) -> Allotment:
+def allocation_of(variation: DocumentObject) -> Allocation:
     """Return new tolerances that meet every stack-up, and change nothing."""
     model = model_behind(variation)
     bought = tuple(each.name for each in model.components if each.key in variation.Bought)
-    aim = AllotmentAim(variation.Aim, variation.TargetPpm or None, bought, variation.Together)
+    aim = AllocationAim(variation.Aim, variation.TargetPpm or None, bought, variation.Together)
     assembly = with_requirements(variation.Document, model)
-    return progress.run(lambda: allot(assembly, aim))
+    return progress.run(lambda: allocate(assembly, aim))
 
 
-def apply_allotment(variation: DocumentObject, allotment: Allotment) -> None:
+def apply_allocation(variation: DocumentObject, allocation: Allocation) -> None:
     document, model = variation.Document, model_behind(variation)
     # Found first, since adding a dimension renumbers them.
     targets = [
-        (c, d := model.by_name[c.instance].design, object_behind(d, c)) for c in allotment.changes
+        (c, d := model.by_name[c.instance].design, object_behind(d, c)) for c in allocation.changes
     ]
     with transaction(document, tr("Apply the new tolerances")):
         for change, design, obj in targets:
             text = _number(change.after.band) if change.kind == "zone" else _text(change.after)
-            text = restated(text, allotment.study.units)
+            text = restated(text, allocation.study.units)
             if change.kind == "zone":
                 edit(obj, Zone=text)
             elif change.kind == "size":

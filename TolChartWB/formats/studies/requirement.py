@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from TolChartWB.assembly.requirement import PLAYS, Requirement
+from TolChartWB.assembly.requirement import FLOAT_MODES, Requirement
 from TolChartWB.assembly.stackup.solving import check_stack
 from TolChartWB.assembly.stackup.study import StackStudy
 from TolChartWB.assembly.study import FeatureRef
@@ -34,7 +34,7 @@ def read_requirement(field: Field, read_end: Callable[[Field], FeatureRef]) -> R
         limits=limits_from(record["limits"]) if "limits" in record else None,
         direction=record["direction"].direction() if "direction" in record else None,
         route=record.get("route", "").text(),
-        play=record.get("play", Requirement.play).choice(PLAYS),
+        float_mode=record.get("play", Requirement.float_mode).choice(FLOAT_MODES),
         extra=links_from(record.get("extra", [])),
         processes=tuple((key, process_from(processes[key])) for key in processes.value),
         target_ppm=record["target_ppm"].number() if "target_ppm" in record else None,
@@ -51,7 +51,7 @@ def requirement_to_dict(
         "limits": requirement.limits and limits_to_json(requirement.limits, units),
         "direction": requirement.direction and direction_to_json(requirement.direction),
         "target_ppm": requirement.target_ppm,
-        "play": requirement.play != Requirement.play and requirement.play,
+        "play": requirement.float_mode != Requirement.float_mode and requirement.float_mode,
         "route": requirement.route,
         "extra": [link_to_dict(link, units) for link in requirement.extra],
         "processes": {key: process_to_dict(how, units) for key, how in requirement.processes},

@@ -69,7 +69,7 @@ class LinksPage(Page):
         units, rows, self._links = self.panel.units, [], {}
         if report:
             result = result_of(self.obj)
-            shares = {each.index: each.variance_share for each in result.contributors}
+            shares = {each.index: each.variance_contribution for each in result.contributors}
             for index, link in enumerate(result.study.links):
                 self._links[link.key] = link
                 cells = (

@@ -17,13 +17,12 @@ _MOST_FLAGGED = 12
 def draw(obj: DocumentObject, focus: object) -> Picture:
     result: VariationResult = result_of(obj)
     picture = Picture(keys=[heading(obj.Label, result.verdict)])
-    picture.keys.append(Key(tr("Go together: {share}", share=share_text(result.together))))
+    picture.keys.append(Key(tr("Go together: {share}", share=share_text(result.assembly_yield))))
     for blocker in result.blockers[:_MOST_FLAGGED]:
         marks = list(mate_marks(result.study.assembly, blocker.mate))
         picture.scene.rimmed_lines(marks, TONE_COLOURS["fail"], 3)
-        text = (
-            f"{blocker.mate.first.part} – {blocker.mate.second.part}: {share_text(blocker.share)}"
-        )
+        first, second = blocker.mate.features
+        text = f"{first.part} – {second.part}: {share_text(blocker.fraction)}"
         picture.flags.append(Flag(vector(marks[0][0]), text, TONE_COLOURS["fail"]))
     if result.blockers:
         picture.keys.append(Key(tr("Mates that block, and how often"), TONE_COLOURS["fail"]))

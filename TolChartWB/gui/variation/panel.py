@@ -4,14 +4,14 @@ from collections import Counter
 from functools import partial
 from typing import Any
 
-from TolChartWB.assembly.allocation.study import Allotment
+from TolChartWB.assembly.allocation.study import Allocation
 from TolChartWB.assembly.model.study import Blocker, VariationResult
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
 from TolChartWB.document.assembly.objects import model_behind
 from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.document.core.results import result_of, study_of
-from TolChartWB.document.variation.editing import allotment_of, apply_allotment
+from TolChartWB.document.variation.editing import allocation_of, apply_allocation
 from TolChartWB.gui.panels.settings import PropertyFields
 from TolChartWB.gui.panels.study import Page, SettingsPage, StudyPanel
 from TolChartWB.gui.panels.summaries import percentage_line, spread_cells, spread_titles
@@ -37,7 +37,7 @@ class VariationPanel(StudyPanel):
         if not report.blocks and not report.facts:
             return []
         result = result_of(self.obj)
-        return [percentage_line(tr("Go together"), result.together, result.interval)]
+        return [percentage_line(tr("Go together"), result.assembly_yield, result.interval)]
 
     def light(self, subjects: list[Any]) -> None:
         model = model_behind(self.obj)
@@ -69,7 +69,7 @@ class OutcomePage(Page):
             blockers = []
             for blocker in self._result.blockers:
                 names = " – ".join(f"{ref.part}: {ref.feature}" for ref in blocker.mate.features)
-                blockers.append(Row((Cell(names), Cell(share_text(blocker.share))), blocker))
+                blockers.append(Row((Cell(names), Cell(share_text(blocker.fraction))), blocker))
             self.blockers.show_rows(
                 (tr("Mates that block"), tr("How often")), blockers, numeric=(1,)
             )
@@ -81,7 +81,7 @@ class OutcomePage(Page):
         self._describe()
 
     def _describe(self) -> None:
-        lines = list(self._result.freedoms[:2]) if self._result else []
+        lines = list(self._result.degrees_of_freedom[:2]) if self._result else []
         for each in self.spreads.subjects()[:1]:
             lines = [
                 each.reason,
@@ -93,7 +93,7 @@ class OutcomePage(Page):
 class AllotPage(Page):
     def __init__(self, panel: StudyPanel) -> None:
         super().__init__(panel, tr("Allot"))
-        self._offer: Allotment | None = None
+        self._offer: Allocation | None = None
         self._offered_for: object = None
         self.settings = PropertyFields(panel)
         aims = (
@@ -121,13 +121,13 @@ class AllotPage(Page):
         return study.assembly, self.obj.Aim, self.obj.TargetPpm, self.obj.Together, self.obj.Bought
 
     def _find(self) -> None:
-        self._offer, self._offered_for = allotment_of(self.obj), self._inputs()
+        self._offer, self._offered_for = allocation_of(self.obj), self._inputs()
         self.refresh(None)
 
     def _apply(self) -> None:
         if self._offer:
             count = len(self._offer.changes)
-            apply_allotment(self.obj, self._offer)
+            apply_allocation(self.obj, self._offer)
             self.panel.tell(tr("Tolerances changed: {count}. Undo takes them back.", count=count))
 
     def refresh(self, report: Report | None) -> None:

@@ -52,7 +52,7 @@ def requirement_table(result: AssemblyResult, units: Units) -> Table:
 def _figures(stack: StackResult, units: Units) -> tuple[Cell, ...]:
     links, ppm = stack.study.links, stack.reject_ppm
     assumed = any(link.assumed for link in links)
-    largest = [links[c.index].name for c in stack.contributors[:1] if c.worst_share > 0]
+    largest = [links[c.index].name for c in stack.contributors[:1] if c.worst_contribution > 0]
     return (
         *(length_cell(value, units, assumed) for value in stack.worst_case),
         EMPTY if ppm is None else Cell(ppm_text(ppm), value=ppm),

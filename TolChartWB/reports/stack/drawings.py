@@ -139,7 +139,10 @@ def shares(result: StackResult, width: float, height: float) -> list[Drawing]:
     title = tr("Shares of the variance.") if by_variance else tr("Shares of the worst case.")
     note = caption(title, width)
     found = [
-        (result.study.links[c.index].name, c.variance_share if by_variance else c.worst_share)
+        (
+            result.study.links[c.index].name,
+            c.variance_contribution if by_variance else c.worst_contribution,
+        )
         for c in result.contributors
     ]
     most = max(2, min(_MOST_BARS, int((height - note.height - 1.0) / PITCH)))

@@ -40,8 +40,8 @@ def stack_json(result: StackResult) -> Json:
             {
                 "index": item.index,
                 "name": study.links[item.index].name,
-                "worst_share": item.worst_share,
-                "variance_share": item.variance_share,
+                "worst_share": item.worst_contribution,
+                "variance_share": item.variance_contribution,
             }
             for item in result.contributors
         ],

@@ -98,7 +98,7 @@ def _link_table(result: StackResult, units: Units) -> Table:
 
 
 def _link_row(link: Link, item: Contributor, units: Units) -> Row:
-    percentages = 100 * item.worst_share, 100 * item.variance_share
+    percentages = 100 * item.worst_contribution, 100 * item.variance_contribution
     cells = (
         Cell(link.name),
         Cell(f"{link.sensitivity:+.4g}", value=link.sensitivity),

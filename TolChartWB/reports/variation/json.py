@@ -19,19 +19,19 @@ def variation_json(result: VariationResult) -> Json:
         "samples": study.samples,
         "seed": study.seed,
         "allowed": study.allowed,
-        "together": float(result.together),
+        "together": float(result.assembly_yield),
         "interval": list(map(float, result.interval)),
         "blockers": [
             {
                 "mate": numbers[blocker.mate],
                 "parts": [ref.part for ref in blocker.mate.features],
                 "features": [ref.feature for ref in blocker.mate.features],
-                "share": float(blocker.share),
+                "share": float(blocker.fraction),
             }
             for blocker in result.blockers
         ],
         "requirements": [_spread(spread, units) for spread in result.spreads],
-        "freedoms": list(result.freedoms),
+        "freedoms": list(result.degrees_of_freedom),
     }
 
 

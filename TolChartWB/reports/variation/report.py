@@ -32,7 +32,7 @@ def variation_report(result: VariationResult, units: Units) -> Report:
 
 
 def _facts(result: VariationResult, units: Units) -> Iterator[tuple[str, str]]:
-    yield tr("Go together"), estimate_text(result.together, result.interval)
+    yield tr("Go together"), estimate_text(result.assembly_yield, result.interval)
     yield tr("May fail"), share_text(result.study.allowed)
     yield tr("Assemblies"), str(result.study.samples)
     yield tr("Seed"), str(result.study.seed)
@@ -45,7 +45,7 @@ def _blocks(result: VariationResult, units: Units) -> Iterator[Table | Figure]:
     if any(spread.counts is not None for spread in result.spreads):
         yield Figure("histograms", tr("Distributions"), partial(_histograms, result, units))
     yield _contributor_table(result)
-    rows = tuple(Row((Cell(freedom),)) for freedom in result.freedoms)
+    rows = tuple(Row((Cell(freedom),)) for freedom in result.degrees_of_freedom)
     yield Table("freedoms", tr("Freedoms"), (Column(tr("How the assembly can move")),), rows)
 
 
@@ -72,7 +72,7 @@ def _blocker_table(result: VariationResult) -> Table:
                 Cell(f"M{numbers[blocker.mate]}"),
                 Cell(" / ".join(ref.part for ref in blocker.mate.features)),
                 Cell(" / ".join(ref.feature for ref in blocker.mate.features)),
-                Cell(share_text(blocker.share), value=blocker.share),
+                Cell(share_text(blocker.fraction), value=blocker.fraction),
             ),
             blocker,
         )
