@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import ClassVar, Literal
 
 from TolChartWB.metrology.nominal import Nominal
@@ -19,7 +20,7 @@ class Locator:
 
     Its error, `mean` ± `plus_minus`, pushes the part along the normal into it. A pin errs in each
     direction that it holds, and has a diametral `clearance`. With `on_stock` it touches the raw
-    surface of a face that is cut later.
+    surface of a face that is cut later. Its random errors go by its `id`, at first its name.
     """
 
     name: str
@@ -30,6 +31,11 @@ class Locator:
     mean: float = 0.0
     clearance: float = 0.0
     on_stock: bool = False
+    id: str = field(default="", compare=False)
+
+    def __post_init__(self) -> None:
+        if not self.id:
+            object.__setattr__(self, "id", self.name)
 
 
 @dataclass(frozen=True)
@@ -63,7 +69,7 @@ class SimulationStudy:
     """`stock` is the ± of a surface that no setup has cut yet.
 
     `points` is about how many are judged on a face that has noise. A characteristic passes when
-    no more than the share `allowed` of the parts is out of tolerance.
+    no more than the fraction `allowed` of the parts is out of tolerance.
     """
 
     JOB: ClassVar[str] = "simulation"
@@ -81,6 +87,14 @@ class SimulationStudy:
     settings: Settings = Settings()
     units: str = "mm"
     notes: tuple[str, ...] = ()
+
+    def label(self, name: str) -> str:
+        """Return what people see for a feature, or for a face that is no feature."""
+        return self._labels.get(name, name)
+
+    @cached_property
+    def _labels(self) -> dict[str, str]:
+        return {feature.name: feature.label for feature in self.part.features}
 
     @property
     def flawless_setups(self) -> list[str]:

@@ -48,13 +48,13 @@ def test_a_better_layout_lessens_the_spread(doc, setup):
 
 
 def test_locators_that_cannot_be_are_refused(doc, setup):
-    with pytest.raises(api.InputError, match="Six freedoms"):
+    with pytest.raises(api.InputError, match="6"):
         api.add_locator(setup, flat_face(doc.Plate, X, (0, 0, 0)), (0, 5, 5))
     reshape(doc.Plate, box(100, 125, 94))
     with pytest.raises(api.InputError, match="L3"):
         api.result_of(doc.Simulation)
     api.edit(LocatorObject.within(setup)[2], Point=V(50, 10, 0))
-    with pytest.raises(api.InputError, match="turning"):
+    with pytest.raises(api.InputError, match=r"L1.*L2.*L3"):
         api.result_of(doc.Simulation)
 
 

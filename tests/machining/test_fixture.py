@@ -1,4 +1,3 @@
-import re
 from dataclasses import replace
 
 import numpy as np
@@ -10,6 +9,8 @@ from scipy.spatial.transform import Rotation
 
 from tests.support.milled_parts import (
     finished_block,
+    in_order,
+    left_free,
     locators_at,
     plain_block,
     plate_nominal,
@@ -19,6 +20,7 @@ from tests.support.milled_parts import (
     study_of,
 )
 from TolChartWB.base.errors import InputError
+from TolChartWB.machining.fixtures.constraint import NotLocatedError
 from TolChartWB.machining.fixtures.fixture import Fixture, contacts_of
 from TolChartWB.machining.study import Locator
 
@@ -109,7 +111,7 @@ def test_a_round_and_a_diamond_pin_by_hand():
     assert_allclose(fixture.jacobian, [*shifts, rx, ry, rz], atol=1e-12)
 
 
-def test_a_diamond_pin_bears_square_to_a_slanting_line():
+def test_a_diamond_pin_bears_perpendicular_to_a_slanting_line():
     pins = replace(DIAMOND, point=(100, 70, 15)), replace(ROUND, point=(20, 10, 5))
     seat = [replace(each, point=(each.point[0], 80 - each.point[1], 0)) for each in SEAT]
     fixture = on_plate(*seat, *pins, holes=((20, 10, 8), (100, 70, 8)))
@@ -123,72 +125,117 @@ def test_a_vee_block_holds_a_shaft_but_for_its_turning():
     study = study_of(shaft_nominal(), [setup_of(["Top"], locators_at([*vee, ("Base", (5, 0, 0))]))])
     normals = [each.normal for each in contacts_of(study, study.setups[0].locators)]
     assert_allclose(normals, [(r / 20, r / 20, 0), (-r / 20, r / 20, 0)] * 2 + [(0, 0, 1)])
-    with pytest.raises(InputError, match=r"turning about the line along Z through \(0, 0, "):
+    with pytest.raises(NotLocatedError, match=r"\(0, 0, ") as caught:
         Fixture(study, 0)
+    assert left_free(caught.value) == "RZ"
 
 
-@pytest.mark.parametrize(
-    ("locators", "words"),
-    [
-        ((), "There are no locators"),
-        (REFERENCE[:2], "turning about Z, turning about the line through L1 and L2. It takes 6"),
-        (REFERENCE[:3], "the part sliding along X, sliding along Y, turning about Z. It takes"),
-        (REFERENCE[:5], "the part sliding along Y. It takes 6 contacts, and they make 5. Add a"),
-        (changed(3, point=(50, 10, 0)), "turning about the line through L1 and L2 while sliding"),
-        (changed(3, point=(50, 10.001, 0)), "L3 is in line with L1, L2: move it off that line."),
-        (changed(5, point=(0, 20, 20)), "turning about the line through L4 and L5 while sliding"),
-        (changed(6, feature="Right", point=(100, 70, 50)), "sliding along Y. L6 is "),
-        (changed(6, feature="Base", point=(5, 60, 0)), "Y. L6 is redundant with L1, L2, L3: move"),
-        ((*REFERENCE, Locator("L7", "Side", (50, 134, 50))), "L7 is redundant with L6: remove"),
-        (changed(1, point=(-3, 10, 0)), "L1: (-3, 10, 0) is 3 mm outside the outline of Base"),
-        (changed(4, point=(0, 5, 90)), "L4: (0, 5, 90) is 14.8492 mm outside the outline of Left"),
-        (changed(1, point=(10, 10, 0.5)), "L1: (10, 10, 0.5) is 0.5 mm off the surface of Base"),
-        (changed(1, feature="Hole", point=(50, 29, 70)), "L1: (50, 29, 70) is 10 mm off the"),
-        (changed(2, feature="Bsae"), 'L2: There is no feature "Bsae". Did you mean "Base"?'),
-        (changed(2, kind="round pin"), "L2: A pin goes in a hole, and Base is not one."),
-        (changed(2, kind="pin"), 'L2: "pin" is no kind of locator.'),
-        (changed(2, name="L1"), "Two locators are named L1."),
-        (changed(2, point=(np.nan, 0, 0)), "L2: Its place and its errors must be finite"),
-        (changed(2, plus_minus=-1), "L2: Its ± and its clearance must be zero or more."),
-    ],
-)
-def test_a_bad_layout_is_refused_but_can_be_drawn(locators, words):
-    with pytest.raises(InputError, match="^Op 10: .*" + re.escape(words)):
-        on_block(locators)
+def check_drawable(locators):
     contacts = contacts_of(finished_block(), locators)
     assert len(locators) - 1 <= len(contacts) <= len(locators)
     assert all(np.linalg.norm(each.normal) == pytest.approx(1) for each in contacts)
 
 
 @pytest.mark.parametrize(
-    ("others", "words"),
+    ("locators", "free", "redundant", "named"),
     [
-        ((ROUND,), "the part turning about the axis of P1."),
-        ((DIAMOND,), "P2: A diamond pin needs a round pin."),
-        ((ROUND, replace(DIAMOND, kind="round pin")), "P2 is redundant as a second round pin"),
-        ((ROUND, replace(ROUND, name="P2", kind="diamond pin")), "P2: It is on the axis of P1"),
-        ((DIAMOND, replace(ROUND, point=(21, 40, 5))), "P1: (21, 40, 5) is not in Hole1"),
-        ((DIAMOND, replace(ROUND, point=(20, 40, 25))), "P1: (20, 40, 25) is not in Hole1"),
-        ((ROUND, Locator("S", "Wall2", (120, 40, 5))), "axis of P1. S is redundant with P1"),
-        ((Locator("S", "Base", (21, 41, 0)),), "S: (21, 41, 0) is over a hole in Base."),
+        ((), "", None, ()),
+        (REFERENCE[:2], "TX TY RZ RX", None, ("L1", "L2", "2")),
+        (REFERENCE[:3], "TX TY RZ", None, ("3",)),
+        (REFERENCE[:5], "TY", None, ("5",)),
+        (changed(3, point=(50, 10, 0)), "RX+TY", ("L3", "L1 L2", "move_off_line"), ("L1", "L2")),
+        (changed(3, point=(50, 10.001, 0)), "RX+TY", ("L3", "L1 L2", "move_off_line"), ()),
+        (changed(5, point=(0, 20, 20)), "RZ+TY", ("L5", "L1 L2 L4", "move"), ("L4", "L5")),
+        (
+            changed(6, feature="Right", point=(100, 70, 50)),
+            "TY",
+            ("L6", "L4 L5", "move_off_line"),
+            (),
+        ),
+        (changed(6, feature="Base", point=(5, 60, 0)), "TY", ("L6", "L1 L2 L3", "move"), ()),
+        ((*REFERENCE, Locator("L7", "Side", (50, 134, 50))), "", ("L7", "L6", "remove"), ("7",)),
     ],
 )
-def test_bad_pins_are_refused(others, words):
-    with pytest.raises(InputError, match=re.escape(words)):
+def test_a_layout_that_does_not_locate_is_refused_but_can_be_drawn(
+    locators, free, redundant, named
+):
+    with pytest.raises(NotLocatedError, match=in_order("Op 10", *named)) as caught:
+        on_block(locators)
+    assert left_free(caught.value) == free
+    found = [(e.locator, " ".join(e.others), e.fix) for e in caught.value.redundant]
+    assert found == ([redundant] if redundant else [])
+    assert all(each.text in str(caught.value) for each in caught.value.redundant)
+    check_drawable(locators)
+
+
+@pytest.mark.parametrize(
+    ("locators", "named"),
+    [
+        (changed(1, point=(-3, 10, 0)), ("L1", "(-3, 10, 0)", "3 mm", "Base")),
+        (changed(4, point=(0, 5, 90)), ("L4", "(0, 5, 90)", "14.8492 mm", "Left")),
+        (changed(1, point=(10, 10, 0.5)), ("L1", "(10, 10, 0.5)", "0.5 mm", "Base")),
+        (changed(1, feature="Hole", point=(50, 29, 70)), ("L1", "(50, 29, 70)", "10 mm", "Hole")),
+        (changed(2, feature="Bsae"), ("L2", "Bsae", "Base")),
+        (changed(2, kind="round pin"), ("L2", "Base")),
+        (changed(2, kind="pin"), ("L2", '"pin"')),
+        (changed(2, name="L1"), ("L1",)),
+        (changed(2, point=(np.nan, 0, 0)), ("L2",)),
+        (changed(2, plus_minus=-1), ("L2", "±")),
+    ],
+)
+def test_a_bad_locator_is_refused_but_the_rest_can_be_drawn(locators, named):
+    with pytest.raises(InputError, match=in_order("Op 10", *named)) as caught:
+        on_block(locators)
+    assert not isinstance(caught.value, NotLocatedError)
+    check_drawable(locators)
+
+
+@pytest.mark.parametrize(
+    ("others", "free", "redundant"),
+    [
+        ((ROUND,), "RZ", []),
+        ((ROUND, replace(DIAMOND, kind="round pin")), "", [("P2", ("P1",), "make_diamond")]),
+        ((ROUND, Locator("S", "Wall2", (120, 40, 5))), "RZ", [("S", ("P1",), "move")]),
+    ],
+)
+def test_pins_that_do_not_locate_are_refused(others, free, redundant):
+    with pytest.raises(NotLocatedError, match="P1" if free else "P2") as caught:
         on_plate(*SEAT, *others)
+    assert (left_free(caught.value), list(caught.value.redundant)) == (free, redundant)
+
+
+@pytest.mark.parametrize(
+    ("others", "named"),
+    [
+        ((DIAMOND,), ("P2",)),
+        ((ROUND, replace(ROUND, name="P2", kind="diamond pin")), ("P2", "P1")),
+        ((DIAMOND, replace(ROUND, point=(21, 40, 5))), ("P1", "(21, 40, 5)", "Hole1")),
+        ((DIAMOND, replace(ROUND, point=(20, 40, 25))), ("P1", "(20, 40, 25)", "Hole1")),
+    ],
+)
+def test_bad_pins_are_refused(others, named):
+    with pytest.raises(InputError, match=in_order(*named)) as caught:
+        on_plate(*SEAT, *others)
+    assert not isinstance(caught.value, NotLocatedError)
+
+
+def test_a_point_over_a_hole_is_not_said_to_be_some_way_outside():
+    with pytest.raises(InputError, match=in_order("S", "(21, 41, 0)", "Base")) as caught:
+        on_plate(*SEAT, Locator("S", "Base", (21, 41, 0)))
+    assert " mm" not in str(caught.value)
 
 
 def test_a_face_locates_once_it_is_cut_or_as_stock():
     raw = changed(6, on_stock=True)
     first, second = setup_of(["Top"]), setup_of(["Front"], name="Op 20")
     for index in (0, 1):
-        with pytest.raises(InputError, match="0: L6: Front is not cut until Op 20"):
+        with pytest.raises(InputError, match=in_order("L6", "Front", "Op 20")):
             Fixture(plain_block([first, second]), index)
     study = plain_block([setup_of(["Front"], raw), second, setup_of(["Top"], raw, "Op 30")])
     assert_allclose(Fixture(study, 0).jacobian, Fixture(study, 1).jacobian)
-    with pytest.raises(InputError, match="Op 30: L6: It is marked as on raw stock, but Op 10 has"):
+    with pytest.raises(InputError, match=in_order("Op 30", "L6", "Op 10", "Front")):
         Fixture(study, 2)
-    with pytest.raises(InputError, match='Op 10: There is no feature "Tpo"'):
+    with pytest.raises(InputError, match=in_order("Op 10", "Tpo")):
         on_block(cuts=["Tpo"])
 
 
@@ -196,11 +243,12 @@ def test_a_tab_is_touched_and_cut_by_its_sides():
     sides = {"Width": ("Right", "Left")}
     study = plain_block([setup_of(locators=changed(4, feature="Width"))], sides=sides)
     assert Fixture(study, 0).contacts[3].normal == (1, 0, 0)
-    with pytest.raises(InputError, match="L4: Left is not cut until Op 10"):
+    with pytest.raises(InputError, match=in_order("L4", "Left", "Op 10")):
         Fixture(plain_block([setup_of(["Width"])], sides=sides), 0)
 
 
-def test_a_point_off_its_face_is_quoted_in_the_unit_of_the_study():
+def test_a_point_off_its_face_is_quoted_in_the_study_s_unit_and_by_the_face_s_label():
     study = finished_block([setup_of(["Slope"], changed(1, point=(-12.7, 25.4, 0)))])
-    with pytest.raises(InputError, match=re.escape("(-0.5, 1, 0) is 0.5 in outside")):
-        Fixture(replace(study, units="in"), 0)
+    features = tuple(replace(f, description=f.name.upper()) for f in study.part.features)
+    with pytest.raises(InputError, match=in_order("(-0.5, 1, 0)", "0.5 in", "BASE")):
+        Fixture(replace(study, units="in", part=replace(study.part, features=features)), 0)

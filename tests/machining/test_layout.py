@@ -1,4 +1,3 @@
-import re
 from dataclasses import replace
 from itertools import combinations, product
 
@@ -13,6 +12,8 @@ from tests.support.milled_parts import (
     circle,
     finished_block,
     finished_nominal,
+    in_order,
+    left_free,
     locators_at,
     plain_block,
     plain_nominal,
@@ -24,6 +25,7 @@ from tests.support.milled_parts import (
 )
 from TolChartWB.base import progress
 from TolChartWB.base.errors import Cancelled, InputError
+from TolChartWB.machining.fixtures.constraint import NotLocatedError
 from TolChartWB.machining.fixtures.fixture import Fixture
 from TolChartWB.machining.fixtures.layout import default_layout, improve_layout
 from TolChartWB.metrology.nominal import Nominal, Patch
@@ -116,26 +118,38 @@ def test_holes_get_pins_and_a_stop_stands_far_from_the_pin():
 
 
 @pytest.mark.parametrize(
-    ("features", "words"),
+    ("features", "free"),
     [
-        ("Base Left Right", "Locating on Base, Left, Right leaves the part sliding along Y. Pick"),
-        ("Base Top Left", "sliding along Y, turning about the line along Z"),
-        ("Base Front Slope", "leaves the part sliding along X."),
-        ("Base Base Base", "sliding along X, sliding along Y, turning about Z."),
-        ("Base Left", "leaves the part sliding along Y."),
-        ("Base Hole Top", "turning about the axis of L4."),
-        ("Base Hole Hole", "L5 on Hole: It is on the axis of L4"),
-        ("Left Hole Base", "turning about the line along X"),
-        ("Hole Base Left", "in that order."),
-        ("Base Left Front Top", "Pick three planes"),
-        ("", "Pick three planes"),
-        ("Base Left Floor", "Floor is neither a plane nor a hole."),
-        ("Base Left Frnot", 'Did you mean "Front"?'),
+        ("Base Left Right", "TY"),
+        ("Base Top Left", "TY RZ"),
+        ("Base Front Slope", "TX"),
+        ("Base Base Base", "TX TY RZ"),
+        ("Base Left", "TY"),
+        ("Base Hole Top", "RZ"),
+        ("Left Hole Base", "RX"),
     ],
 )
-def test_faces_that_cannot_locate_are_refused(features, words):
-    with pytest.raises(InputError, match=re.escape(words)):
+def test_faces_that_leave_a_degree_of_freedom_are_refused_by_their_labels(features, free):
+    with pytest.raises(NotLocatedError, match=in_order(*features.upper().split())) as caught:
+        default_layout(finished_nominal(), features.split(), label=str.upper)
+    assert left_free(caught.value) == free
+
+
+@pytest.mark.parametrize(
+    ("features", "named"),
+    [
+        ("Base Hole Hole", "L5 Hole L4"),
+        ("Hole Base Left", ""),
+        ("Base Left Front Top", ""),
+        ("", ""),
+        ("Base Left Floor", "Floor"),
+        ("Base Left Frnot", "Frnot Front"),
+    ],
+)
+def test_faces_that_cannot_locate_are_refused(features, named):
+    with pytest.raises(InputError, match=in_order(*named.split()) or None) as caught:
         default_layout(finished_nominal(), features.split())
+    assert not isinstance(caught.value, NotLocatedError)
 
 
 @settings(max_examples=12)
@@ -223,7 +237,7 @@ def test_improving_needs_a_cut_and_can_be_cancelled(monkeypatch):
         def step(self, stage, done, total):
             raise Cancelled
 
-    with pytest.raises(InputError, match="Op 10 cuts nothing"):
+    with pytest.raises(InputError, match="Op 10"):
         improve_layout(plain_block([setup_of([])]), 0)
     monkeypatch.setattr(progress, "_watcher", Impatient())
     with pytest.raises(Cancelled):

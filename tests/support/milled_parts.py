@@ -6,6 +6,7 @@ finished, Slope. Its datums are A (Base), B (Left) and C (Front).
 """
 
 import math
+import re
 from dataclasses import replace
 from functools import cache
 
@@ -218,3 +219,16 @@ def finished_block(setups=None, tolerances=(), datums=DATUMS, **options):
         cuts = enumerate(("Slope", "Top", "Side", "Hole"), 1)
         setups = [setup_of([cut], name=f"Op {10 * number}") for number, cut in cuts]
     return study_of(finished_nominal(), setups, tolerances, datums, **options)
+
+
+def in_order(*names):
+    """Return a pattern for a message that holds these names and numbers, in this order."""
+    return ".*".join(map(re.escape, names))
+
+
+def left_free(error):
+    """Write the motions that a layout leaves, such as "TY RX+TY"."""
+    return " ".join(
+        "+".join(kind + way for kind, way in (("R", each.turn), ("T", each.slide)) if way)
+        for each in error.free
+    )

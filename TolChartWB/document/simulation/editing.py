@@ -27,6 +27,7 @@ from TolChartWB.document.simulation import objects
 from TolChartWB.formats.points.files import write_points
 from TolChartWB.formats.studies.files import write_study
 from TolChartWB.machining.fixtures import layout
+from TolChartWB.machining.fixtures.contacts import takes_pin
 from TolChartWB.machining.pieces import inspection_of
 from TolChartWB.machining.result import Improvement
 from TolChartWB.machining.study import Locator
@@ -140,9 +141,15 @@ def _set_locators(setup: DocumentObject, locators: Iterable[Locator]) -> None:
 def locate_on(setup: DocumentObject, faces: Sequence[Selected]) -> None:
     """Lay locators out on three planes, or on a plane and two holes. With none, clear them."""
     design = _design(setup)
-    names = [design.names[picked_on(design, face)] for face in faces]
+    surfaces = [picked_on(design, face) for face in faces]
+    names = [design.names[surface] for surface in surfaces]
+    labels = dict(zip(names, map(design.label, surfaces), strict=True))
     locators = (
-        layout.default_layout(nominal_of(design), names, unit=display_unit()) if names else ()
+        layout.default_layout(
+            nominal_of(design), names, unit=display_unit(), label=labels.__getitem__
+        )
+        if labels
+        else ()
     )
     with transaction(setup.Document, tr("Lay out the locators")):
         _set_locators(setup, locators)
@@ -152,12 +159,12 @@ def add_locator(setup: DocumentObject, face: Selected, point: Vector) -> Documen
     """Add a locator at a point of the part. Holes take a round pin, then a diamond one."""
     surface, known = picked_on(_design(setup), face), objects.LocatorObject.within(setup)
     if sum(_CONTACTS[each.Kind] for each in known) >= 6:
-        raise InputError(tr("Six freedoms are held already. Delete a locator, or clear them."))
+        raise InputError(tr("All 6 degrees of freedom are held. Delete a locator, or clear them."))
     names = {each.LocatorName for each in known}
     name = next(f"L{number}" for number in range(1, 8) if f"L{number}" not in names)
     feature = _design(setup).names[surface]
     locator = Locator(name, feature, objects.onto(surface.geometry, vector(point), "point"))
-    if surface.geometry.kind == "hole":
+    if takes_pin(surface.geometry):
         has_pin = any(each.Kind == "round pin" for each in known)
         locator = Locator(
             name, feature, surface.geometry.centre, "diamond pin" if has_pin else "round pin"
@@ -196,10 +203,10 @@ def _simulated(simulation: DocumentObject, number: int) -> InspectionStudy:
 def inspect_simulated(simulation: DocumentObject, number: int) -> DocumentObject:
     """Make an inspection of the simulated part with this number, counted from 1."""
     (sample,), document = _simulated(simulation, number).samples, simulation.Document
-    name = tr("Simulated part {number}", number=number)
+    name, label_of = tr("Simulated part {number}", number=number), study_of(simulation).label
     points = {
         each.feature: Loaded(
-            tr("{name} points", name=each.feature), each.points, "mm", tr("Simulated.")
+            tr("{name} points", name=label_of(each.feature)), each.points, "mm", tr("Simulated.")
         )
         for each in sample.clouds
     }

@@ -1,5 +1,7 @@
 """A machining simulation, with its setups, locators and cuts, as document objects."""
 
+import numpy as np
+
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr, tr_later
 from TolChartWB.document.chart.members import Operation, operations_of
@@ -11,7 +13,7 @@ from TolChartWB.document.inspection.objects import DATUM_METHOD, PART, design_of
 from TolChartWB.document.parts.designs import Design
 from TolChartWB.document.parts.editing import general_class_in
 from TolChartWB.document.parts.nominal import nominal_of
-from TolChartWB.document.parts.objects import linked_feature, surface_of
+from TolChartWB.document.parts.objects import feature_label, linked_feature, surface_of
 from TolChartWB.document.study import PartStudy
 from TolChartWB.machining import study as machining
 from TolChartWB.machining.fixtures.fixture import Fixture
@@ -37,7 +39,10 @@ class Simulation(PartStudy):
             "Points", "Integer", tr_later("How many are judged on a noisy face"), _DEFAULT.points
         ),
         Property(
-            "Allowed", "Float", tr_later("The share that may be out of tolerance"), _DEFAULT.allowed
+            "Allowed",
+            "Float",
+            tr_later("The fraction that may be out of tolerance"),
+            _DEFAULT.allowed,
         ),
         DATUM_METHOD,
     )
@@ -108,16 +113,16 @@ class LocatorObject(Stored):
         Property(
             "Kind", "Enumeration", tr_later("A point or a pin"), choices=machining.LOCATOR_KINDS
         ),
-        Property("PlusMinus", "Length", tr_later("Its scatter, as three deviations"), 0.01),
+        Property("PlusMinus", "Length", tr_later("Its ±, as three standard deviations"), 0.01),
         Property("Mean", "Distance", tr_later("Its standing error, into the part")),
-        Property("Clearance", "Length", tr_later("A pin's play, on the diameter")),
+        Property("Clearance", "Length", tr_later("A pin's clearance, on the diameter")),
         Property(
             "OnStock", "Bool", tr_later("It touches the raw surface of a face that is cut later")
         ),
     )
 
     def update(self, obj: DocumentObject) -> None:
-        relabel(obj, f"{obj.LocatorName}: {linked_feature(obj, 'Feature').FeatureName}")
+        relabel(obj, f"{obj.LocatorName}: {feature_label(linked_feature(obj, 'Feature'))}")
 
 
 class SetupCut(Stored):
@@ -125,7 +130,7 @@ class SetupCut(Stored):
     PROPERTIES = (Property("Feature", "XLink", tr_later("The face or hole that is cut")),)
 
     def update(self, obj: DocumentObject) -> None:
-        relabel(obj, tr("Cut {name}", name=linked_feature(obj, "Feature").FeatureName))
+        relabel(obj, tr("Cut {name}", name=feature_label(linked_feature(obj, "Feature"))))
 
 
 def number_of(setup: DocumentObject) -> str:
@@ -149,8 +154,11 @@ def setups_of(simulation: DocumentObject) -> list[DocumentObject]:
 def onto(geometry: Geometry, point: Vector, kind: str) -> Vector:
     """Put a locator's point on its surface, or a pin's on its axis, so that it follows the face."""
     offset = minus(point, geometry.centre)
-    if not geometry.is_round:
+    if geometry.is_flat:
         return moved(point, geometry.direction, -dot(offset, geometry.direction))
+    if not geometry.is_round:
+        heights, normals = geometry.contact(np.array([point]))
+        return moved(point, vector(normals[0]), -float(heights[0]))
     radial = across(offset, geometry.direction)
     foot = minus(point, radial)
     return (
@@ -176,6 +184,7 @@ def _setup(obj: DocumentObject, design: Design) -> machining.Setup:
             each.Mean.Value,
             each.Clearance.Value,
             each.OnStock,
+            each.Name,
         )
         for each in LocatorObject.within(obj)
     )

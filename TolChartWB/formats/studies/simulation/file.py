@@ -34,7 +34,10 @@ KEYS = (
     *("part", "setups", "stock", "parts", "seed", "points", "allowed"),
     *("nominal", "sides", "settings", "notes"),
 )
-_LOCATOR_KEYS = ("name", "feature", "point", "type", "plus_minus", "mean", "clearance", "on_stock")
+_LOCATOR_KEYS = (
+    *("name", "id", "feature", "point", "type"),
+    *("plus_minus", "mean", "clearance", "on_stock"),
+)
 _LINEAR = ("linear_accuracy", "linear_precision")
 _ANGULAR = ("angular_accuracy", "angular_precision")
 _KIND_WORDS = {kind.replace(" ", "_"): kind for kind in LOCATOR_KINDS}
@@ -96,6 +99,7 @@ def _locator(field: Field, number: int, part: Part) -> Locator:
         record.get("mean", 0).length(),
         record.get("clearance", 0).extent(),
         record.get("on_stock", False).flag(),
+        record.get("id", "").text(),
     )
 
 
@@ -154,6 +158,7 @@ def _setup_to_dict(setup: Setup, units: str) -> Json:
 
 def _locator_to_dict(locator: Locator, units: str) -> Json:
     optional: Json = {
+        "id": locator.id != locator.name and locator.id,
         "type": locator.kind != "point" and locator.kind,
         "mean": in_units(locator.mean, units),
         "clearance": in_units(locator.clearance, units),

@@ -12,6 +12,7 @@ from TolChartWB.base.translation import tr
 from TolChartWB.formats.fields import Field, Record
 from TolChartWB.formats.studies.simulation import polygons
 from TolChartWB.formats.units import MM_PER
+from TolChartWB.machining.fixtures.contacts import is_seat
 from TolChartWB.metrology.nominal import Nominal, Patch
 from TolChartWB.tolerancing.drawing.entries import Feature
 from TolChartWB.tolerancing.drawing.part import Part
@@ -63,7 +64,7 @@ def outlined_surface(part: Part, outlines: Mapping[str, Field]) -> Nominal:
                 corners = _anticlockwise(feature, _corners(outlines[feature.name]))
                 _check_facing(feature.name, corners, sides)
                 patches[feature.name] = _flat(feature, corners, rounds, rims)
-        elif feature.geometry.kind == "plane":
+        elif is_seat(feature.geometry):
             problem = tr('Give {name} an "outline", or the study a "nominal" surface.')
             raise InputError(problem.format(name=feature.name))
     patches |= {feature.name: _wall(feature, rims) for feature in rounds}
@@ -103,7 +104,7 @@ def _check_facing(name: str, corners: Array, sides: dict[tuple[float, ...], str]
 
 
 def _frame(direction: Vector) -> Array:
-    """Return two rows that span the plane square to a direction, right-handed about it."""
+    """Return two rows that span the plane normal to a direction, right-handed about it."""
     first, _ = square_pair(direction)
     return np.array([first, cross(direction, first)])
 
