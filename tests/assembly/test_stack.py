@@ -17,7 +17,8 @@ from TolChartWB.base.errors import InputError
 from TolChartWB.base.paths import EXAMPLES
 from TolChartWB.formats.studies.files import read_study
 from TolChartWB.tolerancing.processes.process import SHAPES, Process
-from TolChartWB.tolerancing.statistics.distributions import moments, sample
+from TolChartWB.tolerancing.statistics.distributions import moments
+from TolChartWB.tolerancing.statistics.sampling import draw_band
 
 INF = math.inf
 SHAFT = read_study(EXAMPLES / "shaft_end_play.json")
@@ -116,7 +117,8 @@ def test_a_mixed_stack_agrees_with_sampling():
     links.append(measured(9.8, 10.0, 10.0, 10.5, sign=0.5))
     rng, total = np.random.default_rng(2), 0
     for k in links:
-        drawn = sample(k.process, k.lower, k.upper, rng, 200_000, k.nominal)
+        band = (k.lower + k.upper) / 2, (k.upper - k.lower) / 2
+        drawn = draw_band(k.process, *band, rng.random(200_000), nominal=k.nominal)
         expected = moments(k.process, k.lower, k.upper, k.nominal)
         assert (drawn.mean(), drawn.std()) == pytest.approx(expected, abs=0.002)
         total += k.sensitivity * (k.nominal + drawn)

@@ -192,6 +192,22 @@ def test_an_axis_stays_in_its_zone_with_the_bonus_of_its_size(modifier, bonus):
     assert size.std() == pytest.approx(0.05 * CUT, rel=0.02)
 
 
+def test_a_tolerance_is_drawn_from_its_process():
+    features = (bore("A", 30, length=40), bore("H", 8, limits=Limits(0, 0.3)))
+    frame = GeometricTolerance("H", "position", 0.3, ("A",))
+    drawn = Deviations(study([Part("p", features, (), (Datum("A", "A"),), (frame,))], []))
+    ref = FeatureRef("p", "H")
+    lengths = drawn.size(ref), drawn.at(ref, (0, 0, 0), X)
+
+    def deviations():
+        values = drawn.draw(1, 0, 20000)
+        return [(values[:, list(terms)] @ list(terms.values())).std() for terms in lengths]
+
+    assert deviations() == pytest.approx([0.05, 0.05], rel=0.04)
+    drawn.tolerances[:] = [replace(t, process=Process("uniform")) for t in drawn.tolerances]
+    assert deviations() == pytest.approx([0.15 / math.sqrt(3)] * 2, rel=0.02)
+
+
 def test_a_press_fit_carries_a_tilt_on():
     features = [plane("Face", (0, 0, -5), (0, 0, -1)), bore("Bore", 19.9), bore("Mark", 40, z=50)]
     frame = GeometricTolerance("Bore", "perpendicularity", 0.02, ("A",))
@@ -366,7 +382,7 @@ def test_a_run_can_be_cancelled(monkeypatch):
         ({"samples": 0}, "Ask for 1 to"),
         ({"samples": 10**7}, "Ask for 1 to"),
         ({"seed": -1}, "seed"),
-        ({"allowed": math.nan}, "share of bad parts"),
+        ({"allowed": math.nan}, "fraction of bad parts"),
         ({"assembly": ladder(1)}, "no mates"),
         ({"assembly": ladder(200)}, "up to 150 parts"),
     ],

@@ -14,6 +14,7 @@ from TolChartWB.charting.control.study import Measurement, RunStudy, Trial
 from TolChartWB.charting.control.trial import model_of, simulate
 from TolChartWB.charting.process_plan.study import Cut
 from TolChartWB.tolerancing.statistics.counting import wilson
+from TolChartWB.tolerancing.statistics.streams import Stream
 
 HOLE = inclined_hole()
 AIMED_FACE = changed(HOLE, "alpha2", solved=True)
@@ -48,7 +49,7 @@ def test_ten_thousand_inclined_holes():
     assert (aimed.fixed, aimed.controlled) == (yields.fixed, 1.0)
     steps = control(RunStudy("1", HOLE)).stages[0].steps
     values, widths = np.array([(s.planned.value, s.planned.width) for s in steps]).T
-    pieces = values + np.random.default_rng(1).uniform(-0.5, 0.5, (10_000, 7)) * 1.5 * widths
+    pieces = values + (Stream(1, "steps").chances(0, 10_000, 7) - 0.5) * 1.5 * widths
     targets, allowed = np.array([(r.target, r.width / 2) for r in HOLE.requirements]).T
     made = np.array([closed_form(*piece) for piece in pieces])
     assert yields.fixed == (abs(made - targets) <= allowed).all(axis=1).mean()

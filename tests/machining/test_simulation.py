@@ -128,10 +128,12 @@ def test_contributions_are_shares_of_the_variance():
     """The middle of the top moves by (e1 + e2)/4 + e3/2, and by the machine's error in Z."""
     study = block(frames=[], linear_precision=(0, 0, 0.01))
     height = Dimension("Base", "Top", Z, Limits(lower=-0.1, upper=0.1))
-    outcome = simulate(replace(study, part=replace(study.part, dimensions=(height,)))).outcomes[-1]
-    assert {each.source: each.share for each in outcome.contributions} == pytest.approx(
-        {"Op 10: machine precision": 8 / 11, "Op 10: locators": 3 / 11}, abs=0.04
-    )
+    study = replace(study, part=replace(study.part, dimensions=(height,)), parts=1000)
+    # They rest on one block of parts, and so differ by about 0.02 from seed to seed.
+    runs = [simulate(replace(study, seed=seed)).outcomes[-1].contributions for seed in range(8)]
+    found = np.mean([[each.share for each in run] for run in runs], axis=0)
+    assert [each.source for each in runs[0]] == ["Op 10: machine precision", "Op 10: locators"]
+    assert found == pytest.approx([8 / 11, 3 / 11], abs=0.02)
 
 
 def test_the_remedies_of_a_failure_hold():
@@ -191,6 +193,28 @@ def test_a_part_depends_on_the_seed_and_its_number_alone():
 def test_the_order_of_the_locators_changes_nothing():
     reordered = block(parts.reference_locators()[::-1], noise=0.01, stock=0.02)
     assert means(reordered) == pytest.approx(means(block(noise=0.01, stock=0.02)), rel=1e-7)
+
+
+def test_a_face_keeps_its_draws_under_a_new_name_but_not_under_a_new_id():
+    study = block(frames=FRAMES[2:], noise=0.01, stock=0.02)
+
+    def renamed(id_):
+        def face(each, **more):
+            return replace(each, name="A lid", **more) if each.name == "Top" else each
+
+        part = replace(
+            study.part,
+            features=tuple(face(each, id=id_) for each in study.part.features),
+            tolerances=(Frame("A lid", "flatness", 0.05),),
+        )
+        nominal = Nominal(tuple(map(face, study.nominal.patches)), 0.05)
+        cuts = tuple("A lid" if name == "Top" else name for name in study.setups[0].cuts)
+        return replace(
+            study, part=part, nominal=nominal, setups=(replace(study.setups[0], cuts=cuts),)
+        )
+
+    assert means(renamed("Top")) == pytest.approx(means(study), abs=1e-12)
+    assert means(renamed("Other")) != pytest.approx(means(study), abs=1e-12)
 
 
 def test_moving_the_part_changes_nothing():

@@ -44,9 +44,9 @@ def vary(study: VariationStudy, chunk: int | None = None) -> VariationResult:
     model = Model(linkage)
     freedoms, tallies = free_motions(model), {}
     for i, row in rows.items():
-        requirement, stream = assembly.requirements[i], (study.seed, 1, i)
+        requirement = assembly.requirements[i]
         try:
-            tallies[i] = Tally(model, requirement, row, freedoms, stream)
+            tallies[i] = Tally(model, requirement, row, freedoms, study.seed)
         except InputError as error:
             spreads[i] = Spread(requirement, "undecided", str(error))
 

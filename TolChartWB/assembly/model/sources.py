@@ -1,13 +1,11 @@
 """How the features of every instance deviate: linear in quantities that are drawn at random."""
 
-import hashlib
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.special import ndtr, ndtri
 
 from TolChartWB.assembly.study import AssemblyStudy, FeatureRef
 from TolChartWB.base.errors import InputError
@@ -16,6 +14,9 @@ from TolChartWB.tolerancing.drawing.chains.solving import Chains, Drawings
 from TolChartWB.tolerancing.drawing.chains.sources import Source
 from TolChartWB.tolerancing.drawing.entries import GeometricTolerance
 from TolChartWB.tolerancing.limits import Limits
+from TolChartWB.tolerancing.processes.process import Process
+from TolChartWB.tolerancing.statistics.sampling import draw_band, draw_zone
+from TolChartWB.tolerancing.statistics.streams import Stream
 from TolChartWB.tolerancing.vectors import (
     Array,
     Vector,
@@ -34,8 +35,8 @@ _Key = tuple[str, str, str]
 
 MAX_QUANTITIES = 20_000
 
-_DEVIATIONS = 3.0
-_TAIL = float(ndtr(-_DEVIATIONS))
+_CUT_OFF = 3.0
+"""Standard deviations."""
 _ORIENTING = ("parallelism", "perpendicularity", "angularity")
 
 
@@ -66,14 +67,19 @@ class _Room:
 
 @dataclass(frozen=True)
 class Tolerance:
-    """One independent error: one quantity in a band, or two in a round zone."""
+    """One independent error: one quantity in a band, or two in a round zone.
+
+    `key` picks its random stream. `nominal` is taken off the sizes of a measured process.
+    """
 
     name: str
     assumed: bool
     columns: tuple[int, ...]
     rooms: tuple[_Room, ...]
     middle: float
-    stream: int
+    key: _Key
+    process: Process = Process()
+    nominal: float = 0.0
 
 
 class Deviations:
@@ -95,19 +101,22 @@ class Deviations:
         """
         values = np.ones((samples, self.count), order="F")
         for tolerance in self.tolerances:
-            width = len(tolerance.columns)
-            stream = np.random.PCG64([seed, 0, tolerance.stream])
-            stream.advance(start * width)
-            chance = np.random.Generator(stream).random((samples, width))
-            room = np.minimum.reduce([room.of(values) for room in tolerance.rooms]) / _DEVIATIONS
+            stream, process = Stream(seed, *tolerance.key), tolerance.process
+            room = np.minimum.reduce([room.of(values) for room in tolerance.rooms])
             first = tolerance.columns[0]
             if len(tolerance.columns) == 1:
-                normal = ndtri(_TAIL + chance[:, 0] * (1 - 2 * _TAIL))
-                values[:, first] = tolerance.middle + room * normal
+                values[:, first] = draw_band(
+                    process,
+                    tolerance.middle,
+                    room,
+                    stream.chances(start, samples)[:, 0],
+                    nominal=tolerance.nominal,
+                    cut_off=_CUT_OFF,
+                )
             else:
-                room *= np.sqrt(-2 * np.log1p(chance[:, 0] * np.expm1(-(_DEVIATIONS**2) / 2)))
-                angle = 2 * np.pi * chance[:, 1]
-                values[:, first], values[:, first + 1] = room * np.cos(angle), room * np.sin(angle)
+                values[:, first], values[:, first + 1] = draw_zone(
+                    process, room, stream, start, samples, cut_off=_CUT_OFF
+                )
         return values
 
     def assumed(self, felt: NDArray[np.bool_]) -> list[str]:
@@ -239,8 +248,7 @@ class Deviations:
         self._known[key] = tuple(range(self.count, self.count + width))
         self.count += width
         assumed |= self.assembly.instance(key[0]).assumed
-        stream = int.from_bytes(hashlib.sha256(ascii(key).encode()).digest()[:16], "big")
-        self.tolerances.append(Tolerance(name, assumed, self._known[key], rooms, middle, stream))
+        self.tolerances.append(Tolerance(name, assumed, self._known[key], rooms, middle, key))
 
     def _chains_of(self, ref: FeatureRef) -> Chains:
         part = self.assembly.instance(ref.part).part

@@ -19,8 +19,9 @@ from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
 from TolChartWB.base.verdicts import Verdict
 from TolChartWB.optimize.arrays import Flags
-from TolChartWB.tolerancing.statistics import distributions
 from TolChartWB.tolerancing.statistics.counting import check_target, histogram, wilson
+from TolChartWB.tolerancing.statistics.sampling import draw_band
+from TolChartWB.tolerancing.statistics.streams import Stream
 from TolChartWB.tolerancing.units import Units
 from TolChartWB.tolerancing.vectors import Array, dot, minus
 
@@ -64,11 +65,12 @@ class Tally:
         requirement: Requirement,
         row: Row,
         freedoms: Sequence[FreeMotion],
-        seed: Sequence[int],
+        seed: int,
     ) -> None:
         self.model, self.requirement = model, requirement
-        streams = range(1 + len(requirement.extra))
-        self.generator, *self.others = (np.random.default_rng([*seed, i]) for i in streams)
+        ends = (*requirement.first, *requirement.second)
+        self.float_stream, self.taken = Stream(seed, *ends, "float"), 0
+        self.link_streams = [Stream(seed, *ends, i) for i in range(len(requirement.extra))]
         moving = [f.text for f in freedoms if (np.abs(row.motion @ f.motions) > NOTHING).any()]
         if moving:
             raise InputError(
@@ -100,9 +102,14 @@ class Tally:
 
     def add(self, quantities: Array) -> None:
         """Take in (samples, quantities) of assemblies that go together."""
-        count = len(quantities)
+        start, count = self.taken, len(quantities)
+        self.taken += count
         fixed = {"least": 0.0, "greatest": 1.0, "none": 0.5}.get(self.requirement.float_mode)
-        place = self.generator.random(count) if fixed is None else np.full(count, fixed)
+        place = (
+            self.float_stream.chances(start, count)[:, 0]
+            if fixed is None
+            else np.full(count, fixed)
+        )
         ends = np.zeros((2, count))
         for block, end, program in self.ends:
             du, dv, radius = block.sides(quantities)
@@ -123,9 +130,9 @@ class Tally:
         self.floating += float((((place - 0.5) * (ends[1] - ends[0])) ** 2).sum()) * (fixed is None)
         values = quantities @ self.direct + ends[0] + place * (ends[1] - ends[0])
         for i, link in enumerate(self.requirement.extra):
-            added = link.sensitivity * distributions.sample(
-                link.process, link.lower, link.upper, self.others[i], count, link.nominal
-            )
+            band = (link.lower + link.upper) / 2, (link.upper - link.lower) / 2
+            chances = self.link_streams[i].chances(start, count)[:, 0]
+            added = link.sensitivity * draw_band(link.process, *band, chances, nominal=link.nominal)
             self.by_hand[:, i] += added.sum(), added @ added
             values += added + link.sensitivity * link.nominal
         self.values.append(values)

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from TolChartWB.base.names import shortlist
 from TolChartWB.base.translation import tr
 from TolChartWB.base.verdicts import Verdict
-from TolChartWB.tolerancing.statistics.counting import judge_share, wilson
+from TolChartWB.tolerancing.statistics.counting import judge_fraction, wilson
 
 
 def together_verdict(
@@ -38,7 +38,7 @@ def requirement_verdict(
 
 
 def _compared(bad: int, count: int, allowed: float) -> tuple[Verdict, str]:
-    verdict, share = judge_share(bad, count, allowed), tr("{share:.4g}%", share=100 * allowed)
+    verdict, share = judge_fraction(bad, count, allowed), tr("{share:.4g}%", share=100 * allowed)
     if verdict == "pass":
         return verdict, tr("That is within the {share} allowed.", share=share)
     if verdict == "fail":

@@ -10,7 +10,10 @@ from TolChartWB.charting.control.model import Model
 from TolChartWB.charting.control.study import Trial, Yields
 from TolChartWB.charting.planar.study import PlanStudy
 from TolChartWB.charting.process_plan.study import ChartStudy
+from TolChartWB.tolerancing.processes.process import Process
 from TolChartWB.tolerancing.statistics.counting import batches, check_seed, wilson
+from TolChartWB.tolerancing.statistics.sampling import draw_band
+from TolChartWB.tolerancing.statistics.streams import Stream
 
 MOST_PIECES = 1_000_000
 MOST_SCATTER = 100
@@ -18,6 +21,7 @@ MOST_BUILT = 50_000_000_000
 """Pieces times operations times elements and requirements: re-aiming builds a plan afresh."""
 
 _BATCH = 2_000
+_EVENLY = Process("uniform")
 
 
 @lru_cache(maxsize=8)
@@ -36,12 +40,12 @@ def simulate(plan: ChartStudy | PlanStudy, trial: Trial) -> Yields:
     Each step misses its aim evenly over `scatter` times the fixed plan's width.
     """
     _check(plan, trial)
-    model, random = model_of(plan), np.random.default_rng(trial.seed)
+    model, stream = model_of(plan), Stream(trial.seed, "steps")
     widths = trial.scatter * np.array([step.planned.width for step in model.steps])
     fixed = controlled = 0
-    for _, size in batches(tr("Simulating pieces"), trial.pieces, _BATCH):
-        shape = size, len(widths)
-        errors = np.ascontiguousarray((random.uniform(-0.5, 0.5, shape) * widths).T)
+    for start, size in batches(tr("Simulating pieces"), trial.pieces, _BATCH):
+        chances = stream.chances(start, size, len(widths))
+        errors = np.ascontiguousarray(draw_band(_EVENLY, 0.0, widths / 2, chances).T)
         fixed += int(model.good(model.make(errors, controlled=False)).sum())
         controlled += int(model.good(model.make(errors, controlled=True)).sum())
     count = trial.pieces

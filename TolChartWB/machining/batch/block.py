@@ -5,10 +5,12 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from TolChartWB.machining.batch.process import KINDS, STOCK, Process, Source
+from TolChartWB.machining.batch.process import STOCK, Process, Source
 from TolChartWB.machining.study import Locator
 from TolChartWB.optimize.arrays import times
 from TolChartWB.tolerancing.drawing.entries import Feature
+from TolChartWB.tolerancing.statistics.sampling import draw_errors
+from TolChartWB.tolerancing.statistics.streams import Stream
 from TolChartWB.tolerancing.twists import influence
 from TolChartWB.tolerancing.vectors import Array, Vector
 
@@ -20,7 +22,7 @@ BLOCK = 1000
 class Skin:
     """One surface of each part: moved by `twist`, and grown out of the material by `growth`.
 
-    `noise` is the standard deviation of the points that `setup` left on it. `aim` is the part of
+    `noise` is the ± of the points that `setup` left on it. `aim` is the part of
     the growth that is meant, and that a fixture is built for.
     """
 
@@ -76,8 +78,8 @@ class Block:
         skin = self.skin(name)
         if not skin.noise:
             return skin.growth[:, None]
-        count, key = len(self.process.sites[name].points), self.process.numbers[name]
-        return skin.growth[:, None] + skin.noise * self._draw((skin.setup, "noise"), count, key)
+        count, key = len(self.process.sites[name].points), self.process.ids[name]
+        return skin.growth[:, None] + self._draw((skin.setup, "noise"), skin.noise, count, key)
 
     def _key(self, face: str, setup: int, locator: Locator) -> int:
         """Number a spot of a surface, so that it has the same error whenever it is touched."""
@@ -86,18 +88,19 @@ class Block:
     def _scale(self, source: Source) -> float:
         return self.scales.get(source, 1.0)
 
-    def _draw(self, source: Source, count: int, *key: int) -> Array:
-        spawn = (self.number, source[0], KINDS.index(source[1]), *key)
-        seed = np.random.SeedSequence(self.process.study.seed, spawn_key=spawn)
-        return np.random.default_rng(seed).standard_normal((BLOCK, count))
+    def _draw(
+        self, source: Source, plus_minus: Array | float, width: int, *key: str | int
+    ) -> Array:
+        stream = Stream(self.process.study.seed, self.number, *source, *key)
+        return draw_errors(plus_minus, stream, BLOCK, width)
 
     def _raw_skin(self, name: str) -> Skin:
         process = self.process
-        spread = process.study.stock / 3 * self._scale(STOCK)
+        spread = process.study.stock * self._scale(STOCK)
         if not spread or name not in process.sites:
             return Skin(np.zeros((BLOCK, 6)), np.zeros(BLOCK))
         shapes = process.raw_shapes(name)
-        draws = spread * self._draw(STOCK, len(shapes) + 1, process.numbers[name])
+        draws = self._draw(STOCK, spread, len(shapes) + 1, process.ids[name])
         sized = process.sites[name].geometry.has_size
         self._skins[name] = Skin(times(draws[:, 1:], shapes), draws[:, 0] * sized)
         return self._skins[name]
@@ -110,18 +113,16 @@ class Block:
         self.poses.append(pose)
         mean = np.array([*machine.linear_accuracy, *machine.angular_accuracy])
         twist = mean * self._scale((index, "accuracy")) - pose
-        spread = np.array([*machine.linear_precision, *machine.angular_precision]) / 3
+        spread = np.array([*machine.linear_precision, *machine.angular_precision])
         if spread.any():
-            twist += (
-                spread * self._scale((index, "precision")) * self._draw((index, "precision"), 6)
-            )
-        noise = machine.noise / 3 * self._scale((index, "noise"))
+            twist += self._draw((index, "precision"), spread * self._scale((index, "precision")), 6)
+        noise = machine.noise * self._scale((index, "noise"))
         wholes = {side: whole for whole, pair in study.sides.items() for side in pair}
         for name in (name for cut in setup.cuts for name in process.surfaces(cut)):
             whole, growth = study.part.feature(wholes.get(name, name)), np.zeros(BLOCK)
             if whole.geometry.has_size and machine.tool_size:
-                draws = self._draw((index, "tool"), 1, process.numbers[whole.name])[:, 0]
-                growth = -machine.tool_size / 6 * self._scale((index, "tool")) * draws
+                radial = machine.tool_size / 2 * self._scale((index, "tool"))
+                growth = -self._draw((index, "tool"), radial, 1, process.ids[whole.name])[:, 0]
             aim = _aim(whole)
             self._skins[name] = Skin(twist, growth + aim, noise, index, aim)
 
@@ -136,22 +137,20 @@ class Block:
             normals = np.array([contacts[i].normal for i in columns])
             face = self.process.faces[locator]
             skin = self.skin(face)
-            draws = self._draw((index, "locators"), len(columns), number)
-            error = (locator.mean + locator.plus_minus / 3 * draws) * self._scale(
-                (index, "locators")
-            )
+            draws = self._draw((index, "locators"), locator.plus_minus, len(columns), number)
+            error = (locator.mean + draws) * self._scale((index, "locators"))
             error -= times(skin.twist, influence(points, normals).T)
             if face not in self.process.sites:
                 # A face that is no feature is never judged, and so needs no shape.
-                stock = self.process.study.stock / 3 * self._scale(STOCK)
-                error += stock * self._draw(STOCK, len(columns), self._key(face, -1, locator), 1)
+                stock = self.process.study.stock * self._scale(STOCK)
+                error += self._draw(STOCK, stock, len(columns), self._key(face, -1, locator), 1)
             if locator.kind == "point":
                 error += skin.growth[:, None] - skin.aim
                 key = self._key(face, skin.setup, locator)
                 if skin.noise:
-                    error += skin.noise * self._draw((skin.setup, "noise"), 1, key, 1)
+                    error += self._draw((skin.setup, "noise"), skin.noise, 1, key, 1)
             elif clearance := locator.clearance * self._scale((index, "clearance")):
-                way = self._draw((index, "clearance"), len(columns), number)
+                way = self._draw((index, "clearance"), 1.0, len(columns), number)
                 play = np.maximum(clearance / 2 - skin.growth + skin.aim, 0.0)
                 error += (play / np.linalg.norm(way, axis=1))[:, None] * way
             errors[:, columns] = error

@@ -62,7 +62,7 @@ class Process:
                 self.sites[patch.name] = sites_of(
                     patch, geometry, count, noisy and patch.name in datums
                 )
-        self.numbers = {name: number for number, name in enumerate(sorted(names))}
+        self.ids = {feature.name: feature.id for feature in part.features}
         self._raw: dict[str, Array] = {}
 
     def surfaces(self, name: str) -> tuple[str, ...]:
@@ -95,7 +95,7 @@ class Process:
         return [source for source in found if any(self.size_of(source))]
 
     def raw_shapes(self, name: str) -> Array:
-        """Return the twists, (k, 6), of a raw surface, each for one standard normal draw.
+        """Return the twists, (k, 6), of a raw surface, each for one unit of error.
 
         The first locators on it find independent errors of one unit. What they leave open has
         that size over the surface.

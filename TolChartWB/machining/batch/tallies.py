@@ -7,7 +7,7 @@ from TolChartWB.base.verdicts import SLACK, Verdict
 from TolChartWB.machining.batch.checks import Readings
 from TolChartWB.machining.result import Outcome
 from TolChartWB.metrology.result import Finding
-from TolChartWB.tolerancing.statistics.counting import histogram, judge_share, wilson
+from TolChartWB.tolerancing.statistics.counting import histogram, judge_fraction, wilson
 from TolChartWB.tolerancing.vectors import Array
 
 PERCENTS = (0.135, 1.0, 5.0, 50.0, 95.0, 99.0, 99.865)
@@ -77,10 +77,10 @@ class Tally:
 
     def _verdict(self, allowed: float) -> tuple[Verdict, str]:
         count = len(self._values)
-        unproved = judge_share(count - self._passed, count, allowed)
+        unproved = judge_fraction(count - self._passed, count, allowed)
         if unproved == "pass":
             return "pass", ""
-        if judge_share(self._failed, count, allowed) == "fail":
+        if judge_fraction(self._failed, count, allowed) == "fail":
             return "fail", tr(
                 "{out:.2%} of the parts are out of tolerance, and {allowed:.2%} are allowed.",
                 out=self._failed / count,

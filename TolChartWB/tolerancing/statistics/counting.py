@@ -1,4 +1,4 @@
-"""What every analysis that draws or counts parts needs: seeds, shares, histograms and indices."""
+"""What every analysis that draws or counts parts needs: seeds, yields, histograms and indices."""
 
 import math
 from collections.abc import Iterator
@@ -20,9 +20,9 @@ def check_seed(seed: int) -> None:
         raise InputError(tr("The seed cannot be negative. Give a seed of 0 or more."))
 
 
-def check_allowed(share: float) -> None:
-    if not 0 < share < 1:
-        raise InputError(tr("Allow a share of bad parts above 0 and under 100%."))
+def check_allowed(fraction: float) -> None:
+    if not 0 < fraction < 1:
+        raise InputError(tr("Allow a fraction of bad parts above 0 and under 100%."))
 
 
 def check_target(ppm: float | None) -> None:
@@ -47,7 +47,7 @@ def batches(stage: str, total: int, size: int) -> Iterator[tuple[int, int]]:
 
 
 def wilson(good: int, count: int) -> tuple[float, float]:
-    """Wilson's 95% interval of a share.
+    """Wilson's 95% interval of a fraction.
 
     >>> [round(end, 4) for end in wilson(81, 263)]
     [0.2553, 0.3662]
@@ -57,11 +57,11 @@ def wilson(good: int, count: int) -> tuple[float, float]:
     return centre - half if good else 0.0, centre + half if good < count else 1.0
 
 
-def judge_share(bad: int, count: int, allowed: float) -> Verdict:
-    """Pass a share whose whole interval is within what is allowed, and fail one wholly beyond.
+def judge_fraction(bad: int, count: int, allowed: float) -> Verdict:
+    """Pass a fraction whose whole interval is allowed, and fail one that is wholly beyond.
 
-    >>> judge_share(0, 1419, 0.0027), judge_share(0, 1418, 0.0027), judge_share(9, 1418, 0.0027)
-    ('pass', 'undecided', 'fail')
+    >>> [judge_fraction(bad, count, 0.0027) for bad, count in ((0, 1419), (0, 1418), (9, 1418))]
+    ['pass', 'undecided', 'fail']
     """
     low, high = wilson(bad, count)
     return "pass" if high <= allowed else "fail" if low > allowed else "undecided"
@@ -70,7 +70,7 @@ def judge_share(bad: int, count: int, allowed: float) -> Verdict:
 def most_bad(count: int, allowed: float) -> int:
     """Return how many of so many parts may be bad in a run that passes; none if none can pass."""
     bad = int(count * allowed)
-    while bad and judge_share(bad, count, allowed) != "pass":
+    while bad and judge_fraction(bad, count, allowed) != "pass":
         bad -= 1
     return bad
 
