@@ -14,7 +14,7 @@ from TolChartWB.document.assembly.editing import direction_of, end_keys
 from TolChartWB.document.assembly.model import Settings, assembly_model
 from TolChartWB.document.assembly.objects import AssemblyCheck, with_requirements
 from TolChartWB.document.core.compat import Document, DocumentObject, import_step
-from TolChartWB.document.core.results import study_objects, study_of, with_doubts
+from TolChartWB.document.core.results import doubted, study_objects, study_of, with_doubts
 from TolChartWB.document.release.objects import (
     illustrated,
     linked_documents,
@@ -76,9 +76,12 @@ def check_model(
     for name in App.listDocuments():
         App.closeDocument(name)
     document, entries = open_model(path), []
+    what = tr("The file's own tolerances are not read. Import them with Tolerances from STEP.")
+    unread = (what,) if path.suffix.lower() in STEP_SUFFIXES and _has_pmi(path) else ()
     for obj in study_objects(document) or [None]:
         try:
-            entry = entry_of(with_doubts(analyse(prepare(_study(document, obj, settings))), obj))
+            result = with_doubts(analyse(prepare(_study(document, obj, settings))), obj)
+            entry = entry_of(doubted(result, unread))
             entries.append(replace(entry, key=obj.Name, label=obj.Label) if obj else entry)
         except InputError as error:
             if strict or obj is None:
@@ -89,8 +92,7 @@ def check_model(
     linked = (Path(each.FileName) for each in linked_documents(document))
     sources = tuple(Source(each.name, file_checksum(each)) for each in linked)
     release = replace(release_of(document, entries), sources=sources)
-    if path.suffix.lower() in STEP_SUFFIXES and _has_pmi(path):
-        what = tr("The file's own tolerances. Take them into a document: Tolerances from STEP")
+    if unread:
         point = OpenPoint("not_evaluated", (path.name,), what)
         release = replace(release, open_points=(point, *release.open_points))
     return illustrated(document, release) if pictures else release

@@ -2,8 +2,11 @@
 
 from typing import Any, ClassVar
 
+from TolChartWB.base.errors import InputError
+from TolChartWB.base.translation import tr
 from TolChartWB.document.core.compat import DocumentObject
 from TolChartWB.document.core.stored import Stored
+from TolChartWB.document.parts.components import has_failed
 from TolChartWB.document.parts.designs import Design
 from TolChartWB.document.shapes.tree import Placed, shown_instance
 
@@ -39,3 +42,13 @@ class PartStudy(StudyObject):
     def parts(self, obj: DocumentObject) -> list[StudyPart]:
         design = self.design(obj)
         return [("", design, shown_instance(obj.Document, design.source))]
+
+    def doubts(self, obj: DocumentObject) -> tuple[str, ...]:
+        try:
+            source = self.design(obj).source
+        except InputError:  # The study tells of that itself.
+            return ()
+        if not has_failed(source):
+            return ()
+        text = tr("FreeCAD cannot recompute {part}, so this is of its last good shape. Repair it.")
+        return (text.format(part=source.Label),)

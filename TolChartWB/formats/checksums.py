@@ -10,7 +10,9 @@ import numpy as np
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
 
-_NO_BEARING = frozenset({"notes", "units", "nominal", "section", "views", "rims"})
+_NO_BEARING = frozenset(
+    {"notes", "units", "nominal", "section", "views", "rims", "description", "text"}
+)
 """Words and pictures. A part's mesh counts through its features, since meshers differ."""
 _DECIMALS = 7
 

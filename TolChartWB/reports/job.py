@@ -29,3 +29,5 @@ class Analysis(Generic[R]):
     """What matters most first. It is given the places that the study measures between."""
     seed: Callable[[R], tuple[int, int] | None] = lambda result: None
     """The seed and the number of samples, for a result that drew any."""
+    verifies: bool = False
+    """Its pass says that the controls which it used are met, by parts measured or simulated."""

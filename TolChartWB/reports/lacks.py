@@ -1,20 +1,18 @@
 """What a result assumes or lacks. The release check gathers these as its open points."""
 
 from collections.abc import Iterable, Iterator
-from typing import Literal
+from typing import Literal, get_args
 
 from TolChartWB.base.translation import tr
 from TolChartWB.metrology.result import Finding
 from TolChartWB.tolerancing.drawing.part import Part
 
-OpenKind = Literal["in_error", "not_evaluated", "untoleranced", "assumed", "not_checked"]
-OPEN_KINDS: tuple[OpenKind, ...] = (
-    "in_error",
-    "not_evaluated",
-    "untoleranced",
-    "assumed",
-    "not_checked",
-)
+OpenKind = Literal[
+    "in_error", "undescribed", "not_evaluated", "untoleranced", "assumed", "not_checked"
+]
+OPEN_KINDS: tuple[OpenKind, ...] = get_args(OpenKind)
+HOLDING_KINDS: tuple[OpenKind, ...] = ("in_error", "undescribed")
+"""With one of these open, a release is undecided even if every study passes."""
 
 
 Lack = tuple[OpenKind, str, str, str]
@@ -22,10 +20,15 @@ Lack = tuple[OpenKind, str, str, str]
 
 
 def missing_size(part: Part, feature: str) -> Lack:
-    if part.size_limits(part.feature(feature)) is None:
+    if part.controls.size_of(feature) is None:
         what = tr("Size outside the range of {general}", general=_general(part))
-        return "untoleranced", part.name, what, feature
-    return "assumed", part.name, tr("Size by {general}", general=_general(part)), feature
+        return "untoleranced", part.name, what, part.label(feature)
+    return (
+        "assumed",
+        part.name,
+        tr("Size by {general}", general=_general(part)),
+        part.label(feature),
+    )
 
 
 def _general(part: Part) -> str:
@@ -33,7 +36,12 @@ def _general(part: Part) -> str:
 
 
 def assumed_distance(part: Part, name: str) -> Lack:
-    return "assumed", part.name, tr("Location or form by {general}", general=_general(part)), name
+    return (
+        "assumed",
+        part.name,
+        tr("Location or form by {general}", general=_general(part)),
+        part.label(name),
+    )
 
 
 def assumed_findings(part: Part, findings: Iterable[Finding]) -> Iterator[Lack]:

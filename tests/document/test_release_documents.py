@@ -40,8 +40,8 @@ def test_it_lists_what_is_assumed_untoleranced_and_not_checked(bushed):
     api.edit(bushed.AssemblyCheck, LeftOut=[spare.Name])
     found = points(api.check_release(bushed))
     size = found["assumed", "Pin", "Size by ISO 2768-mK"]
-    assert (size.names, size.studies) == (("Shaft 1",), ("Assembly check",))
-    assert found["untoleranced", "Ring", "Sizes that no study uses"].names == ("Shaft 1",)
+    assert (size.names, size.studies) == (("Ø20 shaft",), ("Assembly check",))
+    assert found["untoleranced", "Ring", "Sizes that no study uses"].names == ("Ø30 shaft",)
     assert ("untoleranced", "Pin", "The part has no tolerance of its own") in found
     assert found["not_checked", bushed.Label, "Parts that no study covers"].names == ("Spare",)
     assert not [key for key in found if key[1] == "Base" and key[0] == "untoleranced"]

@@ -92,7 +92,7 @@ def result_of(obj: DocumentObject) -> Any:
                 raise NotRun(tr("It is run when you ask, or when its panel closes."))
             _waiting.discard(name)
             job = obj.Proxy.prepare(obj, study) or (lambda: analyses.analyse(study))
-            return _doubted(progress.run(job), doubts)
+            return doubted(progress.run(job), doubts)
         except progress.Closed:
             raise
         except InputError as error:
@@ -115,10 +115,10 @@ def result_of(obj: DocumentObject) -> Any:
 
 def with_doubts(result: Any, obj: DocumentObject | None) -> Any:
     """Add what the document knows against a result that was worked out from an object's study."""
-    return result if obj is None else _doubted(result, obj.Proxy.doubts(obj))
+    return result if obj is None else doubted(result, obj.Proxy.doubts(obj))
 
 
-def _doubted(result: Any, doubts: tuple[str, ...]) -> Any:
+def doubted(result: Any, doubts: tuple[str, ...]) -> Any:
     if not doubts:
         return result
     verdict = worst((result.verdict, "undecided"))

@@ -54,7 +54,8 @@ class InspectionPlan(PartStudy):
 
     def doubts(self, obj: DocumentObject) -> tuple[str, ...]:
         checks = filter(AssemblyCheck.matches, drawn_on(obj, tree_of(obj.Document)))
-        return tuple(dict.fromkeys(doubt for check in checks for doubt in doubts_about(check)))
+        found = (doubt for check in checks for doubt in doubts_about(check))
+        return tuple(dict.fromkeys((*super().doubts(obj), *found)))
 
     def design(self, obj: DocumentObject) -> Design:
         return design_of(obj)

@@ -15,7 +15,6 @@ from TolChartWB.document.core.stored import (
     assign,
     check_schema,
     delete,
-    put,
     tag,
     tagged,
     transaction,
@@ -106,7 +105,7 @@ def feature_on(document: Document, source: DocumentObject, surface: Surface) -> 
         name = free_name(document, source, surface)
         ids = set(map(objects.feature_id, data_of(document, source)["Feature"]))
         obj = objects.FeatureObject.add_to(part_group(document, source), name, FeatureName=name)
-        put(obj, objects.FEATURE_ID, _numbered(source, surface, ids))
+        assign(obj, FeatureId=_numbered(source, surface, ids))
         objects.point_at(obj, source, surface)
     return obj
 

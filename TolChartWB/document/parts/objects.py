@@ -36,9 +36,6 @@ from TolChartWB.tolerancing.vectors import AXES, dot, minus
 _TOLERANCE_TIP = tr_later(
     "As on the drawing: H7, ±0.01, +0.02/-0.01. Blank takes the general class"
 )
-FEATURE_ID = Property(
-    "FeatureId", "String", tr_later("What outlasts a renaming"), flags=READ_ONLY | HIDDEN
-)
 
 
 class Tolerances(Stored):
@@ -74,6 +71,9 @@ class FeatureObject(Stored):
     TAG = "Feature"
     PROPERTIES = (
         Property("FeatureName", "String", tr_later("The name in tables and on the map")),
+        Property(
+            "FeatureId", "String", tr_later("What outlasts a renaming"), flags=READ_ONLY | HIDDEN
+        ),
         Property("Tolerance", "String", _TOLERANCE_TIP),
         Property("Faces", "XLinkSub", tr_later("The faces of the feature"), flags=READ_ONLY),
         Property("Fingerprint", "String", tr_later("How to find the faces"), flags=HIDDEN | OUTPUT),
@@ -83,7 +83,9 @@ class FeatureObject(Stored):
         Property("Centre", "Vector", tr_later("In the part's own coordinates"), flags=SHOWN),
         Property("Axis", "Vector", tr_later("The axis, or the normal"), flags=SHOWN),
     )
-    OPTIONAL = (FEATURE_ID,)
+
+    def migrate(self, obj: DocumentObject, version: int) -> None:
+        assign(obj, FeatureId=feature_id(obj))
 
     def update(self, obj: DocumentObject) -> None:
         drawing_links.follow(obj)

@@ -16,11 +16,18 @@ from TolChartWB.document.core.compat import Document, DocumentObject, display_un
 from TolChartWB.document.core.results import report_of, result_of, study_objects
 from TolChartWB.document.core.stored import Property, Stored, transaction
 from TolChartWB.document.parts.pictures import picture_of
-from TolChartWB.document.release.parts import all_bodies, bodies_of, marks_of, model_lacks
+from TolChartWB.document.release.parts import (
+    all_bodies,
+    bodies_of,
+    marks_of,
+    model_lacks,
+    with_parts,
+)
 from TolChartWB.formats.checksums import file_checksum
 from TolChartWB.reports.release.board import Entry, Release, Source
 from TolChartWB.reports.release.open_points import open_points
 from TolChartWB.reports.release.report import stale_entry
+from TolChartWB.reports.release.waivers import with_waivers
 
 
 class ReleaseCheck(Stored):
@@ -80,6 +87,7 @@ def _entry(obj: DocumentObject) -> Entry:
 
 def release_of(document: Document, entries: Sequence[Entry]) -> Release:
     """Put entries on a board, with what the document's parts still lack."""
+    entries = with_waivers([with_parts(document, entry) for entry in entries])
     points = open_points(entries)
     return Release(
         name=Path(document.FileName).name or document.Label,

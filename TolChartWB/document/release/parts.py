@@ -1,6 +1,7 @@
 """Which parts each study of a release check is about, and what the parts still lack."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
@@ -8,14 +9,13 @@ from TolChartWB.document.assembly.objects import AssemblyCheck, checked_parts
 from TolChartWB.document.core.compat import Document
 from TolChartWB.document.core.results import is_study
 from TolChartWB.document.core.stored import tagged
-from TolChartWB.document.imports.proposals import remarks_on
 from TolChartWB.document.parts.components import has_failed
 from TolChartWB.document.parts.designs import Design
 from TolChartWB.document.parts.editing import general_class_in
 from TolChartWB.document.parts.pictures import Body
 from TolChartWB.document.shapes.tree import tree_of
 from TolChartWB.document.study import StudyPart
-from TolChartWB.reports.lacks import Lack, missing_size, unevaluated
+from TolChartWB.reports.lacks import Lack, missing_size
 from TolChartWB.reports.marks import Marking
 from TolChartWB.reports.release.board import Entry, OpenPoint, markings
 from TolChartWB.tolerancing.vectors import Pose
@@ -37,6 +37,13 @@ def parts_of(document: Document, entry: Entry) -> list[StudyPart]:
     obj = document.getObject(entry.key)
     parts: list[StudyPart] = obj.Proxy.parts(obj)
     return parts
+
+
+def with_parts(document: Document, entry: Entry) -> Entry:
+    if entry.result is None:
+        return entry
+    designs = {design for _, design, _ in parts_of(document, entry)}
+    return replace(entry, parts=frozenset(each.named(each.source.Label) for each in designs))
 
 
 def bodies_of(document: Document, entry: Entry) -> list[Body]:
@@ -75,10 +82,9 @@ def _part_lacks(design: Design, general: str, said: set[tuple[str, str, str]]) -
     for feature in part.features:
         is_bare = feature.geometry.has_size and feature.limits is None
         if is_bare and missing_size(part, feature.name)[1:] not in said:
-            yield "untoleranced", part.name, tr("Sizes that no study uses"), feature.name
-    if not (part.dimensions or part.tolerances or any(each.limits for each in part.features)):
+            yield "untoleranced", part.name, tr("Sizes that no study uses"), feature.label
+    if all(control.assumed for control in part.controls):
         yield "untoleranced", part.name, tr("The part has no tolerance of its own"), ""
-    yield from (unevaluated(part.name, text) for text in remarks_on(design))
 
 
 def marks_of(document: Document, entry: Entry) -> list[Marking]:

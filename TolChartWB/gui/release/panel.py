@@ -19,12 +19,13 @@ from TolChartWB.gui.qt import QtWidgets
 from TolChartWB.gui.scene.showing import show_drawn, show_only
 from TolChartWB.gui.widgets import basic as widgets
 from TolChartWB.reports.model import Cell, Row
-from TolChartWB.reports.release.board import Entry, Release, tally
+from TolChartWB.reports.release.board import Entry, Release
 from TolChartWB.reports.release.report import (
     headline,
     open_cell,
     open_places,
     open_text,
+    release_reasons,
     state_cell,
 )
 
@@ -88,8 +89,11 @@ class ReleasePanel(Panel):
 
     def refresh(self) -> None:
         release = board_of(self.document)
-        ready = tr("Every study passes.")
-        word = ready if release.passed else tr("Not ready. {tally}.", tally=tally(release.entries))
+        reasons = list(release_reasons(release))
+        if not release.passed:
+            reasons.insert(0, tr("Not ready."))
+        word = textwrap.shorten(" ".join(reasons), 2 * _LONGEST, placeholder="…")
+        word = word or tr("Ready for release.")
         widgets.show_text(self.verdict, word if release.entries else "", release.verdict)
         self.again.setVisible(any(entry.stopped for entry in release.entries))
         self._fill(release)

@@ -10,10 +10,10 @@ from TolChartWB.formats.atomic import write_atomically
 from TolChartWB.reports.graphics.wrapping import plain
 from TolChartWB.reports.marks import state_name
 from TolChartWB.reports.release.board import Entry, Release
-from TolChartWB.reports.release.report import headline
+from TolChartWB.reports.release.report import headline, release_reasons
 
 _TAGS = {"fail": "failure", "undecided": "failure", "out_of_date": "error"}
-"""Undecided is no `skipped`, which a CI would show as green."""
+"""What holds up the release is no `skipped`, which a CI would show as green."""
 
 
 def write_junit(releases: Release | Sequence[Release], path: str | os.PathLike[str]) -> None:
@@ -42,12 +42,18 @@ def _suite(release: Release) -> Element:
     for entry in release.board:
         taken.add(title := unused_name(plain(entry.name), taken))
         _fill(SubElement(suite, "testcase", classname=name, name=title), entry)
+    if release.entries and not release.passed and not suite.findall("*/*[@type]"):
+        case = SubElement(suite, "testcase", classname=name, name=tr("Open points"))
+        message = plain(" ".join(release_reasons(release)))
+        SubElement(case, "failure", message=message, type="undecided").text = message
     _count(suite)
     return suite
 
 
 def _fill(case: Element, entry: Entry) -> None:
-    if entry.state in _TAGS:
+    if entry.waived:
+        SubElement(case, "skipped", message=plain(entry.waived))
+    elif entry.state in _TAGS:
         message = plain(f"{state_name(entry.state)}. {headline(entry)}")
         problem = SubElement(case, _TAGS[entry.state], message=message, type=entry.state)
         problem.text = "\n".join(map(plain, entry.reasons))
@@ -58,4 +64,5 @@ def _fill(case: Element, entry: Entry) -> None:
 def _count(element: Element) -> None:
     for name, tag in (("tests", "testcase"), ("failures", "failure"), ("errors", "error")):
         element.set(name, str(len(element.findall(f".//{tag}"))))
-    element.set("skipped", "0")
+    if element.tag == "testsuite":  # JUnit's schema has no such count for the whole.
+        element.set("skipped", str(len(element.findall(".//skipped"))))

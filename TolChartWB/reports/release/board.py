@@ -12,9 +12,10 @@ from TolChartWB.formats.checksums import study_checksum
 from TolChartWB.reports.analyses import analysis_of
 from TolChartWB.reports.graphics.model_picture import ModelPicture
 from TolChartWB.reports.job import Analysis
-from TolChartWB.reports.lacks import OpenKind
+from TolChartWB.reports.lacks import HOLDING_KINDS, OpenKind
 from TolChartWB.reports.marks import STATES, Marking, Place, State, state_name
 from TolChartWB.reports.model import Report
+from TolChartWB.tolerancing.drawing.usage import UnusedControl
 
 
 @dataclass(frozen=True, eq=False)
@@ -22,7 +23,8 @@ class Entry:
     """One study. Without a `result` it is out of date, and its report says why.
 
     `key` and `label` are its object's names.
-    One that is `stopped` was cancelled, or stands after one that was.
+    One that is `stopped` was cancelled, or stands after one that was. `parts` names the designs
+    that it covers. An undecided one that does not hold up the release says why in `waived`.
     """
 
     kind: str
@@ -32,6 +34,8 @@ class Entry:
     picture: ModelPicture | None = None
     stopped: bool = False
     label: str = ""
+    parts: frozenset[str] = frozenset()
+    waived: str = ""
 
     @property
     def name(self) -> str:
@@ -51,6 +55,14 @@ class Entry:
         """A checksum of all that the study reads. It takes time, and only a summary shows it."""
         return "" if self.result is None else study_checksum(self.result.study)
 
+    def uses(self, control: UnusedControl) -> bool:
+        """Tell whether its result rests on a control that another study lists as unused."""
+        return control.part in self.parts and (control.part, control.id) not in self._unused
+
+    @cached_property
+    def _unused(self) -> set[tuple[str, str]]:
+        return {(each.part, each.id) for each in self.result.unused}
+
     @property
     def state(self) -> State:
         return "out_of_date" if self.result is None else self.report.verdict
@@ -69,6 +81,10 @@ class OpenPoint:
     what: str
     names: tuple[str, ...] = ()
     studies: tuple[str, ...] = ()
+
+    @property
+    def holds_up(self) -> bool:
+        return self.kind in HOLDING_KINDS
 
 
 @dataclass(frozen=True)
@@ -98,8 +114,10 @@ class Release:
 
     @property
     def verdict(self) -> Verdict:
-        """With no study there is nothing to pass."""
-        return worst([entry.report.verdict for entry in self.entries] or ["undecided"])
+        """The worst of the studies and the open points. With no study nothing can pass."""
+        judged = [entry.report.verdict for entry in self.entries if not entry.waived]
+        held = not judged or any(point.holds_up for point in self.open_points)
+        return worst([*judged, "undecided" if held else "pass"])
 
     @property
     def passed(self) -> bool:
@@ -119,6 +137,7 @@ class Release:
 def open_kind_name(kind: OpenKind) -> str:
     return {
         "in_error": tr("In error"),
+        "undescribed": tr("Not described"),
         "not_evaluated": tr("Not evaluated"),
         "untoleranced": tr("Untoleranced"),
         "assumed": tr("Assumed"),

@@ -25,6 +25,7 @@ from TolChartWB.reports.release.picture import picture_figure
 _MOST_NAMES = 40
 _TONES: dict[OpenKind, Tone] = {
     "in_error": "fail",
+    "undescribed": "undecided",
     "not_evaluated": "undecided",
     "untoleranced": "undecided",
     "assumed": "assumed",
@@ -73,7 +74,7 @@ def summary_report(release: Release) -> Report:
         name=release.name,
         verdict=release.verdict,
         facts=tuple(_facts(release)),
-        reasons=tuple(_reasons(release)),
+        reasons=tuple(release_reasons(release)),
         blocks=tuple(table for table in tables if table.rows),
         notes=(),
     )
@@ -98,7 +99,8 @@ def inputs_checksum(release: Release) -> str:
     return hashlib.sha256("".join(own).encode()).hexdigest()[:16] if own and all(own) else ""
 
 
-def _reasons(release: Release) -> Iterator[str]:
+def release_reasons(release: Release) -> Iterator[str]:
+    """Say why it does not pass, or what its pass rests on."""
     if release.error:
         yield release.error
     elif not release.entries:
@@ -108,14 +110,22 @@ def _reasons(release: Release) -> Iterator[str]:
         ("out_of_date", tr("Out of date: {names}.")),
         ("undecided", tr("Undecided: {names}.")),
     ):
-        if names := [entry.name for entry in release.board if entry.state == state]:
+        if names := [
+            entry.name for entry in release.board if entry.state == state and not entry.waived
+        ]:
             yield text.format(names=shortlist(names))
+    for point in (each for each in release.open_points if each.holds_up):
+        yield tr("{where}: {what}", where=open_places(point), what=open_text(point))
+    if release.entries and all(entry.waived for entry in release.entries):
+        yield tr("Nothing is judged yet. Check the assembly, or measure a piece.")
     if release.passed and any(point.studies for point in release.open_points):
-        yield tr("Every study passes, but some rest on open points.")
+        yield tr("It passes, but rests on open points.")
 
 
 def headline(entry: Entry) -> str:
     """Return why a study does not pass, or else its first figures."""
+    if entry.waived:
+        return entry.waived
     if entry.state == "pass" or not entry.reasons:
         facts = [tr("{title}: {name}", title=a, name=b) for a, b in entry.report.facts]
         return "; ".join(facts[i] for i in entry.analysis.headlines if i < len(facts))
@@ -190,7 +200,7 @@ def _method_table(release: Release) -> Table:
 
 def entry_json(entry: Entry) -> dict[str, Any]:
     if entry.result is not None:
-        return analyses.as_json(entry.result) | {"state": entry.state}
+        return analyses.as_json(entry.result) | {"state": entry.state, "waived": entry.waived}
     return {
         "kind": entry.kind,
         "name": entry.name,
@@ -198,7 +208,9 @@ def entry_json(entry: Entry) -> dict[str, Any]:
         "verdict": "undecided",
         "reasons": list(entry.reasons),
         "notes": [],
+        "unused": [],
         "state": entry.state,
+        "waived": "",
     }
 
 
@@ -206,7 +218,10 @@ def file_json(release: Release) -> dict[str, Any]:
     return {
         "file": release.name,
         "verdict": release.verdict,
+        "reasons": list(release_reasons(release)),
         "sha256": {each.name: each.sha256 for each in release.sources},
         "inputs": inputs_checksum(release),
-        "open_points": [asdict(point) for point in release.open_points],
+        "open_points": [
+            asdict(point) | {"holds_up": point.holds_up} for point in release.open_points
+        ],
     }

@@ -23,7 +23,7 @@ def _lacks(result: SimulationResult) -> Iterator[Lack]:
     study = result.study
     yield from assumed_findings(study.part, (outcome.finding for outcome in result.outcomes))
     for name in study.flawless_setups:
-        yield "assumed", study.name, tr("A machine and tools without error"), name
+        yield "undescribed", study.name, tr("A machine and tools without error"), name
 
 
 def _markings(result: SimulationResult, ends: Iterable[Place]) -> Iterable[Marking]:
@@ -41,5 +41,6 @@ ANALYSIS = Analysis[SimulationResult](
     as_json=simulation_json,
     lacks=_lacks,
     markings=_markings,
+    verifies=True,
     seed=lambda result: (result.study.seed, result.study.parts),
 )
