@@ -8,6 +8,10 @@ from numpy.typing import NDArray
 
 from TolChartWB.base.verdicts import Judged, Verdict
 from TolChartWB.metrology.study import FormStudy, InspectionStudy, MeasuredPart, Method
+from TolChartWB.tolerancing.drawing.controls import (
+    Control,
+    ZoneControl,
+)
 from TolChartWB.tolerancing.drawing.entries import GeometricTolerance
 from TolChartWB.tolerancing.vectors import Array, Pose, Vector
 
@@ -44,6 +48,7 @@ class Finding:
     """One characteristic of one piece. `value` is None where it cannot be worked out.
 
     `characteristic` is a key of CHARACTERISTICS, or "size", or "distance" from the feature `start`.
+    `control` is what the drawing requires; a form check has none.
     A zone's `upper` includes the `bonus`, and it has no `lower`. A size or distance has `nominal`.
     `used` is the share of the limit taken. `least_squares` is the value by that method, and
     `with_outliers` the value before any were dropped. `extremes`, (k, 3), are the points that set
@@ -60,7 +65,7 @@ class Finding:
     method: Method
     count: int
     reason: str = ""
-    tolerance: GeometricTolerance | None = None
+    control: Control | None = None
     datums: tuple[str, ...] = ()
     lower: float | None = None
     nominal: float | None = None
@@ -76,6 +81,11 @@ class Finding:
     trace: Trace | None = None
     mating_size: float | None = None
     least_material_size: float | None = None
+
+    @property
+    def tolerance(self) -> GeometricTolerance | None:
+        """The feature control frame as the drawing states it, if the finding is of one."""
+        return self.control.entry if isinstance(self.control, ZoneControl) else None
 
 
 @dataclass(frozen=True, eq=False)

@@ -30,8 +30,8 @@ def turn_rows(geometry: Geometry) -> Array:
 
 def split(rows: Array, twists: Array) -> tuple[Array, Array]:
     """Split a space of twists into those that the rows feel, and those that they do not."""
-    if not twists.shape[1]:
-        return twists, twists
+    if not twists.shape[1] or not len(rows):
+        return twists[:, :0], twists
     _, values, vt = np.linalg.svd(rows @ twists)
     rank = int(np.sum(values > RANK_SLACK))
     return twists @ vt[:rank].T, twists @ vt[rank:].T

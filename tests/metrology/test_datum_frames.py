@@ -25,7 +25,8 @@ from TolChartWB.tolerancing.drawing.frames import DatumFrame
 
 
 def frame(points, letters, method="minimax"):
-    return Piece(block(), points, {}, method).frame(tuple(letters))
+    datums = {datum.text: datum for datum in block().controls.datums}
+    return Piece(block(), points, {}, method).frame([datums[each] for each in letters])
 
 
 @given(st.permutations(list(LETTERS)), st.integers(1, 3), st.sampled_from(DATUM_METHODS))

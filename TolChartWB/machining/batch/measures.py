@@ -11,10 +11,10 @@ from TolChartWB.machining.batch.surfaces import RINGS
 from TolChartWB.metrology.evaluation.datum_fitting import Goal
 from TolChartWB.metrology.evaluation.datum_frames import gauges
 from TolChartWB.metrology.evaluation.derived import THIN, axis_ends, median_outline
-from TolChartWB.metrology.evaluation.lengths import fixes
 from TolChartWB.optimize.arrays import times
 from TolChartWB.tolerancing.drawing.characteristics import CHARACTERISTICS
 from TolChartWB.tolerancing.drawing.entries import Dimension, GeometricTolerance
+from TolChartWB.tolerancing.drawing.frames import datums_fixing
 from TolChartWB.tolerancing.features.relations import is_line_of_centres
 from TolChartWB.tolerancing.twists import SCALE
 from TolChartWB.tolerancing.vectors import Array, is_parallel
@@ -100,11 +100,10 @@ def _tilts(piece: BatchPiece, dimension: Dimension) -> list[tuple[Step, Array]]:
 
 
 def _drawing_frame(piece: BatchPiece, dimension: Dimension) -> Frame:
-    letters = tuple(datum.letter for datum in piece.part.drawing_datums[:3])
-    for count in range(1, len(letters) + 1):
-        if fixes((frame := piece.frame(letters[:count])).open, dimension):
-            return frame
-    raise UnbatchedError
+    drawn = piece.part.controls.drawing_datums
+    if not (datums := datums_fixing(drawn, dimension.direction, dimension.start is None)):
+        raise UnbatchedError
+    return piece.frame(tuple(datum.text for datum in datums))
 
 
 def _bonus(piece: BatchPiece, drawn: GeometricTolerance) -> Step:

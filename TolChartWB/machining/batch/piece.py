@@ -70,7 +70,7 @@ class BatchPiece:
         points = {name: sites.points for name, sites in process.sites.items()}
         self.nominal = Piece(study.part, points, study.sides, study.settings.datum_method)
         middle = np.vstack(list(points.values())).mean(axis=0)
-        self.free = Placement(np.eye(3), np.zeros(3), middle, np.eye(6))
+        self.free = Placement.free(middle)
         self._shapes: dict[str, Shape] = {}
         self._envelopes: dict[tuple[str, bool], Step] = {}
         self._frames = dict[tuple[str, ...], Frame]()

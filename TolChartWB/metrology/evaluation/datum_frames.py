@@ -1,4 +1,4 @@
-"""Datum frames of measured features. Each datum fixes only what those before it left open."""
+"""Datums fitted to measured points, within the twists that their precedence leaves them."""
 
 import math
 from dataclasses import dataclass, replace
@@ -10,6 +10,7 @@ from TolChartWB.metrology.arrays import widest_gap
 from TolChartWB.metrology.evaluation import datum_fitting
 from TolChartWB.metrology.evaluation.surfaces import Gauges, Placement, Surface, UndecidedError
 from TolChartWB.metrology.study import DatumMethod
+from TolChartWB.tolerancing.drawing.frames import DatumStage
 from TolChartWB.tolerancing.features.base import Geometry
 from TolChartWB.tolerancing.twists import SCALE, split, turn_rows
 from TolChartWB.tolerancing.vectors import Array, square_pair
@@ -23,20 +24,20 @@ class Seat:
     offset: float
 
 
-def add_datum(frame: Placement, surface: Surface, method: DatumMethod, near: Array) -> Placement:
+def add_datum(
+    frame: Placement, stage: DatumStage, surface: Surface, method: DatumMethod, near: Array
+) -> Placement:
     """Return the frame that a further datum feature leaves. `near` is roughly its middle."""
     geometry = surface.geometry
-    start = centred(frame.sliding(), geometry, near)
-    seat = associate(surface, start.with_twists(start.moving(geometry)), method)
+    seat = associate(surface, centred(frame, geometry, near).with_twists(stage.seating), method)
     datum = seat.placement.place(geometry)
     middle = np.array(datum.centre)
     if not geometry.has_size:
         middle += seat.offset * np.array(datum.direction)
     frame = turned(frame, geometry, np.array(datum.direction))
-    frame = frame.with_twists(split(turn_rows(geometry), frame.twists)[1])
-    shifting, still = split(frame.shifts(geometry), frame.twists)
-    frame = datum_fitting.least_squares(gauges(middle[None], geometry), frame.with_twists(shifting))
-    return frame.with_twists(still)
+    frame = frame.with_twists(stage.shift.twists)
+    frame = datum_fitting.least_squares(gauges(middle[None], geometry), frame)
+    return frame.with_twists(stage.left)
 
 
 def associate(surface: Surface, start: Placement, method: DatumMethod) -> Seat:

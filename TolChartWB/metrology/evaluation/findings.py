@@ -11,16 +11,20 @@ from TolChartWB.base.verdicts import SLACK
 from TolChartWB.metrology.evaluation import form as evaluate_form
 from TolChartWB.metrology.evaluation import lengths, location
 from TolChartWB.metrology.evaluation.piece import Piece, Reading
+from TolChartWB.metrology.evaluation.scope import unsupported
 from TolChartWB.metrology.judging import judge
 from TolChartWB.metrology.result import Finding
 from TolChartWB.metrology.study import Method, Settings
-from TolChartWB.tolerancing.drawing.entries import Dimension, Feature, GeometricTolerance
+from TolChartWB.tolerancing.drawing.controls import (
+    DistanceControl,
+    SizeControl,
+    ZoneControl,
+)
 from TolChartWB.tolerancing.drawing.part import Part
-from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.units import Units
 from TolChartWB.tolerancing.vectors import Array
 
-_MEASURES: dict[str, Callable[[Piece, GeometricTolerance, Method], Reading]] = {
+_MEASURES: dict[str, Callable[[Piece, ZoneControl, Method], Reading]] = {
     "flatness": evaluate_form.flatness,
     "straightness": evaluate_form.straightness,
     "roundness": evaluate_form.roundness,
@@ -58,21 +62,16 @@ def all_findings(
     settings: Settings,
     units: str,
 ) -> tuple[Finding, ...]:
-    """Return findings whose number and order depend on the part and the settings alone."""
+    """Return a finding for each zone, size and distance, in the order of the part's controls."""
     judged = _Judge(Piece(part, points, sides, settings.datum_method), settings, Units(units))
-    jobs = []
-    for tolerance in part.tolerances:
-        jobs.append(partial(judged.tolerance, tolerance))
-        other = part.inspection_frame if settings.inspection_frame and tolerance.datums else ()
-        if other and other != tolerance.datums:
-            jobs.append(partial(judged.informative, tolerance))
-    jobs += [
-        partial(judged.size, f, sizes) for f in part.features if (sizes := part.size_limits(f))
-    ]
-    for dimension in part.dimensions:
-        nominal, limits = part.signed_length(dimension)
-        if limits:
-            jobs.append(partial(judged.distance, dimension, nominal, limits))
+    controls, jobs = part.controls, []
+    for zone in controls.zones:
+        jobs.append(partial(judged.zone, zone))
+        other = controls.inspection_frame if settings.inspection_frame and zone.datums else ()
+        if other and other != zone.datums:
+            jobs.append(partial(judged.informative, zone))
+    jobs += [partial(judged.size, each) for each in controls.sizes]
+    jobs += [partial(judged.distance, each) for each in controls.distances]
     findings = []
     for done, job in enumerate(jobs):
         progress.step(tr("Judging the tolerances"), done, len(jobs))
@@ -82,11 +81,26 @@ def all_findings(
 
 def is_drawn(finding: Finding) -> bool:
     """Tell whether the drawing states this limit itself."""
-    return finding.tolerance is not None or not finding.assumed
+    return finding.control is None or not finding.control.assumed
 
 
 def is_wanted(finding: Finding) -> bool:
     return is_drawn(finding) or finding.value is not None
+
+
+def is_mutual(control: ZoneControl) -> bool:
+    """Tell whether it is a position with no datum, which holds its feature to others like it."""
+    return control.characteristic.family == "location" and control.is_plain and not control.datums
+
+
+def _idle_datums(control: ZoneControl) -> str:
+    stages = control.frame.stages if control.frame else []
+    idle = [
+        datum.text for datum, stage in zip(control.datums, stages, strict=True) if stage.is_idle
+    ]
+    if not idle:
+        return ""
+    return tr("Datum {letter} fixes nothing more, and is not used.", letter=", ".join(idle))
 
 
 class _Judge:
@@ -94,61 +108,63 @@ class _Judge:
         self._piece = piece
         self._settings = settings
         self._units = units
-        self._patterns: dict[Method, dict[GeometricTolerance, Reading]] = {}
+        self._patterns: dict[Method, dict[ZoneControl, Reading]] = {}
 
-    def tolerance(self, tolerance: GeometricTolerance) -> Finding:
-        piece, method = self._piece, self._settings.method
-        feature = piece.part.feature(tolerance.feature)
+    def zone(self, control: ZoneControl) -> Finding:
+        piece, method, feature = self._piece, self._settings.method, control.features[0]
+        size = piece.part.controls.size_of(feature.name)
         blank = Finding(
             feature.name,
-            tolerance.characteristic,
+            control.characteristic.key,
             None,
-            tolerance.zone,
+            control.width,
             "undecided",
             method,
-            piece.count(feature.name),
-            tolerance=tolerance,
-            datums=tolerance.datums,
-            assumed=bool(tolerance.modifier) and feature.limits is None,
+            sum(piece.count(each.name) for each in control.features),
+            reason=unsupported(control),
+            control=control,
+            datums=tuple(datum.text for datum in control.datums),
+            assumed=bool(control.modifier) and (size is None or size.assumed),
         )
+        if blank.reason:
+            return blank
         try:
-            reading = self._read(tolerance, method)
-            plain = reading if method == "least_squares" else self._read(tolerance, "least_squares")
-            bonus = lengths.bonus(piece, tolerance)
+            reading = self._read(control, method)
+            plain = reading if method == "least_squares" else self._read(control, "least_squares")
+            bonus = lengths.bonus(piece, control)
         except InputError as error:
             return replace(blank, reason=str(error))
         found = replace(
             blank,
-            upper=tolerance.zone + (bonus or 0.0),
+            upper=control.width + (bonus or 0.0),
             bonus=bonus or 0.0,
             least_squares=plain.value,
             extremes=reading.extremes,
             zone=reading.zone,
             trace=reading.trace,
         )
-        found = self._judged(found, reading.value, reading.note, self._idle_datums(tolerance))
+        found = self._judged(found, reading.value, reading.note, _idle_datums(control))
         if reading.at_most and found.verdict == "fail":
             reason = tr("{note} Measure along lines, or scan more densely.", note=reading.note)
             return replace(found, verdict="undecided", reason=reason)
         if bonus is not None or found.verdict == "pass":
             return found
-        limits = piece.part.size_limits(feature)
-        most = tolerance.zone + limits.band if limits else None
+        most = control.width + control.bonus.most if control.bonus else None
         if judge(reading.value, None, most, self._settings.uncertainty)[0] == "fail":
             return found
         reason = tr(
             "It needs the {modifier} bonus, which takes limits of size and points all round.",
-            modifier=tolerance.modifier,
+            modifier=control.modifier,
         )
         return replace(found, verdict="undecided", reason=reason)
 
-    def informative(self, tolerance: GeometricTolerance) -> Finding:
-        found = self.tolerance(replace(tolerance, datums=self._piece.part.inspection_frame))
-        return replace(found, tolerance=tolerance, informative=True)
+    def informative(self, control: ZoneControl) -> Finding:
+        found = self.zone(replace(control, datums=self._piece.part.controls.inspection_frame))
+        return replace(found, control=control, informative=True)
 
-    def size(self, feature: Feature, limits: Limits) -> Finding:
-        piece, name = self._piece, feature.name
-        blank = self._length(name, "size", feature.geometry.size, limits, feature.limits is None)
+    def size(self, control: SizeControl) -> Finding:
+        piece, name = self._piece, control.feature.name
+        blank = self._length(name, "size", control)
         try:
             value = lengths.size(piece, name)
             mating, least = piece.envelope_size(name, "outer"), piece.envelope_size(name, "inner")
@@ -158,41 +174,30 @@ class _Judge:
         sizes = [size for size in (mating, least) if size is not None]
         return self._judged_length(found, value, sizes)
 
-    def distance(self, dimension: Dimension, nominal: float, limits: Limits) -> Finding:
-        blank = self._length(dimension.end, "distance", nominal, limits, dimension.limits is None)
-        start = dimension.start or ""
+    def distance(self, control: DistanceControl) -> Finding:
+        blank = self._length(control.end.name, "distance", control)
+        start = control.start.name if control.start else ""
         blank = replace(blank, start=start, count=blank.count + self._piece.count(start))
         try:
-            value, local = lengths.distance(self._piece, dimension)
+            value, local = lengths.distance(self._piece, control)
         except InputError as error:
             return replace(blank, reason=str(error))
         extremes = [float(local.min()), float(local.max())]
         return self._judged_length(replace(blank, least_squares=value), value, extremes)
 
-    def _read(self, tolerance: GeometricTolerance, method: Method) -> Reading:
+    def _read(self, control: ZoneControl, method: Method) -> Reading:
         piece = self._piece
-        if tolerance.characteristic != "position" or tolerance.datums:
-            return _MEASURES[tolerance.characteristic](piece, tolerance, method)
+        if not is_mutual(control):
+            return _MEASURES[control.characteristic.key](piece, control, method)
         if method not in self._patterns:
-            group = [
-                t for t in piece.part.tolerances if t.characteristic == "position" and not t.datums
-            ]
-            members = [(t, t.zone + (lengths.bonus(piece, t) or 0.0)) for t in group]
+            group = [each for each in piece.part.controls.zones if is_mutual(each)]
+            members = [(each, each.width + (lengths.bonus(piece, each) or 0.0)) for each in group]
             readings = location.pattern(piece, members, method)
             self._patterns[method] = dict(zip(group, readings, strict=True))
-        return self._patterns[method][tolerance]
+        return self._patterns[method][control]
 
-    def _idle_datums(self, tolerance: GeometricTolerance) -> str:
-        letters = tolerance.datums
-        counts = [self._piece.frame(letters[: i + 1]).twists.shape[1] for i in range(len(letters))]
-        idle = [letters[i] for i in range(1, len(letters)) if counts[i] == counts[i - 1]]
-        if not idle:
-            return ""
-        return tr("Datum {letter} fixes nothing more, and is not used.", letter=", ".join(idle))
-
-    def _length(
-        self, name: str, kind: str, nominal: float, limits: Limits, assumed: bool
-    ) -> Finding:
+    def _length(self, name: str, kind: str, control: SizeControl | DistanceControl) -> Finding:
+        nominal, limits = control.nominal, control.limits
         return Finding(
             name,
             kind,
@@ -203,7 +208,8 @@ class _Judge:
             self._piece.count(name),
             lower=nominal + limits.lower,
             nominal=nominal,
-            assumed=assumed,
+            control=control,
+            assumed=control.assumed,
         )
 
     def _judged_length(self, finding: Finding, value: float, local: list[float]) -> Finding:

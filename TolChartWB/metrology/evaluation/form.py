@@ -28,12 +28,14 @@ from TolChartWB.metrology.evaluation.surfaces import Surface, UndecidedError
 from TolChartWB.metrology.fitting import least_squares, zones
 from TolChartWB.metrology.result import Trace, Zone
 from TolChartWB.metrology.study import Method
-from TolChartWB.tolerancing.drawing.entries import GeometricTolerance
+from TolChartWB.tolerancing.drawing.controls import (
+    ZoneControl,
+)
 from TolChartWB.tolerancing.vectors import Array, Z, square_pair, vector
 
 
-def flatness(piece: Piece, tolerance: GeometricTolerance, method: Method) -> Reading:
-    surface = piece.surface(tolerance.feature)
+def flatness(piece: Piece, control: ZoneControl, method: Method) -> Reading:
+    surface = piece.surface(control.feature.name)
     need_points(surface, 4)
     piece.fit(surface.name)
     points = median_points(piece, surface.name) if surface.geometry.has_size else surface.points
@@ -44,17 +46,17 @@ def flatness(piece: Piece, tolerance: GeometricTolerance, method: Method) -> Rea
     return spanned(points, heights, Zone("planes", fit.point, fit.direction, 0.0, 0.0))
 
 
-def cylindricity(piece: Piece, tolerance: GeometricTolerance, method: Method) -> Reading:
-    piece.need_direction(tolerance.feature)
-    points, fitted = piece.surface(tolerance.feature).points, piece.fitted(tolerance.feature)
+def cylindricity(piece: Piece, control: ZoneControl, method: Method) -> Reading:
+    piece.need_direction(control.feature.name)
+    points, fitted = piece.surface(control.feature.name).points, piece.fitted(control.feature.name)
     if method == "minimum_zone":
         return _reading(zones.cylindricity(points, fitted.direction), points)
     radii = least_squares.radii(points, fitted.centre, fitted.direction)
     return spanned(points, radii, Zone("cylinders", fitted.centre, fitted.direction, 0.0, 0.0))
 
 
-def roundness(piece: Piece, tolerance: GeometricTolerance, method: Method) -> Reading:
-    surface, fitted = piece.surface(tolerance.feature), piece.fitted(tolerance.feature)
+def roundness(piece: Piece, control: ZoneControl, method: Method) -> Reading:
+    surface, fitted = piece.surface(control.feature.name), piece.fitted(control.feature.name)
     placement, thin = piece.fit(surface.name).placement, THIN * fitted.size
     angles, heights = polar(surface, placement)
     if piece.is_ring(surface.name) and np.ptp(heights) <= 10 * thin and len(surface) < 400:
@@ -93,15 +95,15 @@ def roundness(piece: Piece, tolerance: GeometricTolerance, method: Method) -> Re
     )
 
 
-def straightness(piece: Piece, tolerance: GeometricTolerance, method: Method) -> Reading:
-    surface = piece.surface(tolerance.feature)
+def straightness(piece: Piece, control: ZoneControl, method: Method) -> Reading:
+    surface = piece.surface(control.feature.name)
     need_points(surface, 3)
     geometry = surface.geometry
-    if tolerance.modifier and not geometry.is_round:
+    if control.modifier and not geometry.is_round:
         raise UndecidedError(
             tr("Straightness of a median plane is not supported. Use flatness with the modifier.")
         )
-    if tolerance.modifier:
+    if control.modifier:
         return _axis_straightness(median_line(piece, surface.name), method)
     if geometry.is_round:
         lines = _generators(piece, surface, method)

@@ -17,7 +17,9 @@ from TolChartWB.metrology.evaluation.surfaces import Gauges, Placement, Surface,
 from TolChartWB.metrology.fitting import least_squares
 from TolChartWB.metrology.result import Zone
 from TolChartWB.metrology.study import Method
-from TolChartWB.tolerancing.drawing.entries import GeometricTolerance
+from TolChartWB.tolerancing.drawing.controls import (
+    ZoneControl,
+)
 from TolChartWB.tolerancing.features.base import Geometry
 from TolChartWB.tolerancing.features.plane import Plane
 from TolChartWB.tolerancing.twists import split, turn_rows
@@ -26,14 +28,14 @@ from TolChartWB.tolerancing.vectors import Array, is_parallel, is_square, moved,
 _CUTS = 100
 
 
-def orientation(piece: Piece, tolerance: GeometricTolerance, method: Method) -> Reading:
+def orientation(piece: Piece, control: ZoneControl, method: Method) -> Reading:
     """The basic angle is the model's, so one function serves all three characteristics."""
-    name = tolerance.feature
+    name = control.feature.name
     geometry = piece.surface(name).geometry
     piece.need_direction(name)
     piece.fit(name)
-    _check_angle(piece, tolerance)
-    frame = piece.frame(tolerance.datums).sliding()
+    _check_angle(piece, control)
+    frame = piece.frame(control.datums).sliding()
     frame = turned(frame, geometry, np.array(piece.fitted(name).direction))
     if geometry.is_round:
         return _axes([(geometry, axis_ends(piece, name, frame), 0.0)], frame, method)[0]
@@ -43,11 +45,11 @@ def orientation(piece: Piece, tolerance: GeometricTolerance, method: Method) -> 
     return spanned(surface.points, heights, Zone("planes", true.centre, true.direction, 0.0, 0.0))
 
 
-def position(piece: Piece, tolerance: GeometricTolerance, method: Method) -> Reading:
-    name = tolerance.feature
+def position(piece: Piece, control: ZoneControl, method: Method) -> Reading:
+    name = control.feature.name
     geometry = piece.surface(name).geometry
     piece.fit(name)
-    frame = located(piece, tolerance)
+    frame = located(piece, control)
     if geometry.is_round:
         reading = _axes([(geometry, axis_ends(piece, name, frame), 0.0)], frame, method)[0]
     else:
@@ -59,51 +61,51 @@ def position(piece: Piece, tolerance: GeometricTolerance, method: Method) -> Rea
 
 
 def pattern(
-    piece: Piece, members: Sequence[tuple[GeometricTolerance, float]], method: Method
+    piece: Piece, members: Sequence[tuple[ZoneControl, float]], method: Method
 ) -> list[Reading]:
     """Fit positions that have no datum to each other. Each comes with its zone and bonus."""
-    if len({tolerance.feature for tolerance, _ in members}) < 2:
+    if len({control.feature.name for control, _ in members}) < 2:
         raise UndecidedError(
             tr("With no datum, a position needs a second feature like it. Name a datum.")
         )
-    frame = Placement.free(piece.part.feature(members[0][0].feature).geometry)
+    frame = Placement.free(members[0][0].feature.geometry.centre)
     items = []
-    for tolerance, allowed in members:
-        name = tolerance.feature
+    for control, allowed in members:
+        name = control.feature.name
         piece.part.check_placed(name)
         piece.fit(name)
         geometry = piece.surface(name).geometry
         points = axis_ends(piece, name, frame) if geometry.is_round else _flat(piece, name).points
         items.append((geometry, points, allowed / 2))
-    if all(piece.is_ring(tolerance.feature) for tolerance, _ in members):
+    if all(piece.is_ring(control.feature.name) for control, _ in members):
         # Rings show no tilt, and tilting the pattern would shorten its distances.
-        frame = piece.fit(members[0][0].feature).placement
+        frame = piece.fit(members[0][0].feature.name).placement
         frame = frame.with_twists(np.eye(6))
         frame = frame.with_twists(split(turn_rows(items[0][0]), frame.twists)[1])
     readings = zip(members, _axes(items, frame, method), strict=True)
-    return [_ring_note(piece, member[0].feature, reading) for member, reading in readings]
+    return [_ring_note(piece, member[0].feature.name, reading) for member, reading in readings]
 
 
-def profile(piece: Piece, tolerance: GeometricTolerance, method: Method) -> Reading:
-    surface = piece.surface(tolerance.feature)
+def profile(piece: Piece, control: ZoneControl, method: Method) -> Reading:
+    surface = piece.surface(control.feature.name)
     own = piece.fit(surface.name).placement
-    if tolerance.datums:
-        return _about_true(surface, located(piece, tolerance), method)
+    if control.datums:
+        return _about_true(surface, located(piece, control), method)
     need_points(surface, 4)
     return _about_true(surface, own, method)
 
 
-def runout(piece: Piece, tolerance: GeometricTolerance, _: Method) -> Reading:
+def runout(piece: Piece, control: ZoneControl, _: Method) -> Reading:
     """A dial's full movement is the same by either method."""
-    surface, frame = piece.surface(tolerance.feature), located(piece, tolerance)
+    surface, frame = piece.surface(control.feature.name), located(piece, control)
     need_points(surface, 4)
-    datum = _runout_axis(piece, tolerance, frame)
+    datum = _runout_axis(piece, control, frame)
     axis, radial = frame.place(datum), surface.geometry.is_round
     angles, heights = polar(replace(surface, geometry=datum), frame)
     radii = least_squares.radii(surface.points, axis.centre, axis.direction)
     levels, values = (heights, radii) if radial else (radii, heights)
     zone = Zone("cylinders" if radial else "planes", axis.centre, axis.direction, 0.0, 0.0)
-    if tolerance.characteristic == "total_runout":
+    if control.characteristic.key == "total_runout":
         piece.need_direction(surface.name)
         piece.fit(surface.name)
         return spanned(surface.points, values, zone)
@@ -127,20 +129,20 @@ def runout(piece: Piece, tolerance: GeometricTolerance, _: Method) -> Reading:
     )
 
 
-def located(piece: Piece, tolerance: GeometricTolerance) -> Placement:
+def located(piece: Piece, control: ZoneControl) -> Placement:
     """Return a tolerance's frame, once the model is known to place the feature in it."""
-    piece.part.check_placed(tolerance.feature)
-    for letter in tolerance.datums:
-        piece.part.check_placed(piece.part.datum_feature(letter).name)
-    return piece.frame(tolerance.datums)
+    piece.part.check_placed(control.feature.name)
+    for datum in control.datums:
+        piece.part.check_placed(datum.feature.name)
+    return piece.frame(control.datums)
 
 
-def _check_angle(piece: Piece, tolerance: GeometricTolerance) -> None:
+def _check_angle(piece: Piece, control: ZoneControl) -> None:
     """Refuse an angle that the model contradicts, or does not give."""
-    geometry, kind = piece.surface(tolerance.feature).geometry, tolerance.characteristic
-    if kind == "angularity" or tolerance.datums[1:]:
-        located(piece, tolerance)
-    for datum in (piece.part.datum_feature(letter).geometry for letter in tolerance.datums):
+    geometry, kind = piece.surface(control.feature.name).geometry, control.characteristic.key
+    if kind == "angularity" or control.datums[1:]:
+        located(piece, control)
+    for datum in (each.feature.geometry for each in control.datums):
         alike = (datum.is_round == geometry.is_round) == (kind == "parallelism")
         test = is_parallel if alike else is_square
         if kind == "angularity" or test(datum.direction, geometry.direction):
@@ -150,9 +152,9 @@ def _check_angle(piece: Piece, tolerance: GeometricTolerance) -> None:
     )
 
 
-def _runout_axis(piece: Piece, tolerance: GeometricTolerance, frame: Placement) -> Geometry:
-    geometry = piece.surface(tolerance.feature).geometry
-    for datum in (piece.part.datum_feature(letter).geometry for letter in tolerance.datums):
+def _runout_axis(piece: Piece, control: ZoneControl, frame: Placement) -> Geometry:
+    geometry = piece.surface(control.feature.name).geometry
+    for datum in (each.feature.geometry for each in control.datums):
         if geometry.is_round:
             suits = geometry.is_on_axis(datum.centre, datum.direction)
         else:

@@ -1,6 +1,6 @@
 """One measured piece: its features' points, and the fits and frames that findings share."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,13 +10,15 @@ from TolChartWB.base.translation import tr
 from TolChartWB.metrology.arrays import best_rotation
 from TolChartWB.metrology.evaluation import datum_fitting, datum_frames
 from TolChartWB.metrology.evaluation.datum_frames import Seat, too_few
+from TolChartWB.metrology.evaluation.scope import unsupported_datum
 from TolChartWB.metrology.evaluation.surfaces import Placement, Surface, UndecidedError
 from TolChartWB.metrology.fitting import least_squares, zones
 from TolChartWB.metrology.result import Trace, Zone
 from TolChartWB.metrology.study import DatumMethod
+from TolChartWB.tolerancing.drawing.datums import DatumReference
+from TolChartWB.tolerancing.drawing.frames import DatumStage
 from TolChartWB.tolerancing.drawing.part import Part
 from TolChartWB.tolerancing.features.base import Geometry
-from TolChartWB.tolerancing.twists import turn_rows
 from TolChartWB.tolerancing.vectors import Array
 
 SAMPLE = 5000
@@ -160,16 +162,21 @@ class Piece:
         except InputError:
             return None
 
-    def frame(self, letters: tuple[str, ...]) -> Placement:
-        if letters not in self._frames:
-            feature = self.part.datum_feature(letters[-1])
-            before = self.frame(letters[:-1]) if letters[1:] else Placement.free(feature.geometry)
+    def frame(self, datums: Sequence[DatumReference]) -> Placement:
+        """Return the datum reference frame as measured."""
+        key = tuple(datum.text for datum in datums)
+        if key not in self._frames:
+            *earlier, last = datums
+            if not last.is_plain:
+                raise UndecidedError(unsupported_datum(last))
+            feature = last.feature
+            before = self.frame(earlier) if earlier else Placement.free(feature.geometry.centre)
             try:
-                self._frames[letters] = self._add_datum(before, feature.name)
+                self._frames[key] = self._add_datum(before, feature.name)
             except UndecidedError as error:
-                text = tr("Datum {letter}: {reason}", letter=letters[-1], reason=error)
+                text = tr("Datum {letter}: {reason}", letter=last.text, reason=error)
                 raise UndecidedError(text) from None
-        return self._frames[letters]
+        return self._frames[key]
 
     def directions(self) -> Array:
         """Sum outer(measured, nominal) of the features' directions, weighted by their spread."""
@@ -191,23 +198,24 @@ class Piece:
 
     def _add_datum(self, frame: Placement, name: str) -> Placement:
         geometry = self.part.feature(name).geometry
-        if not frame.moving(geometry).shape[1]:
+        stage = DatumStage(frame, geometry)
+        if stage.is_idle:
             return frame
         surface = self.surface(name)
-        if not frame.holds(turn_rows(geometry)):
+        if stage.turn.twists.shape[1]:
             self.need_direction(name)
         near = surface.points[0]
         if geometry.has_size or (len(surface) > 2 and self._shows_direction(name)):
             fitted = self.fitted(name)
             near = np.array(fitted.centre)
             frame = datum_frames.turned(frame, geometry, np.array(fitted.direction))
-        return datum_frames.add_datum(frame, surface, self._datum_method, near)
+        return datum_frames.add_datum(frame, stage, surface, self._datum_method, near)
 
     def _start(self, surface: Surface) -> Placement:
         geometry, points = surface.geometry, thinned(surface.points)
         if len(surface) < 3:
             raise too_few(surface)
-        ring, start = self.is_ring(surface.name), Placement.free(geometry)
+        ring, start = self.is_ring(surface.name), Placement.free(geometry.centre)
         point, direction = points.mean(axis=0), np.array(geometry.direction)
         if geometry.is_round:
             hint = direction if self.part.feature(surface.name).placed else None

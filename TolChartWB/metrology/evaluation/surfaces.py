@@ -7,9 +7,10 @@ from numpy.typing import NDArray
 
 from TolChartWB.base.errors import InputError
 from TolChartWB.metrology.arrays import chunks
+from TolChartWB.tolerancing.drawing.frames import OpenTwists
 from TolChartWB.tolerancing.features.base import Geometry
-from TolChartWB.tolerancing.twists import SCALE, influence, split, turn_rows
-from TolChartWB.tolerancing.vectors import Array, vector
+from TolChartWB.tolerancing.twists import SCALE
+from TolChartWB.tolerancing.vectors import Array, Vector, vector
 
 Rows = slice | NDArray[np.intp]
 
@@ -19,17 +20,15 @@ class UndecidedError(InputError):
 
 
 @dataclass(frozen=True, eq=False)
-class Placement:
-    """Where the nominal lies among the points. Its open `twists`, (6, k), are about `pivot`."""
+class Placement(OpenTwists):
+    """Where the nominal lies among the points, and the twists by which it may still move."""
 
     rotation: Array
     translation: Array
-    pivot: Array
-    twists: Array
 
     @classmethod
-    def free(cls, geometry: Geometry) -> "Placement":
-        return cls(np.eye(3), np.zeros(3), np.array(geometry.centre), np.eye(6))
+    def free(cls, pivot: Vector | Array) -> "Placement":
+        return cls(np.array(pivot), np.eye(6), np.eye(3), np.zeros(3))
 
     def to_nominal(self, points: Array) -> Array:
         return (points - self.translation) @ self.rotation
@@ -55,35 +54,7 @@ class Placement:
         turn = np.eye(3) + first * spin + second * spin @ spin
         shift = (np.eye(3) + second * spin + third * spin @ spin) @ twist[:3]
         shift = shift + self.pivot - turn @ self.pivot
-        return Placement(self.rotation @ turn, self.to_measured(shift), self.pivot, self.twists)
-
-    def with_twists(self, twists: Array) -> "Placement":
-        return replace(self, twists=twists)
-
-    def sliding(self) -> "Placement":
-        """Open every translation, so that only the orientation is held."""
-        return self.with_twists(split(np.vstack([np.eye(6)[:3], self.twists.T]), np.eye(6))[0])
-
-    def unturning(self) -> "Placement":
-        """Open every translation, and no rotation."""
-        return self.with_twists(np.eye(6)[:, :3])
-
-    def slopes(self, nominal: Array, normals: Array) -> Array:
-        """Return how far each twist moves nominal points along their normals, (n, 6)."""
-        return influence((nominal - self.pivot) / SCALE, normals)
-
-    def shifts(self, geometry: Geometry) -> Array:
-        """Return the rows that are zero for a twist that keeps a feature's middle on it."""
-        normals = np.array(geometry.normals)
-        return self.slopes(np.tile(geometry.centre, (len(normals), 1)), normals)
-
-    def moving(self, *geometries: Geometry) -> Array:
-        """Span the open twists that move any of these features."""
-        rows = [row for g in geometries for row in (turn_rows(g), self.shifts(g))]
-        return split(np.vstack(rows), self.twists)[0]
-
-    def holds(self, rows: Array) -> bool:
-        return not split(rows, self.twists)[0].shape[1]
+        return Placement(self.pivot, self.twists, self.rotation @ turn, self.to_measured(shift))
 
 
 @dataclass(frozen=True, eq=False)

@@ -18,7 +18,7 @@ from TolChartWB.tolerancing.drawing.entries import (
     Modifier,
     UnreadCallout,
 )
-from TolChartWB.tolerancing.drawing.frames import DatumFrame, DegreesOfFreedom
+from TolChartWB.tolerancing.drawing.frames import DatumFrame, DegreesOfFreedom, datums_fixing
 from TolChartWB.tolerancing.drawing.labels import pattern_label
 from TolChartWB.tolerancing.drawing.words import frame_words, has_round_zone
 from TolChartWB.tolerancing.limits import Limits
@@ -132,9 +132,7 @@ class ZoneControl(Control):
     @cached_property
     def frame(self) -> DatumFrame | None:
         """Its nominal datum reference frame."""
-        if not self.datums:
-            return None
-        return DatumFrame([[each.geometry for each in datum.features] for datum in self.datums])
+        return DatumFrame.of(self.datums) if self.datums else None
 
     @property
     def holds(self) -> Literal["form", "orientation", "location"]:
@@ -196,6 +194,10 @@ class Controls:
 
     def size_of(self, name: str) -> SizeControl | None:
         return next((each for each in self.on(name) if isinstance(each, SizeControl)), None)
+
+    def datums_of(self, distance: DistanceControl) -> tuple[DatumReference, ...]:
+        """Return the drawing's datums that fix what a distance is taken from, if any do."""
+        return datums_fixing(self.drawing_datums, distance.direction, distance.start is None)
 
     def made_from(self, entry: Feature | Dimension | GeometricTolerance) -> Control | None:
         """Return the control that one of the part's own entries became."""
