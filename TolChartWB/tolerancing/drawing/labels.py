@@ -1,9 +1,11 @@
 """Labels that say what a feature is, for those that nobody has named."""
 
+import math
 import re
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import combinations, product
 
 from TolChartWB.base.names import shortlist
 from TolChartWB.base.translation import tr
@@ -11,9 +13,20 @@ from TolChartWB.tolerancing.drawing.entries import Feature
 from TolChartWB.tolerancing.features.base import FEATURE_TYPES, Geometry
 from TolChartWB.tolerancing.features.plane import Plane
 from TolChartWB.tolerancing.units import Units
-from TolChartWB.tolerancing.vectors import DISTANCE_SLACK, dot, upright
+from TolChartWB.tolerancing.vectors import (
+    AXES,
+    DISTANCE_SLACK,
+    Pose,
+    Vector,
+    dot,
+    is_parallel,
+    upright,
+    vector,
+)
 
 _NUMBERED = re.compile("(.+) [0-9]+")
+_FAR = 500.0
+"""In mm: coordinates beyond this and the part's own length are those of some larger product."""
 
 
 def numbered_name(kind: str, number: int) -> str:
@@ -27,40 +40,102 @@ def is_numbered(name: str) -> bool:
 
 
 def describe(geometries: Sequence[Geometry], units: Units) -> list[str]:
-    """Label the features of one part. Those that are alike are numbered in the order given."""
+    """Label the features of one part, each differently, whatever the order of its faces.
+
+    Like sizes are numbered along X, then Y, then Z. Like faces are told apart by their places.
+    """
+    geometries = _near_origin(geometries)
     shoulders = _shoulders(geometries)
-    singles = [
-        tr("Shoulder at {at}", at=units.nominal(dot(each.centre, upright(each.direction))))
-        if index in shoulders
-        else each.label(units)
-        for index, each in enumerate(geometries)
-    ]
-    counts, seen, labels = Counter(singles), Counter[str](), []
-    for geometry, single in zip(geometries, singles, strict=True):
-        seen[single] += 1
-        if counts[single] == 1:
-            labels.append(single)
+    alike = defaultdict(list)
+    for index, each in enumerate(geometries):
+        if index in shoulders:
+            level = dot(each.centre, upright(each.direction))
+            alike[tr("Shoulder at {at}", at=units.nominal(level))].append(index)
         else:
-            group = geometry.label(units, counts[single]) if geometry.has_size else single
-            labels.append(tr("{pattern} no. {number}", pattern=group, number=seen[single]))
-    return labels
+            alike[each.label(units)].append(index)
+    labels: dict[int, str] = {}
+    for label, indices in alike.items():
+        indices.sort(key=lambda index: [round(value, 3) for value in geometries[index].centre])
+        group = [geometries[index] for index in indices]
+        labels.update(zip(indices, _told_apart(label, group, units), strict=True))
+    return [labels[index] for index in range(len(geometries))]
+
+
+def _told_apart(label: str, group: Sequence[Geometry], units: Units) -> list[str]:
+    if len(group) == 1:
+        return [label]
+    if group[0].has_size:
+        label = group[0].label(units, len(group))
+    elif places := _places(group, units):
+        return [tr("{feature} near {place}", feature=label, place=place) for place in places]
+    return [tr("{pattern} no. {number}", pattern=label, number=n + 1) for n in range(len(group))]
+
+
+def _places(group: Sequence[Geometry], units: Units) -> list[str]:
+    """Return the fewest and roundest coordinates that differ for all, if any do."""
+    coarsest = 0 if units.name == "mm" else 1
+    for decimals, count in product((coarsest, coarsest + 1), (1, 2, 3)):
+        for axes in combinations(AXES, count):
+            places = [_place(each.centre, axes, units, decimals) for each in group]
+            if len(set(places)) == len(group):
+                return places
+    return []
+
+
+def _place(point: Vector, axes: Sequence[str], units: Units, decimals: int) -> str:
+    values = (round(units.value(dot(point, AXES[axis])), 6) for axis in axes)
+    return " ".join(
+        f"{axis}{round(value, decimals) + 0.0:.10g}"
+        for axis, value in zip(axes, values, strict=True)
+    )
+
+
+def _near_origin(geometries: Sequence[Geometry]) -> Sequence[Geometry]:
+    """Measure a part that was modelled far out along an axis from its own lowest face there."""
+    shift = []
+    for axis in AXES.values():
+        levels = [dot(each.centre, axis) for each in geometries] or [0.0]
+        gap = max(min(levels), -max(levels))
+        if gap > max(_FAR, max(levels) - min(levels)):
+            located = [dot(each.centre, axis) for each in geometries if each.locates(axis)]
+            shift.append(-min(located or levels))
+        else:
+            shift.append(0.0)
+    if not any(shift):
+        return geometries
+    return [each.placed(Pose(translation=vector(shift))) for each in geometries]
 
 
 def _shoulders(geometries: Sequence[Geometry]) -> set[int]:
-    """Find the steps of a turned part: faces about a cylinder's axis that are not its ends."""
-    planes = {i: each for i, each in enumerate(geometries) if isinstance(each, Plane)}
+    """Find the steps of a turned part: rings about its axis that lie between its ends."""
     rounds = [each for each in geometries if each.is_round]
-    widest = max(rounds, key=lambda each: each.size, default=None)
+    widest = max(rounds, key=lambda each: (each.size, each.centre), default=None)
     if widest is None:
         return set()
-    levels = {i: dot(each.centre, widest.direction) for i, each in planes.items()}
-    low, high = min(levels.values(), default=0.0), max(levels.values(), default=0.0)
+    axis = widest.centre, widest.direction, widest.size / 20
+    levels = {
+        index: dot(each.centre, widest.direction)
+        for index, each in enumerate(geometries)
+        if isinstance(each, Plane) and is_parallel(each.direction, widest.direction)
+    }
+    centred = [index for index in levels if geometries[index].is_on_axis(*axis)]
+    if 2 * len(centred) <= len(levels):
+        return set()
+    low, high = min(levels.values()), max(levels.values())
+    coaxial = [each for each in rounds if each.is_on_axis(*axis)]
     return {
         index
-        for index, plane in planes.items()
+        for index in centred
         if low + DISTANCE_SLACK < levels[index] < high - DISTANCE_SLACK
-        and plane.is_on_axis(widest.centre, widest.direction, widest.size / 20)
+        and not any(_closes(geometries[index], each) for each in coaxial)
     }
+
+
+def _closes(plane: Geometry, cylinder: Geometry) -> bool:
+    """Tell whether a plane is the whole end of a cylinder, as the floor of a blind hole is."""
+    nearest = min(map(abs, cylinder.span(plane.centre, cylinder.direction)))
+    disc = math.pi / 4 * cylinder.size**2
+    return nearest <= DISTANCE_SLACK and math.isclose(plane.area, disc, rel_tol=1e-4)
 
 
 def labelled(features: Sequence[Feature], units: Units) -> tuple[Feature, ...]:

@@ -1,5 +1,7 @@
 """A flat face."""
 
+import math
+
 import numpy as np
 
 from TolChartWB.base.translation import tr, tr_later
@@ -28,9 +30,13 @@ class Plane(Flat):
         """
         >>> Plane((5, 5, 32), (0, 0, -1)).label(Units())
         '−Z face at 32'
+        >>> Plane((5, 5, 32), (0.5, 0, 0.75**0.5)).label(Units())
+        '+Z face tilted 30°'
         """
-        for name, axis in AXES.items():
-            if is_parallel(axis, self.direction):
-                way = ("+" if dot(axis, self.direction) > 0 else "−") + name
-                return tr("{way} face at {at}", way=way, at=units.nominal(dot(axis, self.centre)))
-        return tr("Inclined face")
+        name, axis = max(AXES.items(), key=lambda each: round(abs(dot(each[1], self.direction)), 6))
+        cosine = dot(axis, self.direction)
+        way = ("+" if cosine > 0 else "−") + name
+        if is_parallel(axis, self.direction):
+            return tr("{way} face at {at}", way=way, at=units.nominal(dot(axis, self.centre)))
+        angle = math.degrees(math.acos(min(abs(cosine), 1.0)))
+        return tr("{way} face tilted {angle}°", way=way, angle=f"{angle:.3g}")
