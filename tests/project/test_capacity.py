@@ -182,7 +182,7 @@ def test_a_long_chain_is_refused_before_any_is_added_up(monkeypatch):
     monkeypatch.setattr(chains, "MOST_TERMS", 99 * 100 // 2)
     assert len(chains.Chains(part).along("F99", X)) == 99
     monkeypatch.setattr(chains, "MOST_TERMS", 99 * 100 // 2 - 1)
-    monkeypatch.delattr(chains.Sum, "gains")
+    monkeypatch.delattr(chains.DeferredSum, "form")
     with pytest.raises(InputError, match="Part comb: the chains of dimensions have over 4,949"):
         chains.Chains(part)
 

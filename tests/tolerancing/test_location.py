@@ -9,9 +9,10 @@ import pytest
 
 from tests.support.assemblies import EDGES, dimension, from_edges, hole, plane, shaft
 from TolChartWB.base.errors import InputError
+from TolChartWB.optimize.sparse import weighted_sum
 from TolChartWB.tolerancing.drawing.chains.location import Locator
 from TolChartWB.tolerancing.drawing.chains.solving import Chains
-from TolChartWB.tolerancing.drawing.chains.sources import weighted_sum, worst_case
+from TolChartWB.tolerancing.drawing.chains.sources import worst_case
 from TolChartWB.tolerancing.drawing.chains.zones import features_with_several_zones, locating_zones
 from TolChartWB.tolerancing.drawing.entries import Datum, Dimension, Feature, GeometricTolerance
 from TolChartWB.tolerancing.drawing.part import Part

@@ -14,6 +14,7 @@ from TolChartWB.base.errors import InputError
 from TolChartWB.base.names import natural_key
 from TolChartWB.base.translation import tr
 from TolChartWB.base.verdicts import SLACK
+from TolChartWB.optimize.sparse import weighted_sum
 from TolChartWB.tolerancing.drawing.entries import Dimension
 from TolChartWB.tolerancing.drawing.part import Part
 from TolChartWB.tolerancing.limits import Limits
@@ -110,12 +111,8 @@ class Form:
 
 def added(*terms: tuple[float, Form]) -> Form:
     """Sum forms, each times its weight."""
-    now = 0.0
-    factors: dict[tuple[Lever, End], float] = {}
-    for weight, form in terms:
-        now += weight * form.now
-        for key, factor in form.factors.items():
-            factors[key] = factors.get(key, 0.0) + weight * factor
+    now = sum((weight * form.now for weight, form in terms), 0.0)
+    factors = weighted_sum([(weight, form.factors) for weight, form in terms])
     return Form(now, {key: factor for key, factor in factors.items() if abs(factor) > SLACK})
 
 

@@ -11,11 +11,11 @@ from scipy.sparse.csgraph import connected_components
 
 from TolChartWB.assembly.model.joints import Joint, Linkage, Row
 from TolChartWB.assembly.model.solver import GaugePoints, GaugeProgram
-from TolChartWB.assembly.model.sources import Terms
 from TolChartWB.base import progress
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
 from TolChartWB.optimize.arrays import Flags, Indices
+from TolChartWB.optimize.sparse import dense_rows
 from TolChartWB.tolerancing.vectors import Array
 
 MAX_UNKNOWNS = 200
@@ -125,16 +125,12 @@ class Model:
     def condensed(self, rows: Sequence[Row]) -> tuple[Array, Array]:
         """Return rows in the freedoms that are left, and in the quantities."""
         motions = self.motions(rows)
-        return motions @ self.free, self._dense([r.error for r in rows]) + motions @ self.carried
+        return motions @ self.free, dense_rows(
+            [r.error for r in rows], self.count
+        ) + motions @ self.carried
 
     def motions(self, rows: Sequence[Row]) -> Array:
         return np.array([row.motion for row in rows]).reshape(len(rows), self.linkage.width)
-
-    def _dense(self, lengths: Sequence[Terms]) -> Array:
-        matrix = np.zeros((len(lengths), self.count))
-        for row, terms in zip(matrix, lengths, strict=True):
-            row[list(terms)] = list(terms.values())
-        return matrix
 
     def _bind(self, rows: Sequence[Row]) -> bool:
         """Close rows as well as the freedoms left allow, and tell whether they close fully."""
@@ -204,7 +200,7 @@ class Model:
                 np.array([self.linkage.joints.index(joint) for joint in joints]),
                 offsets[2 * mine],
                 offsets[2 * mine + 1],
-                self._dense([joint.clearance for joint in joints]),
+                dense_rows([joint.clearance for joint in joints], self.count),
                 np.array([-np.inf if joint.must_clear else 0.0 for joint in joints]),
                 -(seats / (seats.max() or 1.0)) @ u,
             )

@@ -9,10 +9,11 @@ import networkx as nx
 import numpy as np
 
 from TolChartWB.assembly.contacts.meeting import TILT, measure
-from TolChartWB.assembly.model.sources import Deviations, Terms, summed
+from TolChartWB.assembly.model.sources import Deviations, Terms
 from TolChartWB.assembly.study import AssemblyStudy, FeatureRef, Mate
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
+from TolChartWB.optimize.sparse import weighted_sum
 from TolChartWB.tolerancing.features.base import Geometry
 from TolChartWB.tolerancing.fits import Fit
 from TolChartWB.tolerancing.limits import Limits
@@ -97,7 +98,7 @@ class Linkage:
         along = self._squared(along)
         moment = scaled(cross(minus(point, self.middle), along), 1 / self.reach)
         errors = (self.deviations.at(ref, point, along) for ref in (first, second))
-        error = summed(*zip((-1.0, 1.0), errors, strict=True), (nominal, {0: 1.0}))
+        error = weighted_sum([*zip((-1.0, 1.0), errors, strict=True), (nominal, {0: 1.0})])
         return Row(self._motion(first, second, (*along, *moment)), error)
 
     def on_axis(self, ref: FeatureRef, point: Vector) -> Vector:
@@ -173,7 +174,7 @@ class Linkage:
             for place, here in zip(places, gaps, strict=True)
         )
         sizes = (0.5, self.deviations.size(outer)), (-0.5, self.deviations.size(inner))
-        clearance = summed(*sizes, ((a.size - b.size) / 2, {0: 1.0}))
+        clearance = weighted_sum([*sizes, ((a.size - b.size) / 2, {0: 1.0})])
         fit = Fit.between(a.size, self._limits(outer), b.size, self._limits(inner))
         nature: Nature = "clearance" if mate.must_clear else fit.fit_class
         return Joint(mate, nature, points, clearance, extent, parallel, mate.must_clear)

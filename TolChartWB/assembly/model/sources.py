@@ -1,6 +1,5 @@
 """How the features of every instance deviate: linear in quantities that are drawn at random."""
 
-from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
@@ -10,6 +9,7 @@ from numpy.typing import NDArray
 from TolChartWB.assembly.study import AssemblyStudy, FeatureRef
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
+from TolChartWB.optimize.sparse import weighted_sum
 from TolChartWB.tolerancing.drawing.chains.solving import Chains, Drawings
 from TolChartWB.tolerancing.drawing.chains.sources import Source
 from TolChartWB.tolerancing.drawing.entries import GeometricTolerance
@@ -38,14 +38,6 @@ MAX_QUANTITIES = 20_000
 _CUT_OFF = 3.0
 """Standard deviations."""
 _ORIENTING = ("parallelism", "perpendicularity", "angularity")
-
-
-def summed(*parts: tuple[float, Terms]) -> Terms:
-    total: Terms = defaultdict(float)
-    for factor, terms in parts:
-        for index, gain in terms.items():
-            total[index] += factor * gain
-    return dict(total)
 
 
 @dataclass(frozen=True)
@@ -143,7 +135,7 @@ class Deviations:
                 columns = self._position(ref.part, source)
                 terms.update(zip(columns, (gain.real, gain.imag), strict=False))
         tilts = [(1.0, self._tilt(each, at, direction)) for each, at in self._tilting(ref, point)]
-        return summed((1.0, terms), *tilts)
+        return weighted_sum([(1.0, terms), *tilts])
 
     def _tilting(self, ref: FeatureRef, point: Vector) -> Iterable[tuple[FeatureRef, Vector]]:
         """Yield a feature and its line of primary datums, each with its lever to the point."""
@@ -225,8 +217,8 @@ class Deviations:
         if not modifier or size is None:
             return _Room(zone / 2)
         if feature.geometry.is_internal == (modifier == "MMC"):
-            return _Room((zone - size.lower) / 2, summed((0.5, self.size(ref))))
-        return _Room((zone + size.upper) / 2, summed((-0.5, self.size(ref))))
+            return _Room((zone - size.lower) / 2, weighted_sum([(0.5, self.size(ref))]))
+        return _Room((zone + size.upper) / 2, weighted_sum([(-0.5, self.size(ref))]))
 
     def _add(
         self,

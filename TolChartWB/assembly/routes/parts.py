@@ -8,8 +8,9 @@ from TolChartWB.assembly.stackup.study import Link, LinkKind
 from TolChartWB.assembly.study import AssemblyStudy, FeatureRef, Instance
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
+from TolChartWB.optimize.sparse import weighted_sum
 from TolChartWB.tolerancing.drawing.chains.solving import Drawings
-from TolChartWB.tolerancing.drawing.chains.sources import Gains, Source, weighted_sum, worst_case
+from TolChartWB.tolerancing.drawing.chains.sources import Gains, Source, worst_case
 from TolChartWB.tolerancing.drawing.chains.zones import zone_source
 from TolChartWB.tolerancing.drawing.controls import ZoneControl
 from TolChartWB.tolerancing.drawing.entries import Dimension, Feature, GeometricTolerance

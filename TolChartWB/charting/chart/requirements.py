@@ -1,6 +1,5 @@
 """All that a chart must meet, as limits that are linear in the rows' tolerances and stocks."""
 
-from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
@@ -9,6 +8,7 @@ from TolChartWB.charting.process_plan.blueprint import dimension_name
 from TolChartWB.charting.process_plan.order import Crossing
 from TolChartWB.charting.process_plan.plan import Plan
 from TolChartWB.optimize.allocation import StackLimit
+from TolChartWB.optimize.sparse import weighted_sum
 
 
 @dataclass(frozen=True)
@@ -104,13 +104,15 @@ class Requirements:
     ) -> None:
         """Require links + removals × factors + the minimum stock of `own_stock` <= limit."""
         plan = self._plan
-        terms: defaultdict[int, float] = defaultdict(float, dict.fromkeys(links, 1.0))
-        stocks: defaultdict[int, float] = defaultdict(float, removals)
-        if own_stock is not None:
-            stocks[own_stock] += 1.0
-        for state, factor in removals.items():
-            for link in plan.recut_links[state]:
-                terms[link] += factor * plan.study.stack_multiplier
+        multiplier = plan.study.stack_multiplier
+        recuts = [
+            (factor * multiplier, dict.fromkeys(plan.recut_links[state], 1.0))
+            for state, factor in removals.items()
+        ]
+        terms = weighted_sum([(1.0, dict.fromkeys(links, 1.0)), *recuts])
+        stocks = weighted_sum(
+            [(1.0, removals), (1.0, {} if own_stock is None else {own_stock: 1.0})]
+        )
         limit -= sum(factor * plan.min_stocks[state] for state, factor in stocks.items())
         stack = StackLimit(name, list(terms), scale * limit, [scale * f for f in terms.values()])
         by_row = {plan.tree.rows[state]: scale * factor for state, factor in stocks.items()}

@@ -2,9 +2,10 @@
 
 from dataclasses import dataclass
 
+from TolChartWB.optimize.sparse import weighted_sum
 from TolChartWB.tolerancing.drawing.chains.bearings import direction_order
 from TolChartWB.tolerancing.drawing.chains.solving import Drawings
-from TolChartWB.tolerancing.drawing.chains.sources import Gains, Spread, weighted_sum, worst_case
+from TolChartWB.tolerancing.drawing.chains.sources import Gains, Spread, worst_case
 from TolChartWB.tolerancing.drawing.chains.zones import is_chained
 from TolChartWB.tolerancing.drawing.entries import Dimension, Feature
 from TolChartWB.tolerancing.drawing.frames import DatumFrame

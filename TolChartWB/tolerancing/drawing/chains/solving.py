@@ -16,10 +16,10 @@ import numpy as np
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.names import natural_key
 from TolChartWB.base.translation import tr
+from TolChartWB.optimize.sparse import DeferredSum
 from TolChartWB.tolerancing.drawing.chains.bearings import Bearings, direction_order
 from TolChartWB.tolerancing.drawing.chains.implied import general, general_at, half_sizes
 from TolChartWB.tolerancing.drawing.chains.sources import Gains, Source
-from TolChartWB.tolerancing.drawing.chains.sums import Sum
 from TolChartWB.tolerancing.drawing.chains.zones import is_chained, locating_zones
 from TolChartWB.tolerancing.drawing.entries import Dimension
 from TolChartWB.tolerancing.drawing.frames import DatumFrame
@@ -54,13 +54,13 @@ class Coordinate:
     """A feature's error along one direction. `band` adds up the chain that led to it."""
 
     direction: Vector
-    error: Sum
+    error: DeferredSum[Source]
     band: float = 0.0
     dimension: Dimension | None = None
 
     @property
     def gains(self) -> Gains:
-        return self.error.gains()
+        return self.error.form()
 
 
 @dataclass
@@ -99,7 +99,7 @@ class Chains:
         self._queue: list[_Step] = []
         self._count = itertools.count()
         self._completed: list[str] = []
-        self._sums: list[Sum] = []
+        self._sums: list[DeferredSum[Source]] = []
         self._unused: dict[str | None, list[Dimension]] = defaultdict(list)
         halves = list(half_sizes(part)) if sides else []
         self._sizes = {id(half): size for half, size in halves}
@@ -121,17 +121,17 @@ class Chains:
 
     def along(self, name: str | None, direction: Vector) -> Gains:
         """Return a feature's error along any vector. The origin, None, has none."""
-        return self._along(name, direction).gains()
+        return self._along(name, direction).form()
 
-    def _along(self, name: str | None, direction: Vector) -> Sum:
+    def _along(self, name: str | None, direction: Vector) -> DeferredSum[Source]:
         if name is None:
-            return Sum()
+            return DeferredSum()
         rows = self.coordinates[name]
         weights = [dot(row.direction, direction) for row in rows]
         if len(rows) == 2:  # The two directions need not be square.
             (a, b), cosine = weights, dot(rows[0].direction, rows[1].direction)
             weights = [(a - cosine * b) / (1 - cosine**2), (b - cosine * a) / (1 - cosine**2)]
-        return Sum(zip(weights, (row.error for row in rows), strict=True))
+        return DeferredSum(zip(weights, (row.error for row in rows), strict=True))
 
     def frame(self, datums: tuple[str, ...]) -> DatumFrame:
         if datums not in self._frames:
@@ -142,19 +142,19 @@ class Chains:
         self, datums: tuple[str, ...], point: Vector, direction: Vector, anchors: Sequence[str] = ()
     ) -> Gains:
         """Return the error of a point fixed in a frame. Anchors count by their true positions."""
-        return self._carried(datums, point, direction, anchors).gains()
+        return self._carried(datums, point, direction, anchors).form()
 
     def _carried(
         self, datums: tuple[str, ...], point: Vector, direction: Vector, anchors: Sequence[str]
-    ) -> Sum:
+    ) -> DeferredSum[Source]:
         names = (*datums, *anchors)
         terms = []
         for name, motion in zip(names, self.frame(names).motion_at(point), strict=True):
             lever = vector(np.array(direction) @ motion)
             terms.append((1.0, self._along(name, lever)))
             if name in anchors:
-                terms.append((-1.0, Sum(own=self.zones[name].along(lever))))
-        return Sum(terms)
+                terms.append((-1.0, DeferredSum(own=self.zones[name].along(lever))))
+        return DeferredSum(terms)
 
     def reference(self, direction: Vector, default: str | None) -> str | None:
         """Return what positions along a direction are measured from; None is the origin."""
@@ -214,13 +214,13 @@ class Chains:
         parent, centre = self.reference(direction, name), self.part.centre(name)
         if parent != name:
             source = general(self.part, parent, name, direction)
-            error = Sum([(1.0, self._along(parent, direction))], {source: 1.0})
+            error = DeferredSum([(1.0, self._along(parent, direction))], {source: 1.0})
         elif self._takes_freedom(direction, centre):
-            error = Sum()
+            error = DeferredSum()
         else:  # An oblique face: nothing is parallel to it, so it is measured from the corner.
             distance = dot(minus(centre, self._corner), direction)
             source = general_at(self.part, distance, Dimension(None, name, direction))
-            error = Sum(own={source: 1.0})
+            error = DeferredSum(own={source: 1.0})
         self._add(name, Coordinate(direction, error, _UNTOLERANCED if error.least else 0.0))
 
     def _takes_freedom(self, direction: Vector, point: Vector) -> bool:
@@ -256,9 +256,9 @@ class Chains:
                 gain = 1.0 if (sign > 0) == (name == dimension.end) else -1.0
                 base = (1.0, self._along(parent, direction))
                 if id(dimension) in self._sizes:  # The other side may have brought it in already.
-                    error = Sum([base, (1.0, Sum(own={source: 0.5 * gain}))])
+                    error = DeferredSum([base, (1.0, DeferredSum(own={source: 0.5 * gain}))])
                 else:
-                    error = Sum([base], {source: gain})
+                    error = DeferredSum([base], {source: gain})
                 self._add(name, Coordinate(direction, error, band, dimension))
 
     def _source(self, dimension: Dimension, parent: str | None, name: str) -> Source:
@@ -299,7 +299,7 @@ class Chains:
                 if not self._is_known(name, direction):
                     carried = self._carried(datums, centre, direction, pattern.anchors)
                     own = self.zones[name].along(direction)
-                    self._add(name, Coordinate(direction, Sum([(1.0, carried)], own, new)))
+                    self._add(name, Coordinate(direction, DeferredSum([(1.0, carried)], own, new)))
 
     def _count_terms(self, more: int) -> None:
         self.terms += more

@@ -1,6 +1,5 @@
 """How far a feature can move, as a linear function of the tolerances that locate it."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass
 
 from TolChartWB.tolerancing.drawing.entries import Dimension, Feature, GeometricTolerance
@@ -31,18 +30,6 @@ class Spread:
 
     limits: Limits | None
     assumed: bool
-
-
-def weighted_sum(terms: Iterable[tuple[float, Gains]]) -> Gains:
-    """Sum errors, each times its factor, so that shared sources cancel."""
-    total: Gains = {}
-    for factor, gains in terms:
-        if factor == 1.0 and not total:
-            total = dict(gains)
-        elif abs(factor) >= _NEGLIGIBLE:
-            for source, gain in gains.items():
-                total[source] = total.get(source, 0.0) + factor * gain
-    return total
 
 
 def worst_case(gains: Gains) -> Spread:
