@@ -13,6 +13,7 @@ from TolChartWB.cli.freecad.finding import freecad_command
 
 ROOT = Path(__file__).resolve().parents[2]
 _OURS = ("PYTHON", "VIRTUAL_ENV", "GIT_", "FREECAD_USER_", "XDG_")
+collect_ignore = ["in_window"]
 
 
 def run(*command, cwd, statuses=(0,), **variables):
