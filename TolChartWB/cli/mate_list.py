@@ -42,6 +42,7 @@ def _entry(study: AssemblyStudy, refs: Sequence[FeatureRef], mates: list[Mate]) 
     return {
         "parts": [ref.part for ref in refs],
         "features": [ref.feature for ref in refs],
+        "labels": [study.feature(ref).label for ref in refs],
         "type": study.type_of(mates[0]),
         "gap": max((_tidy(mate.contact.gap) for mate in mates if mate.contact), default=None),
         "sizes": [_tidy(shape.size) if shape.has_size else None for shape in shapes],
@@ -72,7 +73,7 @@ def _lines(parts: list[str], mates: list[dict[str, Any]], notes: Sequence[str]) 
 def _row(mate: dict[str, Any]) -> list[str]:
     kind = mate_type_name(mate["type"])
     return [
-        *(name for pair in zip(mate["parts"], mate["features"], strict=True) for name in pair),
+        *(name for pair in zip(mate["parts"], mate["labels"], strict=True) for name in pair),
         tr("{type}, assumed pin", type=kind) if mate["assumed_pin"] else kind,
         " / ".join(_MM.nominal(size) for size in mate["sizes"] if size is not None),
         "" if mate["gap"] is None else _MM.length(mate["gap"]),

@@ -11,7 +11,7 @@ from TolChartWB.base.translation import tr
 from TolChartWB.reports.graphics.drawing import INK, Drawing
 from TolChartWB.reports.graphics.palette import BAR, STOCK
 from TolChartWB.reports.graphics.plots import Marker, caption, count_ranges, marked_axes
-from TolChartWB.reports.percentages import share_text
+from TolChartWB.reports.percentages import percent_text
 from TolChartWB.tolerancing.units import Units
 from TolChartWB.tolerancing.vectors import Array
 
@@ -63,7 +63,7 @@ def limit_histogram(
     axes.mark(markers)
     yield axes.drawing
     if limits:
-        said = tr("Out of tolerance: {share}.", share=share_text(tally.out))
+        said = tr("Out of tolerance: {share}.", share=percent_text(tally.out))
         if far := [written(limit, units) for limit in limits if limit not in near]:
             said += " " + tr("Limits off the plot: {limits}.", limits=", ".join(far))
         yield caption(said, size[0])

@@ -53,7 +53,7 @@ def test_the_contracts_study_as_json(contract, capsys):
 
 def test_a_failed_fit_exits_1_with_the_report(capsys):
     assert main(["check", MOULD_BASE]) == 1
-    assert "top_plate, CAP 0.0098766" in capsys.readouterr().out
+    assert "(CAP) 0.0098766" in capsys.readouterr().out
 
 
 def test_a_study_that_asks_nothing_of_its_fits_exits_0(tmp_path, capsys):

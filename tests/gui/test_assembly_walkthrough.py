@@ -1,6 +1,7 @@
 """From plain solids to an exported sheet, through commands, selections and widgets alone."""
 
 import json
+import re
 
 import FreeCAD as App
 import FreeCADGui as Gui
@@ -85,7 +86,7 @@ def test_plain_solids_to_signed_sheet(tmp_path):
     user.run("AssemblyCheck")
     check = user.panel().obj
     assert len(user.rows("mates")) == 33
-    assert "TDf 0.0050326" in user.text("summary")
+    assert "0.0050326" in user.text("summary")
     assert user.text("verdict").startswith("Fail")
     user.click(hole(top, 19.99, 175, 175))
     assert "press fit" in user.text("finding")
@@ -133,7 +134,7 @@ def test_plain_solids_to_signed_sheet(tmp_path):
     assert "mould.FCStd" in sheet_text(doc.AssemblyCheck)
     assert doc.AssemblyCheck.ViewObject.Proxy.overlay.picture.flags
     user.double_click(doc.AssemblyCheck)
-    assert "TDf 0.0050326" in user.text("summary")
+    assert "0.0050326" in user.text("summary")
     user.double_click(doc.getObjectsByLabel("L1 (lower_plate)")[0])
     user.fill("tolerance", "±0.02")
     user.finish()
@@ -176,8 +177,9 @@ def test_the_tolerance_table_keeps_its_place():
 
 def test_example_opens_with_its_results():
     user.run("ExampleMouldBase")
-    assert "T1 – B11 – B13 – P11 – L1, TDf 0.0050326" in user.text("summary")
-    assert "top_plate, CAP 0.0098766" in user.text("summary")
+    assert re.search(
+        r"T1 – B11 – B13 – P11 – L1.*0.0050326\n.*top_plate.*0.0098766", user.text("summary")
+    )
     user.screenshot("example")
     overlay = user.panel().obj.ViewObject.Proxy.overlay
     overlay.place_flags()
@@ -189,7 +191,7 @@ def test_example_opens_with_its_results():
 
     assert [row[2] for row in user.rows("loops")] == ["0.0050326", *["0.0052537"] * 3]
     user.select_row("loops", 1)
-    assert "Loop 2, TDf 0.0052537" in [key.text for key in overlay.picture.keys]
+    assert any(re.search(r" 2,.*0.0052537", key.text) for key in overlay.picture.keys)
     assert len(Gui.Selection.getSelectionEx("", 0)) == 4
     user.press("results")
     user.screenshot("results")

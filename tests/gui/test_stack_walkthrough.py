@@ -1,4 +1,4 @@
-"""A stack-up from two picked faces, and tolerances that go together."""
+"""A stack-up from two picked faces, and an allocation that raises the yield."""
 
 import FreeCAD as App
 import FreeCADGui as Gui
@@ -35,12 +35,12 @@ def test_end_play_from_two_faces(tmp_path):
     for column, text in ((1, "Growth"), (2, "0.05"), (3, "±0.01")):
         user.widget("links").go_to(7, column)
         user.type_in_table(text, "links")
-    user.choose("scatter", "Uniform")
+    user.choose("link distribution", "Uniform")
     assert user.rows("links")[7][:4] == ["+", "Growth", "0.05", "±0.010"]
     assert "0.057 to 0.843" in user.text("summary")
     (tmp_path / "sizes.csv").write_text("Size\n" + "\n".join(f"0.0{n}" for n in range(41, 60)))
     user.answer_file_dialog(tmp_path / "sizes.csv")
-    user.choose("scatter", "Measured samples…")
+    user.choose("link distribution", "Measured samples…")
     assert len(doc.LinkProcess.Samples) == 19
     user.press("results")
     user.widget("distribution")
@@ -89,18 +89,18 @@ def test_limits_typed_on_a_link_go_to_its_part():
     assert user.rows("links")[row][3] == "±0.500*"
 
 
-def test_four_guides_are_given_tolerances_that_go_together(tmp_path):
+def test_four_guides_are_given_tolerances_that_raise_the_yield(tmp_path):
     user.run("ExampleFourGuides")
     before = user.text("summary")
-    assert before.startswith("Go together") and user.rows("blockers") and picture().flags
-    user.screenshot("together")
-    user.answer_file_dialog(tmp_path / "together.pdf")
+    assert ": 100%" not in before and user.rows("blockers") and picture().flags
+    user.screenshot("assembly-yield")
+    user.answer_file_dialog(tmp_path / "yield.pdf")
     user.press("export")
-    user.keep(tmp_path / "together.pdf")
+    user.keep(tmp_path / "yield.pdf")
     user.press("find")
     assert user.rows("changes"), user.text("message")
-    user.screenshot("allot")
+    user.screenshot("allocation")
     user.press("apply")
-    assert user.text("summary").startswith("Go together: 100%") and not user.rows("changes")
+    assert ": 100%" in user.text("summary") and not user.rows("changes")
     App.ActiveDocument.undo()
     assert user.text("summary") == before

@@ -20,7 +20,7 @@ from TolChartWB.reports.graphics.palette import FIT_COLOURS, PAPER
 from TolChartWB.tolerancing.units import Units
 
 SIZES = [(176, 240), (242, 150), (236, 1e6)]
-LABEL = re.compile(r"M(\d+)[!?]?(?: →(\d+))?")
+LABEL = re.compile(r"(\d+)[!?]?(?: →#(\d+))?")
 
 
 def paths(piece):
@@ -96,7 +96,7 @@ def test_every_mate_is_a_line_between_its_rows_or_a_pair_of_references(drawn):
 def test_the_mould_base_is_one_piece_with_its_critical_loop_marked():
     (piece,) = mating_map(mould_base(), Units(), 188, 240)
     written = {text.text.replace("\u00a0", " ") for text in texts(piece)}
-    assert {"★ top_plate", "● T1", "● B11", "● B13", "● P11", "● L1", "M1!", "press fit"} <= written
+    assert {"★ top_plate", "● T1", "● B11", "● B13", "● P11", "● L1", "1!", "press fit"} <= written
     assert len(frames(piece)) == 10
     assert sorted(Counter(wire.pen.width for wire in wires(piece)).values()) == [3, 17]
 

@@ -19,7 +19,7 @@ from TolChartWB.reports.graphics.drawing import Circle, Drawing
 from TolChartWB.reports.graphics.palette import PAPER, STOCK, TONE_COLOURS
 from TolChartWB.reports.output.sheets import PAPERS, sheet_drawings
 from TolChartWB.reports.output.text import as_text
-from TolChartWB.reports.percentages import share_text
+from TolChartWB.reports.percentages import percent_text
 from TolChartWB.tolerancing.units import Units
 
 ROOT = Path(__file__).parents[2]
@@ -66,7 +66,7 @@ def without_circles(drawing):
     ],
 )
 def test_a_share_is_never_rounded_to_none_or_all(share, text):
-    assert share_text(share).replace("\u00a0", " ") == text
+    assert percent_text(share).replace("\u00a0", " ") == text
 
 
 def test_a_row_shows_its_outcome():
@@ -118,7 +118,7 @@ def test_a_failure_shows_its_remedy_and_its_bars_beyond_the_limit():
     result = analyse(replace(study, part=part))
     ((row,),) = (table.rows for table in report(result).tables("remedies"))
     assert (row.subject, row.cells[-1].text) == (0, result.outcomes[0].remedy)
-    assert share_text(result.good) in as_text(report(result))
+    assert percent_text(result.good) in as_text(report(result))
     paths = [shape for shape in drawn(result, "histograms").shapes() if hasattr(shape, "fill")]
     (limit,) = (s.points[0][0] for s in paths if s.pen and s.pen.colour == TONE_COLOURS["fail"])
     bars = {(s.fill == STOCK, s.points[0][0] + s.points[1][0] > 2 * limit) for s in paths if s.fill}

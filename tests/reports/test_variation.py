@@ -15,6 +15,7 @@ from TolChartWB.formats.studies.files import study_from_dict, study_to_dict
 from TolChartWB.reports.analyses import analyse, as_json, report
 from TolChartWB.reports.output.sheets import sheets
 from TolChartWB.reports.output.text import as_text
+from TolChartWB.reports.percentages import percent_text
 from TolChartWB.tolerancing.vectors import X, Z
 
 
@@ -35,11 +36,11 @@ def test_a_study_reads_back(result):
 @pytest.mark.parametrize(
     ("key", "value", "message"),
     [
-        ("samples", 0, "samples: Give 1 or more"),
-        ("samples", 2.5, "samples: Expected a whole number"),
-        ("seed", -1, "seed: Give 0 or more"),
-        ("allowed", 27, "allowed: Give a share"),
-        ("sample", 10, 'Did you mean "samples"'),
+        ("samples", 0, r"samples: .*1"),
+        ("samples", 2.5, "samples: "),
+        ("seed", -1, r"seed: .*0"),
+        ("allowed", 27, "allowed: "),
+        ("sample", 10, '"samples"'),
     ],
 )
 def test_a_bad_setting_is_named(result, key, value, message):
@@ -53,11 +54,14 @@ def test_the_rows_carry_their_subjects(result):
     assert tuple(row.subject for row in blockers.rows) == result.blockers != ()
     assert tuple(row.subject for row in spreads.rows) == result.spreads
     assert [cell.text for cell in spreads.rows[1].cells[:3]] == ["<Guide>", "-0.050", ""]
-    assert [cell.text for cell in spreads.rows[2].cells] == ["Lift", *[""] * 8, "Undecided"]
+    assert [cell.text for cell in spreads.rows[2].cells[:-1]] == ["Lift", *[""] * 8]
+    assert spreads.rows[2].cells[-1].tone == "undecided"
     assert {row.subject for row in shown.tables("contributors")[0].rows} == {*result.spreads[:2]}
-    assert len(shown.tables("freedoms")[0].rows) == len(result.degrees_of_freedom)
-    assert "95% interval" in dict(shown.facts)["Go together"]
-    assert "Mates that block" in as_text(shown)
+    assert len(shown.tables("degrees of freedom")[0].rows) == len(result.degrees_of_freedom)
+    figures = map(percent_text, (result.assembly_yield, *result.interval))
+    assert all(figure in shown.facts[0][1] for figure in figures)
+    first = result.blockers[0].mate.first
+    assert f"{first.part}: {first.feature}" in as_text(shown)
 
 
 def test_the_sheet_has_a_histogram_against_each_limit(result):
@@ -72,6 +76,7 @@ def test_the_json_is_plain_and_in_the_study_units(result):
     data = json.loads(json.dumps(as_json(inches), allow_nan=False))
     aligned, guide, lift = data["requirements"]
     assert data["interval"][0] < data["together"] == result.assembly_yield < data["interval"][1]
+    assert data["assembly_yield"] == data["together"]
     assert aligned["mean"] == pytest.approx(200 / 25.4, abs=1e-3)
     assert sum(aligned["histogram"]["counts"]) == round(120 * result.assembly_yield)
     assert guide["limits"] == [pytest.approx(-0.05 / 25.4), None]

@@ -16,6 +16,7 @@ from TolChartWB.gui.scene.labels import Flag, Key, heading
 from TolChartWB.gui.scene.live import Picture
 from TolChartWB.gui.scene.shapes import faces_of, paint_faces, placed_points
 from TolChartWB.reports.assembly.mate_table import fit_key
+from TolChartWB.reports.assembly.words import feature_text, loop_tightness
 from TolChartWB.reports.graphics.palette import CRITICAL, DATUM, FIT_COLOURS
 from TolChartWB.tolerancing.features.base import Geometry
 from TolChartWB.tolerancing.vectors import (
@@ -87,8 +88,8 @@ def mate_marks(study: AssemblyStudy, mate: Mate) -> Iterator[Array]:
     first, second = map(study.placed, mate.features)
     point = mate.contact.point if mate.contact else first.centre
     if first.is_round and mate.contact:
-        for share in (-0.35, 0.35):
-            centre = moved(point, first.direction, share * mate.contact.length)
+        for along in (-0.35, 0.35):
+            centre = moved(point, first.direction, along * mate.contact.length)
             yield ring(centre, first.direction, first.size)
     else:
         yield ring(point, first.direction, min(first.length, second.length, 60) / 6, corners=4)
@@ -124,7 +125,7 @@ def _flag_datums(
         for datum in advice.frame:
             ref = FeatureRef(name, datum.feature)
             colour = CRITICAL if datum.feature == advice.measuring_datum else DATUM
-            text = f"{name}: {datum.feature}"
+            text = feature_text(result.study, ref)
             picture.flags.append(Flag(_spot(model, result, ref), text, colour, datum.letter))
             flagged.add(ref)
     if flagged:
@@ -157,7 +158,6 @@ def _draw_loop(
         if ref not in flagged:
             geometry = study.placed(ref)
             point = _on_surface(geometry, geometry.centre, direction)
-            picture.flags.append(Flag(point, f"{ref.part}: {ref.feature}", CRITICAL))
+            picture.flags.append(Flag(point, feature_text(study, ref), CRITICAL))
     title = tr("Loop {number}", number=index + 1) if index else tr("Critical loop")
-    text = tr("{loop}, TDf {score}", loop=title, score=f"{loop.score:.7f}")
-    picture.keys.insert(1, Key(text, CRITICAL))
+    picture.keys.insert(1, Key(loop_tightness(title, loop.score), CRITICAL))

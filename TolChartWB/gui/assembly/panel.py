@@ -24,12 +24,12 @@ from TolChartWB.gui.parts.panel import tolerances_button
 from TolChartWB.gui.widgets import basic as widgets
 from TolChartWB.gui.widgets import typed
 from TolChartWB.reports.assembly.mate_table import finding
-from TolChartWB.reports.assembly.report import score_text
+from TolChartWB.reports.assembly.words import loop_tightness, part_tightness
 from TolChartWB.reports.graphics.palette import Tone
 from TolChartWB.reports.model import Cell, Column, Report, Row, Table
 from TolChartWB.tolerancing.fits import fit_name
 
-_LONGEST_HEADLINES = 130
+_LONGEST_HEADLINES = 150
 
 
 class AssemblyPanel(StudyPanel):
@@ -42,20 +42,19 @@ class AssemblyPanel(StudyPanel):
 
     def headlines(self, report: Report) -> list[str]:
         lines = fact_lines(report, tr("Critical loop"), tr("Critical part"))
-        if sum(map(len, lines)) <= _LONGEST_HEADLINES:
+        if not lines or not (loop := result_of(self.obj).critical_loop):
             return lines
-        # A short screen needs the room for its tables, and Loops has the rest.
-        result = result_of(self.obj)
-        if loop := result.critical_loop:
+        if sum(map(len, lines)) > _LONGEST_HEADLINES:
+            # A short screen needs the room for its tables, and Loops has the rest.
+            result = result_of(self.obj)
             parts = " – ".join([*loop.parts[:5], *["…"] * bool(loop.parts[5:])])
-            assumed = any(result.ratings[ref].assumed for ref in loop.features)
-            score = score_text(loop.score) + "*" * assumed
-            lines[0] = tr("Critical loop: {parts}, TDf {score}", parts=parts, score=score)
-        if result.critical_parts:
-            name = shortlist(result.critical_parts, 2)
-            score = score_text(result.parts[0].cap) + "*" * result.parts[0].assumed
-            lines[1] = tr("Critical part: {name}, CAP {score}", name=name, score=score)
-        return lines
+            star = "*" * any(result.ratings[ref].assumed for ref in loop.features)
+            lines[0] = tr("Critical loop: {loop}", loop=loop_tightness(parts, loop.score) + star)
+            if result.critical_parts:
+                first = result.parts[0]
+                name = part_tightness(shortlist(result.critical_parts, 2), first.cap)
+                lines[1] = tr("Critical part: {name}", name=name + "*" * first.assumed)
+        return [*lines, tr("Tightness is tolerance over size: the least is critical.")]
 
     def show_study(self, report: Report | None) -> None:
         super().show_study(report)
@@ -99,11 +98,16 @@ class MatesPage(Page):
             Row(self._mate_cells(pairing, found.get(pairing.refs)), pairing)
             for pairing in model_of(self.obj).pairings
         ]
-        columns = (Column(""), Column(tr("Features")), Column(tr("Fit and clearance")))
+        columns = (
+            Column(tr("No.")),
+            Column(tr("Parts and features")),
+            Column(tr("Fit and clearance")),
+        )
         return Table("mates", "", columns, tuple(rows))
 
     def _mate_cells(self, pairing: Pairing, result: MateResult | None) -> tuple[Cell, ...]:
-        names = "\n".join(f"{ref.part}: {ref.feature}" for ref in pairing.refs)
+        ends = [f"{each.name}: {each.design.label(surface)}" for each, surface in pairing.ends]
+        names = "\n".join([*ends, pairing.pin.name] if pairing.pin else ends)
         if result is None:
             return Cell(""), Cell(names, "muted"), Cell(tr("suppressed"), "muted")
         tone: Tone = result.verdict or ("assumed" if result.assumed else "")
@@ -117,7 +121,7 @@ class MatesPage(Page):
         if result.assumed:
             fit = tr("{fit}, assumed", fit=fit)
         mark = {"fail": " ✗", "pass": " ✓"}.get(tone, "")
-        return Cell(f"M{result.number}"), Cell(names), Cell(f"{fit}{mark}\n{detail}", tone)
+        return Cell(str(result.number)), Cell(names), Cell(f"{fit}{mark}\n{detail}", tone)
 
     def _selected(self, pairings: list[Pairing]) -> None:
         self._show_mate()
@@ -159,7 +163,7 @@ class DatumsPage(Page):
         empty = tr("Datums are chosen among mated features. Mate some parts first.")
         self.frame = widgets.TableView("frame", partial(panel.attempt, panel.light), 1, empty)
         self.comparison = widgets.label(name="comparison")
-        tip = tr("Make these into datum objects, beside the drawing's own")
+        tip = tr("Make this datum reference frame's datums, beside the drawing's own")
         self.adopt = widgets.button(tr("Adopt"), "adopt", self.action(self._adopt), "datum", tip)
         self.adopt_all = widgets.button(
             tr("Adopt for all parts"),
@@ -182,8 +186,8 @@ class DatumsPage(Page):
         ranks = (tr("Primary"), tr("Secondary"), tr("Tertiary"))
         for rank, datum in zip(ranks, advice.frame, strict=False):
             text = tr(
-                "{feature}. {reason} Freedoms removed: {count}.",
-                feature=datum.feature,
+                "{feature}. {reason} Degrees of freedom removed: {count}.",
+                feature=advice.part.label(datum.feature),
                 reason=datum.reason,
                 count=len(datum.removes),
             )

@@ -15,6 +15,7 @@ from TolChartWB.gui.panels.form import axis_options
 from TolChartWB.gui.panels.settings import PropertyFields
 from TolChartWB.gui.panels.study import Page, StudyPanel
 from TolChartWB.gui.widgets import basic as widgets
+from TolChartWB.reports.assembly.words import tightness_meaning
 from TolChartWB.reports.model import Report, Table
 from TolChartWB.tolerancing.standards.iso2768 import GENERAL_CLASSES
 from TolChartWB.tolerancing.vectors import direction_name, vector
@@ -53,10 +54,9 @@ class LoopsPage(Page):
         self.parts = widgets.TableView(
             "parts", light, 1, tr("No part has a mated size. Mate a hole and a shaft.")
         )
-        self.loops.setToolTip(tr("TDf sums tolerance over size along a loop"))
-        self.parts.setToolTip(tr("CAP averages tolerance over size across a part's mated features"))
-        hint = widgets.label(tr("The least TDf or CAP is the tightest, and so the critical one."))
-        self.widget = widgets.column(rows, self.loops, self.parts, hint)
+        for table in (self.loops, self.parts):
+            table.setToolTip(widgets.tooltip(tightness_meaning()))
+        self.widget = widgets.column(rows, self.loops, self.parts)
 
     def refresh(self, report: Report | None) -> None:
         check = self.obj

@@ -6,7 +6,7 @@ from TolChartWB.base.verdicts import verdict_name
 from TolChartWB.machining.result import Outcome
 from TolChartWB.reports.cells import EMPTY, length_cell
 from TolChartWB.reports.model import Cell, Report
-from TolChartWB.reports.percentages import share_text
+from TolChartWB.reports.percentages import percent_text
 from TolChartWB.tolerancing.units import Units
 
 
@@ -15,9 +15,9 @@ def fact_lines(report: Report, *labels: str) -> list[str]:
 
 
 def percentage_line(title: str, fraction: float, interval: tuple[float, float]) -> str:
-    low, high = map(share_text, interval)
+    low, high = map(percent_text, interval)
     text = tr("{title}: {value} (95% interval {low} to {high})")
-    return text.format(title=title, value=share_text(fraction), low=low, high=high)
+    return text.format(title=title, value=percent_text(fraction), low=low, high=high)
 
 
 def spread_titles(first: str) -> tuple[str, ...]:
@@ -29,5 +29,5 @@ def spread_cells(name: str, spread: Outcome | Spread, units: Units) -> tuple[Cel
     figures = [EMPTY] * 3
     if spread.mean is not None:
         figures = [length_cell(value, units) for value in (spread.mean, spread.deviation)]
-        figures.append(Cell(share_text(spread.out)))
+        figures.append(Cell(percent_text(spread.out)))
     return Cell(name), *figures, Cell(verdict_name(spread.verdict), spread.verdict)

@@ -1,4 +1,4 @@
-"""A stack-up's page for its links: their shares, how each scatters, and those added by hand."""
+"""A stack-up's page for its links, with their contributions and distributions."""
 
 from functools import partial
 from typing import Any
@@ -50,14 +50,16 @@ class LinksPage(Page):
             ("triangular", tr("Triangular")),
             ("samples", tr("Measured samples…")),
         )
-        self.shape = widgets.DropDown("scatter", shapes, partial(panel.attempt, self._set_shape))
+        self.shape = widgets.DropDown(
+            "link distribution", shapes, partial(panel.attempt, self._set_shape)
+        )
         self.numbers = {
             n: widgets.TextBox(n, "", partial(panel.attempt, self._set_number, n))
             for n in ("Cpk", "Shift")
         }
-        self.numbers["Shift"].setToolTip(tr("The mean's shift, as a share of the half band"))
+        self.numbers["Shift"].setToolTip(tr("The mean's shift, as a fraction of the half band"))
         rows = widgets.form(
-            (tr("Scatter"), self.shape),
+            (tr("Distribution"), self.shape),
             (tr("Cpk, mean shift"), widgets.row(*self.numbers.values())),
         )
         self.delete = widgets.button(tr("Delete"), "delete link", remove)
@@ -69,7 +71,7 @@ class LinksPage(Page):
         units, rows, self._links = self.panel.units, [], {}
         if report:
             result = result_of(self.obj)
-            shares = {each.index: each.variance_contribution for each in result.contributors}
+            variances = {each.index: each.variance_contribution for each in result.contributors}
             for index, link in enumerate(result.study.links):
                 self._links[link.key] = link
                 cells = (
@@ -77,7 +79,7 @@ class LinksPage(Page):
                     Cell(link.name),
                     Cell(units.nominal(link.nominal)),
                     limits_cell(Limits(link.lower, link.upper), units, link.assumed),
-                    Cell(f"{shares.get(index, 0):.0%}"),
+                    Cell(f"{variances.get(index, 0):.0%}"),
                 )
                 rows.append(Row(cells, link.key))
         else:
@@ -86,7 +88,7 @@ class LinksPage(Page):
             own += [(each.Key, each) for each in LinkProcess.within(self.obj)]
             rows = [Row((EMPTY, Cell(obj.Label), *[EMPTY] * 3), key) for key, obj in own]
         self.table.show_rows(
-            ("", tr("Link"), tr("Size"), tr("Limits"), tr("Variance")), rows, numeric=(2, 3, 4)
+            ("", tr("Link"), tr("Size"), tr("Limits"), tr("Contribution")), rows, numeric=(2, 3, 4)
         )
         self._selected(self.table.subjects())
 
@@ -96,12 +98,12 @@ class LinksPage(Page):
         self.shape.choose(link.process.shape if link else "normal")
         is_normal = link and link.process.shape == "normal"
         widgets.enable(
-            is_normal, tr("Select a link whose scatter is normal."), *self.numbers.values()
+            is_normal, tr("Select a link whose distribution is normal."), *self.numbers.values()
         )
         for name, entry in self.numbers.items():
             entry.setText(f"{getattr(link.process, name.lower()):g}" if link else "")
         is_own = any(self._by_hand(k) or editing.process_for(self.obj, k) for k in keys)
-        needs = tr("Select a link that was added by hand, or one with a scatter of its own.")
+        needs = tr("Select a link that was added by hand, or one with a distribution of its own.")
         widgets.enable(is_own, needs, self.delete)
         self.panel.focus_on(Focus(self.table.selected_rows()[0] if link else None))
 
@@ -165,5 +167,7 @@ class LinksPage(Page):
 
     def _remove(self) -> None:
         if not self.delete.isEnabled():
-            raise InputError(tr("Only a link by hand, or a link's own scatter, can be deleted."))
+            raise InputError(
+                tr("Only a link by hand, or a link's own distribution, can be deleted.")
+            )
         editing.remove_link(self.obj, self.table.subjects()[0])

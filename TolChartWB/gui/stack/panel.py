@@ -1,5 +1,7 @@
 """The panel of a stack-up, and the form that picks its two ends."""
 
+from functools import partial
+
 from TolChartWB.assembly.stackup.figures import ppm_text
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
@@ -92,13 +94,13 @@ class RequirementPage(SettingsPage):
             settings.notation("Greatest", "", tr("greatest"))
         settings.ppm("TargetPpm", tr("Rejects allowed, ppm"), tr("none: the worst case decides"))
         settings.choice("Direction", tr("Direction"), axis_options("Automatic", tr("Automatic")))
-        plays = (
+        floats = (
             ("floating", tr("Floating")),
-            ("none", tr("Centred: play left out")),
+            ("none", tr("Centred: no float")),
             ("least", tr("Pushed to the least")),
             ("greatest", tr("Pushed to the greatest")),
         )
-        settings.choice("Play", tr("In clearance fits"), plays)
+        settings.choice("Play", tr("In clearance fits"), floats)
         self.route = widgets.DropDown(
             "route", chosen=lambda key: panel.attempt(edit, panel.obj, Route=key)
         )
@@ -119,12 +121,12 @@ class RequirementPage(SettingsPage):
                     tr("Ends…"), "ends", lambda: panel.visit(EndsForm(document, panel.obj))
                 ),
                 tolerances_button(panel),
-                widgets.button(tr("Allot…"), "allot", lambda: panel.attempt(self._allot)),
+                widgets.button(tr("Allocate…"), "allocate", partial(panel.attempt, self._allocate)),
             )
         )
         super().__init__(panel, settings, title=tr("Requirement"))
 
-    def _allot(self) -> None:
+    def _allocate(self) -> None:
         commands.edit(variation_in(self.obj.Document))
         for panel in commands.open_panels:
             panel.tabs.setCurrentIndex(1)
@@ -147,12 +149,12 @@ class RequirementPage(SettingsPage):
 
 class AdvicePage(Page):
     def __init__(self, panel: StudyPanel) -> None:
-        super().__init__(panel, tr("Advice"))
+        super().__init__(panel, tr("Fixes"))
         self.advice = widgets.label(name="advice")
         self.widget = widgets.column(self.advice)
         self.widget.layout().addStretch()
 
     def refresh(self, report: Report | None) -> None:
         advice = result_of(self.obj).advice if report else ()
-        none = tr("There is none. A stack-up that misses its limits gets changes that meet them.")
+        none = tr("There is none. A stack-up that misses its limits gets suggested fixes here.")
         self.advice.setText("\n\n".join(advice) or none)

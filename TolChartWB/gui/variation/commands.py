@@ -11,7 +11,7 @@ def commands() -> list[Command | Example]:
     return [
         Command(
             "Variation",
-            "together",
+            "assembly-yield",
             tr("Assembly yield"),
             tr("Simulate the assembly in three dimensions, and allocate tolerances that work"),
             _start,

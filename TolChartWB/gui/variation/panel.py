@@ -1,4 +1,4 @@
-"""The panel that says whether an assembly goes together, and offers tolerances that would."""
+"""The panel that gives an assembly's yield, and allocates its tolerances."""
 
 from collections import Counter
 from functools import partial
@@ -16,28 +16,29 @@ from TolChartWB.gui.panels.settings import PropertyFields
 from TolChartWB.gui.panels.study import Page, SettingsPage, StudyPanel
 from TolChartWB.gui.panels.summaries import percentage_line, spread_cells, spread_titles
 from TolChartWB.gui.widgets import basic as widgets
+from TolChartWB.reports.assembly.words import mate_text
 from TolChartWB.reports.model import Cell, Report, Row
-from TolChartWB.reports.percentages import share_text
+from TolChartWB.reports.percentages import percent_text
 
 
 class VariationPanel(StudyPanel):
     WIDTH = 450
 
     def __init__(self, document: Document, obj: DocumentObject) -> None:
-        super().__init__(document, obj, tr("Will it go together?"), "together")
+        super().__init__(document, obj, tr("Assembly yield"), "assembly-yield")
         settings = PropertyFields(self)
         settings.integer("Samples", tr("Assemblies"))
         settings.integer("Seed", tr("Seed"))
         settings.percent("Allowed", tr("May not fit, %"))
         self.add_pages(
-            OutcomePage(self), AllotPage(self), BoughtPage(self), SettingsPage(self, settings)
+            OutcomePage(self), AllocationPage(self), BoughtPage(self), SettingsPage(self, settings)
         )
 
     def headlines(self, report: Report) -> list[str]:
         if not report.blocks and not report.facts:
             return []
         result = result_of(self.obj)
-        return [percentage_line(tr("Go together"), result.assembly_yield, result.interval)]
+        return [percentage_line(tr("Assembly yield"), result.assembly_yield, result.interval)]
 
     def light(self, subjects: list[Any]) -> None:
         model = model_behind(self.obj)
@@ -52,10 +53,13 @@ class OutcomePage(Page):
             "blockers",
             partial(panel.attempt, panel.light),
             0,
-            tr("No mate blocked. Allot shows whether looser tolerances would do."),
+            tr("No mate blocked. Allocate shows whether looser tolerances would do."),
         )
         self.spreads = widgets.TableView(
-            "spreads", lambda _: self._describe(), 0, tr("Add a Stack-up to see its spread here.")
+            "spreads",
+            lambda _: self._describe(),
+            0,
+            tr("Add a Stack-up to see its distribution here."),
         )
         self.detail = widgets.label(name="spread")
         self.widget = widgets.column(self.blockers, self.spreads, self.detail)
@@ -68,8 +72,8 @@ class OutcomePage(Page):
         else:
             blockers = []
             for blocker in self._result.blockers:
-                names = " – ".join(f"{ref.part}: {ref.feature}" for ref in blocker.mate.features)
-                blockers.append(Row((Cell(names), Cell(share_text(blocker.fraction))), blocker))
+                names = mate_text(self._result.study.assembly, blocker.mate)
+                blockers.append(Row((Cell(names), Cell(percent_text(blocker.fraction))), blocker))
             self.blockers.show_rows(
                 (tr("Mates that block"), tr("How often")), blockers, numeric=(1,)
             )
@@ -85,14 +89,14 @@ class OutcomePage(Page):
         for each in self.spreads.subjects()[:1]:
             lines = [
                 each.reason,
-                *(f"{name}: {share:.0%}" for name, share in each.contributors[:3]),
+                *(f"{name}: {fraction:.0%}" for name, fraction in each.contributors[:3]),
             ]
         widgets.show_text(self.detail, "\n".join(filter(None, lines)))
 
 
-class AllotPage(Page):
+class AllocationPage(Page):
     def __init__(self, panel: StudyPanel) -> None:
-        super().__init__(panel, tr("Allot"))
+        super().__init__(panel, tr("Allocate"))
         self._offer: Allocation | None = None
         self._offered_for: object = None
         self.settings = PropertyFields(panel)
@@ -102,10 +106,10 @@ class AllotPage(Page):
         )
         self.settings.choice("Aim", tr("Find"), aims)
         self.settings.ppm("TargetPpm", tr("Rejects allowed, ppm"), tr("none: the worst case"))
-        self.settings.switch("Together", tr("It must also go together"))
+        self.settings.switch("Together", tr("The parts must also assemble"))
         empty = tr("No change is on offer. Set the aim, and press Find tolerances.")
         self.table = widgets.TableView("changes", None, 0, empty)
-        self.outcome = widgets.label(name="allotted")
+        self.outcome = widgets.label(name="allocated")
         self.apply = widgets.button(tr("Apply"), "apply", self.action(self._apply))
         find = widgets.button(tr("Find tolerances"), "find", self.action(self._find))
         # On a short screen the page scrolls, and the buttons stay where they were.

@@ -6,5 +6,5 @@ from TolChartWB.gui.variation import overlay
 from TolChartWB.gui.variation.panel import VariationPanel
 
 VIEWS: Views = {
-    Variation: ObjectView("together", VariationPanel, overlay.draw),
+    Variation: ObjectView("assembly-yield", VariationPanel, overlay.draw),
 }

@@ -16,7 +16,7 @@ from TolChartWB.metrology.study import MeasuredPart
 from TolChartWB.tolerancing.vectors import Array, Pose
 
 _PROBES = 20_000
-_LEAST_SHARE = 0.35
+_LEAST_CONTRIBUTION = 0.35
 _MOST_BURIED = 0.15
 _LEAST_EXTENT = 0.12
 
@@ -95,7 +95,7 @@ def _fit(search: Search, found: Found) -> tuple[float, bool]:
     buried = (where.heights < -2 * near) & (where.insets > 0) & ~on
     named = probes.held != FREE
     if (
-        on.mean() < _LEAST_SHARE
+        on.mean() < _LEAST_CONTRIBUTION
         or buried.sum() > _MOST_BURIED * on.sum()
         or on[named].sum() < 0.6 * named.sum()
     ):

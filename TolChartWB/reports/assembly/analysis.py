@@ -55,8 +55,8 @@ ANALYSIS = Analysis[AssemblyResult](
     title=tr_later("Assembly check"),
     method=tr_later(
         "Fits by their limits (ISO 286). Critical loop, critical part and measuring "
-        "datums after Lai and Yuen (2012), whose scores rank tightness only. ISO 2768 "
-        "stands in where no tolerance is given."
+        "datums after Lai and Yuen (2012). Tightness (TDf) and part tightness (CAP) are "
+        "tolerance over size, and only rank. ISO 2768 stands in where no tolerance is given."
     ),
     analyse=check_assembly,
     report=assembly_report,

@@ -9,6 +9,7 @@ from TolChartWB.base.names import shortlist
 from TolChartWB.base.translation import tr
 from TolChartWB.base.verdicts import SLACK
 from TolChartWB.reports.cells import EMPTY, footnote, length_cell, limits_cell
+from TolChartWB.reports.graphics.palette import Tone
 from TolChartWB.reports.model import Cell, Column, Row, Table
 from TolChartWB.tolerancing.drawing.frames import DegreesOfFreedom
 from TolChartWB.tolerancing.units import Units
@@ -22,12 +23,12 @@ def datum_table(result: AssemblyResult) -> Table:
         Column(tr("Order")),
         Column(tr("Datum")),
         Column(tr("Feature")),
-        Column(tr("Removes")),
-        Column(tr("Leaves free")),
+        Column(tr("Degrees of freedom removed")),
+        Column(tr("Left free")),
         Column(tr("Reason")),
         Column(tr("Against the drawing")),
     )
-    note = tr("T is sliding along, and R turning about, a direction of the part's own axes.")
+    note = tr("T is translation along, and R rotation about, one of the part's own axes.")
     return Table("datums", tr("Inspection datums"), columns, rows, note)
 
 
@@ -45,7 +46,7 @@ def position_table(result: AssemblyResult, units: Units) -> Table:
         Column(tr("Part")),
         Column(tr("Feature")),
         Column(tr("Along")),
-        Column(tr("Frame")),
+        Column(tr("Datums")),
         Column(tr("Position"), True),
         Column(tr("Implied tolerance"), True),
         Column(tr("Drawn from")),
@@ -54,17 +55,17 @@ def position_table(result: AssemblyResult, units: Units) -> Table:
     )
     note = footnote(
         rows,
-        tr("The implied tolerance is the worst case that the drawing allows in the frame."),
+        tr("The implied tolerance is the drawing's worst case in that datum reference frame."),
         tr("It leaves out the tilt and form error of datum features, and datum shift."),
     )
     return Table("positions", tr("Positions from the inspection datums"), columns, rows, note)
 
 
-def freedoms_text(freedoms: DegreesOfFreedom) -> str:
-    """Write freedoms as Tx, Ty, Rz, with the components of a direction that is no axis."""
+def _motions(free: DegreesOfFreedom) -> str:
+    """Write them as Tx, Ty, Rz, with the components of a direction that is no axis."""
     names = [
         motion + direction_name(direction).lower()
-        for motion, directions in (("T", freedoms.translations), ("R", freedoms.rotations))
+        for motion, directions in (("T", free.translations), ("R", free.rotations))
         for direction in directions
     ]
     return " ".join(names) or tr("nothing")
@@ -77,13 +78,14 @@ def _datum_rows(advice: DatumAdvice) -> Iterator[Row]:
         name = f"{name} ({shortlist(advice.instances, 4)})"
     for index, datum in enumerate(advice.frame):
         last = index == len(advice.frame) - 1
+        tone: Tone = "critical" if datum.feature == advice.measuring_datum else ""
         cells = (
             Cell(advice.part.name, "muted") if index else Cell(name),
             Cell(orders[index]),
             Cell(datum.letter),
-            Cell(datum.feature, "critical" if datum.feature == advice.measuring_datum else ""),
-            Cell(freedoms_text(datum.removes)),
-            Cell(freedoms_text(advice.left_free)) if last else EMPTY,
+            Cell(advice.part.label(datum.feature), tone),
+            Cell(_motions(datum.removes)),
+            Cell(_motions(advice.left_free)) if last else EMPTY,
             Cell(_reason(advice, datum)),
             EMPTY if index else Cell(advice.comparison, "undecided" if advice.differs else "pass"),
         )
@@ -93,7 +95,7 @@ def _datum_rows(advice: DatumAdvice) -> Iterator[Row]:
 def _reason(advice: DatumAdvice, datum: FrameDatum) -> str:
     if datum.feature != advice.measuring_datum or not advice.alternatives:
         return datum.reason
-    others = ", ".join(advice.alternatives)
+    others = ", ".join(map(advice.part.label, advice.alternatives))
     return tr("{reason} Alternative: {features}.", reason=datum.reason, features=others)
 
 
@@ -107,13 +109,13 @@ def _position_cells(
     as_drawn = (EMPTY, EMPTY, EMPTY)
     if drawn:
         as_drawn = (
-            Cell(drawn.reference or tr("origin")),
+            Cell(advice.part.label(drawn.reference) if drawn.reference else tr("origin")),
             length_cell(drawn.distance, units),
             limits_cell(drawn.spread.limits, units, drawn.spread.assumed),
         )
     return (
         Cell(advice.part.name, "muted" if repeated else ""),
-        Cell(position.feature),
+        Cell(advice.part.label(position.feature)),
         Cell(direction_name(position.direction)),
         Cell("|".join(datum.letter for datum in advice.frame)),
         length_cell(position.distance, units),

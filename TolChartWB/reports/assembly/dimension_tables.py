@@ -17,12 +17,13 @@ from TolChartWB.reports.cells import (
 from TolChartWB.reports.graphics.control_frames import control_frame
 from TolChartWB.reports.graphics.drawing import stacked
 from TolChartWB.reports.model import Cell, Column, Row, Table
-from TolChartWB.tolerancing.drawing.entries import Dimension, Feature, GeometricTolerance
+from TolChartWB.tolerancing.drawing.controls import DistanceControl, SizeControl, ZoneControl
+from TolChartWB.tolerancing.drawing.entries import Feature
 from TolChartWB.tolerancing.drawing.part import Part
-from TolChartWB.tolerancing.drawing.words import frame_words, has_round_zone
-from TolChartWB.tolerancing.standards import iso2768
+from TolChartWB.tolerancing.drawing.words import frame_words
+from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.units import Units
-from TolChartWB.tolerancing.vectors import AXES, direction_name, dot
+from TolChartWB.tolerancing.vectors import AXES, DISTANCE_SLACK, direction_name, dot
 
 
 def dimension_tables(study: AssemblyStudy, units: Units) -> Iterator[Table]:
@@ -40,45 +41,53 @@ def dimension_tables(study: AssemblyStudy, units: Units) -> Iterator[Table]:
 def size_tolerance(part: Part, feature: Feature, units: Units) -> Cell:
     if not feature.geometry.has_size:
         return EMPTY
-    return limits_cell(part.size_limits(feature), units, feature.limits is None)
+    size = part.controls.size_of(feature.name)
+    return limits_cell(size.limits, units, size.assumed) if size else limits_cell(None, units)
 
 
-def frame_cell(part: Part, tolerances: Sequence[GeometricTolerance], units: Units) -> Cell:
+def distances_to(part: Part, feature: Feature) -> list[DistanceControl]:
+    controls = part.controls.on(feature.name)
+    return [each for each in controls if isinstance(each, DistanceControl) and each.end == feature]
+
+
+def length_limits(distance: DistanceControl) -> Limits:
+    """Return the limits as drawn: those of the length, whichever way it runs."""
+    return distance.limits.negated() if distance.nominal < -DISTANCE_SLACK else distance.limits
+
+
+def zones_on(part: Part, feature: Feature) -> list[ZoneControl]:
+    return [each for each in part.controls.on(feature.name) if isinstance(each, ZoneControl)]
+
+
+def _frame_cell(zones: Sequence[ZoneControl], units: Units) -> Cell:
     """Return feature control frames one under another, and in words."""
-    if not tolerances:
+    if not zones:
         return EMPTY
-    frames = [(t, has_round_zone(t, part.feature(t.feature).geometry), units) for t in tolerances]
+    frames = [(zone.entry, zone.is_round, units) for zone in zones]
     words = "; ".join(frame_words(*frame) for frame in frames)
     return Cell(words, drawing=stacked(control_frame(*frame) for frame in frames))
 
 
-def frame_text(part: Part, tolerance: GeometricTolerance, units: Units) -> str:
-    return frame_cell(part, [tolerance], units).text
-
-
 def _table(part: Part, instances: list[Instance], mated: set[str], units: Units) -> Table:
-    letters, dimensions, frames = defaultdict(list), defaultdict(list), defaultdict(list)
-    for datum in part.datums:
-        letters[datum.feature].append(datum.letter)
-    for dimension in part.dimensions:
-        dimensions[dimension.end].append(dimension)
-    for tolerance in part.tolerances:
-        frames[tolerance.feature].append(tolerance)
-    listed = {*mated, *letters, *dimensions, *frames, *(d.start for d in part.dimensions)}
-    features = [f for f in part.features if f.limits or f.name in listed]
+    letters = defaultdict(list)
+    for datum in part.controls.datums:
+        letters[datum.feature.name].append(datum.text)
+    drawn = (c for c in part.controls if not (c.assumed and isinstance(c, SizeControl)))
+    listed = {*mated, *letters, *(feature.name for each in drawn for feature in each.features)}
+    features = [feature for feature in part.features if feature.name in listed]
     rows = tuple(
         Row(
             (
-                Cell(feature.name),
+                Cell(feature.label),
                 Cell(", ".join(letters[feature.name])),
                 *_size_cells(part, feature, units),
                 Cell(_position(feature, units)),
-                _dimension_cell(part, dimensions[feature.name], units),
-                frame_cell(part, frames[feature.name], units),
+                _dimension_cell(distances_to(part, feature), units),
+                _frame_cell(zones_on(part, feature), units),
             ),
             FeatureRef(instances[0].name, feature.name),
         )
-        for feature in sorted(features, key=lambda feature: natural_key(feature.name))
+        for feature in sorted(features, key=lambda feature: natural_key(feature.label))
     )
     columns = (
         Column(tr("Feature")),
@@ -89,7 +98,7 @@ def _table(part: Part, instances: list[Instance], mated: set[str], units: Units)
         Column(tr("Upper limit"), True),
         Column(tr("Position")),
         Column(tr("Dimensions")),
-        Column(tr("Geometric tolerances")),
+        Column(tr("GD&T")),
     )
     title = tr("Dimensions and tolerances: {part}", part=part.name)
     return Table("dimensions", title, columns, rows, _note(part, instances, rows))
@@ -97,22 +106,24 @@ def _table(part: Part, instances: list[Instance], mated: set[str], units: Units)
 
 def _note(part: Part, instances: list[Instance], rows: tuple[Row, ...]) -> str:
     names = sorted((instance.name for instance in instances), key=natural_key)
+    unread = [control.entry.text for control in part.controls.unread]
     return footnote(
         rows,
         "" if names == [part.name] else tr("Instances: {names}.", names=", ".join(names)),
         tr("A stand-in: this part is not in the model.") if instances[0].assumed else "",
+        tr("Not read: {callouts}.", callouts="; ".join(unread)) if unread else "",
         tr("General tolerances: ISO 2768-{general}.", general=part.general_class),
     )
 
 
 def _size_cells(part: Part, feature: Feature, units: Units) -> tuple[Cell, ...]:
-    geometry, limits = feature.geometry, part.size_limits(feature)
+    geometry, control = feature.geometry, part.controls.size_of(feature.name)
     value = units.value(geometry.size) if geometry.has_size else None
     extremes = [EMPTY, EMPTY]
-    if limits:
+    if control:
         extremes = [
-            length_cell(geometry.size + deviation, units, feature.limits is None)
-            for deviation in (limits.lower, limits.upper)
+            length_cell(geometry.size + deviation, units, control.assumed)
+            for deviation in (control.limits.lower, control.limits.upper)
         ]
     size = Cell(kind_and_size(geometry, units), value=value)
     return size, size_tolerance(part, feature, units), *extremes
@@ -124,24 +135,21 @@ def _position(feature: Feature, units: Units) -> str:
         return ""
     geometry = feature.geometry
     names = [name for name, axis in AXES.items() if geometry.locates(axis)]
-    if len(names) != (2 if geometry.is_round else 1):
+    if len(names) != len(geometry.normals):
         names = list(AXES)
     return ", ".join(
         f"{name}\u00a0{units.nominal(dot(geometry.centre, AXES[name]))}" for name in names
     )
 
 
-def _dimension_cell(part: Part, dimensions: list[Dimension], units: Units) -> Cell:
+def _dimension_cell(distances: list[DistanceControl], units: Units) -> Cell:
     by_start = defaultdict(list)
-    for dimension in dimensions:
-        distance = abs(part.distance(dimension.start, dimension.end, dimension.direction))
-        limits = dimension.limits or iso2768.linear(distance, part.general_class)
-        words = [direction_name(dimension.direction), units.nominal(distance)]
-        if limits:
-            words.append(units.limits(limits) + ("" if dimension.limits else ASSUMED))
-        by_start[dimension.start].append("\u00a0".join(words))
+    for each in distances:
+        limits = units.limits(length_limits(each)) + ASSUMED * each.assumed
+        words = direction_name(each.direction), units.nominal(abs(each.nominal)), limits
+        by_start[each.start.label if each.start else tr("origin")].append("\u00a0".join(words))
     text = "; ".join(
-        tr("{distances} from {start}", distances=", ".join(texts), start=start or tr("origin"))
+        tr("{distances} from {start}", distances=", ".join(texts), start=start)
         for start, texts in by_start.items()
     )
-    return Cell(text, "" if all(dimension.limits for dimension in dimensions) else "assumed")
+    return Cell(text, "assumed" if any(each.assumed for each in distances) else "")

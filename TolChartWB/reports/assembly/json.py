@@ -68,6 +68,7 @@ def _mate(result: AssemblyResult, checked: MateResult, units: Units) -> Json:
         "number": checked.number,
         "features": [result.study.label(ref) for ref in mate.features],
         "parts": [ref.part for ref in mate.features],
+        "labels": [result.study.feature(ref).label for ref in mate.features],
         "type": checked.type,
         "gap": units.number(mate.contact.gap if mate.contact else None),
         "min_clearance": units.number(fit.min_clearance if fit else None),
@@ -94,22 +95,22 @@ def _frame(advice: DatumAdvice, units: Units) -> Json:
             {
                 "letter": datum.letter,
                 "feature": datum.feature,
-                "removes": _freedoms(datum.removes),
+                "removes": _motions(datum.removes),
                 "reason": datum.reason,
             }
             for datum in advice.frame
         ],
-        "left_free": _freedoms(advice.left_free),
+        "left_free": _motions(advice.left_free),
         "differs": advice.differs,
         "comparison": advice.comparison,
         "positions": [_position(position, units) for position in advice.positions],
     }
 
 
-def _freedoms(freedoms: DegreesOfFreedom) -> Json:
+def _motions(free: DegreesOfFreedom) -> Json:
     return {
-        "translations": list(map(_vector, freedoms.translations)),
-        "rotations": list(map(_vector, freedoms.rotations)),
+        "translations": list(map(_vector, free.translations)),
+        "rotations": list(map(_vector, free.rotations)),
     }
 
 

@@ -7,13 +7,18 @@ from dataclasses import dataclass
 from TolChartWB.assembly.result import AssemblyResult, MateResult
 from TolChartWB.assembly.study import FeatureRef, Instance
 from TolChartWB.base.translation import tr
-from TolChartWB.reports.assembly.dimension_tables import frame_text, size_tolerance
+from TolChartWB.reports.assembly.dimension_tables import (
+    distances_to,
+    length_limits,
+    size_tolerance,
+    zones_on,
+)
 from TolChartWB.reports.cells import kind_and_size, limits_cell
 from TolChartWB.reports.graphics.drawing import SMALL_TEXT
 from TolChartWB.reports.graphics.wrapping import in_font, longest_word, share_width, wrap
 from TolChartWB.reports.model import Cell
+from TolChartWB.tolerancing.drawing.words import frame_words
 from TolChartWB.tolerancing.units import Units
-from TolChartWB.tolerancing.vectors import is_parallel
 
 PITCH = 3.8
 """The height of a line. Every height in the map is a whole number of lines."""
@@ -31,7 +36,7 @@ _TALLEST_FRAME = 60
 
 @dataclass(frozen=True)
 class MapRow:
-    """A feature's name, size and tolerance in wrapped lines. Each mate has a line of its own."""
+    """A feature's label, size and tolerance in wrapped lines. Each mate has a line of its own."""
 
     ref: FeatureRef
     cells: tuple[list[str], ...]
@@ -74,16 +79,16 @@ class FrameMaker:
 
         digits = "0" * len(str(len(result.study.instances) + len(result.mates) // 4))
         self.number_width = BOLD(f"#{digits}") + 2 * PAD
-        self.mate_width = BOLD(f"M{len(result.mates)}! →{digits}") + 2 * PAD
-        words, whole = [8.0] * 3, [14.0] * 3
+        self.mate_width = BOLD(f"{len(result.mates)}! →#{digits}") + 2 * PAD
+        words, whole = [8.0, 0.0, 8.0], [14.0, 0.0, 14.0]
         for ref, cells in self._cells.items():
             for index, cell in enumerate(cells):
                 measure = BOLD if index == 0 and ref in self._on_loop else REGULAR
                 word = longest_word(cell.text, measure)
                 words[index] = max(words[index], min(word, 24.0) if index else min(word, 14.0))
                 whole[index] = max(whole[index], measure(cell.text))
-        shares = share_width([words, whole], most_width - self.mate_width - 6 * PAD)
-        self.cell_widths = [share + 2 * PAD for share in shares]
+        widths = share_width([words, whole], most_width - self.mate_width - 6 * PAD)
+        self.cell_widths = [width + 2 * PAD for width in widths]
         self.width = sum(self.cell_widths) + self.mate_width
 
     def frames(self, most_lines: int) -> Iterator[MapFrame]:
@@ -126,24 +131,21 @@ class FrameMaker:
         part = self._result.study.instance(ref.part).part
         feature = part.feature(ref.feature)
         tolerance = size_tolerance(part, feature, units)
-        if feature.limits and feature.limits.code:
-            tolerance = Cell(feature.limits.code)
+        if (size := part.controls.size_of(feature.name)) and size.limits.code:
+            tolerance = Cell(size.limits.code)
         elif not feature.geometry.has_size:
             drawn = [
-                limits_cell(dimension.limits, units)
-                for dimension in part.dimensions
-                if dimension.end == feature.name
-                and dimension.limits
-                and is_parallel(dimension.direction, feature.geometry.direction)
+                limits_cell(length_limits(each), units)
+                for each in distances_to(part, feature)
+                if not each.assumed
             ]
-            drawn += [
-                Cell(frame_text(part, frame, units))
-                for frame in part.tolerances
-                if frame.feature == feature.name
-            ]
+            zones = zones_on(part, feature)
+            drawn += [Cell(frame_words(each.entry, each.is_round, units)) for each in zones]
             tolerance = drawn[0] if drawn else Cell(tr("general") + "*", "assumed")
-        name = f"{ON_LOOP}\u00a0{ref.feature}" if ref in self._on_loop else ref.feature
-        return Cell(name), Cell(kind_and_size(feature.geometry, units)), tolerance
+        name = f"{ON_LOOP}\u00a0{feature.label}" if ref in self._on_loop else feature.label
+        # A description already says what it is, and how large.
+        shape = "" if feature.description else kind_and_size(feature.geometry, units)
+        return Cell(name), Cell(shape), tolerance
 
 
 def _split(rows: tuple[MapRow, ...], most_lines: int) -> list[tuple[MapRow, ...]]:

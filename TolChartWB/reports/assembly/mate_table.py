@@ -1,8 +1,9 @@
 """The table of an assembly's mates and their fits."""
 
 from TolChartWB.assembly.result import AssemblyResult, MateResult
-from TolChartWB.assembly.study import FeatureRef, Mate, mate_type_name
+from TolChartWB.assembly.study import AssemblyStudy, Mate, mate_type_name
 from TolChartWB.base.translation import tr
+from TolChartWB.reports.assembly.words import feature_text
 from TolChartWB.reports.cells import EMPTY, footnote, length_cell, marked
 from TolChartWB.reports.graphics.palette import Tone
 from TolChartWB.reports.model import Cell, Column, Row, Table
@@ -13,9 +14,9 @@ from TolChartWB.tolerancing.vectors import DISTANCE_SLACK
 
 def mate_table(result: AssemblyResult, units: Units) -> Table:
     critical = critical_mates(result)
-    rows = tuple(_row(mate, mate.number in critical, units) for mate in result.mates)
+    rows = tuple(_row(result.study, mate, mate.number in critical, units) for mate in result.mates)
     columns = (
-        Column(tr("Mate")),
+        Column(tr("No.")),
         Column(tr("Feature")),
         Column(tr("Mates with")),
         Column(tr("Type")),
@@ -77,7 +78,7 @@ def finding(mate: MateResult, units: Units) -> str:
     return " ".join(sentences)
 
 
-def _row(mate: MateResult, critical: bool, units: Units) -> Row:
+def _row(study: AssemblyStudy, mate: MateResult, critical: bool, units: Units) -> Row:
     fit, contact = mate.fit, mate.mate.contact
 
     def tone(broken: bool) -> Tone:
@@ -92,8 +93,8 @@ def _row(mate: MateResult, critical: bool, units: Units) -> Row:
         )
     counts = Cell(tr("yes")) if mate.counts else Cell(tr("no"), "muted")
     cells = (
-        Cell(f"M{mate.number}", "critical" if critical else ""),
-        *map(_feature_cell, mate.mate.features),
+        Cell(str(mate.number), "critical" if critical else ""),
+        *(Cell(feature_text(study, ref)) for ref in mate.mate.features),
         Cell(mate_type_name(mate.type)),
         length_cell(contact.gap, units) if contact else EMPTY,
         *fit_cells,
@@ -103,10 +104,6 @@ def _row(mate: MateResult, critical: bool, units: Units) -> Row:
         Cell(finding(mate, units), tone(mate.verdict != "pass")),
     )
     return Row(cells, mate)
-
-
-def _feature_cell(ref: FeatureRef) -> Cell:
-    return Cell(f"{ref.feature} ({ref.part})")
 
 
 def _required(mate: Mate, units: Units) -> str:

@@ -170,7 +170,7 @@ class _Map:
         body.text(
             self._lefts[1] + PAD if port.side else self._lefts[0] + self._maker.width - PAD,
             baseline(port.y * PITCH, SMALL_TEXT),
-            f"M{mate.number}{mark}" + (f" →{other}" if other else ""),
+            f"{mate.number}{mark}" + (f" →#{other}" if other else ""),
             SMALL_TEXT,
             colour=palette.TONE_COLOURS[mate.verdict] if mark and mate.verdict else INK,
             anchor="start" if port.side else "end",
@@ -203,6 +203,8 @@ class _Map:
         }
         present = set(map(fit_key, mates))
         yield from (((_pen(key),), name) for key, name in names.items() if key in present)
+        if mates:
+            yield (), tr("1, 2…: the mate's number in Mates and fits")
         if self._result.critical_loop:
             yield (_HALO, Pen(INK, 0.7)), tr("critical loop")
             yield (), tr("{mark} on the critical loop", mark=ON_LOOP)
@@ -215,7 +217,7 @@ class _Map:
         if self._maker.assumed:
             yield (), tr("* assumed tolerance")
         if references:
-            yield (), tr("→n: the other end is in frame #n")
+            yield (), tr("→#n: the other end is in box #n")
 
 
 def _row_tops(spot: Spot, side: int) -> Iterator[tuple[MapRow, float]]:

@@ -15,6 +15,12 @@ from TolChartWB.reports.assembly.dimension_tables import dimension_tables
 from TolChartWB.reports.assembly.mate_table import mate_table
 from TolChartWB.reports.assembly.mating_map import mating_map
 from TolChartWB.reports.assembly.requirements import requirement_table
+from TolChartWB.reports.assembly.words import (
+    loop_tightness,
+    part_tightness,
+    score_text,
+    tightness_meaning,
+)
 from TolChartWB.reports.cells import (
     count_cell,
     footnote,
@@ -44,27 +50,22 @@ def assembly_report(result: AssemblyResult, units: Units) -> Report:
 
 def loop_text(study: AssemblyStudy, loop: Loop) -> str:
     """Name a loop's features in order, and their parts if the names alone are ambiguous."""
-    if any(study.label(ref) != ref.feature for ref in loop.features):
-        return _route(loop)
+    if any(study.feature(r).description or study.label(r) != r.feature for r in loop.features):
+        return _route(study, loop)
     refs = loop.features + (loop.features[:1] if loop.closed else ())
     return " – ".join(ref.feature for ref in refs)
 
 
-def _route(loop: Loop) -> str:
+def _route(study: AssemblyStudy, loop: Loop) -> str:
     """Name each part on a loop with the features by which the loop enters and leaves it."""
     refs = list(loop.features)
     if loop.closed and refs[-1].part == refs[0].part:
         refs.insert(0, refs.pop())
     stops = [
-        f"{part} ({', '.join(ref.feature for ref in own)})"
+        f"{part} ({', '.join(study.feature(ref).label for ref in own)})"
         for part, own in groupby(refs, lambda ref: ref.part)
     ]
     return " – ".join([*stops, refs[0].part] if loop.closed else stops)
-
-
-def score_text(value: float) -> str:
-    # CAP by the product formula is near 1e-6, where seven decimals would hide the ranking.
-    return f"{value:.4e}" if 0 < value < 1e-5 else f"{value:.7f}"
 
 
 def _facts(result: AssemblyResult, units: Units) -> Iterator[tuple[str, str]]:
@@ -73,6 +74,8 @@ def _facts(result: AssemblyResult, units: Units) -> Iterator[tuple[str, str]]:
     yield tr("End parts"), ", ".join(study.end_parts) if study.end_parts else tr("none")
     yield tr("Critical loop"), _critical_loop(result)
     yield tr("Critical part"), _critical_part(result)
+    if result.parts:
+        yield tr("Tightness"), tightness_meaning()
     yield (
         tr("Parts"),
         tr("{count} (designs: {designs})", count=len(study.instances), designs=len(study.parts)),
@@ -100,9 +103,7 @@ def _critical_loop(result: AssemblyResult) -> str:
     loop = result.critical_loop
     if loop is None:
         return tr("none")
-    text = tr(
-        "{loop}, TDf {score}", loop=loop_text(result.study, loop), score=score_text(loop.score)
-    )
+    text = loop_tightness(loop_text(result.study, loop), loop.score)
     text = _flagged(text, any(result.ratings[ref].assumed for ref in loop.features))
     ties = sum(other.rank == 1 for other in result.loops)
     if result.more_ties and ties == len(result.loops):
@@ -114,7 +115,7 @@ def _critical_part(result: AssemblyResult) -> str:
     if not result.critical_parts:
         return tr("none")
     first, *others = result.critical_parts
-    text = tr("{part}, CAP {score}", part=first, score=score_text(result.parts[0].cap))
+    text = part_tightness(first, result.parts[0].cap)
     text = _flagged(text, result.parts[0].assumed)
     return (
         tr("{part} (ties with {others})", part=text, others=shortlist(others)) if others else text
@@ -143,7 +144,7 @@ def _loop_table(result: AssemblyResult) -> Table:
         cells = (
             count_cell(number, tone),
             _rank(loop.rank, ranks),
-            Cell(_route(loop), tone),
+            Cell(_route(result.study, loop), tone),
             marked(score_text(loop.score), assumed, loop.score, tone),
         )
         rows.append(Row(cells, loop))
@@ -151,11 +152,11 @@ def _loop_table(result: AssemblyResult) -> Table:
         Column(tr("Loop")),
         Column(tr("Rank")),
         Column(tr("Parts and features")),
-        Column(tr("TDf"), True),
+        Column(tr("Tightness (TDf)"), True),
     )
     note = footnote(
         rows,
-        tr("TDf sums tolerance over size along a loop. The least is the critical loop."),
+        tr("Tightness sums tolerance over size along a loop. The least is the critical loop."),
         tr("More loops tie with the last than are listed.") if result.more_ties else "",
     )
     return Table("loops", tr("Loops"), columns, tuple(rows), note)
@@ -166,10 +167,11 @@ def _part_table(result: AssemblyResult) -> Table:
     rows = []
     for score in result.parts:
         tone: Tone = "critical" if score.rank == 1 else ""
+        datum = result.measuring_datums.get(score.part)
         cells = (
             _rank(score.rank, ranks),
             Cell(score.part, tone),
-            Cell(result.measuring_datums.get(score.part, "")),
+            Cell(result.study.instance(score.part).part.label(datum) if datum else ""),
             count_cell(score.feature_count),
             marked(score_text(score.cap), score.assumed, score.cap, tone),
         )
@@ -179,13 +181,13 @@ def _part_table(result: AssemblyResult) -> Table:
         Column(tr("Part")),
         Column(tr("Measuring datum")),
         Column(tr("Mated features"), True),
-        Column(tr("CAP"), True),
+        Column(tr("Part tightness (CAP)"), True),
     )
     note = footnote(
         rows,
         tr(
-            "CAP averages the tightness of a part's mated features. Only parts on the critical "
-            "loop are ranked, and the least is the critical part."
+            "Part tightness averages tolerance over size across a part's mated features. Only "
+            "parts on the critical loop are ranked, and the least is the critical part."
         ),
     )
     return Table("parts", tr("Parts"), columns, tuple(rows), note)

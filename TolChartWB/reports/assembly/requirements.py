@@ -3,7 +3,10 @@
 from TolChartWB.assembly.result import AssemblyResult, RequirementResult
 from TolChartWB.assembly.stackup.figures import NO_LIMITS, ppm_text
 from TolChartWB.assembly.stackup.study import StackResult
+from TolChartWB.assembly.study import AssemblyStudy, FeatureRef
+from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
+from TolChartWB.reports.assembly.words import feature_text
 from TolChartWB.reports.cells import (
     EMPTY,
     footnote,
@@ -28,7 +31,7 @@ def requirement_table(result: AssemblyResult, units: Units) -> Table:
         limits = (optional_length(limit, units) for limit in asked.limits or NO_LIMITS)
         cells = (
             Cell(asked.name),
-            Cell(" – ".join(".".join(end) for end in (asked.first, asked.second))),
+            Cell(" – ".join(_end_text(result.study, *end) for end in (asked.first, asked.second))),
             *limits,
             *(_figures(entry.stack, units) if entry.stack else (EMPTY,) * 4),
             verdict_cell(entry.verdict),
@@ -47,6 +50,13 @@ def requirement_table(result: AssemblyResult, units: Units) -> Table:
     )
     note = footnote(rows, tr("Least and greatest are the worst case along one direction."))
     return Table("requirements", tr("Requirements"), columns, tuple(rows), note)
+
+
+def _end_text(study: AssemblyStudy, part: str, feature: str) -> str:
+    try:
+        return feature_text(study, FeatureRef(part, feature))
+    except InputError:  # The requirement's reasons say that it is lost.
+        return f"{part}: {feature}"
 
 
 def _figures(stack: StackResult, units: Units) -> tuple[Cell, ...]:

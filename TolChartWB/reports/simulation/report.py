@@ -10,7 +10,7 @@ from TolChartWB.machining.result import SimulationResult
 from TolChartWB.machining.study import SimulationStudy
 from TolChartWB.reports.compose import compose
 from TolChartWB.reports.model import Figure, Report, Table
-from TolChartWB.reports.percentages import estimate_text, share_text
+from TolChartWB.reports.percentages import estimate_text, percent_text
 from TolChartWB.reports.simulation import tables
 from TolChartWB.reports.simulation.figures import contributors, histograms
 from TolChartWB.reports.simulation.fixtures import fixtures
@@ -38,7 +38,7 @@ def _facts(result: SimulationResult, units: Units) -> Iterator[tuple[str, str]]:
         yield tr("Yield"), estimate_text(result.good, result.good_interval)
     yield tr("Parts"), str(study.parts)
     yield tr("Seed"), str(study.seed)
-    allowed = share_text(study.allowed)
+    allowed = percent_text(study.allowed)
     yield tr("May be out"), tr("{share} of the parts, for each characteristic", share=allowed)
     stock = tr("±{amount}; every ± is three standard deviations", amount=units.amount(study.stock))
     yield tr("Raw surfaces"), stock

@@ -22,7 +22,7 @@ from TolChartWB.reports.inspection.tables import (
     measured_cell,
 )
 from TolChartWB.reports.model import Cell, Column, Row, Table
-from TolChartWB.reports.percentages import LEAST_SHARE, out_cells, share_text
+from TolChartWB.reports.percentages import LEAST_CONTRIBUTION, out_cells, percent_text
 from TolChartWB.tolerancing.units import Units
 from TolChartWB.tolerancing.vectors import AXES, Vector, dot
 
@@ -60,7 +60,7 @@ def _figures(outcome: Outcome, percents: list[float], parts: int, units: Units) 
         yield from (measured_cell(length, units) for length in lengths)
         yield from out_cells(outcome.out, outcome.interval, outcome.verdict)
         doubt = outcome.doubtful
-        yield Cell(share_text(doubt), "undecided", doubt) if doubt else EMPTY
+        yield Cell(percent_text(doubt), "undecided", doubt) if doubt else EMPTY
         yield count_cell(outcome.parts) if outcome.parts != parts else EMPTY
     yield verdict_cell(outcome.verdict)
 
@@ -81,7 +81,9 @@ def remedy_table(result: SimulationResult) -> Table:
 
 def ranked_sources(outcome: Outcome) -> list[tuple[str, float]]:
     shares = [(each.source, each.share) for each in outcome.contributions]
-    return sorted((pair for pair in shares if pair[1] >= LEAST_SHARE), key=lambda pair: -pair[1])
+    return sorted(
+        (pair for pair in shares if pair[1] >= LEAST_CONTRIBUTION), key=lambda pair: -pair[1]
+    )
 
 
 def contribution_table(result: SimulationResult) -> Table:
@@ -102,7 +104,7 @@ def contribution_table(result: SimulationResult) -> Table:
         *text_columns(tr("No."), tr("Characteristic"), tr("Source")),
         Column(tr("Share"), True),
     )
-    note = tr("Sources under {share:.2%} are left out.", share=LEAST_SHARE)
+    note = tr("Sources under {share:.2%} are left out.", share=LEAST_CONTRIBUTION)
     return Table("contributions", tr("Sources of error"), columns, rows, note)
 
 

@@ -133,11 +133,15 @@ def _bracket(drawing: Drawing, left: float, right: float, y: float, pen: Pen) ->
         drawing.line(x, y - 1.0, x, y + 1.0, Pen(pen.colour))
 
 
-def shares(result: StackResult, width: float, height: float) -> list[Drawing]:
-    """Draw the links' shares of whichever decides the verdict."""
+def contributions(result: StackResult, width: float, height: float) -> list[Drawing]:
+    """Draw the links' contributions to whichever decides the verdict."""
     by_variance = result.study.target_ppm is not None
-    title = tr("Shares of the variance.") if by_variance else tr("Shares of the worst case.")
-    note = caption(title, width)
+    note = caption(
+        tr("Contributions to the variance.")
+        if by_variance
+        else tr("Contributions to the worst case."),
+        width,
+    )
     found = [
         (
             result.study.links[c.index].name,
@@ -147,5 +151,5 @@ def shares(result: StackResult, width: float, height: float) -> list[Drawing]:
     ]
     most = max(2, min(_MOST_BARS, int((height - note.height - 1.0) / PITCH)))
     found = pooled(found, most, tr("{count} others", count=len(found) - most + 1))
-    bars = [Bar(name, share, f"{100 * share:.1f}%") for name, share in found]
+    bars = [Bar(name, fraction, f"{fraction:.1%}") for name, fraction in found]
     return [stacked([bar_chart(bars, width), note], 1.0)]

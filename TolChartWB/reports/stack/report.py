@@ -21,7 +21,7 @@ def stack_report(result: StackResult, units: Units) -> Report:
     if result.advice:
         rows = tuple(Row((Cell(text),), index) for index, text in enumerate(result.advice))
         blocks.append(
-            Table("advice", tr("What to change"), (Column(tr("Any one of these")),), rows)
+            Table("advice", tr("Suggested fixes"), (Column(tr("Any one of these")),), rows)
         )
     if result.study.links:
         blocks.append(_link_table(result, units))
@@ -29,7 +29,7 @@ def stack_report(result: StackResult, units: Units) -> Report:
     if len(result.values):
         blocks += [
             Figure("distribution", tr("Distribution"), partial(drawings.curve, result, units)),
-            Figure("contributors", tr("Contributors"), partial(drawings.shares, result)),
+            Figure("contributors", tr("Contributors"), partial(drawings.contributions, result)),
         ]
     return compose(tr("Stack-up"), result, _facts(result, units), blocks)
 
@@ -82,19 +82,20 @@ def _facts(result: StackResult, units: Units) -> Iterator[tuple[str, str]]:
 
 
 def _link_table(result: StackResult, units: Units) -> Table:
-    shares = {item.index: item for item in result.contributors}
+    contributors = {item.index: item for item in result.contributors}
     columns = (
         Column(tr("Link")),
         Column(tr("Sign"), numeric=True),
         Column(tr("Nominal"), numeric=True),
         Column(tr("Limits"), numeric=True),
-        Column(tr("Process")),
+        Column(tr("Distribution")),
         Column(tr("Worst case %"), numeric=True),
         Column(tr("Variance %"), numeric=True),
     )
     links = enumerate(result.study.links)
-    rows = tuple(_link_row(link, shares[index], units) for index, link in links)
-    return Table("links", tr("Links"), columns, rows, footnote(rows))
+    rows = tuple(_link_row(link, contributors[index], units) for index, link in links)
+    note = footnote(rows, tr("The percentages are each link's contribution."))
+    return Table("links", tr("Links"), columns, rows, note)
 
 
 def _link_row(link: Link, item: Contributor, units: Units) -> Row:
@@ -105,6 +106,6 @@ def _link_row(link: Link, item: Contributor, units: Units) -> Row:
         length_cell(link.nominal, units),
         limits_cell(Limits(link.lower, link.upper), units, link.assumed),
         Cell(process_text(link.process)),
-        *(Cell(f"{share:.1f}", value=share) for share in percentages),
+        *(Cell(f"{each:.1f}", value=each) for each in percentages),
     )
     return Row(cells, item.index)

@@ -19,6 +19,7 @@ def variation_json(result: VariationResult) -> Json:
         "samples": study.samples,
         "seed": study.seed,
         "allowed": study.allowed,
+        "assembly_yield": float(result.assembly_yield),
         "together": float(result.assembly_yield),
         "interval": list(map(float, result.interval)),
         "blockers": [
@@ -26,11 +27,13 @@ def variation_json(result: VariationResult) -> Json:
                 "mate": numbers[blocker.mate],
                 "parts": [ref.part for ref in blocker.mate.features],
                 "features": [ref.feature for ref in blocker.mate.features],
+                "labels": [study.assembly.feature(ref).label for ref in blocker.mate.features],
                 "share": float(blocker.fraction),
             }
             for blocker in result.blockers
         ],
         "requirements": [_spread(spread, units) for spread in result.spreads],
+        "degrees_of_freedom": list(result.degrees_of_freedom),
         "freedoms": list(result.degrees_of_freedom),
     }
 
@@ -53,6 +56,6 @@ def _spread(spread: Spread, units: Units) -> Json:
         "interval": list(map(float, spread.interval)) if has_figures and limits else None,
         "histogram": histogram_json(spread.edges, spread.counts, units),
         "contributors": [
-            {"name": name, "share": float(share)} for name, share in spread.contributors
+            {"name": name, "share": float(fraction)} for name, fraction in spread.contributors
         ],
     }

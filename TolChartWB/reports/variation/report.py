@@ -6,6 +6,7 @@ from functools import partial
 from TolChartWB.assembly.model.study import Spread, VariationResult
 from TolChartWB.assembly.stackup.figures import NO_LIMITS
 from TolChartWB.base.translation import tr
+from TolChartWB.reports.assembly.words import feature_text
 from TolChartWB.reports.cells import (
     EMPTY,
     length_cell,
@@ -19,7 +20,13 @@ from TolChartWB.reports.graphics.drawing import Drawing
 from TolChartWB.reports.graphics.tiles import panel_width, tiled, titled
 from TolChartWB.reports.limit_histogram import Tally, limit_histogram
 from TolChartWB.reports.model import Cell, Column, Figure, Report, Row, Table
-from TolChartWB.reports.percentages import LEAST_SHARE, estimate_text, out_cells, pooled, share_text
+from TolChartWB.reports.percentages import (
+    LEAST_CONTRIBUTION,
+    estimate_text,
+    out_cells,
+    percent_text,
+    pooled,
+)
 from TolChartWB.tolerancing.units import Units
 
 _MOST_CONTRIBUTORS = 10
@@ -32,8 +39,8 @@ def variation_report(result: VariationResult, units: Units) -> Report:
 
 
 def _facts(result: VariationResult, units: Units) -> Iterator[tuple[str, str]]:
-    yield tr("Go together"), estimate_text(result.assembly_yield, result.interval)
-    yield tr("May fail"), share_text(result.study.allowed)
+    yield tr("Assembly yield"), estimate_text(result.assembly_yield, result.interval)
+    yield tr("May fail"), percent_text(result.study.allowed)
     yield tr("Assemblies"), str(result.study.samples)
     yield tr("Seed"), str(result.study.seed)
     yield tr("Unit of length"), units.name
@@ -45,8 +52,9 @@ def _blocks(result: VariationResult, units: Units) -> Iterator[Table | Figure]:
     if any(spread.counts is not None for spread in result.spreads):
         yield Figure("histograms", tr("Distributions"), partial(_histograms, result, units))
     yield _contributor_table(result)
-    rows = tuple(Row((Cell(freedom),)) for freedom in result.degrees_of_freedom)
-    yield Table("freedoms", tr("Freedoms"), (Column(tr("How the assembly can move")),), rows)
+    rows = tuple(Row((Cell(text),)) for text in result.degrees_of_freedom)
+    columns = text_columns(tr("How the assembly can move"))
+    yield Table("degrees of freedom", tr("Degrees of freedom"), columns, rows)
 
 
 def _histograms(
@@ -65,22 +73,18 @@ def _histograms(
 
 def _blocker_table(result: VariationResult) -> Table:
     assembly = result.study.assembly
-    numbers = {mate: number for number, mate in enumerate(assembly.mates, 1)}
     rows = tuple(
         Row(
             (
-                Cell(f"M{numbers[blocker.mate]}"),
-                Cell(" / ".join(ref.part for ref in blocker.mate.features)),
-                Cell(" / ".join(ref.feature for ref in blocker.mate.features)),
-                Cell(share_text(blocker.fraction), value=blocker.fraction),
+                *(Cell(feature_text(assembly, ref)) for ref in blocker.mate.features),
+                Cell(percent_text(blocker.fraction), value=blocker.fraction),
             ),
             blocker,
         )
         for blocker in result.blockers
     )
-    names = text_columns(tr("Mate"), tr("Parts"), tr("Features"))
-    note = tr("Shares are of all assemblies. Mates block together, so the shares overlap.")
-    columns = (*names, Column(tr("Blocks"), True))
+    note = tr("Percentages are of all assemblies. Several mates may block one, so they overlap.")
+    columns = (*text_columns(tr("Feature"), tr("Mates with")), Column(tr("Blocks"), True))
     return Table("blockers", tr("Mates that block"), columns, rows, note)
 
 
@@ -100,7 +104,7 @@ def _spread_table(result: VariationResult, units: Units) -> Table:
         for spread in result.spreads
         if spread.reason and not any(spread.reason in said for said in result.reasons)
     )
-    note = " ".join((tr("Over the assemblies that go together."), *reasons))
+    note = " ".join((tr("Over the assemblies that fit."), *reasons))
     return Table("spreads", tr("Requirements"), columns, rows, note)
 
 
@@ -126,18 +130,18 @@ def _contributor_table(result: VariationResult) -> Table:
             (
                 EMPTY if rank else Cell(spread.requirement.name),
                 Cell(name),
-                Cell(f"{share:.1%}", value=share),
+                Cell(f"{fraction:.1%}", value=fraction),
             ),
             spread,
             joined=rank > 0,
         )
         for spread in result.spreads
-        for rank, (name, share) in enumerate(_main_contributors(spread))
+        for rank, (name, fraction) in enumerate(_main_contributors(spread))
     )
-    columns = Column(tr("Requirement")), Column(tr("Contributor")), Column(tr("Share"), True)
+    columns = *text_columns(tr("Requirement"), tr("Contributor")), Column(tr("Contribution"), True)
     return Table("contributors", tr("Contributors"), columns, rows)
 
 
 def _main_contributors(spread: Spread) -> list[tuple[str, float]]:
-    shown = [pair for pair in spread.contributors if pair[1] >= LEAST_SHARE]
+    shown = [pair for pair in spread.contributors if pair[1] >= LEAST_CONTRIBUTION]
     return pooled(shown, _MOST_CONTRIBUTORS, tr("Others"))

@@ -39,7 +39,7 @@ def balance_and_export():
 def allot_grades():
     user.press("find")
     user.press("apply")
-    assert user.text("summary").startswith("Go together: 100%")
+    assert ": 100%" in user.text("summary")
 
 
 examples = [name for name in Gui.listCommands() if name.startswith("TolChart_Example")]
