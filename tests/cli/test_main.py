@@ -183,6 +183,7 @@ def test_holes_round_an_assumed_pin_are_listed_as_one_mate():
         {
             "parts": ["A", "B"],
             "features": ["hole", "hole"],
+            "labels": ["hole", "hole"],
             "type": "cylindrical",
             "gap": 0.1,
             "sizes": [8, 8.2],
