@@ -15,11 +15,11 @@ from scipy.optimize import linprog
 from scipy.spatial import ConvexHull
 from scipy.spatial.transform import Rotation
 
-from TolChartWB.metrology.fitting.least_squares import fit_cylinder, fit_plane
-from TolChartWB.metrology.fitting.points import frame_about
 from TolChartWB.metrology.fitting.zones import cylindricity, flatness
 from TolChartWB.metrology.form.checking import check_form
 from TolChartWB.metrology.study import Cloud, FormStudy
+from TolChartWB.tolerancing.features.fitting.least_squares import fit_cylinder, fit_plane
+from TolChartWB.tolerancing.features.fitting.points import frame_about
 from TolChartWB.tolerancing.vectors import Array
 
 TURN = Rotation.from_rotvec([0.4, -0.9, 0.3]).as_matrix()

@@ -13,6 +13,7 @@ from TolChartWB.tolerancing.drawing.controls import (
     ZoneControl,
 )
 from TolChartWB.tolerancing.drawing.entries import GeometricTolerance
+from TolChartWB.tolerancing.features.fitting.least_squares import Fit
 from TolChartWB.tolerancing.vectors import Array, Pose, Vector
 
 TOO_FAR, NEAR_EDGE = -1, -2
@@ -150,16 +151,6 @@ class InspectionResult(Judged):
     verdict: Verdict
     reasons: tuple[str, ...]
     notes: tuple[str, ...]
-
-
-@dataclass(frozen=True)
-class Fit:
-    """A least-squares feature. `range` is its largest deviation less its smallest."""
-
-    point: Vector
-    direction: Vector
-    range: float
-    diameter: float | None = None
 
 
 @dataclass(frozen=True, eq=False)

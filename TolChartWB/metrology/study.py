@@ -6,6 +6,7 @@ from typing import ClassVar, Literal
 
 from TolChartWB.metrology.nominal import Nominal
 from TolChartWB.tolerancing.drawing.part import Part
+from TolChartWB.tolerancing.features.fitting.points import Shape
 from TolChartWB.tolerancing.vectors import Array, Pose
 
 MAX_POINTS = 20_000_000
@@ -14,7 +15,6 @@ Method = Literal["minimum_zone", "least_squares"]
 METHODS: tuple[Method, ...] = ("minimum_zone", "least_squares")
 DatumMethod = Literal["minimax", "constrained", "least_squares"]
 DATUM_METHODS: tuple[DatumMethod, ...] = ("minimax", "constrained", "least_squares")
-Shape = Literal["plane", "line", "circle", "cylinder"]
 SHAPES: tuple[Shape, ...] = ("plane", "line", "circle", "cylinder")
 
 

@@ -13,7 +13,7 @@ from scipy.optimize import minimize
 
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
-from TolChartWB.optimize.arrays import Array, Indices
+from TolChartWB.optimize.arrays import Array, Indices, spread_sample
 from TolChartWB.optimize.dense import solve_boxed
 from TolChartWB.optimize.errors import NoOptimumError
 
@@ -40,13 +40,6 @@ class Minimax:
     low: float
     high: float
     extremes: Indices
-
-
-def spread_sample(count: int, size: int) -> Indices:
-    """Pick indices by the golden ratio, which no scan pattern falls in step with."""
-    if count <= size:
-        return np.arange(count, dtype=np.int64)
-    return (np.arange(size) * 0.6180339887498949 % 1.0 * count).astype(np.int64)
 
 
 def block_extremes(values: Array) -> Indices:

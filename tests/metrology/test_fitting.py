@@ -6,7 +6,7 @@ from scipy.optimize import least_squares
 
 from tests.support.zone_cases import distances, on_cylinder, posed, rough
 from TolChartWB.base.errors import InputError
-from TolChartWB.metrology.fitting.least_squares import (
+from TolChartWB.tolerancing.features.fitting.least_squares import (
     fit_circle,
     fit_cylinder,
     fit_line,

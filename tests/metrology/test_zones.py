@@ -7,7 +7,7 @@ from tests.support import zone_cases as cases
 from tests.support.zone_cases import on_cylinder, posed, rough, shell, slab
 from TolChartWB.base.errors import InputError
 from TolChartWB.metrology.fitting import zones
-from TolChartWB.metrology.fitting.least_squares import fit_plane, heights, radii
+from TolChartWB.tolerancing.features.fitting.least_squares import fit_plane, heights, radii
 
 SEEDS = st.integers(0, 9999)
 BOXES = st.sampled_from([(1, 1, 1), (100, 0.05, 0.02), (100, 50, 0.01)])

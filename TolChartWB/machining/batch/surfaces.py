@@ -8,10 +8,10 @@ from scipy.spatial import ConvexHull, QhullError
 
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
-from TolChartWB.metrology.arrays import gaps_round
 from TolChartWB.metrology.evaluation.derived import long_directions
 from TolChartWB.metrology.evaluation.surfaces import outward
 from TolChartWB.metrology.nominal import Patch
+from TolChartWB.tolerancing.arrays import gaps_round
 from TolChartWB.tolerancing.features.base import Geometry
 from TolChartWB.tolerancing.vectors import Array, square_pair
 

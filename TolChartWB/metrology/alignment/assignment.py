@@ -15,11 +15,11 @@ from TolChartWB.metrology.alignment.nearest import FREE, nearest
 from TolChartWB.metrology.alignment.pose import Alignment, align
 from TolChartWB.metrology.alignment.sampling import sample_patch
 from TolChartWB.metrology.alignment.surfaces import Exact, surface_of
-from TolChartWB.metrology.arrays import chunks, gaps_round
 from TolChartWB.metrology.nominal import Nominal, Patch
 from TolChartWB.metrology.result import NEAR_EDGE, TOO_FAR, Assignment
 from TolChartWB.metrology.study import Cloud, MeasuredPart, Settings
 from TolChartWB.metrology.validation import check_piece
+from TolChartWB.tolerancing.arrays import chunks, gaps_round
 from TolChartWB.tolerancing.vectors import Array
 
 _SPOTS = 1000

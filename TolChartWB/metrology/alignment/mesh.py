@@ -5,8 +5,8 @@ from functools import cached_property
 import numpy as np
 from scipy.spatial import cKDTree
 
-from TolChartWB.metrology.arrays import dots, lengths, units
 from TolChartWB.metrology.nominal import Indices
+from TolChartWB.tolerancing.arrays import dots, lengths, units
 from TolChartWB.tolerancing.vectors import Array
 
 _WELD = 1e-5

@@ -6,9 +6,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from TolChartWB.metrology.alignment.surfaces import Exact, Surface, surface_of
-from TolChartWB.metrology.arrays import dots
 from TolChartWB.metrology.nominal import Indices, Nominal
 from TolChartWB.metrology.result import TOO_FAR
+from TolChartWB.tolerancing.arrays import dots
 from TolChartWB.tolerancing.vectors import Array
 
 FREE = -1

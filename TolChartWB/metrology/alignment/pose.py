@@ -10,9 +10,9 @@ from TolChartWB.metrology.alignment.nearest import FREE
 from TolChartWB.metrology.alignment.registration import Poses, as_pose
 from TolChartWB.metrology.alignment.rough import Probes
 from TolChartWB.metrology.alignment.search import NEAR, Found, Search
-from TolChartWB.metrology.arrays import lengths
 from TolChartWB.metrology.nominal import Nominal
 from TolChartWB.metrology.study import MeasuredPart
+from TolChartWB.tolerancing.arrays import lengths
 from TolChartWB.tolerancing.vectors import Array, Pose
 
 _PROBES = 20_000

@@ -10,8 +10,8 @@ from scipy.spatial.transform import Rotation
 from TolChartWB.base import progress
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
-from TolChartWB.metrology.arrays import best_rotation
 from TolChartWB.metrology.nominal import Indices
+from TolChartWB.tolerancing.arrays import best_rotation
 from TolChartWB.tolerancing.units import Units
 from TolChartWB.tolerancing.vectors import Array, Pose, vector
 

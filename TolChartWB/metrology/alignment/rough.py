@@ -17,8 +17,8 @@ from TolChartWB.metrology.alignment.nearest import FREE
 from TolChartWB.metrology.alignment.registration import Gauge, Poses
 from TolChartWB.metrology.alignment.sampling import sample_patch, sample_surface
 from TolChartWB.metrology.alignment.surfaces import surface_of
-from TolChartWB.metrology.arrays import dots, lengths, units
 from TolChartWB.metrology.nominal import Indices, Nominal
+from TolChartWB.tolerancing.arrays import dots, lengths, units
 from TolChartWB.tolerancing.vectors import Array
 
 _SAMPLES = 30_000

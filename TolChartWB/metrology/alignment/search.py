@@ -17,8 +17,8 @@ from TolChartWB.metrology.alignment.rough import (
     size_of,
     wall_of,
 )
-from TolChartWB.metrology.arrays import lengths
 from TolChartWB.metrology.nominal import Indices, Nominal
+from TolChartWB.tolerancing.arrays import lengths
 from TolChartWB.tolerancing.vectors import Array
 
 # Lengths are shares of the part's diagonal, or of less where its walls are thin.

@@ -8,8 +8,8 @@ import numpy as np
 from scipy import ndimage
 
 from TolChartWB.metrology.alignment.mesh import Mesh, Segments
-from TolChartWB.metrology.arrays import dots, lengths, units
 from TolChartWB.metrology.nominal import Patch
+from TolChartWB.tolerancing.arrays import dots, lengths, units
 from TolChartWB.tolerancing.features.base import Geometry
 from TolChartWB.tolerancing.vectors import Array, square_pair
 

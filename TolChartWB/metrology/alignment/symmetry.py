@@ -9,8 +9,8 @@ from scipy.spatial.transform import Rotation
 from TolChartWB.metrology.alignment.registration import Poses
 from TolChartWB.metrology.alignment.rough import CUBE_TURNS, Rough, frames_about
 from TolChartWB.metrology.alignment.surfaces import Exact, surface_of
-from TolChartWB.metrology.arrays import lengths
 from TolChartWB.metrology.nominal import Nominal
+from TolChartWB.tolerancing.arrays import lengths
 from TolChartWB.tolerancing.vectors import Array
 
 SPINS = 180

@@ -10,9 +10,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from TolChartWB.base.translation import tr
-from TolChartWB.metrology.arrays import chunks
 from TolChartWB.metrology.evaluation.surfaces import Gauges, Placement, Surface, UndecidedError
 from TolChartWB.optimize.nonnegative import nonnegative
+from TolChartWB.tolerancing.arrays import chunks
 from TolChartWB.tolerancing.vectors import Array
 
 Goal = Literal["width", "largest", "outer", "inner"]

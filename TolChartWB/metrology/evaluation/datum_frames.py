@@ -6,10 +6,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from TolChartWB.base.translation import tr
-from TolChartWB.metrology.arrays import widest_gap
 from TolChartWB.metrology.evaluation import datum_fitting
 from TolChartWB.metrology.evaluation.surfaces import Gauges, Placement, Surface, UndecidedError
 from TolChartWB.metrology.study import DatumMethod
+from TolChartWB.tolerancing.arrays import widest_gap
 from TolChartWB.tolerancing.drawing.frames import DatumStage
 from TolChartWB.tolerancing.features.base import Geometry
 from TolChartWB.tolerancing.twists import SCALE, split, turn_rows

@@ -5,11 +5,12 @@ from scipy.spatial import ConvexHull, KDTree, QhullError
 
 from TolChartWB.base.translation import tr
 from TolChartWB.metrology.evaluation.datum_frames import polar, too_few
-from TolChartWB.metrology.evaluation.piece import Piece, principal_axes
+from TolChartWB.metrology.evaluation.piece import Piece
 from TolChartWB.metrology.evaluation.sections import sections
 from TolChartWB.metrology.evaluation.surfaces import Placement, Surface, UndecidedError
-from TolChartWB.metrology.fitting import least_squares
+from TolChartWB.tolerancing.arrays import principal_axes
 from TolChartWB.tolerancing.features.base import Geometry
+from TolChartWB.tolerancing.features.fitting import least_squares
 from TolChartWB.tolerancing.vectors import Array, square_pair
 
 THIN = 0.01

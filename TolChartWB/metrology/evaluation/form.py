@@ -7,7 +7,6 @@ from dataclasses import replace
 import numpy as np
 
 from TolChartWB.base.translation import tr
-from TolChartWB.metrology.arrays import gaps_round
 from TolChartWB.metrology.evaluation.datum_frames import polar, too_few
 from TolChartWB.metrology.evaluation.derived import (
     THIN,
@@ -16,7 +15,7 @@ from TolChartWB.metrology.evaluation.derived import (
     median_points,
     outline,
 )
-from TolChartWB.metrology.evaluation.piece import Piece, Reading, principal_axes
+from TolChartWB.metrology.evaluation.piece import Piece, Reading
 from TolChartWB.metrology.evaluation.sections import (
     Section,
     band_note,
@@ -25,12 +24,14 @@ from TolChartWB.metrology.evaluation.sections import (
     trend_across,
 )
 from TolChartWB.metrology.evaluation.surfaces import Surface, UndecidedError
-from TolChartWB.metrology.fitting import least_squares, zones
+from TolChartWB.metrology.fitting import zones
 from TolChartWB.metrology.result import Trace, Zone
 from TolChartWB.metrology.study import Method
+from TolChartWB.tolerancing.arrays import gaps_round, principal_axes
 from TolChartWB.tolerancing.drawing.controls import (
     ZoneControl,
 )
+from TolChartWB.tolerancing.features.fitting import least_squares
 from TolChartWB.tolerancing.vectors import Array, Z, square_pair, vector
 
 

@@ -3,15 +3,15 @@
 import numpy as np
 
 from TolChartWB.base.translation import tr
-from TolChartWB.metrology.arrays import best_rotation
 from TolChartWB.metrology.evaluation.derived import axis_ends
 from TolChartWB.metrology.evaluation.piece import Piece
 from TolChartWB.metrology.evaluation.surfaces import Placement, UndecidedError
-from TolChartWB.metrology.fitting import least_squares
+from TolChartWB.tolerancing.arrays import best_rotation
 from TolChartWB.tolerancing.drawing.controls import (
     DistanceControl,
     ZoneControl,
 )
+from TolChartWB.tolerancing.features.fitting import least_squares
 from TolChartWB.tolerancing.features.relations import is_line_of_centres
 from TolChartWB.tolerancing.vectors import Array, is_parallel, scaled
 

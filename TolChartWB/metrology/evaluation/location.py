@@ -6,7 +6,6 @@ from dataclasses import replace
 import numpy as np
 
 from TolChartWB.base.translation import tr
-from TolChartWB.metrology.arrays import widest_gap
 from TolChartWB.metrology.evaluation import datum_fitting
 from TolChartWB.metrology.evaluation.datum_frames import gauges, polar, turned
 from TolChartWB.metrology.evaluation.derived import THIN, axis_ends, median_outline
@@ -14,13 +13,14 @@ from TolChartWB.metrology.evaluation.form import need_points, spanned, touching,
 from TolChartWB.metrology.evaluation.piece import Piece, Reading
 from TolChartWB.metrology.evaluation.sections import band_note, harmonics, sections, trend_across
 from TolChartWB.metrology.evaluation.surfaces import Gauges, Placement, Surface, UndecidedError
-from TolChartWB.metrology.fitting import least_squares
 from TolChartWB.metrology.result import Zone
 from TolChartWB.metrology.study import Method
+from TolChartWB.tolerancing.arrays import widest_gap
 from TolChartWB.tolerancing.drawing.controls import (
     ZoneControl,
 )
 from TolChartWB.tolerancing.features.base import Geometry
+from TolChartWB.tolerancing.features.fitting import least_squares
 from TolChartWB.tolerancing.features.plane import Plane
 from TolChartWB.tolerancing.twists import split, turn_rows
 from TolChartWB.tolerancing.vectors import Array, is_parallel, is_square, moved, vector

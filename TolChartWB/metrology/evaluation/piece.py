@@ -7,22 +7,21 @@ import numpy as np
 
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
-from TolChartWB.metrology.arrays import best_rotation
 from TolChartWB.metrology.evaluation import datum_fitting, datum_frames
 from TolChartWB.metrology.evaluation.datum_frames import Seat, too_few
 from TolChartWB.metrology.evaluation.scope import unsupported_datum
 from TolChartWB.metrology.evaluation.surfaces import Placement, Surface, UndecidedError
-from TolChartWB.metrology.fitting import least_squares, zones
+from TolChartWB.metrology.fitting import zones
 from TolChartWB.metrology.result import Trace, Zone
 from TolChartWB.metrology.study import DatumMethod
+from TolChartWB.tolerancing.arrays import best_rotation, principal_axes, thinned
 from TolChartWB.tolerancing.drawing.datums import DatumReference
 from TolChartWB.tolerancing.drawing.frames import DatumStage
 from TolChartWB.tolerancing.drawing.part import Part
 from TolChartWB.tolerancing.features.base import Geometry
+from TolChartWB.tolerancing.features.fitting import least_squares
 from TolChartWB.tolerancing.vectors import Array
 
-SAMPLE = 5000
-"""Points enough for a start or a trend."""
 _RING_SHARE = 0.2
 """Points within this share of a hole's length are one ring, which shows no tilt."""
 
@@ -40,20 +39,6 @@ class Reading:
     trace: Trace | None = None
     note: str = ""
     at_most: bool = False
-
-
-def thinned(points: Array) -> Array:
-    """Pick a repeatable sample. A plain stride could fall on one line of a regular grid."""
-    if len(points) <= SAMPLE:
-        return points
-    return points[np.random.default_rng(0).integers(len(points), size=SAMPLE)]
-
-
-def principal_axes(points: Array) -> Array:
-    """Return the directions of least to most spread, as rows."""
-    offsets = thinned(points) - points[0]
-    offsets = offsets - offsets.mean(axis=0)
-    return np.asarray(np.linalg.eigh(offsets.T @ offsets)[1].T)
 
 
 def is_ring(points: Array, geometry: Geometry, aligned: bool) -> bool:

@@ -8,14 +8,14 @@ import numpy as np
 
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
-from TolChartWB.metrology.arrays import best_rotation, chunks
-from TolChartWB.metrology.evaluation.piece import is_ring, median_plane, thinned
+from TolChartWB.metrology.evaluation.piece import is_ring, median_plane
 from TolChartWB.metrology.evaluation.surfaces import outward
-from TolChartWB.metrology.fitting import least_squares
 from TolChartWB.metrology.study import Cloud, MeasuredPart
+from TolChartWB.tolerancing.arrays import best_rotation, chunks, thinned
 from TolChartWB.tolerancing.drawing.entries import Feature
 from TolChartWB.tolerancing.drawing.part import Part
 from TolChartWB.tolerancing.features.base import Geometry
+from TolChartWB.tolerancing.features.fitting import least_squares
 from TolChartWB.tolerancing.vectors import Array, is_parallel, vector
 
 

@@ -7,9 +7,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from TolChartWB.base.translation import tr
-from TolChartWB.metrology.arrays import widest_gap
-from TolChartWB.metrology.evaluation.piece import SAMPLE
 from TolChartWB.metrology.evaluation.surfaces import UndecidedError
+from TolChartWB.tolerancing.arrays import SAMPLE, widest_gap
 from TolChartWB.tolerancing.vectors import Array
 
 Section = NDArray[np.intp]

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from TolChartWB.base.errors import InputError
-from TolChartWB.metrology.arrays import chunks
+from TolChartWB.tolerancing.arrays import chunks
 from TolChartWB.tolerancing.drawing.frames import OpenTwists
 from TolChartWB.tolerancing.features.base import Geometry
 from TolChartWB.tolerancing.twists import SCALE

@@ -2,14 +2,19 @@
 
 import numpy as np
 
-from TolChartWB.metrology.fitting.least_squares import heights, radii
 from TolChartWB.metrology.fitting.plane_zones import cone_normals
-from TolChartWB.metrology.fitting.points import Direction, facing, frame_about, spread_of
 from TolChartWB.metrology.fitting.zones import MinimumZone
-from TolChartWB.metrology.result import Fit, Zone
-from TolChartWB.metrology.study import Shape
+from TolChartWB.metrology.result import Zone
 from TolChartWB.optimize.exchange import block_extremes
 from TolChartWB.optimize.nonnegative import nonnegative
+from TolChartWB.tolerancing.features.fitting.least_squares import Fit, heights, radii
+from TolChartWB.tolerancing.features.fitting.points import (
+    Direction,
+    Shape,
+    facing,
+    frame_about,
+    spread_of,
+)
 from TolChartWB.tolerancing.vectors import Array, vector
 
 

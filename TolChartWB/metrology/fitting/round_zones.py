@@ -5,10 +5,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from TolChartWB.metrology.arrays import widest_gap
-from TolChartWB.metrology.fitting.circles import axis_distances, axis_slopes, leaning_axis
-from TolChartWB.metrology.fitting.points import frame_about
 from TolChartWB.metrology.nominal import Indices
+from TolChartWB.optimize.arrays import spread_sample
 from TolChartWB.optimize.exchange import (
     SLACK,
     Kind,
@@ -16,8 +14,14 @@ from TolChartWB.optimize.exchange import (
     block_extremes,
     exchange,
     sequential_minimax,
-    spread_sample,
 )
+from TolChartWB.tolerancing.arrays import widest_gap
+from TolChartWB.tolerancing.features.fitting.circles import (
+    axis_distances,
+    axis_slopes,
+    leaning_axis,
+)
+from TolChartWB.tolerancing.features.fitting.points import frame_about
 from TolChartWB.tolerancing.vectors import Array
 
 Axis = tuple[Array, Array]

@@ -8,22 +8,7 @@ import numpy as np
 
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
-from TolChartWB.metrology.fitting.circles import (
-    MANY,
-    cylinder_candidates,
-    hemisphere,
-    least_squares_circle,
-)
 from TolChartWB.metrology.fitting.plane_zones import cone_normals, narrowest_normal, narrowest_turn
-from TolChartWB.metrology.fitting.points import (
-    Direction,
-    Spread,
-    along,
-    facing,
-    frame_about,
-    refuse_non_finite,
-    spread_of,
-)
 from TolChartWB.metrology.fitting.round_zones import (
     Axis,
     AxisProblem,
@@ -36,6 +21,21 @@ from TolChartWB.metrology.fitting.round_zones import (
 from TolChartWB.metrology.nominal import Indices
 from TolChartWB.metrology.result import Zone
 from TolChartWB.optimize.exchange import Minimax, exchange
+from TolChartWB.tolerancing.features.fitting.circles import (
+    MANY,
+    cylinder_candidates,
+    hemisphere,
+    least_squares_circle,
+)
+from TolChartWB.tolerancing.features.fitting.points import (
+    Direction,
+    Spread,
+    along,
+    facing,
+    frame_about,
+    refuse_non_finite,
+    spread_of,
+)
 from TolChartWB.tolerancing.vectors import Array, Z, vector
 
 

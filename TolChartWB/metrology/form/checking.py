@@ -9,24 +9,24 @@ from TolChartWB.base import progress
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
 from TolChartWB.base.verdicts import worst
-from TolChartWB.metrology.arrays import CACHED, chunks
 from TolChartWB.metrology.fitting import zones
 from TolChartWB.metrology.fitting.fitted_zones import (
     constrained_normal,
     fitted_orientation,
     fitted_zone,
 )
-from TolChartWB.metrology.fitting.least_squares import fit_plane, heights, radii
-from TolChartWB.metrology.fitting.points import frame_about
 from TolChartWB.metrology.fitting.zones import MinimumZone
 from TolChartWB.metrology.form.doubts import doubts, inconclusive
 from TolChartWB.metrology.form.outliers import screened
 from TolChartWB.metrology.form.shapes import FORMS, ROUND
 from TolChartWB.metrology.judging import judge
-from TolChartWB.metrology.result import Finding, Fit, FormResult, Trace, Zone
+from TolChartWB.metrology.result import Finding, FormResult, Trace, Zone
 from TolChartWB.metrology.study import Cloud, FormStudy
 from TolChartWB.metrology.validation import check_amount, check_settings
 from TolChartWB.metrology.words import finding_reason
+from TolChartWB.tolerancing.arrays import CACHED, chunks
+from TolChartWB.tolerancing.features.fitting.least_squares import Fit, fit_plane, heights, radii
+from TolChartWB.tolerancing.features.fitting.points import frame_about
 from TolChartWB.tolerancing.units import Units
 from TolChartWB.tolerancing.vectors import Array
 

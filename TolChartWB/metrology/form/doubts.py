@@ -6,14 +6,12 @@ from collections.abc import Iterator
 import numpy as np
 
 from TolChartWB.base.translation import tr
-from TolChartWB.metrology.fitting.circles import MANY, is_ambiguous
-from TolChartWB.metrology.fitting.least_squares import heights
-from TolChartWB.metrology.fitting.points import FEWEST, frame_about, spread_of
 from TolChartWB.metrology.fitting.round_zones import covered_arc
 from TolChartWB.metrology.form.shapes import ROUND
-from TolChartWB.metrology.result import Fit
-from TolChartWB.metrology.study import Shape
-from TolChartWB.optimize.exchange import spread_sample
+from TolChartWB.optimize.arrays import spread_sample
+from TolChartWB.tolerancing.features.fitting.circles import MANY, is_ambiguous
+from TolChartWB.tolerancing.features.fitting.least_squares import Fit, heights
+from TolChartWB.tolerancing.features.fitting.points import FEWEST, Shape, frame_about, spread_of
 from TolChartWB.tolerancing.vectors import Array
 
 _SHORT_ARC = math.radians(120)

@@ -6,14 +6,19 @@ import numpy as np
 
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
-from TolChartWB.metrology.fitting.circles import MANY
-from TolChartWB.metrology.fitting.least_squares import heights, radii
-from TolChartWB.metrology.fitting.points import FEWEST, as_points, frame_about, spread_of
 from TolChartWB.metrology.form.shapes import FORMS, ROUND
 from TolChartWB.metrology.outliers import inliers
-from TolChartWB.metrology.result import Fit
-from TolChartWB.metrology.study import MAX_POINTS, Cloud, Shape
-from TolChartWB.optimize.exchange import spread_sample
+from TolChartWB.metrology.study import MAX_POINTS, Cloud
+from TolChartWB.optimize.arrays import spread_sample
+from TolChartWB.tolerancing.features.fitting.circles import MANY
+from TolChartWB.tolerancing.features.fitting.least_squares import Fit, heights, radii
+from TolChartWB.tolerancing.features.fitting.points import (
+    FEWEST,
+    Shape,
+    as_points,
+    frame_about,
+    spread_of,
+)
 from TolChartWB.tolerancing.vectors import Array
 
 

@@ -3,10 +3,15 @@
 from collections.abc import Callable
 
 from TolChartWB.metrology.fitting import zones
-from TolChartWB.metrology.fitting.least_squares import fit_circle, fit_cylinder, fit_line, fit_plane
 from TolChartWB.metrology.fitting.zones import MinimumZone
-from TolChartWB.metrology.result import Fit
-from TolChartWB.metrology.study import Shape
+from TolChartWB.tolerancing.features.fitting.least_squares import (
+    Fit,
+    fit_circle,
+    fit_cylinder,
+    fit_line,
+    fit_plane,
+)
+from TolChartWB.tolerancing.features.fitting.points import Shape
 from TolChartWB.tolerancing.vectors import Array
 
 FORMS: dict[Shape, tuple[str, Callable[[Array], Fit], Callable[[Array], MinimumZone]]] = {

@@ -12,8 +12,8 @@ from TolChartWB.base.names import suggestion
 from TolChartWB.base.translation import tr
 from TolChartWB.metrology.alignment.sampling import sample_patch
 from TolChartWB.metrology.alignment.surfaces import Exact, surface_of
-from TolChartWB.metrology.arrays import lengths
 from TolChartWB.metrology.nominal import Indices, Nominal, Patch
+from TolChartWB.tolerancing.arrays import lengths
 from TolChartWB.tolerancing.vectors import Array, Vector, vector
 
 _RING, _ANGLES, _LEVELS, _GRID, _SEEDS = 8, 96, 21, 25, 600

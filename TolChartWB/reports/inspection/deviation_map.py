@@ -5,7 +5,6 @@ import math
 import numpy as np
 
 from TolChartWB.base.translation import tr
-from TolChartWB.metrology.fitting.points import frame_about
 from TolChartWB.metrology.nominal import Nominal
 from TolChartWB.metrology.result import Assignment, FormResult
 from TolChartWB.reports.graphics.colour_map import deviation_span, hex_colours
@@ -13,6 +12,7 @@ from TolChartWB.reports.graphics.drawing import SMALL_TEXT, Drawing, Pen, baseli
 from TolChartWB.reports.graphics.part_view import PartView
 from TolChartWB.reports.graphics.plots import Axes, caption, colour_bar, padded
 from TolChartWB.reports.inspection.tables import measured
+from TolChartWB.tolerancing.features.fitting.points import frame_about
 from TolChartWB.tolerancing.units import Units
 from TolChartWB.tolerancing.vectors import AXES, Array
 

@@ -10,12 +10,29 @@ from TolChartWB.tolerancing.vectors import Array
 CACHED = 8192
 """So many points fit the processor's cache."""
 
+SAMPLE = 5000
+"""Points enough for a start or a trend."""
+
 CHUNK = 65_536
 """So many points bound the memory of a step that costs more to set up."""
 
 
 def chunks(count: int, size: int = CHUNK) -> Iterator[slice]:
     return (slice(start, start + size) for start in range(0, count, size))
+
+
+def thinned(points: Array) -> Array:
+    """Pick a repeatable sample. A plain stride could fall on one line of a regular grid."""
+    if len(points) <= SAMPLE:
+        return points
+    return points[np.random.default_rng(0).integers(len(points), size=SAMPLE)]
+
+
+def principal_axes(points: Array) -> Array:
+    """Return the directions of least to most spread, as rows."""
+    offsets = thinned(points) - points[0]
+    offsets = offsets - offsets.mean(axis=0)
+    return np.asarray(np.linalg.eigh(offsets.T @ offsets)[1].T)
 
 
 def dots(a: Array, b: Array) -> Array:

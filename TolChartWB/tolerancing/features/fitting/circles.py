@@ -7,9 +7,14 @@ import numpy as np
 
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
-from TolChartWB.metrology.arrays import CACHED, chunks, units
-from TolChartWB.metrology.fitting.points import Direction, Spread, frame_about, unit_direction
-from TolChartWB.optimize.exchange import spread_sample
+from TolChartWB.optimize.arrays import spread_sample
+from TolChartWB.tolerancing.arrays import CACHED, chunks, units
+from TolChartWB.tolerancing.features.fitting.points import (
+    Direction,
+    Spread,
+    frame_about,
+    unit_direction,
+)
 from TolChartWB.tolerancing.vectors import Array
 
 MANY = 40
@@ -19,7 +24,7 @@ _TINY = 1e-300
 
 
 @dataclass(frozen=True, eq=False)
-class Cylinder:
+class FittedCylinder:
     """`point` is the axis's nearest to the points' centre, and is measured from that centre."""
 
     point: Array
@@ -115,7 +120,7 @@ def least_squares_circle(xy: Array) -> Array:
     return best if xy.shape[1] <= _SAMPLE else from_centre(xy, best[:2])[0]
 
 
-def refine_cylinder(columns: Array, start: Cylinder, lever: float) -> Cylinder:
+def refine_cylinder(columns: Array, start: FittedCylinder, lever: float) -> FittedCylinder:
     found = _lean(columns, start, lever)
     for _ in range(3):
         # A lean is a poor measure of a wide turn, so after one the fit starts afresh.
@@ -125,13 +130,13 @@ def refine_cylinder(columns: Array, start: Cylinder, lever: float) -> Cylinder:
     return found
 
 
-def _lean(columns: Array, start: Cylinder, lever: float) -> Cylinder:
+def _lean(columns: Array, start: FittedCylinder, lever: float) -> FittedCylinder:
     frame = frame_about(start.direction)
     x = np.array([*(frame[:2] @ start.point), 0.0, 0.0, start.radius])
     x, rms = _descend(
         lambda run, y: axis_slopes(frame @ columns[:, run], y, lever), columns.shape[1], x
     )
-    return Cylinder(*leaning_axis(frame, x[:4], lever), float(x[4]), rms)
+    return FittedCylinder(*leaning_axis(frame, x[:4], lever), float(x[4]), rms)
 
 
 def leaning_axis(frame: Array, x: Array, lever: float) -> tuple[Array, Array]:
@@ -186,10 +191,12 @@ class _Projections:
         order = np.argsort(rms)
         return directions[order], centres[order] + self.mean, np.sqrt(squares[order]), rms[order]
 
-    def starts(self, directions: Array, most: int, stretch: Array | None = None) -> list[Cylinder]:
+    def starts(
+        self, directions: Array, most: int, stretch: Array | None = None
+    ) -> list[FittedCylinder]:
         """Return the best few that are well apart, as they are or once space is stretched."""
         directions, centres, radii, rms = self.ranked(directions)
-        found = [Cylinder(centres[0], directions[0], radii[0], rms[0])]
+        found = [FittedCylinder(centres[0], directions[0], radii[0], rms[0])]
         if stretch is None:
             return found
         stretched = units(directions @ stretch)
@@ -201,11 +208,13 @@ class _Projections:
             if not free.any():
                 break
             i = int(free.argmax())
-            found.append(Cylinder(centres[i], directions[i], radii[i], rms[i]))
+            found.append(FittedCylinder(centres[i], directions[i], radii[i], rms[i]))
         return found
 
 
-def cylinder_candidates(spread: Spread, columns: Array, axis: Direction | None) -> list[Cylinder]:
+def cylinder_candidates(
+    spread: Spread, columns: Array, axis: Direction | None
+) -> list[FittedCylinder]:
     """Return the distinct least-squares minima of a sample of the points, the best first."""
     if axis is None and spread.is_flat:
         raise InputError(
@@ -232,7 +241,9 @@ def cylinder_candidates(spread: Spread, columns: Array, axis: Direction | None) 
     return found
 
 
-def least_squares_cylinder(spread: Spread, columns: Array, axis: Direction | None) -> Cylinder:
+def least_squares_cylinder(
+    spread: Spread, columns: Array, axis: Direction | None
+) -> FittedCylinder:
     found = cylinder_candidates(spread, columns, axis)
     if columns.shape[1] <= _SAMPLE:
         return found[0]
@@ -249,7 +260,9 @@ def is_ambiguous(spread: Spread) -> bool:
     return any(each.rms <= close and abs(each.direction @ best.direction) < 0.98 for each in others)
 
 
-def _search(spread: Spread, some: Array, views: _Projections, likely: Array) -> list[Cylinder]:
+def _search(
+    spread: Spread, some: Array, views: _Projections, likely: Array
+) -> list[FittedCylinder]:
     """Start from all over the sphere, and more closely about a long cloud's own axis."""
     sizes = np.maximum(spread.sizes / spread.sizes[0], 1e-4)
     crowded = [units((_SEARCH * scale) @ spread.axes) for scale in (sizes, 1 / sizes)]
@@ -258,8 +271,8 @@ def _search(spread: Spread, some: Array, views: _Projections, likely: Array) -> 
     return [refine_cylinder(some, start, float(spread.sizes[0])) for start in starts]
 
 
-def _distinct(found: list[Cylinder]) -> list[Cylinder]:
-    kept: list[Cylinder] = []
+def _distinct(found: list[FittedCylinder]) -> list[FittedCylinder]:
+    kept: list[FittedCylinder] = []
     for each in sorted(found, key=lambda each: each.rms):
         if all(
             abs(each.direction @ other.direction) < 1 - 1e-8

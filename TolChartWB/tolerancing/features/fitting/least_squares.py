@@ -1,16 +1,27 @@
 """Orthogonal least-squares features. Points are (n, 3) float, in mm."""
 
+from dataclasses import dataclass
+
 import numpy as np
 
-from TolChartWB.metrology.arrays import CACHED, chunks
-from TolChartWB.metrology.fitting.circles import (
+from TolChartWB.tolerancing.arrays import CACHED, chunks
+from TolChartWB.tolerancing.features.fitting.circles import (
     axis_distances,
     least_squares_circle,
     least_squares_cylinder,
 )
-from TolChartWB.metrology.fitting.points import Direction, facing, frame_about, spread_of
-from TolChartWB.metrology.result import Fit
-from TolChartWB.tolerancing.vectors import Array, vector
+from TolChartWB.tolerancing.features.fitting.points import Direction, facing, frame_about, spread_of
+from TolChartWB.tolerancing.vectors import Array, Vector, vector
+
+
+@dataclass(frozen=True)
+class Fit:
+    """A least-squares feature. `range` is its largest deviation less its smallest."""
+
+    point: Vector
+    direction: Vector
+    range: float
+    diameter: float | None = None
 
 
 def fit_plane(points: Array) -> Fit:

@@ -2,15 +2,16 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from typing import Literal
 
 import numpy as np
 
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr, tr_later
-from TolChartWB.metrology.arrays import CACHED, chunks
-from TolChartWB.metrology.study import Shape
+from TolChartWB.tolerancing.arrays import CACHED, chunks
 from TolChartWB.tolerancing.vectors import Array, square_pair, vector
 
+Shape = Literal["plane", "line", "circle", "cylinder"]
 Direction = Sequence[float] | Array
 
 FEWEST: dict[Shape, int] = {"line": 2, "plane": 3, "circle": 3, "cylinder": 5}
