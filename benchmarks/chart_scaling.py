@@ -15,7 +15,7 @@ from TolChartWB.charting.chart.chains import balance_dimensions
 from TolChartWB.charting.chart.fixes import find_remedies
 from TolChartWB.charting.chart.result import ChartResult
 from TolChartWB.charting.chart.solving import solve_chart
-from TolChartWB.charting.process_plan.study import BlueprintDimension, ChartStudy, Cut, Face
+from TolChartWB.charting.process_plan.study import BlueprintDimension, ChartFace, ChartStudy, Cut
 from TolChartWB.tolerancing.limits import Limits
 
 
@@ -25,7 +25,7 @@ def chart(cuts: int, faces: int, room: float = 1.8) -> ChartStudy:
     The limits are `room` times the stacks, give or take a third.
     """
     rng = random.Random(1)
-    stations = tuple(Face(f"F{i}", 40.0 * i, rng.choice([-1, 1])) for i in range(faces))
+    stations = tuple(ChartFace(f"F{i}", 40.0 * i, rng.choice([-1, 1])) for i in range(faces))
     names = [face.name for face in rng.sample(stations, faces)]
     pairs = [(rng.choice(names[:i]), names[i]) for i in range(1, faces)]
     pairs += [tuple(rng.sample(names, 2)) for _ in range(cuts - len(pairs))]

@@ -11,9 +11,10 @@ from scipy.optimize import linprog
 from benchmarks.chart_scaling import chart
 from tests.support.planar_plans import inclined_hole
 from TolChartWB.charting.control.running import control, forget
-from TolChartWB.charting.control.study import Band, Measurement, RunStudy, Trial
+from TolChartWB.charting.control.study import Measurement, RunStudy, Trial
 from TolChartWB.charting.control.trial import model_of, simulate
 from TolChartWB.charting.planar.study import PlanStudy
+from TolChartWB.charting.process_plan.study import Band
 from TolChartWB.optimize.aiming import aiming_program
 
 

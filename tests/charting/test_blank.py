@@ -9,7 +9,7 @@ import pytest
 from TolChartWB.base.errors import InputError
 from TolChartWB.charting.blank.replanning import replan_blank
 from TolChartWB.charting.blank.study import BlankCut, BlankSize, BlankStudy, GeneralAllowance
-from TolChartWB.charting.process_plan.study import BlueprintDimension, ChartStudy, Cut, Face
+from TolChartWB.charting.process_plan.study import BlueprintDimension, ChartFace, ChartStudy, Cut
 from TolChartWB.formats.fields import Field
 from TolChartWB.formats.studies.blank import KEYS, blank_to_dict, read_blank
 from TolChartWB.reports.blank.json import blank_json
@@ -40,7 +40,7 @@ def bar(length, *cuts, faces=(), blueprint=(), **changes):
     """A part 50 ±0.2 long. By default it is faced at A from B, and then at B from A."""
     chart = ChartStudy(
         "Bar",
-        (Face("A", 0, -1), Face("B", 50, 1), *faces),
+        (ChartFace("A", 0, -1), ChartFace("B", 50, 1), *faces),
         (BlueprintDimension("A", "B", Limits.symmetric(0.2)), *blueprint),
         cuts or (Cut("B", "A", 0.1), Cut("A", "B", 0.1)),
     )
@@ -136,7 +136,7 @@ def test_plating_axes_and_rows_that_cut_nothing():
         Cut(cut_face="B", plus_minus=0.01, action="plate", thickness=0.03),
     )
     hole = BlueprintDimension("H", "B", Limits.symmetric(0.1))
-    result = replan_blank(bar(54, *cuts, faces=[Face("H", 20, 0)], blueprint=[hole]))
+    result = replan_blank(bar(54, *cuts, faces=[ChartFace("H", 20, 0)], blueprint=[hole]))
     assert result.passed
     assert sum(column(result.allowances, "mean")) == pytest.approx(4.03)
     assert column(result.cuts, "row") == [0, 1, 3, 4, 5, 6]
@@ -172,7 +172,10 @@ def with_size(*size):
     ("study", "message"),
     [
         (replace(EXAMPLE, sizes=EXAMPLE.sizes[1:]), "do not join B to the base face C"),
-        (replace(bar(9, faces=[Face("S", 9, -1)]), sizes=(BlankSize("S", "B", 43, 0),)), "join A"),
+        (
+            replace(bar(9, faces=[ChartFace("S", 9, -1)]), sizes=(BlankSize("S", "B", 43, 0),)),
+            "join A",
+        ),
         (with_size("A", "E", 82.4), "A-E: It closes a loop with A-C, C-E"),
         (with_size("A", "Q", 5), 'no face "Q"'),
         (with_size("A", "A", 5), "to itself"),

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from TolChartWB.charting.blank.replanning import replan_blank
 from TolChartWB.charting.blank.study import BlankSize, BlankStudy
-from TolChartWB.charting.process_plan.study import BlueprintDimension, ChartStudy, Cut, Face
+from TolChartWB.charting.process_plan.study import BlueprintDimension, ChartFace, ChartStudy, Cut
 from TolChartWB.tolerancing.limits import Limits
 
 
@@ -18,7 +18,7 @@ def random_study(seed):
     rng = random.Random(seed)
     count = rng.randint(2, 5)
     sides = [-1, *(rng.choice((-1, 1)) for _ in range(count - 2)), 1]
-    faces = [Face("ABCDE"[i], 30 * i + round(rng.random(), 2), s) for i, s in enumerate(sides)]
+    faces = [ChartFace("ABCDE"[i], 30 * i + round(rng.random(), 2), s) for i, s in enumerate(sides)]
     rng.shuffle(faces)
     blueprint = [
         BlueprintDimension(

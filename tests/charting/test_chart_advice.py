@@ -14,7 +14,7 @@ from TolChartWB.charting.chart.fixes import apply_remedy, find_remedies
 from TolChartWB.charting.chart.proposal import propose
 from TolChartWB.charting.chart.solving import solve_chart
 from TolChartWB.charting.process_plan.machines import Machine
-from TolChartWB.charting.process_plan.study import ChartStudy, Cut, Face
+from TolChartWB.charting.process_plan.study import ChartFace, ChartStudy, Cut
 
 SEEDS = st.integers(0, 10**6)
 
@@ -58,7 +58,7 @@ def test_remedies_work_and_no_single_change_is_missed(seed, defaults):
 
 
 def test_a_second_change_mends_what_the_first_breaks():
-    faces = tuple(Face(name, 20.0 * i, 1) for i, name in enumerate("ABCD"))
+    faces = tuple(ChartFace(name, 20.0 * i, 1) for i, name in enumerate("ABCD"))
     blueprint = dimension("A", "C", 0.05), dimension("B", "D", 0.1), dimension("A", "B", 0.05)
     cuts = tuple(Cut(*pair, 0.05) for pair in ("AB", "BC", "CD"))
     best = find_remedies(solve_chart(ChartStudy("Steps", faces, blueprint, cuts)))[0]
@@ -104,7 +104,7 @@ def test_proposal_roughs_then_finishes_and_grinds_last():
     ("allowed", "passes"), [(0.2, ["drilling"]), (0.01, ["drilling", "boring"])]
 )
 def test_proposal_bores_only_a_tight_hole(allowed, passes):
-    faces = Face("A", 0, -1), Face("B", 30, 0), Face("C", 50, 1)
+    faces = ChartFace("A", 0, -1), ChartFace("B", 30, 0), ChartFace("C", 50, 1)
     blueprint = dimension("A", "B", allowed), dimension("A", "C", 0.2)
     result = proposed(shaft(faces=faces, blueprint=blueprint), turned=False)
     assert [cut.cut.machine for cut in result.cuts if cut.state.face == "B"] == passes

@@ -15,7 +15,7 @@ from TolChartWB.base.errors import InputError
 from TolChartWB.charting.chart.balancing import balance, balancing_program
 from TolChartWB.charting.chart.solving import solve_chart
 from TolChartWB.charting.process_plan.machines import DEFAULT_MACHINES
-from TolChartWB.charting.process_plan.study import AIMS, Cut, Face
+from TolChartWB.charting.process_plan.study import AIMS, ChartFace, Cut
 from TolChartWB.optimize.solvers import solve
 from TolChartWB.tolerancing.standards.iso286 import grade_width
 
@@ -164,7 +164,7 @@ def test_a_fixed_blank_limits_the_tolerances():
 
 @pytest.mark.parametrize("aim", AIMS)
 def test_wider_tolerances_do_not_close_a_groove(aim):
-    faces = Face("A", 0, -1), Face("B", 30, 1), Face("C", 31.5, -1)
+    faces = ChartFace("A", 0, -1), ChartFace("B", 30, 1), ChartFace("C", 31.5, -1)
     study = shaft(
         *(Cut("A", face, machine="turning", min_stock=0.5) for face in "BCBC"),
         faces=faces,

@@ -10,7 +10,7 @@ from TolChartWB.base.errors import InputError
 from TolChartWB.charting.chart.solving import solve_chart
 from TolChartWB.charting.process_plan import tree
 from TolChartWB.charting.process_plan.machines import Machine
-from TolChartWB.charting.process_plan.study import BlueprintDimension, ChartStudy, Cut, Face
+from TolChartWB.charting.process_plan.study import BlueprintDimension, ChartFace, ChartStudy, Cut
 from TolChartWB.tolerancing.limits import Limits
 
 TO_B, TO_C = Cut("A", "B", 0.05, "turning"), Cut("A", "C", 0.05, "turning")
@@ -129,7 +129,7 @@ def test_a_skim_is_located_on_its_own_face():
 
 
 def test_an_axis_stays_put_unless_a_fixed_size_moves_it():
-    faces = Face("A", 0, -1), Face("B", 30, 0), Face("C", 50, 1)
+    faces = ChartFace("A", 0, -1), ChartFace("B", 30, 0), ChartFace("C", 50, 1)
     study = shaft(TO_B, Cut("A", "B", 0.01, "boring"), TO_C, faces=faces)
     assert workings(solve_chart(study)) == [30, 30, 50]
     moved = solve_chart(edited(study, 0, working=30.1)).cuts[1]
@@ -154,9 +154,9 @@ def test_an_axis_stays_put_unless_a_fixed_size_moves_it():
 )
 def test_order_of_faces(outwards, gap, spans, crossed):
     faces = (
-        Face("A", 0, -1),
-        Face("B", 30, outwards[0], spans[0]),
-        Face("C", 30 + gap, outwards[1], spans[1]),
+        ChartFace("A", 0, -1),
+        ChartFace("B", 30, outwards[0], spans[0]),
+        ChartFace("C", 30 + gap, outwards[1], spans[1]),
     )
     result = solve_chart(shaft(TO_B, TO_C, TO_C, TO_B, faces=faces))
     assert any("out of order" in cut.problem for cut in result.cuts) == crossed
@@ -164,7 +164,7 @@ def test_order_of_faces(outwards, gap, spans, crossed):
 
 
 def test_coplanar_faces_take_the_smallest_size_range():
-    faces = Face("A", 0, -1), Face("B", 30, 1), Face("C", 30, 1)
+    faces = ChartFace("A", 0, -1), ChartFace("B", 30, 1), ChartFace("C", 30, 1)
     blueprint = dimension("A", "B", 0.1), dimension("B", "C", 0.01)
     result = solve_chart(
         shaft(TO_B, Cut("B", "C", machine="turning"), faces=faces, blueprint=blueprint)
@@ -204,7 +204,7 @@ def test_bad_row(cut, message):
     ("changes", "message"),
     [
         ({"faces": shaft().faces * 2}, 'Two faces are named "A"'),
-        ({"faces": (Face("A", math.nan, 1),)}, "Face A: give a position"),
+        ({"faces": (ChartFace("A", math.nan, 1),)}, "Face A: give a position"),
         ({"blueprint": (dimension("A", "Q", 0.1),)}, 'A-Q: There is no face "Q"'),
         ({"blueprint": (dimension("A", "A", 0.1),)}, "joins a face to itself"),
         ({"machines": (Machine("saw", 5, 9, 12, 1),)}, '"saw": Give grades'),
@@ -219,7 +219,7 @@ def test_bad_study(changes, message):
 
 
 def test_sizes_beyond_the_iso_table_need_a_tolerance():
-    faces = Face("A", 0, -1), Face("B", 4000, 1)
+    faces = ChartFace("A", 0, -1), ChartFace("B", 4000, 1)
     study = ChartStudy(
         "Beam", faces, (dimension("A", "B", 1),), (Cut("A", "B", machine="milling"),)
     )

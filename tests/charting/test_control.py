@@ -15,7 +15,7 @@ from TolChartWB.base.errors import InputError
 from TolChartWB.charting.chart.solving import solve_chart
 from TolChartWB.charting.control.running import control, forget
 from TolChartWB.charting.control.study import Measurement, RunStudy
-from TolChartWB.charting.process_plan.study import ChartStudy, Cut, Face
+from TolChartWB.charting.process_plan.study import ChartFace, ChartStudy, Cut
 
 HOLE = inclined_hole()
 RANGE = (0.01, 0.5)
@@ -127,7 +127,7 @@ def test_a_roughing_cut_makes_way():
 
 
 def test_a_wall_is_kept_open():
-    faces = Face("A", 0, -1), Face("B", 10, 1), Face("C", 10.5, -1)
+    faces = ChartFace("A", 0, -1), ChartFace("B", 10, 1), ChartFace("C", 10.5, -1)
     cuts = (
         Cut("A", "B", 0.01),
         Cut("A", "C", 0.01, plus_minus_range=(0.01, 5)),

@@ -15,10 +15,10 @@ from TolChartWB.base.errors import InputError
 from TolChartWB.charting.planar.solving import places, solve_plan
 from TolChartWB.charting.planar.study import (
     Element,
+    PlanarRequirement,
     PlanDimension,
     PlanStudy,
     PlanTolerance,
-    Requirement,
 )
 
 HOLE = inclined_hole()
@@ -57,9 +57,9 @@ def test_chains_are_the_finite_differences(alpha, skew, reach):
         HOLE,
         elements=[Element("beside", "line_along", "E", "hole", offset=3.0)],
         requirements=[
-            Requirement("points", "distance", "N", "F", 60, 1),
-            Requirement("to a point", "distance", "face", "C", 54, 1),
-            Requirement("to a line", "distance", "hole", "beside", 54, 1),
+            PlanarRequirement("points", "distance", "N", "F", 60, 1),
+            PlanarRequirement("to a point", "distance", "face", "C", 54, 1),
+            PlanarRequirement("to a line", "distance", "hole", "beside", 54, 1),
         ],
     )
     values = {each.name: each.value for each in study.dimensions}
@@ -102,7 +102,9 @@ def test_the_allowed_zone_is_closed_only_by_requirements_on_the_point_alone():
 
 def test_a_third_requirement_cuts_the_allowed_zone():
     diagonal = Element("D", "line_along", "O", "A", angle=math.pi / 4)
-    along = Requirement("d", "along", "C", "O", 17.075 / math.sqrt(2), 0.19 / math.sqrt(2), "D")
+    along = PlanarRequirement(
+        "d", "along", "C", "O", 17.075 / math.sqrt(2), 0.19 / math.sqrt(2), "D"
+    )
     zones = solve_plan(added(HOLE, elements=[diagonal], requirements=[along])).zones
     assert ConvexHull(zones[3].allowed).volume == pytest.approx(0.14 * 0.15 - 0.05**2)
 
@@ -196,7 +198,7 @@ def test_a_chain_with_no_first_order_term_is_not_trusted():
             Element("far", "line_across", "O", "A", angle="a", offset=100.0),
             Element("P", "foot", "O", "far"),
         ),
-        (Requirement("reach", "x", "O", "P", 100.0, 0.1),),
+        (PlanarRequirement("reach", "x", "O", "P", 100.0, 0.1),),
     )
     result = solve_plan(study)
     assert result.verdict == "undecided"
@@ -254,7 +256,7 @@ LOOSE = PlanDimension("spare", "length", 40, 1.0, (), solved=True)
             added(
                 HOLE,
                 elements=[Element("twin", "point_xy", "N")],
-                requirements=[Requirement("r", "distance", "N", "twin", 0.0, 0.1)],
+                requirements=[PlanarRequirement("r", "distance", "N", "twin", 0.0, 0.1)],
             ),
             "N and twin coincide",
         ),

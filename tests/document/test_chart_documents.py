@@ -9,7 +9,7 @@ import pytest
 from tests.support.part_models import V, box, reshape, solid
 from TolChartWB import api
 from TolChartWB.charting.chart.chains import balance_dimensions
-from TolChartWB.charting.process_plan.study import BlueprintDimension, ChartStudy, Cut, Face
+from TolChartWB.charting.process_plan.study import BlueprintDimension, ChartFace, ChartStudy, Cut
 from TolChartWB.document.chart import sequence, stations
 from TolChartWB.document.chart.members import operations_of, read_machines, stations_of
 from TolChartWB.document.examples import turned_parts
@@ -21,7 +21,7 @@ X, Y = (1, 0, 0), (0, 1, 0)
 
 
 def published(data):
-    faces = (Face(f["name"], f["position"], int(f["outward"] + "1")) for f in data["faces"])
+    faces = (ChartFace(f["name"], f["position"], int(f["outward"] + "1")) for f in data["faces"])
     blueprint = (
         BlueprintDimension(d["from"], d["to"], Limits.symmetric(d["plus_minus"]))
         for d in data["blueprint"]
@@ -228,7 +228,7 @@ def test_a_lost_face_or_a_bad_row_is_named(block):
 
 
 def test_thirty_faces_and_twelve_recuts(doc):
-    faces = [Face(str(i), 4.0 * i, -1 if i < 15 else 1) for i in range(30)]
+    faces = [ChartFace(str(i), 4.0 * i, -1 if i < 15 else 1) for i in range(30)]
     chart = api.add_chart(turned_parts.shoulder(turned_parts.stepped_shaft(doc, faces), 0))
     assert api.study_of(chart).faces[-1].name == "AD"
     sequence.insert_cuts(chart, [Cut("A", "AD", 0.01, min_stock=0.1)] * 13)

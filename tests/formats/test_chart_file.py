@@ -6,7 +6,7 @@ import pytest
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.paths import EXAMPLES
 from TolChartWB.charting.process_plan.machines import Machine
-from TolChartWB.charting.process_plan.study import BlueprintDimension, ChartStudy, Cut, Face
+from TolChartWB.charting.process_plan.study import BlueprintDimension, ChartFace, ChartStudy, Cut
 from TolChartWB.cli.main import main
 from TolChartWB.formats.studies.files import read_study, study_from_dict, write_study
 from TolChartWB.tolerancing.limits import Limits
@@ -15,7 +15,7 @@ PLUG = EXAMPLES / "steel_plug.json"
 CASES = {"chart_1": [], "chart_1b": ["A-D"], "chart_2": [], "chart_4": ["A-I", "H-K", "A-L"]}
 EVERYTHING = ChartStudy(
     "Büchse",
-    (Face("A", 0.0, -1, (-5.0, 5.0)), Face("H", 20.0, 0), Face("B", 40.1, 1)),
+    (ChartFace("A", 0.0, -1, (-5.0, 5.0)), ChartFace("H", 20.0, 0), ChartFace("B", 40.1, 1)),
     (
         BlueprintDimension("B", "A", Limits(-0.1, 0.0), assumed=True),
         BlueprintDimension("A", "H", Limits(0.0, 0.021, "H7")),

@@ -7,11 +7,11 @@ import pytest
 import user
 
 from TolChartWB import api
-from TolChartWB.charting.process_plan.study import Face
+from TolChartWB.charting.process_plan.study import ChartFace
 from TolChartWB.document.examples import modelling, turned_parts
 from TolChartWB.document.sheets.objects import pages_of, sheets_of, symbol_of
 
-PLUG = (Face("A", 0, -1), Face("B", 13, -1), Face("C", 25, 1), Face("D", 50, 1))
+PLUG = (ChartFace("A", 0, -1), ChartFace("B", 13, -1), ChartFace("C", 25, 1), ChartFace("D", 50, 1))
 SEQUENCE = (
     ("10", "turning", "DC CB DA"),
     ("20", "turning", "CB CA"),

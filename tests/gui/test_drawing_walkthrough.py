@@ -7,11 +7,11 @@ import FreeCADGui as Gui
 import Part
 import user
 
-from TolChartWB.charting.process_plan.study import Face
+from TolChartWB.charting.process_plan.study import ChartFace
 from TolChartWB.document.examples import modelling, turned_parts
 from TolChartWB.document.parts.objects import DimensionObject
 
-SHAFT = (Face("A", 0, -1), Face("B", 20, -1), Face("C", 50, 1))
+SHAFT = (ChartFace("A", 0, -1), ChartFace("B", 20, -1), ChartFace("C", 50, 1))
 
 
 def side_view(doc, shaft):

@@ -26,7 +26,7 @@ from TolChartWB.assembly.stackup.study import Link, StackStudy
 from TolChartWB.base.errors import InputError
 from TolChartWB.charting.control.running import forget
 from TolChartWB.charting.control.study import RunStudy, Trial
-from TolChartWB.charting.process_plan.study import BlueprintDimension, ChartStudy, Cut, Face
+from TolChartWB.charting.process_plan.study import BlueprintDimension, ChartFace, ChartStudy, Cut
 from TolChartWB.formats.points import base as points_base
 from TolChartWB.formats.points import distinct as points_distinct
 from TolChartWB.formats.points.files import count_ahead, write_points
@@ -218,7 +218,10 @@ def test_points_counted_ahead_are_no_more_than_there_are(tmp_path, suffix, least
 
 def test_each_piece_of_a_very_large_chart_sketches_its_own_faces(monkeypatch):
     names = [f"F{i}" for i in range(1, 150)]
-    faces = (Face("F0", 0, -1), *(Face(name, 10.0 * i, 1) for i, name in enumerate(names, 1)))
+    faces = (
+        ChartFace("F0", 0, -1),
+        *(ChartFace(name, 10.0 * i, 1) for i, name in enumerate(names, 1)),
+    )
     drawn = tuple(BlueprintDimension("F0", name, Limits(-0.2, 0.2)) for name in names)
     whole = report(
         analyse(ChartStudy("Comb", faces, drawn, tuple(Cut("F0", name, 0.05) for name in names)))

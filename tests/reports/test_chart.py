@@ -9,8 +9,14 @@ from hypothesis import strategies as st
 
 from tests.formats.test_chart_file import CASES, EVERYTHING, PLUG, case_file
 from tests.support.report_cases import AWKWARD, box_of, collisions, mould_base, texts
-from TolChartWB.charting.chart.result import BalanceDimension, Change, CutResult, Remedy, Resultant
-from TolChartWB.charting.process_plan.study import BlueprintDimension, ChartStudy, Cut, Face
+from TolChartWB.charting.chart.result import (
+    BalanceDimension,
+    Change,
+    CutResult,
+    LocatingFix,
+    Resultant,
+)
+from TolChartWB.charting.process_plan.study import BlueprintDimension, ChartFace, ChartStudy, Cut
 from TolChartWB.formats.studies.files import read_study, study_from_dict
 from TolChartWB.formats.tables.cells import column_letter
 from TolChartWB.reports.analyses import analyse, report
@@ -30,7 +36,7 @@ A4, A3, DOCK = (260, 156), (383, 243), (166, 1e6)
 def shaft(count, chained=False):
     """Faces in close pairs, roughed and finished from the first or from the one before."""
     faces = tuple(
-        Face(column_letter(i), 10.0 * (i // 2) + 2 * (i % 2), -1 if i < count / 2 else 1)
+        ChartFace(column_letter(i), 10.0 * (i // 2) + 2 * (i % 2), -1 if i < count / 2 else 1)
         for i in range(count)
     )
     pairs = [(a.name, b.name) for a, b in pairwise(faces)]
@@ -158,7 +164,7 @@ def test_a_failure_is_said_in_words_with_its_chain_and_remedy(case):
         "Locate cut 5 on D instead of C: A-D then holds ±0.050, of ±0.050 allowed."
     )
     subjects = {"cuts": CutResult, "removals": CutResult, "resultants": Resultant}
-    subjects |= {"balance_dimensions": BalanceDimension, "remedies": Remedy}
+    subjects |= {"balance_dimensions": BalanceDimension, "remedies": LocatingFix}
     assert {key: type(figure(found, key).rows[0].subject) for key in subjects} == subjects
 
 

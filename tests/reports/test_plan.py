@@ -7,7 +7,12 @@ import pytest
 
 from tests.support.report_cases import AWKWARD, meet, texts
 from TolChartWB.base.paths import EXAMPLES
-from TolChartWB.charting.planar.study import Element, PlanDimension, PlanTolerance, Requirement
+from TolChartWB.charting.planar.study import (
+    Element,
+    PlanarRequirement,
+    PlanDimension,
+    PlanTolerance,
+)
 from TolChartWB.formats.studies.files import read_study
 from TolChartWB.reports.analyses import analyse, report
 from TolChartWB.reports.graphics.drawing import Circle, Path
@@ -30,7 +35,7 @@ def crowded(names):
             tolerances=(*plan.tolerances, PlanTolerance(key, 0.01, 0.05)),
             elements=(*plan.elements, point),
         )
-    first = Requirement("first pitch", "x", "N", names[0], 4.0, 0.2)
+    first = PlanarRequirement("first pitch", "x", "N", names[0], 4.0, 0.2)
     return replace(plan, requirements=(*plan.requirements, first))
 
 

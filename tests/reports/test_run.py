@@ -7,7 +7,8 @@ import pytest
 
 from tests.support.report_cases import meet, texts
 from TolChartWB.base.paths import EXAMPLES
-from TolChartWB.charting.control.study import Band, Measurement, RunStudy, Trial
+from TolChartWB.charting.control.study import Measurement, RunStudy, Trial
+from TolChartWB.charting.process_plan.study import Band
 from TolChartWB.cli.main import main
 from TolChartWB.formats.studies.files import read_study
 from TolChartWB.formats.studies.run import step_kinds

@@ -3,7 +3,7 @@
 import random
 from dataclasses import replace
 
-from TolChartWB.charting.process_plan.study import BlueprintDimension, ChartStudy, Cut, Face
+from TolChartWB.charting.process_plan.study import BlueprintDimension, ChartFace, ChartStudy, Cut
 from TolChartWB.tolerancing.limits import Limits
 
 
@@ -14,7 +14,7 @@ def dimension(start, end, plus_minus):
 def published(data):
     return ChartStudy(
         data["id"],
-        tuple(Face(f["name"], f["position"], int(f["outward"] + "1")) for f in data["faces"]),
+        tuple(ChartFace(f["name"], f["position"], int(f["outward"] + "1")) for f in data["faces"]),
         tuple(dimension(d["from"], d["to"], d["plus_minus"]) for d in data["blueprint"]),
         tuple(
             Cut(
@@ -32,7 +32,7 @@ def published(data):
 
 def shaft(*cuts, **options):
     """Ends A and C, 50 apart, and a shoulder B at 30 that looks the way C does."""
-    faces = Face("A", 0, -1), Face("B", 30, 1), Face("C", 50, 1)
+    faces = ChartFace("A", 0, -1), ChartFace("B", 30, 1), ChartFace("C", 50, 1)
     blueprint = dimension("A", "B", 0.1), dimension("A", "C", 0.2)
     return replace(ChartStudy("Shaft", faces, blueprint, cuts), **options)
 
@@ -47,7 +47,7 @@ def random_plan(seed, faces=5, recuts=5, plating=True):
     """Faces lie far enough apart to keep their order. Some are axes, and some are plated."""
     rng = random.Random(seed)
     stations = [
-        Face(f"F{i}", 60.0 * i + rng.uniform(0, 20), rng.choice([-1, 1, -1, 1, 0]))
+        ChartFace(f"F{i}", 60.0 * i + rng.uniform(0, 20), rng.choice([-1, 1, -1, 1, 0]))
         for i in range(faces)
     ]
     names = [face.name for face in rng.sample(stations, faces)]

@@ -6,10 +6,10 @@ from dataclasses import replace
 from TolChartWB.charting.control.study import Measurement
 from TolChartWB.charting.planar.study import (
     Element,
+    PlanarRequirement,
     PlanDimension,
     PlanStudy,
     PlanTolerance,
-    Requirement,
 )
 
 
@@ -52,11 +52,13 @@ def inclined_hole():
             Element("F", "intersection", line="hole", other="face"),
         ),
         (
-            Requirement("x_C", "x", "O", "C", 8.0, 0.14),
-            Requirement("y_C", "y", "O", "C", -25.075, 0.15),
-            Requirement("L_CF", "along", "C", "F", 54.0, 0.24, "hole"),
-            Requirement("hole_angularity", "angle", "A", "hole", sixty, 0.0025),
-            Requirement("face_perpendicularity", "angle", "hole", "face", math.pi / 2, 0.0007),
+            PlanarRequirement("x_C", "x", "O", "C", 8.0, 0.14),
+            PlanarRequirement("y_C", "y", "O", "C", -25.075, 0.15),
+            PlanarRequirement("L_CF", "along", "C", "F", 54.0, 0.24, "hole"),
+            PlanarRequirement("hole_angularity", "angle", "A", "hole", sixty, 0.0025),
+            PlanarRequirement(
+                "face_perpendicularity", "angle", "hole", "face", math.pi / 2, 0.0007
+            ),
         ),
         (("T_Nx", "T_Ny"), ("T_pin_x", "T_pin_y"), ("T_a1", "T_a2")),
     )
@@ -92,7 +94,7 @@ def two_masters():
         (PlanTolerance("T", 0.02, 0.2),),
         (Element("O", "origin"), Element("P", "point_xy", "O", dx="x")),
         (
-            Requirement("near", "x", "O", "P", 10.0, 0.2),
-            Requirement("far", "x", "O", "P", 10.25, 0.4),
+            PlanarRequirement("near", "x", "O", "P", 10.0, 0.2),
+            PlanarRequirement("far", "x", "O", "P", 10.25, 0.4),
         ),
     )

@@ -11,7 +11,7 @@ from TolChartWB.charting.blank.adjusting import Range, adjusted, choose_shift, t
 from TolChartWB.charting.blank.sizes import MeasuredBlank, check_settings
 from TolChartWB.charting.blank.stock import Stock
 from TolChartWB.charting.blank.study import BlankCut, BlankResult, BlankStudy, GeneralAllowance
-from TolChartWB.charting.blank.working import Layout, Working
+from TolChartWB.charting.blank.working import Working, WorkingLayout
 from TolChartWB.charting.chart.result import ChartResult
 from TolChartWB.charting.chart.solving import solve_chart
 from TolChartWB.charting.process_plan.validation import check_study, row_error
@@ -82,7 +82,7 @@ def _replan(stock: Stock, ranges: Sequence[Range]) -> BlankResult:
     )
 
 
-def _chart(stock: Stock, layout: Layout, tolerances: Sequence[float]) -> ChartResult:
+def _chart(stock: Stock, layout: WorkingLayout, tolerances: Sequence[float]) -> ChartResult:
     """Chart the plan with every size fixed, which checks it afresh against the measured blank."""
     plan, tree, positions = stock.plan, stock.plan.tree, layout.positions
     cuts = list(plan.study.cuts)
@@ -109,7 +109,7 @@ def _chart(stock: Stock, layout: Layout, tolerances: Sequence[float]) -> ChartRe
     return chart
 
 
-def _cuts(stock: Stock, layout: Layout, chart: ChartResult) -> Iterator[BlankCut]:
+def _cuts(stock: Stock, layout: WorkingLayout, chart: ChartResult) -> Iterator[BlankCut]:
     plan, tree = stock.plan, stock.plan.tree
     for state, row in enumerate(tree.rows):
         if row not in stock.blank.sources:
@@ -173,7 +173,7 @@ def _budget_notes(allowances: Sequence[GeneralAllowance], units: Units) -> Itera
             )
 
 
-def _notes(stock: Stock, layout: Layout, cuts: Sequence[BlankCut]) -> Iterator[str]:
+def _notes(stock: Stock, layout: WorkingLayout, cuts: Sequence[BlankCut]) -> Iterator[str]:
     step, rows = stock.blank.study.step, stock.plan.study.cuts
     if layout.redistributed:
         yield tr("The stock was redistributed, since rounding left a pass outside its limits.")

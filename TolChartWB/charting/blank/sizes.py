@@ -12,7 +12,7 @@ from TolChartWB.charting.blank.study import BlankSize, BlankStudy
 from TolChartWB.charting.process_plan.blueprint import COPLANAR
 from TolChartWB.charting.process_plan.forest import SpanningForest
 from TolChartWB.charting.process_plan.plan import Plan
-from TolChartWB.charting.process_plan.study import ChartStudy, Cut, Face
+from TolChartWB.charting.process_plan.study import ChartFace, ChartStudy, Cut
 from TolChartWB.charting.process_plan.validation import LARGEST, row_error
 from TolChartWB.tolerancing.units import Units
 
@@ -162,7 +162,9 @@ def _size_error(size: BlankSize, text: str) -> InputError:
     return InputError(tr("Blank size {name}: {text}", name=_name(size), text=text))
 
 
-def _check_size(size: BlankSize, faces: Mapping[str, Face], length: float, units: Units) -> None:
+def _check_size(
+    size: BlankSize, faces: Mapping[str, ChartFace], length: float, units: Units
+) -> None:
     for name in (size.start, size.end):
         if name not in faces:
             hint = suggestion(name, faces)
@@ -186,7 +188,7 @@ def _check_size(size: BlankSize, faces: Mapping[str, Face], length: float, units
         raise _size_error(size, text)
 
 
-def _direction(size: BlankSize, faces: Mapping[str, Face]) -> int:
+def _direction(size: BlankSize, faces: Mapping[str, ChartFace]) -> int:
     """The blank's faces lie in their finished order. Coplanar ones part as their stock does."""
     start, end = faces[size.start], faces[size.end]
     gap = end.position - start.position

@@ -20,7 +20,7 @@ _SLIDES = (0, 1, 2, 4, 8)
 
 
 @dataclass(frozen=True)
-class Layout:
+class WorkingLayout:
     """`positions` are the states' means. `redistributed` says that the first split would not do."""
 
     shift: float
@@ -43,11 +43,11 @@ class Working:
         self._steps = list(steps(stock.blank.study.step, Units(self._plan.study.units)))
         self._chains: dict[tuple[int, int], dict[int, int]] = {}
 
-    def lay_out(self, shift: float) -> Layout:
+    def lay_out(self, shift: float) -> WorkingLayout:
         """Round to the coarsest step that will do, redistributing the stock before a finer one."""
         stock, tolerances = self._stock, self._tolerances
         targets = stock.targets(shift, tolerances)
-        exact = Layout(shift, 0.0, targets, self._positions(targets, 0.0))
+        exact = WorkingLayout(shift, 0.0, targets, self._positions(targets, 0.0))
         unavoidable, _ = self._faults(exact.positions)
         towards = stock.middle(tolerances) - shift
         for done, step in enumerate(self._steps):
@@ -59,7 +59,9 @@ class Working:
                     positions = self._positions(targets, step)
                     faults, lacks = self._faults(positions)
                     if faults <= unavoidable:
-                        return Layout(shift + slide, step, targets, positions, bool(slide or turn))
+                        return WorkingLayout(
+                            shift + slide, step, targets, positions, bool(slide or turn)
+                        )
                     if not self._give_back(targets, lacks, step):
                         break
         return exact

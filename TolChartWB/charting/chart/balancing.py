@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from TolChartWB.base.capacity import check_count
 from TolChartWB.base.translation import tr
-from TolChartWB.charting.chart.requirements import Requirements
+from TolChartWB.charting.chart.requirements import ChartLimits
 from TolChartWB.charting.chart.result import Balance, Change, Conflict
 from TolChartWB.charting.process_plan.machines import Machine
 from TolChartWB.charting.process_plan.order import crossings
@@ -52,7 +52,7 @@ class Balancer:
         self._plan, self._aim, self._solver = plan, aim, solver
         ranges = ((row, plan.shop.free_range(cut)) for row, cut in enumerate(plan.study.cuts))
         self._ranges = {row: found for row, found in ranges if found}
-        self._requirements = Requirements(plan)
+        self._requirements = ChartLimits(plan)
         self.after = plan
         # Few pairs of faces ever come close, so their order is required only once it is broken.
         while True:

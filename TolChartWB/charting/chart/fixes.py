@@ -9,7 +9,7 @@ from dataclasses import replace
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
 from TolChartWB.base.verdicts import SLACK
-from TolChartWB.charting.chart.result import ChartResult, Remedy
+from TolChartWB.charting.chart.result import ChartResult, LocatingFix
 from TolChartWB.charting.chart.solving import solve_chart
 from TolChartWB.charting.process_plan.plan import Plan
 from TolChartWB.charting.process_plan.study import ChartStudy
@@ -29,7 +29,7 @@ Move = tuple[int, int]
 """A state, and the state to locate it from."""
 
 
-def apply_remedy(study: ChartStudy, remedy: Remedy) -> ChartStudy:
+def apply_remedy(study: ChartStudy, remedy: LocatingFix) -> ChartStudy:
     cuts = list(study.cuts)
     for row, face in remedy.changes:
         if not 0 <= row < len(cuts) or cuts[row].action != "cut":
@@ -38,7 +38,7 @@ def apply_remedy(study: ChartStudy, remedy: Remedy) -> ChartStudy:
     return replace(study, cuts=tuple(cuts))
 
 
-def find_remedies(result: ChartResult) -> tuple[Remedy, ...]:
+def find_remedies(result: ChartResult) -> tuple[LocatingFix, ...]:
     """Return a few remedies for each failing dimension, in the blueprint's order, best first.
 
     Pairs of changes are tried only where no single one will do. The best leaves the fewest
@@ -48,7 +48,7 @@ def find_remedies(result: ChartResult) -> tuple[Remedy, ...]:
     failing = [i for i, each in enumerate(result.resultants) if each.chain and not each.passed]
     if not failing:
         return ()
-    search, remedies = _Search(result), []
+    search, remedies = _FixSearch(result), []
     for done, target in enumerate(failing):
         # What one dimension does not spend is left for the others.
         search.stop_at = search.spent + (_EFFORT - search.spent) // min(len(failing) - done, 10)
@@ -58,7 +58,7 @@ def find_remedies(result: ChartResult) -> tuple[Remedy, ...]:
     return tuple(remedies)
 
 
-class _Search:
+class _FixSearch:
     """Screens moves by their stacks alone, on a tree that it changes and puts back."""
 
     def __init__(self, result: ChartResult) -> None:
@@ -96,7 +96,7 @@ class _Search:
                 seconds = [] if broken is None else self._moves(broken, _SECONDS_OF_PAIRS, True)
             yield from ((min(first, s), max(first, s)) for s in seconds if s[0] != first[0])
 
-    def verified(self, target: int, candidates: Iterator[tuple[Move, ...]]) -> list[Remedy]:
+    def verified(self, target: int, candidates: Iterator[tuple[Move, ...]]) -> list[LocatingFix]:
         scores = {}
         for moves in candidates:
             if self.spent >= self.stop_at:
@@ -105,7 +105,7 @@ class _Search:
                 broken, score = self._score(target)
             if broken is None:
                 scores[moves] = score
-        remedies: list[Remedy] = []
+        remedies: list[LocatingFix] = []
         for moves in sorted(scores, key=scores.__getitem__)[:_MOST_VERIFIED]:
             if remedy := self._verify(target, moves):
                 remedies.append(remedy)
@@ -113,10 +113,10 @@ class _Search:
                 break
         return remedies
 
-    def _verify(self, target: int, moves: tuple[Move, ...]) -> Remedy | None:
+    def _verify(self, target: int, moves: tuple[Move, ...]) -> LocatingFix | None:
         """Solve the changed study afresh, as the user will."""
         before, tree = self._result, self._plan.tree
-        remedy = Remedy(target, tuple((tree.rows[s], tree.faces[on]) for s, on in moves), 0.0)
+        remedy = LocatingFix(target, tuple((tree.rows[s], tree.faces[on]) for s, on in moves), 0.0)
         self.spent += _STEPS_TO_SOLVE_A_ROW * len(before.cuts) * (10 if before.balance else 1)
         after = solve_chart(apply_remedy(before.study, remedy))
         mended = after.resultants[target]

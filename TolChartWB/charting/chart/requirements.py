@@ -12,7 +12,7 @@ from TolChartWB.optimize.sparse import weighted_sum
 
 
 @dataclass(frozen=True)
-class Requirement:
+class ChartLimit:
     """The links of `stack` are rows. It guards the dimension `resultant`, or else `row`.
 
     `stocks` holds what the stack gains for each mm added to a row's minimum stock.
@@ -24,7 +24,7 @@ class Requirement:
     row: int | None = None
 
 
-class Requirements:
+class ChartLimits:
     """`listed` starts with the blueprint, the removals and the plating."""
 
     def __init__(self, plan: Plan) -> None:
@@ -32,7 +32,7 @@ class Requirements:
         self._placement = plan.place()
         self._any_fixed = any(cut.working is not None for cut in plan.study.cuts)
         self._ordered: set[tuple[int, int]] = set()
-        self.listed: list[Requirement] = []
+        self.listed: list[ChartLimit] = []
         self._add_blueprint()
         for state in plan.recut_links:
             self._add_removal(state)
@@ -67,7 +67,7 @@ class Requirements:
                 offset = abs(made - blueprint.nominal(dimension) - dimension.limits.shift)
                 limit = dimension.limits.plus_minus - round(offset, 11)
                 stack = StackLimit(dimension_name(dimension), tree.links(start, end), limit)
-                self.listed.append(Requirement(stack, resultant=index))
+                self.listed.append(ChartLimit(stack, resultant=index))
 
     def _add_removal(self, state: int) -> None:
         plan = self._plan
@@ -116,4 +116,4 @@ class Requirements:
         limit -= sum(factor * plan.min_stocks[state] for state, factor in stocks.items())
         stack = StackLimit(name, list(terms), scale * limit, [scale * f for f in terms.values()])
         by_row = {plan.tree.rows[state]: scale * factor for state, factor in stocks.items()}
-        self.listed.append(Requirement(stack, by_row, row=row))
+        self.listed.append(ChartLimit(stack, by_row, row=row))

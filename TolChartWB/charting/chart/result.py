@@ -119,7 +119,7 @@ class BalanceDimension:
 
 
 @dataclass(frozen=True)
-class Remedy:
+class LocatingFix:
     """New locating faces, as (row, face), that mend one resultant and break nothing."""
 
     resultant: int

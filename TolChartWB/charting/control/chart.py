@@ -16,13 +16,13 @@ from TolChartWB.base.verdicts import SLACK
 from TolChartWB.charting.chart.result import CutResult
 from TolChartWB.charting.chart.solving import solve_chart
 from TolChartWB.charting.control.model import Miss, Setting
-from TolChartWB.charting.control.study import Band, Step
+from TolChartWB.charting.control.study import RunStep
 from TolChartWB.charting.planar.geometry import Array
 from TolChartWB.charting.process_plan.blueprint import dimension_name
 from TolChartWB.charting.process_plan.forest import Forest
 from TolChartWB.charting.process_plan.order import Crossing, crossings
 from TolChartWB.charting.process_plan.plan import Plan
-from TolChartWB.charting.process_plan.study import ChartStudy, Cut
+from TolChartWB.charting.process_plan.study import Band, ChartStudy, Cut
 from TolChartWB.optimize.aiming import Aiming, Window, aim
 from TolChartWB.optimize.allocation import ToleranceRange
 
@@ -50,7 +50,7 @@ class _Limit:
         return max(self.low - value, value - self.high) + stack
 
 
-class ChartModel:
+class ControlledChart:
     def __init__(self, study: ChartStudy) -> None:
         if len(study.cuts) > MOST_RUN_ROWS:
             raise InputError(
@@ -270,7 +270,7 @@ def _aimable(cut: Cut) -> bool:
     return cut.action == "cut" and cut.working is None and cut.locating_face != cut.cut_face
 
 
-def _step(row: CutResult) -> Step:
+def _step(row: CutResult) -> RunStep:
     cut, band = row.cut, Band(round(row.working or 0.0, 12), 2 * (row.plus_minus or 0.0))
     if cut.action == "plate":
         title = tr("Plating on {face}", face=cut.cut_face)
@@ -278,4 +278,4 @@ def _step(row: CutResult) -> Step:
         title = tr("Blank, {start} to {end}", start=cut.locating_face, end=cut.cut_face)
     else:
         title = tr("{face} from {locating}", face=cut.cut_face, locating=cut.locating_face)
-    return Step(str(row.row + 1), title, cut.operation, "length", "to do", band, band)
+    return RunStep(str(row.row + 1), title, cut.operation, "length", "to do", band, band)

@@ -7,7 +7,7 @@ from dataclasses import replace
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.names import shortlist, suggestion
 from TolChartWB.base.translation import tr
-from TolChartWB.charting.control.study import Measurement, Step
+from TolChartWB.charting.control.study import Measurement, RunStep
 from TolChartWB.charting.process_plan.validation import LARGEST
 from TolChartWB.tolerancing.units import Units
 
@@ -16,7 +16,7 @@ _DEGREE = math.pi / 180
 
 
 def checked(
-    measurements: Sequence[Measurement], steps: Sequence[Step], units: Units, chart: bool
+    measurements: Sequence[Measurement], steps: Sequence[RunStep], units: Units, chart: bool
 ) -> list[tuple[int, Measurement]]:
     """Return each with its step's index, in that order. Angles are brought near their plan."""
     indices = {step.name: index for index, step in enumerate(steps)}
@@ -52,7 +52,7 @@ def _unknown(name: str, names: list[str], chart: bool) -> str:
     return tr('There is no step "{name}" to measure. {hint}', name=name, hint=hint)
 
 
-def _fault(measurement: Measurement, step: Step, units: Units) -> str:
+def _fault(measurement: Measurement, step: RunStep, units: Units) -> str:
     value, planned, angle = measurement.value, step.planned.value, step.kind == "angle"
     if not abs(value) <= LARGEST:
         return tr("Its value is {value}. Give a number within a million of zero.", value=value)

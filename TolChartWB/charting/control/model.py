@@ -4,9 +4,10 @@ from collections.abc import Collection, Hashable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Protocol
 
-from TolChartWB.charting.control.study import Band, Step
+from TolChartWB.charting.control.study import RunStep
 from TolChartWB.charting.planar.geometry import Array
 from TolChartWB.charting.planar.result import PlanResult
+from TolChartWB.charting.process_plan.study import Band
 
 if TYPE_CHECKING:
     from TolChartWB.optimize.aiming import Aiming
@@ -34,13 +35,13 @@ class Setting:
     """Limits on cuts already made, which may have been passed and cannot be helped."""
 
 
-class Model(Hashable, Protocol):
+class Controllable(Hashable, Protocol):
     """`steps` are in the order of making, and those of one rank are made together.
 
     A step that is `aimable` can have its value changed. `fixed` has its bands even if it fails.
     """
 
-    steps: tuple[Step, ...]
+    steps: tuple[RunStep, ...]
     ranks: tuple[int, ...]
     aimable: tuple[bool, ...]
     fixed: Setting

@@ -7,19 +7,20 @@ import numpy as np
 
 from TolChartWB.base.verdicts import SLACK
 from TolChartWB.charting.control.model import Miss, Setting
-from TolChartWB.charting.control.study import Band, Step
+from TolChartWB.charting.control.study import RunStep
 from TolChartWB.charting.planar.aiming import corrections
-from TolChartWB.charting.planar.geometry import Array, Geometry
+from TolChartWB.charting.planar.geometry import Array, PlanGeometry
 from TolChartWB.charting.planar.replanning import Known, Replan
 from TolChartWB.charting.planar.result import PlanResult
 from TolChartWB.charting.planar.solving import solve_plan
 from TolChartWB.charting.planar.study import PlanStudy
+from TolChartWB.charting.process_plan.study import Band
 from TolChartWB.optimize.aiming import Aiming
 
 
-class PlanModel:
+class ControlledPlan:
     def __init__(self, study: PlanStudy) -> None:
-        self._result, self._geometry = solve_plan(study), Geometry(study)
+        self._result, self._geometry = solve_plan(study), PlanGeometry(study)
         self._order = sorted(study.dimensions, key=lambda each: each.operation)
         self._rows = [self._geometry.rows[each.name] for each in self._order]
         self._values = np.array(list(self._result.values.values()), float)
@@ -28,7 +29,7 @@ class PlanModel:
         self.ranks = tuple(each.operation for each in self._order)
         self.aimable = tuple(each.solved for each in self._order)
         self.steps = tuple(
-            Step(each.name, each.name, str(each.operation), each.kind, "to do", band, band)
+            RunStep(each.name, each.name, str(each.operation), each.kind, "to do", band, band)
             for each, band in zip(self._order, self.fixed.bands, strict=True)
         )
 

@@ -11,10 +11,10 @@ from TolChartWB.base.names import shortlist
 from TolChartWB.base.translation import tr
 from TolChartWB.base.verdicts import SLACK
 from TolChartWB.charting.control.checks import checked, label
-from TolChartWB.charting.control.model import Model, Setting
-from TolChartWB.charting.control.study import Band, Measurement, RunResult, RunStudy, Stage, Step
+from TolChartWB.charting.control.model import Controllable, Setting
+from TolChartWB.charting.control.study import Measurement, RunResult, RunStep, RunStudy, Stage
 from TolChartWB.charting.control.trial import model_of, simulate
-from TolChartWB.charting.process_plan.study import ChartStudy
+from TolChartWB.charting.process_plan.study import Band, ChartStudy
 from TolChartWB.tolerancing.units import Units
 
 Group = tuple[tuple[int, Measurement], ...]
@@ -76,7 +76,7 @@ def forget() -> None:
 
 
 @lru_cache(maxsize=8)
-def _start(model: Model) -> _State:
+def _start(model: Controllable) -> _State:
     fixed = model.fixed
     lost = tuple(miss.name for miss in fixed.misses)
     if model.failures and not lost:
@@ -86,7 +86,7 @@ def _start(model: Model) -> _State:
 
 
 @lru_cache(maxsize=1024)
-def _advance(model: Model, before: _State, group: Group) -> _State:
+def _advance(model: Controllable, before: _State, group: Group) -> _State:
     start = len(before.finished)
     count = bisect_right(model.ranks, model.ranks[group[0][0]])
     merged = bool(before.measured) and not any(model.aimable[start:count])
@@ -107,7 +107,7 @@ def _advance(model: Model, before: _State, group: Group) -> _State:
     lost = tuple(miss.name for miss in setting.misses)
     bands: Sequence[Band | None] = [None] * len(model.steps) if lost else setting.bands
     steps += [
-        Step(step.name, step.title, step.operation, step.kind, "to do", step.planned, band)
+        RunStep(step.name, step.title, step.operation, step.kind, "to do", step.planned, band)
         for step, band in zip(model.steps[count:], bands[count:], strict=True)
     ]
     return _State(
@@ -122,7 +122,7 @@ def _advance(model: Model, before: _State, group: Group) -> _State:
 
 
 def _offered(
-    model: Model, before: _State, bands: Sequence[Band | None], count: int
+    model: Controllable, before: _State, bands: Sequence[Band | None], count: int
 ) -> tuple[Band | None, ...]:
     """Steps before the next aim may have been made before the measuring, to their earlier band.
 
@@ -139,7 +139,7 @@ def _offered(
     return tuple(offered)
 
 
-def _finish(step: Step, band: Band | None, measurement: Measurement | None) -> Step:
+def _finish(step: RunStep, band: Band | None, measurement: Measurement | None) -> RunStep:
     if measurement is None:
         return replace(step, state="done", aimed=band)
     outside = band is not None and abs(measurement.value - band.value) > band.width / 2 + SLACK
@@ -152,7 +152,7 @@ class _Words:
     def __init__(self, study: RunStudy) -> None:
         self.units, self.chart = Units(study.units), isinstance(study.plan, ChartStudy)
 
-    def failures(self, model: Model, state: _State) -> Iterator[str]:
+    def failures(self, model: Controllable, state: _State) -> Iterator[str]:
         if not state.measured:
             for text in model.failures:
                 yield tr("The fixed plan fails: {text}", text=text)

@@ -6,7 +6,7 @@ from typing import ClassVar, Literal
 from TolChartWB.base.verdicts import Judged, Verdict
 from TolChartWB.charting.planar.result import PlanResult
 from TolChartWB.charting.planar.study import PlanStudy
-from TolChartWB.charting.process_plan.study import ChartStudy
+from TolChartWB.charting.process_plan.study import Band, ChartStudy
 
 
 @dataclass(frozen=True)
@@ -42,15 +42,7 @@ class RunStudy:
 
 
 @dataclass(frozen=True)
-class Band:
-    """A value to cut to, and the full width allowed about it."""
-
-    value: float
-    width: float
-
-
-@dataclass(frozen=True)
-class Step:
+class RunStep:
     """`planned` is the fixed plan's. `aimed` is the band that it was, or is now to be, cut to.
 
     There is no `aimed` once the piece is lost. `outside` marks a measurement beyond that band.
@@ -75,7 +67,7 @@ class Stage:
     """
 
     after: tuple[str, ...]
-    steps: tuple[Step, ...]
+    steps: tuple[RunStep, ...]
     lost: tuple[str, ...] = ()
     plan: PlanResult | None = None
 

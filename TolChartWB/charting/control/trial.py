@@ -6,7 +6,7 @@ import numpy as np
 
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
-from TolChartWB.charting.control.model import Model
+from TolChartWB.charting.control.model import Controllable
 from TolChartWB.charting.control.study import Trial, Yields
 from TolChartWB.charting.planar.study import PlanStudy
 from TolChartWB.charting.process_plan.study import ChartStudy
@@ -25,12 +25,12 @@ _EVENLY = Process("uniform")
 
 
 @lru_cache(maxsize=8)
-def model_of(plan: ChartStudy | PlanStudy) -> Model:
+def model_of(plan: ChartStudy | PlanStudy) -> Controllable:
     # SciPy takes a while to load, and a program that makes no run does not need it.
-    from TolChartWB.charting.control.chart import ChartModel
-    from TolChartWB.charting.control.plan import PlanModel
+    from TolChartWB.charting.control.chart import ControlledChart
+    from TolChartWB.charting.control.plan import ControlledPlan
 
-    return ChartModel(plan) if isinstance(plan, ChartStudy) else PlanModel(plan)
+    return ControlledChart(plan) if isinstance(plan, ChartStudy) else ControlledPlan(plan)
 
 
 @lru_cache(maxsize=8)

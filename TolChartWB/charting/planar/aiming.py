@@ -9,7 +9,7 @@ from TolChartWB.base import progress
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.names import shortlist
 from TolChartWB.base.translation import tr
-from TolChartWB.charting.planar.geometry import Array, Geometry, Linear
+from TolChartWB.charting.planar.geometry import Array, Linear, PlanGeometry
 from TolChartWB.charting.process_plan.validation import LARGEST
 
 _ROUNDS = 200
@@ -19,7 +19,7 @@ _WEAK = 1e-7
 """A smaller factor comes from a rounded right angle, and determines nothing."""
 
 
-def aimed(geometry: Geometry, start: Array, free: Sequence[int]) -> tuple[Array, Linear]:
+def aimed(geometry: PlanGeometry, start: Array, free: Sequence[int]) -> tuple[Array, Linear]:
     """Move the dimensions `free` to the least squares of the misses, each over its width."""
     values, columns = start.copy(), list(free)
     linear = geometry.linear(values)
@@ -49,7 +49,7 @@ def aimed(geometry: Geometry, start: Array, free: Sequence[int]) -> tuple[Array,
     return values, linear
 
 
-def corrections(geometry: Geometry, factors: Array) -> Array:
+def corrections(geometry: PlanGeometry, factors: Array) -> Array:
     """The matrix that turns misses, each over its width, into the step that best undoes them."""
     weighted = np.where(np.abs(factors) < _WEAK, 0.0, factors) / geometry.widths[:, None]
     sizes = np.linalg.norm(weighted, axis=0)
@@ -57,13 +57,13 @@ def corrections(geometry: Geometry, factors: Array) -> Array:
     return np.asarray(-np.linalg.pinv(weighted / sizes, 1e-11) / sizes[:, None])
 
 
-def _within_a_radian(geometry: Geometry, columns: list[int], step: Array) -> Array:
+def _within_a_radian(geometry: PlanGeometry, columns: list[int], step: Array) -> Array:
     """Shorten a step, lest an angle jump to a solution far from its start."""
     angles = [geometry.study.dimensions[column].kind == "angle" for column in columns]
     return step / max(1.0, float(np.abs(step[angles]).max(initial=0.0)))
 
 
-def _check_determined(geometry: Geometry, factors: Array, columns: list[int]) -> None:
+def _check_determined(geometry: PlanGeometry, factors: Array, columns: list[int]) -> None:
     factors = np.where(np.abs(factors) < _WEAK, 0.0, factors)
     sizes = np.linalg.norm(factors, axis=0)
     scaled = factors / np.where(sizes > 0, sizes, 1.0)
@@ -81,7 +81,7 @@ def _check_determined(geometry: Geometry, factors: Array, columns: list[int]) ->
         )
 
 
-def _unsettled(geometry: Geometry, columns: list[int]) -> InputError:
+def _unsettled(geometry: PlanGeometry, columns: list[int]) -> InputError:
     return InputError(
         tr(
             "No values of {names} were found that suit the requirements. Start them nearer to "

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
 from TolChartWB.charting.planar.result import Place
-from TolChartWB.charting.planar.study import Amount, Element, PlanStudy, Requirement
+from TolChartWB.charting.planar.study import Amount, Element, PlanarRequirement, PlanStudy
 
 Array = NDArray[Any]
 PARALLEL = 1e-6
@@ -22,7 +22,7 @@ _STEP = 1e-30
 _NOISE = 1e-9
 
 
-class Figure(NamedTuple):
+class BuiltElement(NamedTuple):
     """A point, or a line through it with its direction and that direction's cosine and sine."""
 
     x: Any
@@ -44,10 +44,10 @@ class Linear(NamedTuple):
 
     values: Array
     factors: Array
-    figures: Mapping[str, Figure]
+    figures: Mapping[str, BuiltElement]
 
 
-class Geometry:
+class PlanGeometry:
     """Each set of dimensions is a column, with its rows in the study's order."""
 
     def __init__(self, study: PlanStudy) -> None:
@@ -71,20 +71,20 @@ class Geometry:
         return Linear(found[:, 0].real, slopes(found), figures)
 
     def _build(
-        self, element: Element, figures: Mapping[str, Figure], sets: Array, strict: bool
-    ) -> Figure:
+        self, element: Element, figures: Mapping[str, BuiltElement], sets: Array, strict: bool
+    ) -> BuiltElement:
         def amount(given: Amount) -> Any:
             return sets[self.rows[given]] if isinstance(given, str) else given
 
         if element.type == "origin":
-            return Figure(0.0, 0.0)
+            return BuiltElement(0.0, 0.0)
         if element.type == "x_axis":
-            return Figure(0.0, 0.0, 0.0, 1.0, 0.0)
+            return BuiltElement(0.0, 0.0, 0.0, 1.0, 0.0)
         if element.type == "intersection":
             return _intersection(element, figures, strict)
         point = figures[element.point]
         if element.type == "point_xy":
-            return Figure(point.x + amount(element.dx), point.y + amount(element.dy))
+            return BuiltElement(point.x + amount(element.dx), point.y + amount(element.dy))
         line = figures[element.line]
         if element.type == "foot":
             return _foot(point, line)
@@ -92,18 +92,18 @@ class Geometry:
         cos, sin = np.cos(angle), np.sin(angle)
         if element.type == "line_along":
             offset = element.side * offset
-            return Figure(point.x - offset * sin, point.y + offset * cos, angle, cos, sin)
-        return Figure(
+            return BuiltElement(point.x - offset * sin, point.y + offset * cos, angle, cos, sin)
+        return BuiltElement(
             point.x + offset * cos, point.y + offset * sin, angle + math.pi / 2, -sin, cos
         )
 
-    def figures(self, sets: Array, strict: bool = True) -> dict[str, Figure]:
-        figures: dict[str, Figure] = {}
+    def figures(self, sets: Array, strict: bool = True) -> dict[str, BuiltElement]:
+        figures: dict[str, BuiltElement] = {}
         for element in self.study.elements:
             figures[element.name] = self._build(element, figures, sets, strict)
         return figures
 
-    def _measures(self, figures: Mapping[str, Figure], sets: Array) -> Array:
+    def _measures(self, figures: Mapping[str, BuiltElement], sets: Array) -> Array:
         found = np.empty((len(self.targets), sets.shape[1]), sets.dtype)
         for row, requirement in enumerate(self.study.requirements):
             found[row] = _measure(requirement, figures)
@@ -120,7 +120,9 @@ def _first(numbers: Any) -> float:
     return float((numbers[0] if isinstance(numbers, np.ndarray) else numbers).real) + 0.0
 
 
-def _intersection(element: Element, figures: Mapping[str, Figure], strict: bool) -> Figure:
+def _intersection(
+    element: Element, figures: Mapping[str, BuiltElement], strict: bool
+) -> BuiltElement:
     line, other = figures[element.line], figures[element.other]
     sine = line.cos * other.sin - line.sin * other.cos
     if strict and abs(_first(sine)) < PARALLEL:
@@ -134,21 +136,21 @@ def _intersection(element: Element, figures: Mapping[str, Figure], strict: bool)
             )
         )
     reach = np.divide((other.x - line.x) * other.sin - (other.y - line.y) * other.cos, sine)
-    return Figure(line.x + reach * line.cos, line.y + reach * line.sin)
+    return BuiltElement(line.x + reach * line.cos, line.y + reach * line.sin)
 
 
-def _foot(point: Figure, line: Figure) -> Figure:
+def _foot(point: BuiltElement, line: BuiltElement) -> BuiltElement:
     reach = (point.x - line.x) * line.cos + (point.y - line.y) * line.sin
-    return Figure(line.x + reach * line.cos, line.y + reach * line.sin)
+    return BuiltElement(line.x + reach * line.cos, line.y + reach * line.sin)
 
 
-def _measure(requirement: Requirement, figures: Mapping[str, Figure]) -> Any:
+def _measure(requirement: PlanarRequirement, figures: Mapping[str, BuiltElement]) -> Any:
     first, second = figures[requirement.first], figures[requirement.second]
     if requirement.measure == "angle":
         angle = second.direction - first.direction
         return angle - math.tau * np.round((np.real(angle) - requirement.target) / math.tau)
     if second.direction is not None:
-        second = _foot(Figure(0.0, 0.0), second)
+        second = _foot(BuiltElement(0.0, 0.0), second)
     dx, dy = second.x - first.x, second.y - first.y
     if requirement.measure == "along":
         return dx * figures[requirement.line].cos + dy * figures[requirement.line].sin
@@ -159,7 +161,7 @@ def _measure(requirement: Requirement, figures: Mapping[str, Figure]) -> Any:
     return dx if requirement.measure == "x" else dy
 
 
-def _check_distance(requirement: Requirement, figures: Mapping[str, Figure]) -> None:
+def _check_distance(requirement: PlanarRequirement, figures: Mapping[str, BuiltElement]) -> None:
     """A distance of nothing has no direction, and so no chain."""
     between_points = figures[requirement.first].direction is None
     if requirement.measure != "distance" or not between_points:

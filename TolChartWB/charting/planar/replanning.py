@@ -11,13 +11,13 @@ from TolChartWB.base.errors import InputError
 from TolChartWB.base.names import shortlist
 from TolChartWB.base.translation import tr
 from TolChartWB.base.verdicts import SLACK
-from TolChartWB.charting.control.study import Band
 from TolChartWB.charting.planar.aiming import aimed
-from TolChartWB.charting.planar.geometry import Array, Geometry, Linear
+from TolChartWB.charting.planar.geometry import Array, Linear, PlanGeometry
 from TolChartWB.charting.planar.result import Place, PlanChain, PlanResult
 from TolChartWB.charting.planar.study import PlanStudy
 from TolChartWB.charting.planar.validation import equal_groups
 from TolChartWB.charting.planar.zones import point_zones
+from TolChartWB.charting.process_plan.study import Band
 from TolChartWB.optimize.aiming import Aiming, Aims, Window, aim
 from TolChartWB.optimize.allocation import ToleranceRange
 from TolChartWB.tolerancing.units import Units
@@ -44,7 +44,7 @@ class Known:
 class Replan:
     """Solves what is left of a checked plan. `aiming` is the model that gave the `result`."""
 
-    def __init__(self, geometry: Geometry, known: Known) -> None:
+    def __init__(self, geometry: PlanGeometry, known: Known) -> None:
         self._geometry, self._known, self._study = geometry, known, geometry.study
         dimensions, finished = self._study.dimensions, known.finished
         self._units = Units(self._study.units)

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from TolChartWB.base.verdicts import Judged, Verdict
-from TolChartWB.charting.planar.study import PlanStudy, Requirement
+from TolChartWB.charting.planar.study import PlanarRequirement, PlanStudy
 from TolChartWB.charting.process_plan.study import Point
 
 
@@ -20,7 +20,7 @@ class Place:
 class PlanChain:
     """`factors` are the requirement's derivatives by dimension. `stack` is a full width."""
 
-    requirement: Requirement
+    requirement: PlanarRequirement
     value: float
     factors: Mapping[str, float]
     stack: float

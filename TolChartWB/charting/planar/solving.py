@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from TolChartWB.charting.planar.geometry import Geometry
+from TolChartWB.charting.planar.geometry import PlanGeometry
 from TolChartWB.charting.planar.result import Place, PlanResult
 from TolChartWB.charting.planar.study import PlanStudy
 from TolChartWB.charting.planar.validation import check_elements, check_plan
@@ -17,12 +17,12 @@ def solve_plan(study: PlanStudy) -> PlanResult:
     from TolChartWB.charting.planar.replanning import Known, Replan
 
     check_plan(study)
-    return Replan(Geometry(study), Known()).result
+    return Replan(PlanGeometry(study), Known()).result
 
 
 def places(study: PlanStudy) -> dict[str, Place]:
     """Return the elements at the dimensions' own values. Only the elements need be sound."""
     check_elements(study)
     values = np.array([each.value for each in study.dimensions], float)
-    figures = Geometry(study).figures(values[:, None])
+    figures = PlanGeometry(study).figures(values[:, None])
     return {name: figure.place() for name, figure in figures.items()}

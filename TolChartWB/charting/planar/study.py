@@ -68,7 +68,7 @@ class Element:
 
 
 @dataclass(frozen=True)
-class Requirement:
+class PlanarRequirement:
     """A signed measure, `second` less `first`, within a full `width` about `target`.
 
     `along` runs along `line`. `distance` is to the left of the line `first`, of a point, or of a
@@ -97,7 +97,7 @@ class PlanStudy:
     dimensions: tuple[PlanDimension, ...]
     tolerances: tuple[PlanTolerance, ...]
     elements: tuple[Element, ...]
-    requirements: tuple[Requirement, ...]
+    requirements: tuple[PlanarRequirement, ...]
     equal: tuple[tuple[str, str], ...] = ()
     section: tuple[tuple[Point, ...], ...] = ()
     units: str = "mm"

@@ -11,9 +11,9 @@ from TolChartWB.charting.planar.study import (
     Element,
     ElementType,
     Measure,
+    PlanarRequirement,
     PlanDimension,
     PlanStudy,
-    Requirement,
 )
 from TolChartWB.charting.process_plan.validation import LARGEST, check_number
 from TolChartWB.tolerancing.units import Units
@@ -167,7 +167,7 @@ def _check_amount(
         raise InputError(tr("{name} is an angle. Choose a length here.", name=amount))
 
 
-def _check_requirement(requirement: Requirement, built: Mapping[str, Element]) -> None:
+def _check_requirement(requirement: PlanarRequirement, built: Mapping[str, Element]) -> None:
     first, second, measure = requirement.first, requirement.second, requirement.measure
     _check_choice(measure, get_args(Measure))
     if measure == "distance":

@@ -7,7 +7,7 @@ import numpy as np
 
 from TolChartWB.charting.planar.geometry import PARALLEL, Array, Linear, slopes
 from TolChartWB.charting.planar.result import Place, PointZone
-from TolChartWB.charting.planar.study import PlanStudy, Requirement
+from TolChartWB.charting.planar.study import PlanarRequirement, PlanStudy
 from TolChartWB.charting.process_plan.study import Point
 
 Strip = tuple[Point, float, float]
@@ -66,7 +66,7 @@ def _outline(moves: Array) -> list[Point]:
     return corners
 
 
-def _normal(requirement: Requirement, name: str, places: Mapping[str, Place]) -> Point:
+def _normal(requirement: PlanarRequirement, name: str, places: Mapping[str, Place]) -> Point:
     """The way that the point `name` moves to increase a requirement."""
     first, second = places[requirement.first], places[requirement.second]
     if requirement.measure == "along":

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 from TolChartWB.base.verdicts import SLACK
 from TolChartWB.charting.process_plan.blueprint import COPLANAR, Blueprint
-from TolChartWB.charting.process_plan.study import Face
+from TolChartWB.charting.process_plan.study import ChartFace
 from TolChartWB.charting.process_plan.tree import RootedTree
 
 
@@ -27,7 +27,7 @@ class Crossing:
     links: tuple[int, ...]
 
 
-def keep_order(first: Face, second: Face) -> bool:
+def keep_order(first: ChartFace, second: ChartFace) -> bool:
     if not first.outward or not second.outward:
         return False
     if abs(first.position - second.position) <= COPLANAR:

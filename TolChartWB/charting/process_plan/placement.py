@@ -15,7 +15,7 @@ from TolChartWB.charting.process_plan.study import Cut
 from TolChartWB.charting.process_plan.tree import RootedTree
 
 
-class Placement:
+class StatePlacement:
     """`removals` holds each recut's basic removal by the stock rule, under its new state."""
 
     def __init__(

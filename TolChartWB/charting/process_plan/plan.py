@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from TolChartWB.charting.process_plan.blueprint import Blueprint
 from TolChartWB.charting.process_plan.capability import Shop
-from TolChartWB.charting.process_plan.placement import Placement
+from TolChartWB.charting.process_plan.placement import StatePlacement
 from TolChartWB.charting.process_plan.study import ChartStudy, Cut
 from TolChartWB.charting.process_plan.tree import RootedTree
 from TolChartWB.charting.process_plan.validation import check_study
@@ -58,5 +58,5 @@ class Plan:
             for state, links in self.recut_links.items()
         }
 
-    def place(self) -> Placement:
-        return Placement(self.study.cuts, self.blueprint, self.tree, self.basic_removals())
+    def place(self) -> StatePlacement:
+        return StatePlacement(self.study.cuts, self.blueprint, self.tree, self.basic_removals())

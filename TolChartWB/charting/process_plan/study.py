@@ -15,7 +15,7 @@ Point = tuple[float, float]
 
 
 @dataclass(frozen=True)
-class Face:
+class ChartFace:
     """A station, at its modelled position.
 
     `outward` is +1 where the material lies to its left, -1 to its right, and 0 for an axis.
@@ -36,6 +36,14 @@ class BlueprintDimension:
     end: str
     limits: Limits
     assumed: bool = False
+
+
+@dataclass(frozen=True)
+class Band:
+    """A value to cut to, and the full width allowed about it."""
+
+    value: float
+    width: float
 
 
 @dataclass(frozen=True)
@@ -80,7 +88,7 @@ class ChartStudy:
     JOB: ClassVar[str] = "chart"
 
     name: str
-    faces: tuple[Face, ...]
+    faces: tuple[ChartFace, ...]
     blueprint: tuple[BlueprintDimension, ...]
     cuts: tuple[Cut, ...]
     machines: tuple[Machine, ...] = DEFAULT_MACHINES

@@ -5,7 +5,7 @@ from TolChartWB.base.errors import InputError
 from TolChartWB.base.names import suggestion
 from TolChartWB.base.translation import tr
 from TolChartWB.charting.process_plan.machines import Machine
-from TolChartWB.charting.process_plan.study import ACTIONS, AIMS, ChartStudy, Cut, Face
+from TolChartWB.charting.process_plan.study import ACTIONS, AIMS, ChartFace, ChartStudy, Cut
 
 MOST_ROWS = 20_000
 MOST_FACES = 5_000
@@ -62,8 +62,8 @@ def _check_size(study: ChartStudy) -> None:
         )
 
 
-def _checked_faces(study: ChartStudy) -> dict[str, Face]:
-    faces: dict[str, Face] = {}
+def _checked_faces(study: ChartStudy) -> dict[str, ChartFace]:
+    faces: dict[str, ChartFace] = {}
     for face in study.faces:
         if not face.name.strip():
             raise InputError(tr("A face has no name. Give it one."))
@@ -85,7 +85,7 @@ def _checked_faces(study: ChartStudy) -> dict[str, Face]:
     return faces
 
 
-def _check_blueprint(study: ChartStudy, faces: dict[str, Face]) -> None:
+def _check_blueprint(study: ChartStudy, faces: dict[str, ChartFace]) -> None:
     for dimension in study.blueprint:
         try:
             _check_face(dimension.start, faces)
@@ -127,7 +127,7 @@ def check_machines(machines: tuple[Machine, ...]) -> None:
             ) from None
 
 
-def _check_row(cut: Cut, faces: dict[str, Face]) -> None:
+def _check_row(cut: Cut, faces: dict[str, ChartFace]) -> None:
     if cut.action not in ACTIONS:
         raise InputError(
             tr(
@@ -150,7 +150,7 @@ def _check_row(cut: Cut, faces: dict[str, Face]) -> None:
     _check_row_numbers(cut)
 
 
-def _check_plating(cut: Cut, face: Face) -> None:
+def _check_plating(cut: Cut, face: ChartFace) -> None:
     if not face.outward:
         raise InputError(
             tr('Plating does not move the axis {name}. Use the action "other".', name=face.name)
@@ -178,7 +178,7 @@ def _check_row_numbers(cut: Cut) -> None:
         check_number(tr("loosest tolerance"), high, least=low)
 
 
-def _check_face(name: str, faces: dict[str, Face]) -> None:
+def _check_face(name: str, faces: dict[str, ChartFace]) -> None:
     if name not in faces:
         raise InputError(
             tr('There is no face "{name}". {hint}', name=name, hint=suggestion(name, faces))

@@ -9,7 +9,7 @@ from TolChartWB.base.errors import InputError
 from TolChartWB.base.names import natural_key, shortlist
 from TolChartWB.base.translation import tr
 from TolChartWB.charting.process_plan.machines import DEFAULT_MACHINES
-from TolChartWB.charting.process_plan.study import BlueprintDimension, ChartStudy, Cut, Face
+from TolChartWB.charting.process_plan.study import BlueprintDimension, ChartFace, ChartStudy, Cut
 from TolChartWB.document.chart.members import (
     Machines,
     operations_of,
@@ -42,13 +42,13 @@ from TolChartWB.tolerancing.vectors import (
 
 
 @dataclass(frozen=True, eq=False)
-class Layout:
+class ChartLayout:
     """A chart's stations on its part, from left to right."""
 
     design: Design
     axis: Vector
     surfaces: dict[str, list[Surface]]
-    faces: tuple[Face, ...]
+    faces: tuple[ChartFace, ...]
     section: Section
 
     def letter_of(self, surface: Surface) -> str:
@@ -66,7 +66,7 @@ class Blueprint:
 
 @dataclass(frozen=True, eq=False)
 class ChartModel:
-    layout: Layout
+    layout: ChartLayout
     study: ChartStudy
 
 
@@ -87,11 +87,11 @@ def place(geometry: Geometry, axis: Vector) -> tuple[float, int]:
     return round(dot(geometry.centre, axis), 9) + 0.0, outward
 
 
-def layout_of(chart: DocumentObject) -> Layout:
+def layout_of(chart: DocumentObject) -> ChartLayout:
     return remembered(("chart layout", chart.FullName), lambda: _layout(chart), of_parts=True)
 
 
-def _layout(chart: DocumentObject) -> Layout:
+def _layout(chart: DocumentObject) -> ChartLayout:
     axis, designs = axis_of(chart), []
     surfaces: dict[str, list[Surface]] = defaultdict(list)
     for station in stations_of(chart):
@@ -114,8 +114,8 @@ def _layout(chart: DocumentObject) -> Layout:
     places = {letter: _shared_place(letter, own, axis) for letter, own in surfaces.items()}
     order = sorted(places, key=lambda letter: (places[letter][0], natural_key(letter)))
     section = section_of(designs[0], axis, [s.geometry for name in order for s in surfaces[name]])
-    faces = tuple(Face(name, *places[name], _span(section, surfaces[name])) for name in order)
-    return Layout(designs[0], axis, {name: surfaces[name] for name in order}, faces, section)
+    faces = tuple(ChartFace(name, *places[name], _span(section, surfaces[name])) for name in order)
+    return ChartLayout(designs[0], axis, {name: surfaces[name] for name in order}, faces, section)
 
 
 def _shared_place(letter: str, surfaces: list[Surface], axis: Vector) -> tuple[float, int]:
@@ -175,7 +175,7 @@ def _blueprint(chart: DocumentObject) -> Blueprint:
 
 
 def _distances(
-    layout: Layout, part: Part
+    layout: ChartLayout, part: Part
 ) -> Iterator[tuple[DocumentObject, tuple[Surface | None, ...], Limits | None]]:
     """Yield the dimensions and widths that the axis bears on. An oblique one has no ends."""
     design = layout.design

@@ -10,7 +10,7 @@ from TolChartWB.base.errors import InputError
 from TolChartWB.base.names import shortlist
 from TolChartWB.base.translation import tr
 from TolChartWB.charting.chart import balancing, fixes, proposal
-from TolChartWB.charting.chart.result import Balance, Remedy
+from TolChartWB.charting.chart.result import Balance, LocatingFix
 from TolChartWB.charting.process_plan.machines import Machine
 from TolChartWB.charting.process_plan.study import Aim, Cut
 from TolChartWB.charting.process_plan.validation import check_machines
@@ -116,7 +116,7 @@ def apply_balance(chart: DocumentObject, aim: Aim = "sum") -> None:
     _update_rows(chart, balance.study.cuts, tr("Balance the tolerances"))
 
 
-def apply_remedy(chart: DocumentObject, remedy: Remedy) -> None:
+def apply_remedy(chart: DocumentObject, remedy: LocatingFix) -> None:
     cuts = fixes.apply_remedy(study_of(chart), remedy).cuts
     _update_rows(chart, cuts, tr("Change the locating face"))
 

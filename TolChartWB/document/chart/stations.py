@@ -47,7 +47,7 @@ def chart_axis(surface: Surface, axis: str = "") -> Vector:
     return direction_of(axis) if axis else upright(surface.geometry.direction)
 
 
-def square_faces(surfaces: Sequence[Surface], axis: Vector) -> list[Surface]:
+def possible_stations(surfaces: Sequence[Surface], axis: Vector) -> list[Surface]:
     """Return the planes and hole axes that can be stations, from left to right."""
     found = (s for s in surfaces if s.geometry.kind != "shaft" and is_station(s.geometry, axis))
     return sorted(found, key=lambda s: (round(place(s.geometry, axis)[0], 4), s.faces))
@@ -58,7 +58,7 @@ def add_chart(face: Selected, axis: str = "", *, find_faces: bool = True) -> Doc
     document = document_of(face)
     source, surface = picked_surface([face])
     direction, design = chart_axis(surface, axis), design_with(document, source, surface)
-    found = square_faces(design.solid.surfaces, direction)
+    found = possible_stations(design.solid.surfaces, direction)
     if len(found) < 2:
         raise InputError(
             tr(

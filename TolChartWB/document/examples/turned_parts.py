@@ -6,7 +6,7 @@ from itertools import accumulate, pairwise
 
 from TolChartWB.base.paths import EXAMPLES
 from TolChartWB.base.translation import tr
-from TolChartWB.charting.process_plan.study import ChartStudy, Face
+from TolChartWB.charting.process_plan.study import ChartFace, ChartStudy
 from TolChartWB.document.chart.sequence import insert_cuts
 from TolChartWB.document.chart.stations import add_chart
 from TolChartWB.document.core.compat import Document, DocumentObject
@@ -18,7 +18,7 @@ from TolChartWB.formats.studies.files import read_study
 from TolChartWB.tolerancing.vectors import X
 
 
-def stepped_shaft(document: Document, faces: Sequence[Face]) -> DocumentObject:
+def stepped_shaft(document: Document, faces: Sequence[ChartFace]) -> DocumentObject:
     """Model a shaft along X that steps up at each face that looks left, and down at the others."""
     ups, downs = (sum(face.outward == side for face in faces[1:-1]) for side in (-1, 1))
     length = faces[-1].position - faces[0].position

@@ -11,10 +11,10 @@ from TolChartWB.charting.planar.result import Place
 from TolChartWB.charting.planar.solving import places
 from TolChartWB.charting.planar.study import (
     Element,
+    PlanarRequirement,
     PlanDimension,
     PlanStudy,
     PlanTolerance,
-    Requirement,
 )
 from TolChartWB.document.core.changes import remembered
 from TolChartWB.document.core.compat import DocumentObject, display_unit
@@ -28,11 +28,13 @@ from TolChartWB.document.plan.members import (
     element_name,
 )
 from TolChartWB.document.plan.requirements import drawn_requirements, read_requirement
-from TolChartWB.document.plan.view import View, element_surface, view_of_plan
+from TolChartWB.document.plan.view import PlanView, element_surface, view_of_plan
 from TolChartWB.tolerancing.vectors import dot
 
 
-def modelled(view: View, element: DocumentObject, known: Mapping[str, Place]) -> dict[str, float]:
+def modelled(
+    view: PlanView, element: DocumentObject, known: Mapping[str, Place]
+) -> dict[str, float]:
     """Return the lengths and angle that put a picked element where the model has it."""
     surface = element_surface(element)
     if surface not in view.design.names:
@@ -115,7 +117,7 @@ def _tolerances(obj: DocumentObject) -> Iterator[PlanTolerance]:
         yield PlanTolerance(tr("{name} fit", name=name), obj.ExtraTightest, loosest, obj.Weight)
 
 
-def requirements_of(plan: DocumentObject) -> list[tuple[Requirement, DocumentObject]]:
+def requirements_of(plan: DocumentObject) -> list[tuple[PlanarRequirement, DocumentObject]]:
     """Return the drawing's requirements, then the plan's own with their objects."""
     view, at = view_of_plan(plan), places(construction(plan))
     part = view.design.part(general_class_in(plan.Document))

@@ -7,10 +7,10 @@ from TolChartWB.base.errors import InputError
 from TolChartWB.base.names import shortlist
 from TolChartWB.base.translation import tr
 from TolChartWB.charting.planar.result import Place
-from TolChartWB.charting.planar.study import Measure, Requirement
+from TolChartWB.charting.planar.study import Measure, PlanarRequirement
 from TolChartWB.document.core.compat import DocumentObject
 from TolChartWB.document.plan.members import PICKED, PlanElement, element_name, requirement_name
-from TolChartWB.document.plan.view import View, element_surface, line_direction
+from TolChartWB.document.plan.view import PlanView, element_surface, line_direction
 from TolChartWB.tolerancing.drawing.entries import Dimension
 from TolChartWB.tolerancing.drawing.part import Part
 from TolChartWB.tolerancing.limits import Limits
@@ -23,7 +23,7 @@ Places = Mapping[str, Place]
 
 
 def _nominal(measure: Measure, first: Place, second: Place, line: Place | None) -> float:
-    """Return a measure on the model, as `Requirement` defines it."""
+    """Return a measure on the model, as `PlanarRequirement` defines it."""
     a, b = first.direction, second.direction
     if measure == "angle":
         if a is None or b is None:
@@ -45,19 +45,21 @@ def _nominal(measure: Measure, first: Place, second: Place, line: Place | None) 
 
 def _length(
     name: str, measure: Measure, ends: list[str], nominal: float, limits: Limits, line: str = ""
-) -> Requirement:
+) -> PlanarRequirement:
     target = nominal + (limits.shift if nominal >= 0 else -limits.shift)
-    return Requirement(name, measure, ends[0], ends[1], target, limits.band, line)
+    return PlanarRequirement(name, measure, ends[0], ends[1], target, limits.band, line)
 
 
-def _angle(name: str, ends: list[str], at: Places, zone: float, length: float) -> Requirement:
+def _angle(name: str, ends: list[str], at: Places, zone: float, length: float) -> PlanarRequirement:
     if not (zone > 0 and length > 0):
         raise InputError(tr("An angle needs a zone, and a length that the zone spans."))
     target = _nominal("angle", at[ends[0]], at[ends[1]], None)
-    return Requirement(name, "angle", ends[0], ends[1], target, 2 * zone / length, "", zone, length)
+    return PlanarRequirement(
+        name, "angle", ends[0], ends[1], target, 2 * zone / length, "", zone, length
+    )
 
 
-def read_requirement(obj: DocumentObject, view: View, at: Places) -> Requirement:
+def read_requirement(obj: DocumentObject, view: PlanView, at: Places) -> PlanarRequirement:
     name = requirement_name(obj)
     ends = [element_name(obj, link) for link in ("Base", "Other")]
     line = element_name(obj, "Line") if obj.Measure == "along" else ""
@@ -80,8 +82,8 @@ def read_requirement(obj: DocumentObject, view: View, at: Places) -> Requirement
 
 
 def drawn_requirements(
-    plan: DocumentObject, view: View, part: Part, at: Places
-) -> tuple[list[Requirement], tuple[str, ...]]:
+    plan: DocumentObject, view: PlanView, part: Part, at: Places
+) -> tuple[list[PlanarRequirement], tuple[str, ...]]:
     """Return the drawing's dimensions and orientations between elements, and what is left out."""
     elements = {}
     for obj in PlanElement.within(plan):
@@ -91,7 +93,7 @@ def drawn_requirements(
             # A face that only marks the origin is no line of the plan.
             if not (obj.Kind == "origin" and is_line):
                 elements[view.design.names[surface]] = obj.ElementName
-    found: list[Requirement] = []
+    found: list[PlanarRequirement] = []
     left_out, assumed = [], []
     for dimension in part.dimensions:
         name = tr("{start} to {end}", start=dimension.start, end=dimension.end)
@@ -123,8 +125,8 @@ def drawn_requirements(
 
 
 def _drawn_length(
-    name: str, dimension: Dimension, ends: list[str], view: View, part: Part, at: Places
-) -> Requirement | None:
+    name: str, dimension: Dimension, ends: list[str], view: PlanView, part: Part, at: Places
+) -> PlanarRequirement | None:
     ends = sorted(ends, key=lambda end: at[end].direction is None)
     measure: Measure = "distance"
     if at[ends[0]].direction is None and is_parallel(dimension.direction, view.x):

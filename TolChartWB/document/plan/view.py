@@ -49,7 +49,7 @@ def line_direction(geometry: Geometry, normal: Vector, name: str) -> Vector | No
 
 
 @dataclass(frozen=True, eq=False)
-class View:
+class PlanView:
     """The plan's frame, in the part's coordinates."""
 
     design: Design
@@ -89,7 +89,7 @@ def element_surface(element: DocumentObject) -> Surface:
     return surface_of(linked_feature(element, "Feature"))
 
 
-def view_of_plan(plan: DocumentObject) -> View:
+def view_of_plan(plan: DocumentObject) -> PlanView:
     elements, normal = PlanElement.within(plan), unit(vector(plan.Normal))
     if [element.Kind for element in elements[:2]] != ["axis", "origin"]:
         raise Unfinished(tr("Click the face or axis that x runs along, then one for the origin."))
@@ -107,4 +107,4 @@ def view_of_plan(plan: DocumentObject) -> View:
         step = dot(cross(minus(origin, first.geometry.centre), other), normal) / crossing
         origin = moved(first.geometry.centre, x, step)
     level = dot(minus(design.solid.centre, origin), normal)
-    return View(design, moved(origin, normal, level), x, normal)
+    return PlanView(design, moved(origin, normal, level), x, normal)

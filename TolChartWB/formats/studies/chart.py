@@ -9,9 +9,9 @@ from TolChartWB.charting.process_plan.study import (
     ACTIONS,
     AIMS,
     BlueprintDimension,
+    ChartFace,
     ChartStudy,
     Cut,
-    Face,
 )
 from TolChartWB.charting.process_plan.validation import MOST_FACES, MOST_MACHINES, MOST_ROWS
 from TolChartWB.formats.fields import Field, Record
@@ -59,9 +59,9 @@ def read_chart(record: Record, name: str) -> ChartStudy:
     )
 
 
-def _face(field: Field) -> Face:
+def _face(field: Field) -> ChartFace:
     record = field.record(("name", "position", "outward", "span"))
-    return Face(
+    return ChartFace(
         record["name"].name(),
         record["position"].length(),
         _SIDES[record["outward"].choice(_SIDES, {"\u2212": "-"})],
@@ -77,7 +77,7 @@ def face_name(field: Field, faces: Collection[str]) -> str:
     return name
 
 
-def _dimension(field: Field, faces: Mapping[str, Face]) -> BlueprintDimension:
+def _dimension(field: Field, faces: Mapping[str, ChartFace]) -> BlueprintDimension:
     record = field.record(_DIMENSION_KEYS)
     start, end = (face_name(record[key], faces) for key in ("from", "to"))
     distance = abs(faces[end].position - faces[start].position)
@@ -178,7 +178,7 @@ def _lengths(values: Iterable[float] | None, units: str) -> list[float]:
     return [in_units(value, units) for value in values or ()]
 
 
-def _face_to_dict(face: Face, units: str) -> dict[str, object]:
+def _face_to_dict(face: ChartFace, units: str) -> dict[str, object]:
     return {
         "name": face.name,
         "position": in_units(face.position, units),

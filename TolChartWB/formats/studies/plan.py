@@ -12,10 +12,10 @@ from TolChartWB.charting.planar.study import (
     Element,
     ElementType,
     Measure,
+    PlanarRequirement,
     PlanDimension,
     PlanStudy,
     PlanTolerance,
-    Requirement,
 )
 from TolChartWB.formats.fields import Field, Record
 from TolChartWB.formats.studies.part import filled
@@ -155,7 +155,7 @@ def _amount(field: Field, kind: Kind, dimensions: Collection[str]) -> Amount:
     return read_value(field, kind)
 
 
-def _requirement(field: Field, elements: Collection[str]) -> Requirement:
+def _requirement(field: Field, elements: Collection[str]) -> PlanarRequirement:
     record = field.record(_REQUIREMENT_KEYS)
     measure: Measure = record["measure"].choice(get_args(Measure))
     kind: Kind = "angle" if measure == "angle" else "length"
@@ -165,7 +165,7 @@ def _requirement(field: Field, elements: Collection[str]) -> Requirement:
         width = _zone_width(record, kind, zone, length)
     else:
         width = read_width(record["width"], kind)
-    return Requirement(
+    return PlanarRequirement(
         record["name"].name(),
         measure,
         known_name(record["from"], elements),
@@ -248,7 +248,7 @@ def _element_to_dict(element: Element, units: str) -> dict[str, object]:
     return entry
 
 
-def _requirement_to_dict(requirement: Requirement, units: str) -> dict[str, object]:
+def _requirement_to_dict(requirement: PlanarRequirement, units: str) -> dict[str, object]:
     kind: Kind = "angle" if requirement.measure == "angle" else "length"
     entry: dict[str, object] = {
         "name": requirement.name,

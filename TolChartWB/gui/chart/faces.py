@@ -5,7 +5,7 @@ from typing import Any
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.names import natural_key
 from TolChartWB.base.translation import tr
-from TolChartWB.charting.chart.result import ChartResult, Remedy
+from TolChartWB.charting.chart.result import ChartResult, LocatingFix
 from TolChartWB.document.chart import stations as station_editing
 from TolChartWB.document.chart.members import stations_of
 from TolChartWB.document.chart.model import axis_of, blueprint_of, layout_of, place
@@ -200,7 +200,7 @@ class BlueprintPage(TwoClicks):
             Row((Cell(remedy_text(result, row.subject, self.panel.units)),), row.subject)
             for table in tables
             for row in table.rows
-            if result and isinstance(row.subject, Remedy)
+            if result and isinstance(row.subject, LocatingFix)
         )
         self.remedies.show_rows((tr("Remedies"),), rows)
         if rows and not self.remedies.subjects():

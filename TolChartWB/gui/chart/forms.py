@@ -10,7 +10,7 @@ from TolChartWB.document.chart import objects
 from TolChartWB.document.chart.members import cut_properties, machine_names, operations_of
 from TolChartWB.document.chart.model import layout_of
 from TolChartWB.document.chart.sequence import insert_cuts
-from TolChartWB.document.chart.stations import add_chart, add_station, chart_axis, square_faces
+from TolChartWB.document.chart.stations import add_chart, add_station, chart_axis, possible_stations
 from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.document.parts.designs import design_with
 from TolChartWB.document.parts.editing import edit
@@ -57,7 +57,9 @@ class NewChartForm(PickForm):
         if self.slots[0].target is not None:
             source, surface = self.resolve(self.slots[0])
             axis = chart_axis(surface, self.axis.value)
-            found = square_faces(design_with(self.document, source, surface).solid.surfaces, axis)
+            found = possible_stations(
+                design_with(self.document, source, surface).solid.surfaces, axis
+            )
             text = tr(
                 "Faces and holes square to the part's {axis}: {count}.",
                 axis=direction_name(axis),

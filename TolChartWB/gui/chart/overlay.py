@@ -7,7 +7,7 @@ import numpy as np
 
 from TolChartWB.base.translation import tr
 from TolChartWB.charting.chart.result import BalanceDimension, ChartResult, State
-from TolChartWB.document.chart.model import Layout, layout_of
+from TolChartWB.document.chart.model import ChartLayout, layout_of
 from TolChartWB.document.core.compat import DocumentObject
 from TolChartWB.document.core.results import result_of
 from TolChartWB.document.shapes.tree import Placed, shown_instance
@@ -26,7 +26,7 @@ _MOST_LINKS = 24
 class Canvas:
     """The plane of a chart's section, in the 3D view. Arrows stack up in lanes above the part."""
 
-    layout: Layout
+    layout: ChartLayout
     placed: Placed
     picture: Picture
     lanes: int = 0

@@ -3,7 +3,13 @@
 from typing import Any
 
 from TolChartWB.base.translation import tr
-from TolChartWB.charting.chart.result import BalanceDimension, Change, CutResult, Remedy, Resultant
+from TolChartWB.charting.chart.result import (
+    BalanceDimension,
+    Change,
+    CutResult,
+    LocatingFix,
+    Resultant,
+)
 from TolChartWB.document.chart.members import operations_of
 from TolChartWB.document.chart.objects import Chart, chart_of
 from TolChartWB.document.core.compat import Document, DocumentObject
@@ -33,7 +39,7 @@ class ChartPanel(StudyPanel):
             self.focus_on(("removal" if subject.removal else "row", subject.row))
         elif isinstance(subject, Change):
             self.focus_on(("row", subject.row))
-        elif isinstance(subject, Remedy):
+        elif isinstance(subject, LocatingFix):
             self.focus_on(("resultant", subject.resultant))
         elif isinstance(subject, Resultant):
             self.focus_on(("resultant", result_of(self.obj).resultants.index(subject)))

@@ -4,7 +4,7 @@ from typing import Any
 
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
-from TolChartWB.charting.control.study import RunResult, Step
+from TolChartWB.charting.control.study import RunResult, RunStep
 from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.document.core.results import result_of
 from TolChartWB.document.core.stored import owner_of
@@ -101,7 +101,7 @@ class StepsPage(Page):
         titles = (tr("Step"), tr("Planned"), tr("Re-aimed"), tr("Measured"))
         self.table.show_rows(titles, rows, numeric=(1, 2, 3))
 
-    def _cells(self, step: Step, is_next: bool) -> tuple[Cell, ...]:
+    def _cells(self, step: RunStep, is_next: bool) -> tuple[Cell, ...]:
         units, aimed = self.panel.units, Cell(tr("lost"), "fail")
         if step.aimed:
             aimed = Cell(band_text(step.aimed, step.kind, units), "critical" if is_next else "")

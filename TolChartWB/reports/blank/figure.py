@@ -6,7 +6,7 @@ from itertools import pairwise
 from TolChartWB.base.translation import tr
 from TolChartWB.charting.blank.study import BlankResult, GeneralAllowance
 from TolChartWB.charting.process_plan.blueprint import Blueprint
-from TolChartWB.charting.process_plan.study import Face
+from TolChartWB.charting.process_plan.study import ChartFace
 from TolChartWB.reports.graphics.drawing import INK, SMALL_TEXT, Drawing, Pen, Point
 from TolChartWB.reports.graphics.font import text_width
 from TolChartWB.reports.graphics.palette import FAIL_TINT, PAPER, STOCK, TONE_COLOURS
@@ -118,7 +118,7 @@ def _drawing(
     return drawing
 
 
-def _moved(outline: Outline, faces: Sequence[Face], to: Mapping[str, float]) -> list[Point]:
+def _moved(outline: Outline, faces: Sequence[ChartFace], to: Mapping[str, float]) -> list[Point]:
     """Carry each corner that lies on a face along with it."""
 
     def moved(x: float, y: float) -> Point:

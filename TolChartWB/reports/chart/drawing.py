@@ -5,7 +5,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from TolChartWB.base.translation import tr
-from TolChartWB.charting.process_plan.study import ChartStudy, Face
+from TolChartWB.charting.process_plan.study import ChartFace, ChartStudy
 from TolChartWB.reports.chart.columns import LEADING, RULE_PEN, Columns
 from TolChartWB.reports.chart.grid import faces_in_order
 from TolChartWB.reports.graphics.drawing import INK, SMALL_TEXT, Drawing, Pen, baseline
@@ -77,7 +77,7 @@ class _Chart:
         self._legend, self._notes = self._draw_legend(), self._draw_notes(right)
         self._head = max(self._section.height, self._legend.height, self._notes.height)
 
-    def _section_of(self, faces: Sequence[Face], outlines: Sequence[Outline] = ()) -> Section:
+    def _section_of(self, faces: Sequence[ChartFace], outlines: Sequence[Outline] = ()) -> Section:
         return Section(faces, outlines, self._field, min(50.0, 0.2 * self._height))
 
     def _draw_head(self, shown: Sequence[int]) -> tuple[Drawing, dict[int, float]]:

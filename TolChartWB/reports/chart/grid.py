@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from TolChartWB.base.translation import tr
 from TolChartWB.charting.chart.result import BalanceDimension, ChartResult, CutResult
-from TolChartWB.charting.process_plan.study import ChartStudy, Face
+from TolChartWB.charting.process_plan.study import ChartFace, ChartStudy
 from TolChartWB.reports.cells import EMPTY, footnote, unit_note
 from TolChartWB.reports.chart.cells import (
     Lengths,
@@ -22,7 +22,7 @@ from TolChartWB.reports.model import Cell, Column, Grid, GridPart, GridRow, Mark
 Lines = Mapping[str, int]
 
 
-def faces_in_order(study: ChartStudy) -> list[Face]:
+def faces_in_order(study: ChartStudy) -> list[ChartFace]:
     """Return the face of each of the grid's lines."""
     return sorted(study.faces, key=lambda face: face.position)
 

@@ -7,7 +7,7 @@ from TolChartWB.charting.chart.result import (
     Chain,
     ChartResult,
     CutResult,
-    Remedy,
+    LocatingFix,
     Resultant,
 )
 from TolChartWB.reports.chart.tables import objective_value, remedy_text
@@ -106,7 +106,7 @@ def _resultant(resultant: Resultant, units: Units) -> Json:
     }
 
 
-def _remedy(result: ChartResult, remedy: Remedy, units: Units) -> Json:
+def _remedy(result: ChartResult, remedy: LocatingFix, units: Units) -> Json:
     dimension = result.resultants[remedy.resultant].dimension
     return {
         "from": dimension.start,

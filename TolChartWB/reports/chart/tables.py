@@ -9,7 +9,7 @@ from TolChartWB.charting.chart.result import (
     BalanceDimension,
     ChartResult,
     CutResult,
-    Remedy,
+    LocatingFix,
 )
 from TolChartWB.charting.process_plan.study import Aim
 from TolChartWB.reports.cells import (
@@ -179,7 +179,7 @@ def state_table(result: ChartResult, lengths: Lengths) -> Table:
     return _table("states", tr("Face states"), columns, rows)
 
 
-def remedy_text(result: ChartResult, remedy: Remedy, units: Units) -> str:
+def remedy_text(result: ChartResult, remedy: LocatingFix, units: Units) -> str:
     """Say in one sentence what to change, and what comes of it."""
     resultant = result.resultants[remedy.resultant]
     return tr(
@@ -191,7 +191,7 @@ def remedy_text(result: ChartResult, remedy: Remedy, units: Units) -> str:
     )
 
 
-def _changes(result: ChartResult, remedy: Remedy) -> str:
+def _changes(result: ChartResult, remedy: LocatingFix) -> str:
     changes = (
         tr(
             "cut {number} on {face} instead of {old}",
@@ -204,7 +204,7 @@ def _changes(result: ChartResult, remedy: Remedy) -> str:
     return tr("Locate {changes}", changes=tr(", and ").join(changes))
 
 
-def remedy_table(result: ChartResult, remedies: Sequence[Remedy], lengths: Lengths) -> Table:
+def remedy_table(result: ChartResult, remedies: Sequence[LocatingFix], lengths: Lengths) -> Table:
     columns = (
         *text_columns(tr("Dimension"), tr("Remedy")),
         *numeric_columns(tr("Now ±"), tr("Then ±"), tr("Allowed ±")),

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from itertools import accumulate, pairwise
 
 from TolChartWB.base.translation import tr
-from TolChartWB.charting.process_plan.study import Face
+from TolChartWB.charting.process_plan.study import ChartFace
 from TolChartWB.reports.graphics.drawing import INK, Drawing, Pen, Point
 
 Outline = Sequence[Point]
@@ -28,7 +28,7 @@ class Section:
     """The part scaled to a width. `faces` are in order along the axis."""
 
     def __init__(
-        self, faces: Sequence[Face], outlines: Sequence[Outline], width: float, tallest: float
+        self, faces: Sequence[ChartFace], outlines: Sequence[Outline], width: float, tallest: float
     ) -> None:
         self._faces, self._width = faces, width
         outlines = [outline for outline in outlines if len(outline) > 2]
@@ -81,7 +81,7 @@ class Section:
         head.place(self._picture, 0.0, 0.0)
         return head, dict(zip(shown, xs, strict=True))
 
-    def _start(self, face: Face, x: float) -> float:
+    def _start(self, face: ChartFace, x: float) -> float:
         """Return the height at which a line leaves its face. An axis is drawn right through."""
         if face.span and not self._sketched:
             y = self._y(face.span[0] if face.outward else face.span[1])
@@ -90,7 +90,7 @@ class Section:
         return max(corners, default=0.0) if face.outward else 0.0
 
 
-def stepped_outline(faces: Sequence[Face]) -> list[Point]:
+def stepped_outline(faces: Sequence[ChartFace]) -> list[Point]:
     """Return a shaft that steps up at each face that looks left, and down at each that looks right.
 
     Where an end is open, the shaft runs on a little.

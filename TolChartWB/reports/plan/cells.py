@@ -3,8 +3,8 @@
 import math
 
 from TolChartWB.base.translation import tr
-from TolChartWB.charting.control.study import Band
-from TolChartWB.charting.planar.study import Requirement
+from TolChartWB.charting.planar.study import PlanarRequirement
+from TolChartWB.charting.process_plan.study import Band
 from TolChartWB.reports.graphics.palette import Tone
 from TolChartWB.reports.model import Cell
 from TolChartWB.tolerancing.units import Units
@@ -13,7 +13,7 @@ _NOISE = 1e-6
 """Of the last digit shown."""
 
 
-def kind_of(requirement: Requirement) -> str:
+def kind_of(requirement: PlanarRequirement) -> str:
     return "angle" if requirement.measure == "angle" else "length"
 
 

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from TolChartWB.base.translation import tr
 from TolChartWB.base.verdicts import Verdict
-from TolChartWB.charting.control.study import Band
 from TolChartWB.charting.planar.result import PlanChain, PlanResult
-from TolChartWB.charting.planar.study import Amount, Element, PlanStudy, Requirement
+from TolChartWB.charting.planar.study import Amount, Element, PlanarRequirement, PlanStudy
+from TolChartWB.charting.process_plan.study import Band
 from TolChartWB.reports.cells import (
     EMPTY,
     verdict_cell,
@@ -124,7 +124,7 @@ def _chain_rows(result: PlanResult, chain: PlanChain, units: Units) -> Iterator[
         yield Row((said, *(EMPTY,) * 5, *tail), chain, joined=True)
 
 
-def _measure_text(requirement: Requirement) -> str:
+def _measure_text(requirement: PlanarRequirement) -> str:
     first, second = requirement.first, requirement.second
     if requirement.measure == "along":
         line = requirement.line
@@ -134,7 +134,7 @@ def _measure_text(requirement: Requirement) -> str:
     return tr("{what}, {first} to {second}", what=what, first=first, second=second)
 
 
-def _zone_text(requirement: Requirement, units: Units) -> str:
+def _zone_text(requirement: PlanarRequirement, units: Units) -> str:
     if requirement.zone is None or not requirement.length:
         return ""
     return tr(

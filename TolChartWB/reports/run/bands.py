@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from TolChartWB.base.translation import tr
-from TolChartWB.charting.control.study import Step
+from TolChartWB.charting.control.study import RunStep
 from TolChartWB.reports.graphics import palette
 from TolChartWB.reports.graphics.drawing import (
     BODY_TEXT,
@@ -26,7 +26,7 @@ _MUTED, _BLUE = palette.TONE_COLOURS["muted"], palette.FIT_COLOURS["clearance"]
 
 
 def band_drawings(
-    steps: Sequence[Step], units: Units, width: float, height: float
+    steps: Sequence[RunStep], units: Units, width: float, height: float
 ) -> list[Drawing]:
     legend = caption(
         tr(
@@ -46,7 +46,7 @@ def band_drawings(
     ]
 
 
-def _row(step: Step, units: Units, width: float, left: float, right: float) -> Drawing:
+def _row(step: RunStep, units: Units, width: float, left: float, right: float) -> Drawing:
     row, middle = Drawing(width, _ROW), _ROW / 2
     row.line(0, _ROW, width, _ROW, Pen("#d8d8d8", 0.13))
     row.text(0, baseline(middle), elide(step.name, left - 3.0, _NAME), bold=True)

@@ -2,7 +2,8 @@
 
 from dataclasses import asdict
 
-from TolChartWB.charting.control.study import Band, RunResult, Step, Yields
+from TolChartWB.charting.control.study import RunResult, RunStep, Yields
+from TolChartWB.charting.process_plan.study import Band
 from TolChartWB.reports.envelope import Json, envelope
 from TolChartWB.reports.plan.cells import number
 from TolChartWB.reports.plan.json import solution_json
@@ -30,7 +31,7 @@ def run_json(result: RunResult) -> Json:
     }
 
 
-def _step(step: Step, units: Units) -> Json:
+def _step(step: RunStep, units: Units) -> Json:
     def band(given: Band) -> Json:
         amounts = {"value": given.value, "width": given.width, "plus_minus": given.width / 2}
         return {key: number(value, step.kind, units) for key, value in amounts.items()}

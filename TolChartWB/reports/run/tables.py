@@ -7,7 +7,8 @@ from itertools import pairwise
 from TolChartWB.base.names import shortlist
 from TolChartWB.base.translation import tr
 from TolChartWB.charting.control.checks import label
-from TolChartWB.charting.control.study import Band, RunResult, Stage, Step, Yields
+from TolChartWB.charting.control.study import RunResult, RunStep, Stage, Yields
+from TolChartWB.charting.process_plan.study import Band
 from TolChartWB.reports.cells import EMPTY
 from TolChartWB.reports.graphics import palette
 from TolChartWB.reports.graphics.drawing import Drawing, Pen
@@ -19,11 +20,11 @@ _MOST_CHANGES = 4
 """Listed for a stage, as a long chart would otherwise fill pages with aims since overtaken."""
 
 
-def next_step(result: RunResult) -> Step | None:
+def next_step(result: RunResult) -> RunStep | None:
     return None if result.next_step is None else result.stages[-1].steps[result.next_step]
 
 
-def gain_of(step: Step) -> float | None:
+def gain_of(step: RunStep) -> float | None:
     """Return the re-aimed width over the planned one."""
     return step.aimed.width / step.planned.width if step.aimed and step.planned.width else None
 
@@ -109,7 +110,7 @@ def _writing_box() -> Cell:
     return Cell("\u00a0", drawing=box)
 
 
-def _mark(step: Step, is_next: bool, lost_here: bool) -> Cell:
+def _mark(step: RunStep, is_next: bool, lost_here: bool) -> Cell:
     if lost_here:
         return Cell(tr("lost here"), "fail")
     if step.outside:
@@ -123,7 +124,7 @@ def _mark(step: Step, is_next: bool, lost_here: bool) -> Cell:
     return Cell(tr("done") if step.state == "done" else tr("to do"), "muted")
 
 
-def _named(step: Step) -> str:
+def _named(step: RunStep) -> str:
     """A chart's step is a bare number, which would be lost among the lengths."""
     return label(step.name, step.name.isdigit())
 
