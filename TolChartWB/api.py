@@ -30,7 +30,7 @@ _HOMES = {
     "document.chart.sequence": (
         "add_cut",
         "apply_balance",
-        "apply_remedy",
+        "apply_fix",
         "balance_of",
         "export_program",
         "export_sequence",
@@ -68,7 +68,7 @@ _HOMES = {
     ),
     "formats.tables.first_article": ("write_first_article",),
     "formats.points.files": ("read_points",),
-    "charting.chart.fixes": ("find_remedies",),
+    "charting.chart.fixes": ("find_fixes",),
     "reports.output.svg": ("write_svg",),
     "reports.output.workbook": ("write_workbook",),
     "document.files": ("open_model",),
@@ -82,6 +82,7 @@ _HOMES = {
 _HOME_OF = {name: home for home, names in _HOMES.items() for name in names}
 _RENAMED = {
     "allotment_of": "allocation_of",
+    "find_remedies": "find_fixes",
 }
 """Release 0.2.0's names, each with its present one."""
 
@@ -89,6 +90,11 @@ _RENAMED = {
 def apply_allotment(variation: Any, allotment: Any) -> None:
     """Release 0.2.0's name for `apply_allocation`, with its keywords."""
     __getattr__("apply_allocation")(variation, allotment)
+
+
+def apply_remedy(chart: Any, remedy: Any) -> None:
+    """Release 0.2.0's name for `apply_fix`, with its keywords."""
+    __getattr__("apply_fix")(chart, remedy)
 
 
 def __getattr__(name: str) -> Any:
@@ -99,4 +105,4 @@ def __getattr__(name: str) -> Any:
 
 
 def __dir__() -> list[str]:
-    return sorted([*_HOME_OF, *_RENAMED, "apply_allotment"])
+    return sorted([*_HOME_OF, *_RENAMED, "apply_allotment", "apply_remedy"])

@@ -12,7 +12,7 @@ from scipy.optimize import linprog
 
 from TolChartWB.charting.chart.balancing import balancing_program
 from TolChartWB.charting.chart.chains import balance_dimensions
-from TolChartWB.charting.chart.fixes import find_remedies
+from TolChartWB.charting.chart.fixes import find_fixes
 from TolChartWB.charting.chart.result import ChartResult
 from TolChartWB.charting.chart.solving import solve_chart
 from TolChartWB.charting.process_plan.study import BlueprintDimension, ChartFace, ChartStudy, Cut
@@ -104,7 +104,7 @@ def editing() -> None:
         for name, job in (
             ("solve", partial(solve_chart, study)),
             ("balance dimensions", partial(balance_dimensions, failing)),
-            (f"remedies for {count} dimensions", partial(find_remedies, failing)),
+            (f"fixes for {count} dimensions", partial(find_fixes, failing)),
             ("solve and least cost", partial(solve_chart, replace(study, balance="cost"))),
         ):
             print(f"  {name:32}{1000 * seconds(job, 5 if cuts < 100 else 1):8.1f} ms", flush=True)

@@ -1,4 +1,4 @@
-"""Remedies against trying every change, and proposed sequences against their blueprints."""
+"""Suggested fixes against trying every change, and proposed sequences against their blueprints."""
 
 import itertools
 import random
@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 from tests.support.chart_plans import dimension, edited, published, random_plan, shaft
 from TolChartWB.base.errors import InputError
-from TolChartWB.charting.chart.fixes import apply_remedy, find_remedies
+from TolChartWB.charting.chart.fixes import apply_fix, find_fixes
 from TolChartWB.charting.chart.proposal import propose
 from TolChartWB.charting.chart.solving import solve_chart
 from TolChartWB.charting.process_plan.machines import Machine
@@ -19,8 +19,8 @@ from TolChartWB.charting.process_plan.study import ChartFace, ChartStudy, Cut
 SEEDS = st.integers(0, 10**6)
 
 
-def mended(before, study):
-    """Return the dimensions that a changed study mends, if it breaks nothing."""
+def corrected(before, study):
+    """Return the dimensions that a changed study fixes, if it breaks nothing."""
     try:
         after = solve_chart(study)
     except InputError:
@@ -33,14 +33,14 @@ def mended(before, study):
 
 def test_the_published_plug_is_mended_by_locating_cut_5_on_d(case):
     study = published(case("chart_1b"))
-    best = find_remedies(solve_chart(study))[0]
+    best = find_fixes(solve_chart(study))[0]
     assert (best.resultant, best.changes, best.plus_minus) == (2, ((4, "D"),), 0.05)
-    assert solve_chart(apply_remedy(study, best)).passed
-    assert find_remedies(solve_chart(published(case("chart_1")))) == ()
+    assert solve_chart(apply_fix(study, best)).passed
+    assert find_fixes(solve_chart(published(case("chart_1")))) == ()
 
 
 @given(SEEDS, st.booleans())
-def test_remedies_work_and_no_single_change_is_missed(seed, defaults):
+def test_fixes_work_and_no_single_change_is_missed(seed, defaults):
     study = random_plan(seed, faces=5, recuts=5)
     if defaults:
         cuts = (
@@ -48,30 +48,30 @@ def test_remedies_work_and_no_single_change_is_missed(seed, defaults):
         )
         study = replace(study, cuts=tuple(cuts))
     result = solve_chart(study)
-    remedies, possible = find_remedies(result), set()
+    fixes, possible = find_fixes(result), set()
     for row, face in itertools.product(range(1, len(study.cuts)), study.faces):
-        possible |= mended(result, edited(study, row, locating_face=face.name))
-    assert {remedy.resultant for remedy in remedies if len(remedy.changes) == 1} == possible
-    for remedy in remedies:
-        assert remedy.resultant in mended(result, apply_remedy(study, remedy))
-        assert len(remedy.changes) == 1 or remedy.resultant not in possible
+        possible |= corrected(result, edited(study, row, locating_face=face.name))
+    assert {fix.resultant for fix in fixes if len(fix.changes) == 1} == possible
+    for fix in fixes:
+        assert fix.resultant in corrected(result, apply_fix(study, fix))
+        assert len(fix.changes) == 1 or fix.resultant not in possible
 
 
 def test_a_second_change_mends_what_the_first_breaks():
     faces = tuple(ChartFace(name, 20.0 * i, 1) for i, name in enumerate("ABCD"))
     blueprint = dimension("A", "C", 0.05), dimension("B", "D", 0.1), dimension("A", "B", 0.05)
     cuts = tuple(Cut(*pair, 0.05) for pair in ("AB", "BC", "CD"))
-    best = find_remedies(solve_chart(ChartStudy("Steps", faces, blueprint, cuts)))[0]
+    best = find_fixes(solve_chart(ChartStudy("Steps", faces, blueprint, cuts)))[0]
     assert best.changes == ((1, "A"), (2, "B"))
 
 
-def test_a_remedy_may_not_break_a_cap_on_removal():
+def test_a_fix_may_not_break_a_cap_on_removal():
     cuts = Cut("A", "C", 0.1), Cut("C", "B", 0.05), Cut("C", "B", 0.05, "turning", max_removal=0.8)
     study = shaft(*cuts)
-    assert [r.changes for r in find_remedies(solve_chart(edited(study, 2, max_removal=None)))] == [
+    assert [r.changes for r in find_fixes(solve_chart(edited(study, 2, max_removal=None)))] == [
         ((2, "A"),)
     ]
-    assert ((2, "A"),) not in [r.changes for r in find_remedies(solve_chart(study))]
+    assert ((2, "A"),) not in [r.changes for r in find_fixes(solve_chart(study))]
 
 
 def proposed(study, turned=True):

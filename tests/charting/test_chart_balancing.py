@@ -87,10 +87,12 @@ def test_even_widens_no_row_except_at_the_cost_of_a_poorer_one(seed):
     if found.conflicts:
         return
     values, widths = tolerances(found), ranges[:, 1] - ranges[:, 0]
-    shares = np.divide(values - ranges[:, 0], widths, out=-np.ones(len(widths)), where=widths > 0)
+    fractions = np.divide(
+        values - ranges[:, 0], widths, out=-np.ones(len(widths)), where=widths > 0
+    )
     full = matrix[matrix @ values > limits - 1e-9] > 0
-    for row in np.flatnonzero((widths > 0) & (shares < 1 - 1e-9)):
-        assert any(links[row] and shares[row] >= shares[links].max() - 1e-9 for links in full)
+    for row in np.flatnonzero((widths > 0) & (fractions < 1 - 1e-9)):
+        assert any(links[row] and fractions[row] >= fractions[links].max() - 1e-9 for links in full)
     assert found.objective == pytest.approx(solve(balancing_program(study, "even")).objective)
 
 

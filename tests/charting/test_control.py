@@ -220,10 +220,10 @@ def cut_within_bands(plan, rng):
         for index in group:
             band = bands[index].aimed
             assert band.width >= steps[index].planned.width - 1e-9
-            share = rng.choice([-0.5, 0.5, rng.uniform(-0.5, 0.5)])
-            made.append(band.value + share * band.width)
+            fraction = rng.choice([-0.5, 0.5, rng.uniform(-0.5, 0.5)])
+            made.append(band.value + fraction * band.width)
             if rng.random() < 0.6:
-                doubt = rng.choice([0, rng.random()]) * (0.5 - abs(share)) * band.width / 2
+                doubt = rng.choice([0, rng.random()]) * (0.5 - abs(fraction)) * band.width / 2
                 reading = made[-1] + rng.choice([-1, 1]) * doubt
                 taken.append(Measurement(steps[index].name, reading, doubt))
         result = control(RunStudy("1", plan, tuple(taken)))

@@ -36,8 +36,8 @@ def test_the_same_draws_serve_both():
 
 
 @pytest.mark.parametrize("plan", [CHAIN, HOLE])
-def test_scatter_within_the_plan_loses_nothing(plan):
-    yields = simulate(plan, Trial(scatter=1.0))
+def test_variation_within_the_plan_loses_nothing(plan):
+    yields = simulate(plan, Trial(variation=1.0))
     assert (yields.fixed, yields.controlled, yields.fixed_interval[1]) == (1.0, 1.0, 1.0)
 
 
@@ -100,7 +100,7 @@ def test_a_trial_can_be_cancelled(monkeypatch):
     ("plan", "trial", "message"),
     [
         (HOLE, Trial(pieces=0), "from 1 to 1000000 pieces"),
-        (HOLE, Trial(scatter=float("nan")), "a scatter from 0"),
+        (HOLE, Trial(variation=float("nan")), "variation from 0"),
         (HOLE, Trial(seed=-1), "a seed of 0 or more"),
         (replace(HOLE, requirements=()), Trial(), "needs a blueprint"),
         (replace(CHAIN, cuts=CHAIN.cuts[:1]), Trial(), "needs a blueprint"),

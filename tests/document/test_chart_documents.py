@@ -71,11 +71,11 @@ def test_published_charts_from_solids(case, name, fails):
     assert failing(chart) == fails
 
 
-def test_a_remedy_is_one_undo_step(case):
+def test_a_fix_is_one_undo_step(case):
     chart = published(case("chart_1b"))
     chart.Document.UndoMode = 1
-    remedy = next(r for r in api.find_remedies(api.result_of(chart)) if r.changes == ((4, "D"),))
-    api.apply_remedy(chart, remedy)
+    fix = next(r for r in api.find_fixes(api.result_of(chart)) if r.changes == ((4, "D"),))
+    api.apply_fix(chart, fix)
     assert failing(chart) == [] and operations_of(chart)[4].LocatingFace == "D"
     chart.Document.undo()
     assert failing(chart) == ["AD"]

@@ -119,9 +119,9 @@ def test_the_contracts_study_is_read_with_its_cuts_locked(contract, case, check)
     assert all(cut.locked for cut in cuts) and cuts[0].operation == "10"
 
 
-def test_the_remedy_is_in_the_json(case, check):
-    remedies = check(case_file(case("chart_1b")))[1]["remedies"]
-    assert [{"cut": 5, "locating_face": "D"}] in [remedy["changes"] for remedy in remedies]
+def test_the_fix_is_in_the_json(case, check):
+    fixes = check(case_file(case("chart_1b")))[1]["fixes"]
+    assert [{"cut": 5, "locating_face": "D"}] in [fix["changes"] for fix in fixes]
 
 
 def test_lengths_come_out_in_the_files_unit(case, check):

@@ -130,14 +130,14 @@ def test_rows_are_moved_copied_and_pasted():
     assert user.text("verdict").startswith("Pass")
 
 
-def test_a_failure_is_remedied_and_the_rest_balanced(tmp_path):
+def test_a_failure_is_fixed_and_the_rest_balanced(tmp_path):
     user.run("ExampleSteelPlug")
     chart = user.panel().obj
     user.widget("blueprint").go_to(2, 2)
     user.type_in_table("±0.01", "blueprint")
     assert user.rows("blueprint")[2][3:] == ["0.016", "fails"]
     user.screenshot("chart-remedy")
-    user.press("remedy")
+    user.press("fix")
     assert user.text("verdict").startswith("Pass")
 
     user.widget("sequence").go_to(0, 5)

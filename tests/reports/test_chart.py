@@ -20,7 +20,7 @@ from TolChartWB.charting.process_plan.study import BlueprintDimension, ChartFace
 from TolChartWB.formats.studies.files import read_study, study_from_dict
 from TolChartWB.formats.tables.cells import column_letter
 from TolChartWB.reports.analyses import analyse, report
-from TolChartWB.reports.chart.tables import remedy_text
+from TolChartWB.reports.chart.tables import fix_text
 from TolChartWB.reports.graphics.drawing import Circle, Path, Text
 from TolChartWB.reports.graphics.section import hatching, spread, stepped_outline
 from TolChartWB.reports.model import Table
@@ -146,7 +146,7 @@ def test_the_tree_shows_each_cut_once_however_it_is_split():
     assert len(pieces) > 1 and sorted(numbers) == list(range(1, len(study.cuts) + 1))
 
 
-def test_a_failure_is_said_in_words_with_its_chain_and_remedy(case):
+def test_a_failure_is_said_in_words_with_its_chain_and_fix(case):
     result = analyse(study_from_dict(case_file(case("chart_1b"))))
     found = report(result)
     (piece,) = figure(found, "chart").draw(*A3)
@@ -160,11 +160,11 @@ def test_a_failure_is_said_in_words_with_its_chain_and_remedy(case):
         "+1",
         "(50%)",
     ]
-    assert remedy_text(result, figure(found, "remedies").rows[0].subject, Units()) == (
+    assert fix_text(result, figure(found, "fixes").rows[0].subject, Units()) == (
         "Locate cut 5 on D instead of C: A-D then holds ±0.050, of ±0.050 allowed."
     )
     subjects = {"cuts": CutResult, "removals": CutResult, "resultants": Resultant}
-    subjects |= {"balance_dimensions": BalanceDimension, "remedies": LocatingFix}
+    subjects |= {"balance_dimensions": BalanceDimension, "fixes": LocatingFix}
     assert {key: type(figure(found, key).rows[0].subject) for key in subjects} == subjects
 
 

@@ -30,20 +30,20 @@ def choose_shift(stock: Stock, ranges: Sequence[Range]) -> float:
     if low <= high + SLACK:
         return stock.within_caps(min(max(0.0, low), high), tightest)
 
-    def at(share: float) -> list[float]:
-        return [least + share * (most - least) for least, most in ranges]
+    def at(fraction: float) -> list[float]:
+        return [least + fraction * (most - least) for least, most in ranges]
 
-    # The part goes where the tolerances can take the greatest common share of their ranges.
+    # The part goes where the tolerances can take the greatest common fraction of their ranges.
     below, above = 0.0, 1.0
     for _ in range(40):
-        share = (below + above) / 2
-        low, high = stock.true_shifts(at(share))
-        below, above = (share, above) if low <= high else (below, share)
+        fraction = (below + above) / 2
+        low, high = stock.true_shifts(at(fraction))
+        below, above = (fraction, above) if low <= high else (below, fraction)
     return stock.within_caps(stock.middle(at(below)), tightest)
 
 
 def adjusted(stock: Stock, ranges: Sequence[Range], shift: float) -> list[float]:
-    """Give the rows the most even shares of their ranges that the blank and blueprint allow.
+    """Give the rows the most even fractions of their ranges that the blank and blueprint allow.
 
     A limit that the tightest tolerances pass holds its rows there, and the chart then fails it.
     """

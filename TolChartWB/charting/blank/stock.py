@@ -83,7 +83,7 @@ class Stock:
         return self.shifts([self.pass_error(face.passes, tolerances) for face in self.faces])
 
     def middle(self, tolerances: Sequence[float]) -> float:
-        """Return the shift that shares the spare stock, or its lack, between the two sides."""
+        """Return the shift that divides the spare stock, or its lack, between the two sides."""
         if self.held is not None:
             return self.held
         low, high = self.true_shifts(tolerances)
@@ -129,13 +129,13 @@ class Stock:
             # Stock that is not shared out falls to the first pass. The base's passes place the
             # part, and a cap may not bear it, so there all of it is shared.
             whole = face.name == self.blank.base or math.isfinite(self.cap(face.passes[0]))
-            shares = split(
+            portions = split(
                 allowance.worst_least if whole else allowance.least,
                 [by_pass(self.blank.study.split, n) for n in range(len(face.passes))],
                 [stocks[state] for state in face.passes],
                 [self.cap(state) - 2 * self.stack(state, tolerances) for state in face.passes],
             )
-            targets.update(zip(face.passes, shares, strict=True))
+            targets.update(zip(face.passes, portions, strict=True))
         return targets
 
     def positions(self, shift: float) -> dict[str, float]:
@@ -221,22 +221,22 @@ def split(
 ) -> list[float]:
     """Share a total by weight, within bounds. Highs that cannot hold it all are ignored.
 
-    >>> [round(share, 6) for share in split(0.69, [5, 2], [0.49, 0.2], [9, 9])]
+    >>> [round(portion, 6) for portion in split(0.69, [5, 2], [0.49, 0.2], [9, 9])]
     [0.49, 0.2]
     """
     highs = [max(pair) for pair in zip(lows, highs, strict=True)]
     if sum(highs) < total - SLACK:
         highs = [math.inf] * len(highs)
 
-    def shares(rate: float) -> list[float]:
+    def portions(rate: float) -> list[float]:
         bounded = zip(weights, lows, highs, strict=True)
         return [min(max(rate * weight, low), high) for weight, low, high in bounded]
 
     below, above = 0.0, max(total, 0.0) / min(weights)
     for _ in range(100):
         rate = (below + above) / 2
-        below, above = (rate, above) if sum(shares(rate)) <= total else (below, rate)
-    return shares(below)
+        below, above = (rate, above) if sum(portions(rate)) <= total else (below, rate)
+    return portions(below)
 
 
 def pass_equations(

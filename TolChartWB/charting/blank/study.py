@@ -73,7 +73,7 @@ class GeneralAllowance:
 class BlankCut:
     """One row, by its index in the chart's cuts. A solid cut has no allowance.
 
-    `target` is its share of the least allowance, and `least` what it has on the measured blank.
+    `target` is its portion of the least allowance, and `least` what it has on the measured blank.
     `chart_row` is its index in the replanned chart, which begins with the measured sizes.
     """
 

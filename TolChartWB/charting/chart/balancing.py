@@ -33,7 +33,7 @@ MOST_CHOICES = 200_000
 def balance(study: ChartStudy, aim: Aim, solver: Solver | None = None) -> Balance:
     """Return new tolerances for every row that may move, or the limits in conflict.
 
-    The objective is the weighted sum of those tolerances, their least share of a range, or their
+    The objective is the weighted sum of those tolerances, their least fraction of a range, or their
     cost.
     """
     return Balancer(Plan(study), aim, solver).balance
@@ -165,8 +165,8 @@ class Balancer:
         if self._aim == "sum":
             return math.fsum(self._plan.study.cuts[r].weight * values[r] for r in self._ranges)
         if self._aim == "even":
-            shares = ((values[r] - a) / (b - a) for r, (a, b) in self._ranges.items() if b > a)
-            return min(shares, default=1.0)
+            fractions = ((values[r] - a) / (b - a) for r, (a, b) in self._ranges.items() if b > a)
+            return min(fractions, default=1.0)
         return math.fsum(process.cost(values[row]) for row, process in chosen.items())
 
     def _objective_before(self) -> float:

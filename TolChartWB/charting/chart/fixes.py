@@ -1,4 +1,4 @@
-"""Changes of locating face that mend a failing dimension and break nothing else."""
+"""Changes of locating face that fix a failing dimension and break nothing else."""
 
 import heapq
 from bisect import bisect_left
@@ -29,33 +29,33 @@ Move = tuple[int, int]
 """A state, and the state to locate it from."""
 
 
-def apply_remedy(study: ChartStudy, remedy: LocatingFix) -> ChartStudy:
+def apply_fix(study: ChartStudy, fix: LocatingFix) -> ChartStudy:
     cuts = list(study.cuts)
-    for row, face in remedy.changes:
+    for row, face in fix.changes:
         if not 0 <= row < len(cuts) or cuts[row].action != "cut":
-            raise row_error(row, tr("It is no longer a cut. Search for remedies again."))
+            raise row_error(row, tr("It is no longer a cut. Search for fixes again."))
         cuts[row] = replace(cuts[row], locating_face=face)
     return replace(study, cuts=tuple(cuts))
 
 
-def find_remedies(result: ChartResult) -> tuple[LocatingFix, ...]:
-    """Return a few remedies for each failing dimension, in the blueprint's order, best first.
+def find_fixes(result: ChartResult) -> tuple[LocatingFix, ...]:
+    """Return a few fixes for each failing dimension, in the blueprint's order, best first.
 
     Pairs of changes are tried only where no single one will do. The best leaves the fewest
     dimensions failing, then the least excess, then the least stack. The work is bounded, so a
-    remedy can exist that is not found.
+    fix can exist that is not found.
     """
     failing = [i for i, each in enumerate(result.resultants) if each.chain and not each.passed]
     if not failing:
         return ()
-    search, remedies = _FixSearch(result), []
+    search, fixes = _FixSearch(result), []
     for done, target in enumerate(failing):
         # What one dimension does not spend is left for the others.
         search.stop_at = search.spent + (_EFFORT - search.spent) // min(len(failing) - done, 10)
-        remedies += search.verified(target, search.singles(target)) or search.verified(
+        fixes += search.verified(target, search.singles(target)) or search.verified(
             target, search.pairs(target)
         )
-    return tuple(remedies)
+    return tuple(fixes)
 
 
 class _FixSearch:
@@ -84,13 +84,13 @@ class _FixSearch:
 
     def singles(self, target: int) -> Iterator[tuple[Move, ...]]:
         if self.spent < self.stop_at:
-            yield from ((move,) for move in self._moves(target, _MOST_SCREENED, mending=True))
+            yield from ((move,) for move in self._moves(target, _MOST_SCREENED, fixing=True))
 
     def pairs(self, target: int) -> Iterator[tuple[Move, ...]]:
-        """The second move finishes what the first began, or mends what the first broke."""
+        """The second move finishes what the first began, or fixes what the first broke."""
         if self.spent >= self.stop_at:
             return
-        for first in self._moves(target, _FIRSTS_OF_PAIRS, mending=False):
+        for first in self._moves(target, _FIRSTS_OF_PAIRS, fixing=False):
             with self._moved((first,)):
                 broken = self._score(target)[0]
                 seconds = [] if broken is None else self._moves(broken, _SECONDS_OF_PAIRS, True)
@@ -105,32 +105,32 @@ class _FixSearch:
                 broken, score = self._score(target)
             if broken is None:
                 scores[moves] = score
-        remedies: list[LocatingFix] = []
+        fixes: list[LocatingFix] = []
         for moves in sorted(scores, key=scores.__getitem__)[:_MOST_VERIFIED]:
-            if remedy := self._verify(target, moves):
-                remedies.append(remedy)
-            if len(remedies) == MOST_OFFERED or self.spent >= self.stop_at:
+            if fix := self._verify(target, moves):
+                fixes.append(fix)
+            if len(fixes) == MOST_OFFERED or self.spent >= self.stop_at:
                 break
-        return remedies
+        return fixes
 
     def _verify(self, target: int, moves: tuple[Move, ...]) -> LocatingFix | None:
         """Solve the changed study afresh, as the user will."""
         before, tree = self._result, self._plan.tree
-        remedy = LocatingFix(target, tuple((tree.rows[s], tree.faces[on]) for s, on in moves), 0.0)
+        fix = LocatingFix(target, tuple((tree.rows[s], tree.faces[on]) for s, on in moves), 0.0)
         self.spent += _STEPS_TO_SOLVE_A_ROW * len(before.cuts) * (10 if before.balance else 1)
-        after = solve_chart(apply_remedy(before.study, remedy))
-        mended = after.resultants[target]
+        after = solve_chart(apply_fix(before.study, fix))
+        corrected = after.resultants[target]
         dimensions = zip(before.resultants, after.resultants, strict=True)
         rows = zip(before.cuts, after.cuts, strict=True)
         if (
-            mended.chain is None
-            or not mended.passed
+            corrected.chain is None
+            or not corrected.passed
             or any(old.passed and not new.passed for old, new in dimensions)
             or any(new.problem and not old.problem for old, new in rows)
             or not _conflicts(after) <= _conflicts(before)
         ):
             return None
-        return replace(remedy, plus_minus=mended.chain.plus_minus)
+        return replace(fix, plus_minus=corrected.chain.plus_minus)
 
     def _score(self, target: int) -> tuple[int | None, tuple[int, float, float]]:
         """Return a dimension that should pass and does not, or else None and the rank."""
@@ -158,19 +158,19 @@ class _FixSearch:
         self.spent += steps
         return stack
 
-    def _moves(self, dimension: int, most: int, mending: bool) -> list[Move]:
+    def _moves(self, dimension: int, most: int, fixing: bool) -> list[Move]:
         """Return the moves that leave the least stack. Only a row of the chain can change it."""
         start, end, room = self._dimensions[dimension]
         found = []
         for near, far in ((start, end), (end, start)):
             distances, above_far = self._distances(far)
             state, below = near, 0.0
-            while state not in above_far and not (mending and below > room):
+            while state not in above_far and not (fixing and below > room):
                 options = self._locating_options(state)
                 self.spent += len(options)
                 for other, weight in options.items():
                     stack = below + weight + distances[other]
-                    if other != self._parents[state] and (stack <= room or not mending):
+                    if other != self._parents[state] and (stack <= room or not fixing):
                         found.append((round(stack, 9), state, other))
                 below += self._weights[state]
                 state = self._parents[state]

@@ -44,7 +44,7 @@ class Chain:
         return math.hypot(*self.links)
 
     @property
-    def shares(self) -> tuple[float, ...]:
+    def contributions(self) -> tuple[float, ...]:
         """Each link's part of the worst case."""
         total = self.plus_minus
         return tuple(link / total if total else 0.0 for link in self.links)
@@ -120,7 +120,7 @@ class BalanceDimension:
 
 @dataclass(frozen=True)
 class LocatingFix:
-    """New locating faces, as (row, face), that mend one resultant and break nothing."""
+    """New locating faces, as (row, face), that fix one resultant and break nothing."""
 
     resultant: int
     changes: tuple[tuple[int, str], ...]

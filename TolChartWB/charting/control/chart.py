@@ -251,7 +251,7 @@ def _doubts(reasons: tuple[str, ...], verdict: str, plan: Plan) -> tuple[str, ..
     )
     if whole and not any(each.assumed for each in blueprint):
         return ()
-    return (tr("The chart is incomplete, or rests on assumed limits. Mend it first."),)
+    return (tr("The chart is incomplete, or rests on assumed limits. Fix it first."),)
 
 
 def _misses(limits: Sequence[_Limit], bands: Sequence[Band]) -> Iterator[Miss]:

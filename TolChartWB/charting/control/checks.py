@@ -64,8 +64,8 @@ def _fault(measurement: Measurement, step: RunStep, units: Units) -> str:
     if off <= step.planned.width:
         return ""
     for factor, text in _slips(angle):
-        mended = abs(value * factor - planned)
-        if mended <= abs(planned) / 4 and mended < off / 4:
+        corrected = abs(value * factor - planned)
+        if corrected <= abs(planned) / 4 and corrected < off / 4:
             return tr(
                 "It is {value}, and the plan has {planned}. {text}",
                 value=units.length_or_angle(value, angle),

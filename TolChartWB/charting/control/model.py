@@ -30,7 +30,7 @@ class Setting:
     misses: tuple[Miss, ...] = ()
     doubts: tuple[str, ...] = ()
     plan: PlanResult | None = None
-    allotted: Mapping[str, float] | None = None
+    allocated: Mapping[str, float] | None = None
     past: tuple[Miss, ...] = ()
     """Limits on cuts already made, which may have been passed and cannot be helped."""
 

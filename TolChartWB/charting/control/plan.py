@@ -34,7 +34,7 @@ class ControlledPlan:
         )
 
     def replan(self, finished: Sequence[Band], measured: Collection[int], last: Setting) -> Setting:
-        return self._setting(self._replan(finished, measured, last).result, last.allotted or {})
+        return self._setting(self._replan(finished, measured, last).result, last.allocated or {})
 
     def aiming(self, finished: Sequence[Band], measured: Collection[int], last: Setting) -> Aiming:
         return self._replan(finished, measured, last).aiming
@@ -71,7 +71,7 @@ class ControlledPlan:
     def _replan(self, finished: Sequence[Band], measured: Collection[int], last: Setting) -> Replan:
         bands = {self._order[index].name: band for index, band in enumerate(finished)}
         names = {self._order[index].name for index in measured}
-        return Replan(self._geometry, Known(bands, names, last.allotted or {}, self._result))
+        return Replan(self._geometry, Known(bands, names, last.allocated or {}, self._result))
 
     def _setting(self, result: PlanResult, before: Mapping[str, float]) -> Setting:
         bands = (Band(result.values[each.name], result.widths[each.name]) for each in self._order)

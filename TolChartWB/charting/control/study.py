@@ -20,10 +20,10 @@ class Measurement:
 
 @dataclass(frozen=True)
 class Trial:
-    """Simulated pieces, whose cuts scatter `scatter` times as widely as the fixed plan allows."""
+    """Simulated pieces, whose cuts vary `variation` times as widely as the fixed plan allows."""
 
     pieces: int = 10_000
-    scatter: float = 1.5
+    variation: float = 1.5
     seed: int = 1
 
 
@@ -74,7 +74,7 @@ class Stage:
 
 @dataclass(frozen=True)
 class Yields:
-    """The shares of good pieces, each with its 95% interval."""
+    """The yields of good pieces, each with its 95% interval."""
 
     trial: Trial
     fixed: float

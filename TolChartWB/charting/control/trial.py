@@ -16,7 +16,7 @@ from TolChartWB.tolerancing.statistics.sampling import draw_band
 from TolChartWB.tolerancing.statistics.streams import Stream
 
 MOST_PIECES = 1_000_000
-MOST_SCATTER = 100
+MOST_VARIATION = 100
 MOST_BUILT = 50_000_000_000
 """Pieces times operations times elements and requirements: re-aiming builds a plan afresh."""
 
@@ -37,11 +37,11 @@ def model_of(plan: ChartStudy | PlanStudy) -> Controllable:
 def simulate(plan: ChartStudy | PlanStudy, trial: Trial) -> Yields:
     """Make the same pieces to the fixed plan, and with every step measured and the rest re-aimed.
 
-    Each step misses its aim evenly over `scatter` times the fixed plan's width.
+    Each step misses its aim evenly over `variation` times the fixed plan's width.
     """
     _check(plan, trial)
     model, stream = model_of(plan), Stream(trial.seed, "steps")
-    widths = trial.scatter * np.array([step.planned.width for step in model.steps])
+    widths = trial.variation * np.array([step.planned.width for step in model.steps])
     fixed = controlled = 0
     for start, size in batches(tr("Simulating pieces"), trial.pieces, _BATCH):
         chances = stream.chances(start, size, len(widths))
@@ -57,8 +57,10 @@ def simulate(plan: ChartStudy | PlanStudy, trial: Trial) -> Yields:
 def _check(plan: ChartStudy | PlanStudy, trial: Trial) -> None:
     if not 1 <= trial.pieces <= MOST_PIECES:
         raise InputError(tr("A trial makes from 1 to {most} pieces.", most=MOST_PIECES))
-    if not 0 <= trial.scatter <= MOST_SCATTER:
-        raise InputError(tr("Give the trial a scatter from 0 to {most}.", most=MOST_SCATTER))
+    if not 0 <= trial.variation <= MOST_VARIATION:
+        raise InputError(
+            tr("Give the trial a process variation from 0 to {most}.", most=MOST_VARIATION)
+        )
     check_seed(trial.seed)
     if isinstance(plan, ChartStudy):
         made = {name for step in plan.cuts for name in (step.locating_face, step.cut_face)}

@@ -14,7 +14,7 @@ from TolChartWB.charting.process_plan.validation import LARGEST
 
 _ROUNDS = 200
 _SETTLED = 1e-10
-"""A step that moves no requirement by more than this share of its width is the last."""
+"""A step that moves no requirement by more than this fraction of its width is the last."""
 _WEAK = 1e-7
 """A smaller factor comes from a rounded right angle, and determines nothing."""
 

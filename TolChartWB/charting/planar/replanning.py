@@ -1,4 +1,4 @@
-"""Aiming a plan in a plane and allotting its tolerances, given what is already made."""
+"""Aiming a plan in a plane and allocating its tolerances, given what is already made."""
 
 import math
 from collections import defaultdict
@@ -23,7 +23,7 @@ from TolChartWB.optimize.allocation import ToleranceRange
 from TolChartWB.tolerancing.units import Units
 
 MOST_OVERSHOOT = 0.01
-"""The share of its width by which the exact geometry may pass a limit that the chains meet."""
+"""The fraction of its width by which the exact geometry may pass a limit that the chains meet."""
 _SKEW = 0.1
 """Lines whose angle has a greater sine have no distance."""
 
@@ -32,12 +32,12 @@ _SKEW = 0.1
 class Known:
     """A piece part made: where its `finished` dimensions lie, and which of them are `measured`.
 
-    `allotted` holds the tolerances that they were cut with, and `fixed` is the fixed plan.
+    `allocated` holds the tolerances that they were cut with, and `fixed` is the fixed plan.
     """
 
     finished: Mapping[str, Band] = field(default_factory=dict)
     measured: Collection[str] = ()
-    allotted: Mapping[str, float] = field(default_factory=dict)
+    allocated: Mapping[str, float] = field(default_factory=dict)
     fixed: PlanResult | None = None
 
 
@@ -75,7 +75,7 @@ class Replan:
             unmeasured = [name for name in users[each.name] if name not in known.measured]
             low, high = each.low, (known.measured and each.replan_high) or each.high
             if any(name in known.finished for name in unmeasured):
-                low = high = known.allotted[each.name]
+                low = high = known.allocated[each.name]
             if unmeasured or not users[each.name]:
                 tolerances.append(ToleranceRange(each.name, low, high, each.weight))
         return tolerances
@@ -140,8 +140,8 @@ class Replan:
 
     def _result(self, values: Array, linear: Linear, aims: Aims) -> PlanResult:
         study, rows = self._study, self._geometry.rows
-        allotted = self._tightest() if aims.conflicts else aims.widths
-        tolerances = dict(zip(self._columns, allotted, strict=True))
+        allocated = self._tightest() if aims.conflicts else aims.widths
+        tolerances = dict(zip(self._columns, allocated, strict=True))
         widths = self._made.copy()
         for each in self._left:
             widths[rows[each.name]] = math.fsum(tolerances[name] for name in each.tolerances)
@@ -203,7 +203,7 @@ class Replan:
             if not over <= MOST_OVERSHOOT * requirement.width:
                 yield tr(
                     "{name} is far from linear over these tolerances, and can pass its limit by "
-                    "{over}. Tighten the angles, or let the lines meet more squarely.",
+                    "{over}. Tighten the angles, or let the lines meet nearer a right angle.",
                     name=requirement.name,
                     over=self._units.length_or_angle(over, requirement.measure == "angle"),
                 )

@@ -9,7 +9,7 @@ from TolChartWB.charting.planar.validation import check_elements, check_plan
 
 
 def solve_plan(study: PlanStudy) -> PlanResult:
-    """Aim the solved dimensions, generate the chains and allot the widest tolerances.
+    """Aim the solved dimensions, generate the chains and allocate the widest tolerances.
 
     Raises `InputError`, naming the element or dimension, for a plan that cannot be built.
     """

@@ -15,7 +15,7 @@ Amount = str | float
 
 @dataclass(frozen=True)
 class PlanTolerance:
-    """A full width, in mm or radians, to be allotted between `low` and `high`.
+    """A full width, in mm or radians, to be allocated between `low` and `high`.
 
     Once something is measured it may grow to `replan_high`, where that is given.
     """

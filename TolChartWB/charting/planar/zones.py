@@ -108,8 +108,11 @@ def _clipped(corners: list[Point], normal: Point, most: float) -> list[Point]:
         if here <= 1e-12:
             kept.append(start)
         if min(here, there) < -1e-12 and max(here, there) > 1e-12:
-            share = here / (here - there)
+            fraction = here / (here - there)
             kept.append(
-                (start[0] + share * (end[0] - start[0]), start[1] + share * (end[1] - start[1]))
+                (
+                    start[0] + fraction * (end[0] - start[0]),
+                    start[1] + fraction * (end[1] - start[1]),
+                )
             )
     return kept

@@ -103,7 +103,7 @@ def _layout(chart: DocumentObject) -> ChartLayout:
         if not is_station(surface.geometry, axis):
             raise InputError(
                 tr(
-                    "Face {name} is not square to the chart's axis {axis}. Remove it.",
+                    "Face {name} is not perpendicular to the chart's axis {axis}. Remove it.",
                     name=station.Label,
                     axis=direction_name(axis),
                 )

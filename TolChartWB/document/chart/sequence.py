@@ -116,8 +116,8 @@ def apply_balance(chart: DocumentObject, aim: Aim = "sum") -> None:
     _update_rows(chart, balance.study.cuts, tr("Balance the tolerances"))
 
 
-def apply_remedy(chart: DocumentObject, remedy: LocatingFix) -> None:
-    cuts = fixes.apply_remedy(study_of(chart), remedy).cuts
+def apply_fix(chart: DocumentObject, fix: LocatingFix) -> None:
+    cuts = fixes.apply_fix(study_of(chart), fix).cuts
     _update_rows(chart, cuts, tr("Change the locating face"))
 
 

@@ -62,7 +62,7 @@ def add_chart(face: Selected, axis: str = "", *, find_faces: bool = True) -> Doc
     if len(found) < 2:
         raise InputError(
             tr(
-                "{part} has no two faces square to {axis}. Choose another axis.",
+                "{part} has no two faces perpendicular to {axis}. Choose another axis.",
                 part=source.Label,
                 axis=direction_name(direction),
             )
@@ -120,7 +120,7 @@ def add_station(chart: DocumentObject, face: Selected) -> str:
     if not is_station(surface.geometry, axis):
         raise InputError(
             tr(
-                "That has no one position along {axis}. Click a face or a hole square to it.",
+                "That has no one position along {axis}. Click a face or a hole across it.",
                 axis=direction_name(axis),
             )
         )

@@ -157,10 +157,10 @@ def remove_from_plan(obj: DocumentObject) -> None:
     gone = {obj.Name}
     for member in plan.Group:
         links = (getattr(member, name, None) for name in ("Base", "Other", "Line", "Element"))
-        on_frame = (
+        on_axes = (
             getattr(obj, "Kind", "") in ("axis", "origin") and getattr(member, "Kind", "") != "axis"
         )
-        if on_frame or any(link is not None and link.Name in gone for link in links):
+        if on_axes or any(link is not None and link.Name in gone for link in links):
             gone.add(member.Name)
     with transaction(plan.Document, tr("Delete {name}", name=obj.Label)):
         delete(map(plan.Document.getObject, gone))

@@ -58,7 +58,7 @@ class PlanDimensionObject(Stored):
         Property("Replanned", "Float", tr_later("The loosest once something is measured")),
         Property("ExtraTightest", "Float", tr_later("A second tolerance, such as a pin's fit")),
         Property("ExtraLoosest", "Float", tr_later("The loosest of that second tolerance")),
-        Property("Weight", "Float", tr_later("How much the allotment favours it"), 1.0),
+        Property("Weight", "Float", tr_later("How much the allocation favours it"), 1.0),
         Property("SameAs", "LinkGlobal", tr_later("A dimension whose tolerance it must equal")),
     )
 

@@ -59,8 +59,8 @@ def construction(plan: DocumentObject) -> PlanStudy:
 
 def _construction(plan: DocumentObject) -> PlanStudy:
     view, (axis, origin, *rest) = view_of_plan(plan), PlanElement.within(plan)
-    frame = Element(origin.ElementName, "origin"), Element(axis.ElementName, "x_axis")
-    study = PlanStudy(plan.Label, (), (), frame, (), units=display_unit())
+    axes = Element(origin.ElementName, "origin"), Element(axis.ElementName, "x_axis")
+    study = PlanStudy(plan.Label, (), (), axes, (), units=display_unit())
     toleranced = [d for d in PlanDimensionObject.within(plan) if d.Aim != "exact"]
     for obj in rest:
         base, own = element_name(obj, "Base"), []

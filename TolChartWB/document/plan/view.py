@@ -40,7 +40,7 @@ def line_direction(geometry: Geometry, normal: Vector, name: str) -> Vector | No
         raise InputError(
             tr(
                 "{name} is no point or line in this view. Pick a face seen edge-on, or an axis "
-                "that is in the plane or square to it.",
+                "that is in the plane or perpendicular to it.",
                 name=name,
             )
         )
@@ -50,7 +50,7 @@ def line_direction(geometry: Geometry, normal: Vector, name: str) -> Vector | No
 
 @dataclass(frozen=True, eq=False)
 class PlanView:
-    """The plan's frame, in the part's coordinates."""
+    """The plan's origin and axes, in the part's coordinates."""
 
     design: Design
     origin: Vector

@@ -46,8 +46,8 @@ class Run(PartStudy):
         Property(
             "Scatter",
             "Float",
-            tr_later("Their scatter, over what the fixed plan allows"),
-            _TRIAL.scatter,
+            tr_later("Their process variation, over what the fixed plan allows"),
+            _TRIAL.variation,
         ),
         Property("Seed", "Integer", tr_later("The same seed gives the same pieces"), _TRIAL.seed),
     )

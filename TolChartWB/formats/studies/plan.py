@@ -40,7 +40,7 @@ _AMOUNTS: dict[str, Kind] = {"dx": "length", "dy": "length", "angle": "angle", "
 _REQUIREMENT_KEYS = ("name", "measure", "from", "to", "line", "target", "width", "zone", "length")
 _SIDES = {"left": 1, "right": -1}
 _ROUNDING = 0.01
-"""The share by which a stated angle may differ from the one that its zone gives."""
+"""The fraction by which a stated angle may differ from the one that its zone gives."""
 
 
 def read_value(field: Field, kind: Kind) -> float:

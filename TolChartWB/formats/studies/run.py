@@ -64,10 +64,11 @@ def _measurement(field: Field, steps: Mapping[str, Kind]) -> Measurement:
 
 
 def _trial(field: Field) -> Trial:
-    record = field.record(("pieces", "scatter", "seed"))
+    record = field.record(("pieces", "variation", "scatter", "seed"))
+    released = "scatter" in record and "variation" not in record
     return Trial(
         record.get("pieces", Trial.pieces).integer(),
-        record.get("scatter", Trial.scatter).extent(0),
+        record.get("scatter" if released else "variation", Trial.variation).extent(0),
         record.get("seed", Trial.seed).integer(),
     )
 

@@ -149,7 +149,7 @@ class SizesPage(Page):
 class WorkingPage(Page):
     def __init__(self, panel: StudyPanel) -> None:
         super().__init__(panel, tr("Working dimensions"))
-        empty = tr("Add the measured sizes under Blank, and mend what the top of the panel says.")
+        empty = tr("Add the measured sizes under Blank, and fix what the top of the panel says.")
         self.table = widgets.TableView("working", panel.light, 3, empty)
         hint = tr(
             "Least stock is what one cut removes at worst. Blank gives the least "

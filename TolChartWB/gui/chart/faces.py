@@ -9,7 +9,7 @@ from TolChartWB.charting.chart.result import ChartResult, LocatingFix
 from TolChartWB.document.chart import stations as station_editing
 from TolChartWB.document.chart.members import stations_of
 from TolChartWB.document.chart.model import axis_of, blueprint_of, layout_of, place
-from TolChartWB.document.chart.sequence import apply_remedy
+from TolChartWB.document.chart.sequence import apply_fix
 from TolChartWB.document.core.compat import DocumentObject
 from TolChartWB.document.core.results import report_of, result_of
 from TolChartWB.document.core.stored import transaction
@@ -23,7 +23,7 @@ from TolChartWB.gui.widgets import basic as widgets
 from TolChartWB.gui.widgets import typed
 from TolChartWB.gui.widgets.editable import EditableColumn, EditableTable
 from TolChartWB.reports.cells import EMPTY, length_cell, limits_cell
-from TolChartWB.reports.chart.tables import remedy_text
+from TolChartWB.reports.chart.tables import fix_text
 from TolChartWB.reports.model import Cell, Report, Row
 from TolChartWB.tolerancing.vectors import AXES, is_parallel
 
@@ -128,14 +128,14 @@ class BlueprintPage(TwoClicks):
             keys,
             tr("Add each dimension that the drawing gives."),
         )
-        self.remedies = widgets.TableView("remedies", self._remedy_selected, 0)
-        self.apply = widgets.button(tr("Apply the remedy"), "remedy", self.action(self._apply))
+        self.fixes = widgets.TableView("fixes", self._fix_selected, 0)
+        self.apply = widgets.button(tr("Apply the fix"), "fix", self.action(self._apply))
         self.advice = widgets.label(name="advice")
         self.ends = [widgets.DropDown(name) for name in ("from", "to")]
         by_letter = self.action(lambda: self.join(*(end.value for end in self.ends)))
         adding = widgets.row(*self.ends, widgets.button(tr("Add"), "add dimension", by_letter))
         self.widget = widgets.column(
-            self.table, self.prompt, adding, self.advice, self.remedies, self.apply
+            self.table, self.prompt, adding, self.advice, self.fixes, self.apply
         )
         self.show_prompt()
 
@@ -184,7 +184,7 @@ class BlueprintPage(TwoClicks):
             )
             titles = (tr("Faces"), tr("Size"), tr("Tolerance"), tr("Made to ±"), "")
             self.table.show_rows(titles, rows, numeric=(1, 2, 3))
-        self._show_remedies(result)
+        self._show_fixes(result)
 
     def _outcome(self, result: ChartResult | None, index: int) -> tuple[Cell, Cell]:
         resultant = result.resultants[index] if result else None
@@ -193,36 +193,36 @@ class BlueprintPage(TwoClicks):
         verdict = Cell(tr("holds"), "pass") if resultant.passed else Cell(tr("fails"), "fail")
         return length_cell(resultant.chain.plus_minus, self.panel.units, tone=verdict.tone), verdict
 
-    def _show_remedies(self, result: ChartResult | None) -> None:
+    def _show_fixes(self, result: ChartResult | None) -> None:
         failing = result and any(each.chain and not each.passed for each in result.resultants)
-        tables = report_of(self.obj).tables("remedies") if failing else []
+        tables = report_of(self.obj).tables("fixes") if failing else []
         rows = tuple(
-            Row((Cell(remedy_text(result, row.subject, self.panel.units)),), row.subject)
+            Row((Cell(fix_text(result, row.subject, self.panel.units)),), row.subject)
             for table in tables
             for row in table.rows
             if result and isinstance(row.subject, LocatingFix)
         )
-        self.remedies.show_rows((tr("Remedies"),), rows)
-        if rows and not self.remedies.subjects():
-            self.remedies.select_rows([0])
-        self.remedies.setVisible(bool(rows))
+        self.fixes.show_rows((tr("Suggested fixes"),), rows)
+        if rows and not self.fixes.subjects():
+            self.fixes.select_rows([0])
+        self.fixes.setVisible(bool(rows))
         self.apply.setVisible(bool(rows))
         self._enable()
-        advice = tr("No change of one or two locating faces mends it. Try Balance.")
+        advice = tr("No change of one or two locating faces fixes it. Try Balance.")
         widgets.show_text(self.advice, advice if failing and not rows else "")
 
     def _enable(self) -> None:
-        widgets.enable(self.remedies.subjects(), tr("Select a remedy first."), self.apply)
+        widgets.enable(self.fixes.subjects(), tr("Select a fix first."), self.apply)
 
     def _selected(self, rows: list[int]) -> None:
         self.panel.focus_on(("resultant", rows[0]) if rows else None)
 
-    def _remedy_selected(self, remedies: list[Any]) -> None:
+    def _fix_selected(self, fixes: list[Any]) -> None:
         self._enable()
-        self.panel.light(remedies)
+        self.panel.light(fixes)
 
     def _apply(self) -> None:
-        apply_remedy(self.obj, self.remedies.subjects()[0])
+        apply_fix(self.obj, self.fixes.subjects()[0])
 
     def _tolerance(self, rows: list[int], text: str) -> None:
         with transaction(self.obj.Document, tr("Edit dimension")):

@@ -47,7 +47,9 @@ class NewChartForm(PickForm):
         super().__init__(document, None, tr("Tolerance chart"), "tolerance-chart", (tr("Part"),))
         axes = axis_options("", tr("That of the clicked face"))
         self.axis = widgets.DropDown("axis", axes, lambda _: self.attempt(self.preview))
-        self.find = QtWidgets.QCheckBox(tr("Find every face square to it"), objectName="find")
+        self.find = QtWidgets.QCheckBox(
+            tr("Find every face perpendicular to it"), objectName="find"
+        )
         self.find.setChecked(True)
         self.rows.addRow(tr("Axis"), self.axis)
         self.rows.addRow(self.find)
@@ -61,7 +63,7 @@ class NewChartForm(PickForm):
                 design_with(self.document, source, surface).solid.surfaces, axis
             )
             text = tr(
-                "Faces and holes square to the part's {axis}: {count}.",
+                "Faces and holes perpendicular to the part's {axis}: {count}.",
                 axis=direction_name(axis),
                 count=len(found),
             )

@@ -1,4 +1,4 @@
-"""A plan's page for its working dimensions, and the range that each may be allotted."""
+"""A plan's page for its working dimensions, and the range that each may be allocated."""
 
 from functools import partial
 

@@ -32,7 +32,9 @@ class NewPlanForm(PickForm):
         axes = axis_options("", tr("That of the clicked face"))
         self.axis = widgets.DropDown("axis", axes)
         self.rows.addRow(tr("Look along"), self.axis)
-        self.hint.setText(tr("Click a face that lies in the view plane, or a hole square to it."))
+        self.hint.setText(
+            tr("Click a face that lies in the view plane, or a hole perpendicular to it.")
+        )
 
     def apply(self) -> None:
         self.resolve(self.slots[0])

@@ -153,7 +153,7 @@ class YieldPage(SettingsPage):
         settings = PropertyFields(panel)
         settings.switch("Simulate", tr("Simulate the yield with and without control"))
         settings.integer("Pieces", tr("Pieces"))
-        settings.number("Scatter", tr("Scatter, times the fixed plan's"))
+        settings.number("Scatter", tr("Variation, times the fixed plan's"))
         settings.integer("Seed", tr("Seed"))
         super().__init__(panel, settings, title=tr("Yield"))
 

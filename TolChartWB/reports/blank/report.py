@@ -106,8 +106,8 @@ def _working(result: BlankResult, units: Units) -> Table:
     )
     rows = tuple(Row(_cut_cells(result, cut, units), cut) for cut in result.cuts)
     note = tr(
-        "Limits run into the material. Target is a pass's share of the least allowance, and Least "
-        "stock is what it has on the measured blank."
+        "Limits run into the material. Target is a pass's portion of the least allowance, and "
+        "Least stock is what it has on the measured blank."
     )
     return Table("working", tr("Working dimensions"), columns, rows, note)
 

@@ -42,8 +42,8 @@ def pair_name(start: str, end: str) -> str:
     return f"{start}-{end}"
 
 
-def chain_cell(chain: Chain | None, shares: bool = True) -> Cell:
-    """List a chain's cuts with their signs; of a very long chain, those with the most share."""
+def chain_cell(chain: Chain | None, contributions: bool = True) -> Cell:
+    """List a chain's cuts with their signs; of a very long chain, those that contribute most."""
     if chain is None:
         return EMPTY
     count = len(chain.rows)
@@ -51,8 +51,8 @@ def chain_cell(chain: Chain | None, shares: bool = True) -> Cell:
     if count > _MOST_LINKS:
         shown = sorted(sorted(shown, key=chain.links.__getitem__, reverse=True)[:_MOST_LINKS])
     links = [f"{_SIGNS[chain.signs[index]]}{chain.rows[index] + 1}" for index in shown]
-    if shares:
-        parts = chain.shares
+    if contributions:
+        parts = chain.contributions
         links = [f"{link}\u00a0({parts[i]:.0%})" for link, i in zip(links, shown, strict=True)]
     text = " ".join(links)
     if count > _MOST_LINKS:

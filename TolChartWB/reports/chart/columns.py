@@ -34,9 +34,9 @@ class Columns:
         self._edges = [0.0]
 
     def fit(self, left: float, width: float) -> None:
-        shares = share_width([self._least, self._whole], width + 1e-6)
-        spare = (width - sum(shares)) / len(shares)
-        self._edges = list(accumulate((share + spare for share in shares), initial=left))
+        portions = share_width([self._least, self._whole], width + 1e-6)
+        spare = (width - sum(portions)) / len(portions)
+        self._edges = list(accumulate((portion + spare for portion in portions), initial=left))
 
     def wrapped(self, cells: Sequence[Cell]) -> list[list[str]]:
         return [

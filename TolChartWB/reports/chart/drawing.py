@@ -102,8 +102,8 @@ class _Chart:
             (roomy, width),
         ):
             more = [max(0.0, a - b) for a, b in zip((left, field, right), granted, strict=True)]
-            share = min(1.0, max(0.0, width - sum(granted)) / (sum(more) or 1.0))
-            granted = [size + share * extra for size, extra in zip(granted, more, strict=True)]
+            fraction = min(1.0, max(0.0, width - sum(granted)) / (sum(more) or 1.0))
+            granted = [size + fraction * extra for size, extra in zip(granted, more, strict=True)]
         return granted[0], granted[1], granted[2]
 
     def pieces(self) -> list[Drawing]:

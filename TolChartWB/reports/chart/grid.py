@@ -72,7 +72,7 @@ def _sequence(
         after[item.after].append(
             GridRow(
                 (EMPTY,) * len(left),
-                (*cells, chain_cell(item.chain, shares=False), *(EMPTY,) * 4),
+                (*cells, chain_cell(item.chain, contributions=False), *(EMPTY,) * 4),
                 Mark("between", lines[item.start.face], lines[item.end.face], "muted"),
             )
         )
@@ -92,7 +92,7 @@ def _cut_row(solved: CutResult, lines: Lines, lengths: Lengths) -> GridRow:
     stock = (EMPTY, Cell(action_text(solved), "muted"), EMPTY, EMPTY)
     if removal:
         stock = (
-            chain_cell(removal.chain, shares=False),
+            chain_cell(removal.chain, contributions=False),
             lengths.cell(removal.basic),
             lengths.stack(removal.chain),
             lengths.cell(removal.least),
@@ -123,7 +123,7 @@ def _blueprint(result: ChartResult, lines: Lines, lengths: Lengths) -> GridPart:
             lengths.cell(item.made),
             lengths.stack(item.chain, tone),
             lengths.stack(item.chain, stack_tone(item, rss=True), rss=True),
-            chain_cell(item.chain, shares=False),
+            chain_cell(item.chain, contributions=False),
             resultant_cell(item),
         )
         rows.append(GridRow(drawn, made, Mark("between", lines[start], lines[end], tone)))

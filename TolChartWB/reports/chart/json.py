@@ -1,7 +1,7 @@
 """A solved tolerance chart as JSON values. Cuts are numbered from 1, as on the chart."""
 
 from TolChartWB.charting.chart.chains import balance_dimensions
-from TolChartWB.charting.chart.fixes import find_remedies
+from TolChartWB.charting.chart.fixes import find_fixes
 from TolChartWB.charting.chart.result import (
     Balance,
     Chain,
@@ -10,7 +10,7 @@ from TolChartWB.charting.chart.result import (
     LocatingFix,
     Resultant,
 )
-from TolChartWB.reports.chart.tables import objective_value, remedy_text
+from TolChartWB.reports.chart.tables import fix_text, objective_value
 from TolChartWB.reports.envelope import Json, envelope
 from TolChartWB.tolerancing.units import Units
 
@@ -18,6 +18,7 @@ from TolChartWB.tolerancing.units import Units
 def chart_json(result: ChartResult) -> Json:
     """Return plain dicts and lists, with lengths in the study's units."""
     units = Units(result.study.units)
+    fixes = [_fix(result, fix, units) for fix in find_fixes(result)]
     return {
         **envelope("chart", result),
         "cuts": [_cut(cut, units) for cut in result.cuts],
@@ -42,7 +43,8 @@ def chart_json(result: ChartResult) -> Json:
             }
             for dimension in balance_dimensions(result)
         ],
-        "remedies": [_remedy(result, remedy, units) for remedy in find_remedies(result)],
+        "fixes": fixes,
+        "remedies": fixes,
         "balancing": _balancing(result.balance, units) if result.balance else None,
     }
 
@@ -54,13 +56,14 @@ def _number(row: int | None) -> int | None:
 def _stack(chain: Chain | None, units: Units) -> Json:
     if chain is None:
         return {"plus_minus": None, "rss": None, "chain": None}
-    links = zip(chain.rows, chain.signs, chain.links, chain.shares, strict=True)
+    links = zip(chain.rows, chain.signs, chain.links, chain.contributions, strict=True)
     return {
         "plus_minus": units.number(chain.plus_minus),
         "rss": units.number(chain.rss),
         "chain": [
-            {"cut": row + 1, "sign": sign, "plus_minus": units.number(link), "share": share}
-            for row, sign, link, share in links
+            {"cut": row + 1, "sign": sign, "plus_minus": units.number(link)}
+            | {"contribution": contribution, "share": contribution}
+            for row, sign, link, contribution in links
         ],
     }
 
@@ -106,14 +109,14 @@ def _resultant(resultant: Resultant, units: Units) -> Json:
     }
 
 
-def _remedy(result: ChartResult, remedy: LocatingFix, units: Units) -> Json:
-    dimension = result.resultants[remedy.resultant].dimension
+def _fix(result: ChartResult, fix: LocatingFix, units: Units) -> Json:
+    dimension = result.resultants[fix.resultant].dimension
     return {
         "from": dimension.start,
         "to": dimension.end,
-        "changes": [{"cut": row + 1, "locating_face": face} for row, face in remedy.changes],
-        "plus_minus": units.number(remedy.plus_minus),
-        "text": remedy_text(result, remedy, units),
+        "changes": [{"cut": row + 1, "locating_face": face} for row, face in fix.changes],
+        "plus_minus": units.number(fix.plus_minus),
+        "text": fix_text(result, fix, units),
     }
 
 

@@ -5,7 +5,7 @@ from functools import partial
 
 from TolChartWB.base.translation import tr
 from TolChartWB.charting.chart.chains import balance_dimensions
-from TolChartWB.charting.chart.fixes import find_remedies
+from TolChartWB.charting.chart.fixes import find_fixes
 from TolChartWB.charting.chart.result import ChartResult
 from TolChartWB.reports.chart import tables
 from TolChartWB.reports.chart.cells import Lengths
@@ -26,7 +26,7 @@ def chart_report(result: ChartResult, units: Units) -> Report:
     blocks: tuple[Table | Figure | None, ...] = (
         Figure("chart", grid.title, draw, full_width=True, natural_width=natural_width(grid)),
         tables.resultant_table(result, lengths),
-        tables.remedy_table(result, find_remedies(result), lengths),
+        tables.fix_table(result, find_fixes(result), lengths),
         tables.conflict_table(balance, units) if balance else None,
         tables.balancing_table(balance, units) if balance else None,
         tables.cut_table(result, lengths),

@@ -66,7 +66,7 @@ def resultant_table(result: ChartResult, lengths: Lengths) -> Table:
             chain_cell(item.chain),
         )
         rows.append(Row(cells, item))
-    note = tr("A chain lists cuts, each with its sign and its share of the worst case.")
+    note = tr("A chain lists cuts, each with its sign and its contribution to the worst case.")
     return _table("resultants", tr("Resultants"), columns, rows, note)
 
 
@@ -179,19 +179,19 @@ def state_table(result: ChartResult, lengths: Lengths) -> Table:
     return _table("states", tr("Face states"), columns, rows)
 
 
-def remedy_text(result: ChartResult, remedy: LocatingFix, units: Units) -> str:
+def fix_text(result: ChartResult, fix: LocatingFix, units: Units) -> str:
     """Say in one sentence what to change, and what comes of it."""
-    resultant = result.resultants[remedy.resultant]
+    resultant = result.resultants[fix.resultant]
     return tr(
         "{changes}: {name} then holds ±{stack}, of ±{allowed} allowed.",
-        changes=_changes(result, remedy),
+        changes=_changes(result, fix),
         name=pair_name(resultant.dimension.start, resultant.dimension.end),
-        stack=units.length(remedy.plus_minus),
+        stack=units.length(fix.plus_minus),
         allowed=units.length(resultant.allowed),
     )
 
 
-def _changes(result: ChartResult, remedy: LocatingFix) -> str:
+def _changes(result: ChartResult, fix: LocatingFix) -> str:
     changes = (
         tr(
             "cut {number} on {face} instead of {old}",
@@ -199,29 +199,29 @@ def _changes(result: ChartResult, remedy: LocatingFix) -> str:
             face=face,
             old=result.cuts[row].cut.locating_face,
         )
-        for row, face in remedy.changes
+        for row, face in fix.changes
     )
     return tr("Locate {changes}", changes=tr(", and ").join(changes))
 
 
-def remedy_table(result: ChartResult, remedies: Sequence[LocatingFix], lengths: Lengths) -> Table:
+def fix_table(result: ChartResult, fixes: Sequence[LocatingFix], lengths: Lengths) -> Table:
     columns = (
-        *text_columns(tr("Dimension"), tr("Remedy")),
+        *text_columns(tr("Dimension"), tr("Suggested fix")),
         *numeric_columns(tr("Now ±"), tr("Then ±"), tr("Allowed ±")),
     )
     rows = []
-    for remedy in remedies:
-        item = result.resultants[remedy.resultant]
+    for fix in fixes:
+        item = result.resultants[fix.resultant]
         cells = (
             Cell(pair_name(item.dimension.start, item.dimension.end)),
-            Cell(_changes(result, remedy)),
+            Cell(_changes(result, fix)),
             lengths.stack(item.chain, "fail"),
-            lengths.cell(remedy.plus_minus, tone="pass"),
+            lengths.cell(fix.plus_minus, tone="pass"),
             lengths.cell(item.allowed, item.dimension.assumed),
         )
-        rows.append(Row(cells, remedy))
-    note = tr("Each row is a remedy by itself, and breaks no dimension that passes now.")
-    return _table("remedies", tr("Remedies"), columns, rows, note)
+        rows.append(Row(cells, fix))
+    note = tr("Each row is a fix by itself, and breaks no dimension that passes now.")
+    return _table("fixes", tr("Suggested fixes"), columns, rows, note)
 
 
 def aim_name(aim: Aim) -> str:

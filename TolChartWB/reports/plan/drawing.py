@@ -34,13 +34,13 @@ class _View:
         wide, tall = max(max(xs) - min(xs), 1e-3), max(max(ys) - min(ys), 1e-3)
         margin = min(_MARGIN, width / 4, tallest / 4)
         self.scale: float = min((width - 2 * margin) / wide, (tallest - 2 * margin) / tall)
-        self.frame = Box(0.0, 0.0, width, tall * self.scale + 2 * margin)
+        self.box = Box(0.0, 0.0, width, tall * self.scale + 2 * margin)
         self._middle = (min(xs) + max(xs)) / 2, (min(ys) + max(ys)) / 2
 
     def __call__(self, point: Point) -> Point:
         return (
-            self.frame.right / 2 + (point[0] - self._middle[0]) * self.scale,
-            self.frame.bottom / 2 - (point[1] - self._middle[1]) * self.scale,
+            self.box.right / 2 + (point[0] - self._middle[0]) * self.scale,
+            self.box.bottom / 2 - (point[1] - self._middle[1]) * self.scale,
         )
 
 
@@ -50,7 +50,7 @@ def plan_drawings(result: PlanResult, width: float, height: float) -> list[Drawi
     extent += [point for outline in section for point in outline]
     wanted = max(_LEAST_HEIGHT, min(_PER_ELEMENT * len(result.places), width))
     view = _View(extent, width, min(wanted, height - 4 * LINE - 1))
-    drawing = Drawing(width, view.frame.bottom)
+    drawing = Drawing(width, view.box.bottom)
     labels = Labels(drawing)
     outlines = [[view(point) for point in outline] for outline in section]
     for start, end in hatching(outlines, 3.0):
@@ -61,7 +61,7 @@ def plan_drawings(result: PlanResult, width: float, height: float) -> list[Drawi
 
     points = {name: view(p.point) for name, p in result.places.items() if p.direction is None}
     lines = {
-        name: _stretch(view(place.point), place.direction, list(points.values()), view.frame)
+        name: _stretch(view(place.point), place.direction, list(points.values()), view.box)
         for name, place in result.places.items()
         if place.direction is not None
     }
@@ -85,18 +85,16 @@ def plan_drawings(result: PlanResult, width: float, height: float) -> list[Drawi
     return [stacked([drawing, caption(_legend(factor, labels.left_out), width)], 1.0)]
 
 
-def _stretch(
-    at: Point, direction: float, points: Sequence[Point], frame: Box
-) -> tuple[Point, Point]:
+def _stretch(at: Point, direction: float, points: Sequence[Point], box: Box) -> tuple[Point, Point]:
     """Return a line a little beyond the points on it, or right across if it joins none."""
     dx, dy = math.cos(direction), -math.sin(direction)
     offsets = [(x - at[0], y - at[1]) for x, y in points]
     on_it = [x * dx + y * dy for x, y in offsets if abs(x * dy - y * dx) < 0.01]
-    low, high = -frame.right - frame.bottom, frame.right + frame.bottom
+    low, high = -box.right - box.bottom, box.right + box.bottom
     if on_it and max(on_it) - min(on_it) > _OVERRUN:
         low, high = min(on_it) - _OVERRUN, max(on_it) + _OVERRUN
     start, end = ((at[0] + t * dx, at[1] + t * dy) for t in (low, high))
-    inner = Box(1.0, 1.0, frame.right - 1.0, frame.bottom - 1.0)
+    inner = Box(1.0, 1.0, box.right - 1.0, box.bottom - 1.0)
     return clipped(start, end, inner) or (at, at)
 
 

@@ -71,7 +71,7 @@ def _chain(result: PlanResult, chain: PlanChain, units: Units) -> Json:
         "stack": number(chain.stack, kind, units),
         "passed": chain.passed,
         "links": [
-            {"dimension": name, "factor": factor, "share": share}
-            for name, factor, share in links(result, chain, units)
+            {"dimension": name, "factor": factor, "contribution": part, "share": part}
+            for name, factor, part in links(result, chain, units)
         ],
     }

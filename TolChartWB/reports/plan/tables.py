@@ -60,7 +60,7 @@ def dimension_table(result: PlanResult, units: Units) -> Table:
 
 
 def links(result: PlanResult, chain: PlanChain, units: Units) -> list[tuple[str, float, float]]:
-    """Return each link's dimension, its factor in the units shown, and its share of the stack."""
+    """Return each link's dimension, its factor in the units shown, and its contribution."""
     scale = shown(1.0, kind_of(chain.requirement), units)
     return [
         (
@@ -83,7 +83,7 @@ def chain_table(result: PlanResult, units: Units) -> Table:
         Column(tr("Verdict")),
         Column(tr("Link")),
         Column(tr("Factor"), True),
-        Column(tr("Share"), True),
+        Column(tr("Contribution"), True),
     )
     rows = tuple(row for chain in result.chains for row in _chain_rows(result, chain, units))
     sentences = [
@@ -110,8 +110,8 @@ def _chain_rows(result: PlanResult, chain: PlanChain, units: Units) -> Iterator[
         verdict_cell(verdict),
     )
     tails = [
-        (Cell(name), Cell(f"{factor:+.4f}", value=factor), Cell(f"{share:.0%}"))
-        for name, factor, share in links(result, chain, units)
+        (Cell(name), Cell(f"{factor:+.4f}", value=factor), Cell(f"{contribution:.0%}"))
+        for name, factor, contribution in links(result, chain, units)
     ] or [(EMPTY,) * 3]
     yield Row((*head, *tails[0]), chain)
     under = [_measure_text(requirement)]
@@ -174,9 +174,11 @@ def element_text(element: Element, units: Units) -> str:
         return tr("Foot of the perpendicular from {point} to {line}", point=point, line=line)
     angle, offset = amount(element.angle, "angle"), amount(element.offset)
     if element.type == "line_across":
-        way = tr("Line square to {line}", line=line)
+        way = tr("Line perpendicular to {line}", line=line)
         if element.angle:
-            way = tr("Line square to the direction at {angle} to {line}", angle=angle, line=line)
+            way = tr(
+                "Line perpendicular to the direction at {angle} to {line}", angle=angle, line=line
+            )
         where = tr("{offset} along that direction from {point}", offset=offset, point=point)
     else:
         way = tr("Line parallel to {line}", line=line)

@@ -52,6 +52,7 @@ def _step(step: RunStep, units: Units) -> Json:
 
 def _yields(yields: Yields) -> Json:
     return asdict(yields.trial) | {
+        "scatter": yields.trial.variation,
         "fixed": yields.fixed,
         "fixed_interval": list(yields.fixed_interval),
         "controlled": yields.controlled,

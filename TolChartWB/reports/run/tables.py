@@ -177,21 +177,21 @@ def yield_table(yields: Yields) -> Table:
         Row(
             (
                 Cell(title),
-                Cell(f"{share:.2%}"),
+                Cell(f"{fraction:.2%}"),
                 Cell(tr("{low} to {high}", low=f"{low:.2%}", high=f"{high:.2%}")),
             )
         )
-        for title, share, (low, high) in (
+        for title, fraction, (low, high) in (
             (tr("Fixed plan"), yields.fixed, yields.fixed_interval),
             (tr("Sequential control"), yields.controlled, yields.controlled_interval),
         )
     )
     columns = (Column(tr("Made by")), Column(tr("Good"), True), Column(tr("95% interval"), True))
     note = tr(
-        "{pieces} simulated pieces, seed {seed}. Each cut scatters {scatter:g} times as widely as "
+        "{pieces} simulated pieces, seed {seed}. Each cut varies {variation:g} times as widely as "
         "the fixed plan allows.",
         pieces=yields.trial.pieces,
         seed=yields.trial.seed,
-        scatter=yields.trial.scatter,
+        variation=yields.trial.variation,
     )
     return Table("yields", tr("Yield"), columns, rows, note)
