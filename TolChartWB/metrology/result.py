@@ -13,7 +13,7 @@ from TolChartWB.tolerancing.drawing.controls import (
     ZoneControl,
 )
 from TolChartWB.tolerancing.drawing.entries import GeometricTolerance
-from TolChartWB.tolerancing.features.fitting.least_squares import Fit
+from TolChartWB.tolerancing.features.fitting.least_squares import BestFit
 from TolChartWB.tolerancing.vectors import Array, Pose, Vector
 
 TOO_FAR, NEAR_EDGE = -1, -2
@@ -165,7 +165,7 @@ class FormResult(Judged):
     points: Array
     deviations: Array
     minimum_zone: float
-    least_squares: Fit
+    least_squares: BestFit
     findings: tuple[Finding, ...]
     verdict: Verdict
     reasons: tuple[str, ...]

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from TolChartWB.base.errors import InputError
 from TolChartWB.formats.studies.files import study_from_dict, study_to_dict
 from TolChartWB.formats.tables.first_article import write_first_article
-from TolChartWB.metrology.inspection_plan.study import ChecklistStudy, View
+from TolChartWB.metrology.inspection_plan.study import ChecklistStudy, DrawnView
 from TolChartWB.metrology.study import Cloud, InspectionStudy, MeasuredPart
 from TolChartWB.reports.analyses import analyse, as_json, report
 from TolChartWB.reports.graphics.drawing import Circle, Path, Text
@@ -49,8 +49,8 @@ def plate(centres=((30, 40),)):
         tuple(GeometricTolerance(hole.name, "position", 0.5, ("B", "A")) for hole in holes),
     )
     views = (
-        View("-Y", (((0, 0), (100, 0), (100, 10), (0, 10), (0, 0)),)),
-        View("+Z", (SQUARE, *(ring(x, y, 4) for x, y in centres))),
+        DrawnView("-Y", (((0, 0), (100, 0), (100, 10), (0, 10), (0, 0)),)),
+        DrawnView("+Z", (SQUARE, *(ring(x, y, 4) for x, y in centres))),
     )
     return ChecklistStudy("Plan", part, views=views)
 

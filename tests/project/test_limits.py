@@ -36,7 +36,7 @@ CONSTANTS = {
     "Size of a PLY": "formats.points.base.MAX_HEADER",
     "Values in a PCD": "formats.points.pcd.MAX_VALUES",
     "Nesting of QIF": "formats.points.qif.MAX_DEPTH",
-    "Size of a coordinate": "metrology.fitting.points._LARGEST",
+    "Size of a coordinate": "tolerancing.features.fitting.points._LARGEST",
     "Size of a STEP": "formats.model_files.MAX_STEP_BYTES",
     "Nesting within": "formats.step.part21.MAX_DEPTH",
     "Size of an FCStd": "formats.model_files.MAX_UNPACKED",

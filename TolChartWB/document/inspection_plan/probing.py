@@ -18,7 +18,7 @@ from TolChartWB.document.parts.designs import Design
 from TolChartWB.document.parts.editing import check_linkable, existing_feature
 from TolChartWB.document.parts.nominal import nominal_of
 from TolChartWB.document.shapes.tree import matrix_of
-from TolChartWB.formats.tables.probes import Touch, read_probe_table, write_probe_table
+from TolChartWB.formats.tables.probes import ProbeReading, read_probe_table, write_probe_table
 from TolChartWB.metrology.alignment.registration import pose_from_pairs
 from TolChartWB.metrology.alignment.surfaces import surface_of
 from TolChartWB.metrology.inspection_plan.probing import probe_points
@@ -51,7 +51,7 @@ def load_probe_results(
         raise InputError(tr("The probe radius must be zero or more."))
     check_linkable(document, design.source)
     table = read_probe_table(path)
-    by_feature: dict[str, list[Touch]] = {}
+    by_feature: dict[str, list[ProbeReading]] = {}
     for touch in table.measured:
         by_feature.setdefault(touch.feature, []).append(touch)
     patches = {patch.name: patch for patch in nominal_of(design).patches if patch.geometry}
@@ -84,7 +84,7 @@ def load_probe_results(
     return holder_of(piece)
 
 
-def _pairs(patches: dict[str, Patch], touches: Sequence[Touch], radius: float) -> Array:
+def _pairs(patches: dict[str, Patch], touches: Sequence[ProbeReading], radius: float) -> Array:
     """Return one feature's measured points beside where the probe should have been, (n, 6)."""
     name = touches[0].feature
     if name not in patches:

@@ -11,7 +11,7 @@ from TolChartWB.base.translation import tr
 from TolChartWB.document.core.compat import Shape
 from TolChartWB.document.parts.designs import Design
 from TolChartWB.document.shapes.tree import matrix_of
-from TolChartWB.metrology.inspection_plan.study import VIEW_AXES, Polyline, View
+from TolChartWB.metrology.inspection_plan.study import VIEW_AXES, DrawnView, Polyline
 from TolChartWB.metrology.inspection_plan.views import DEFLECTION
 from TolChartWB.tolerancing.vectors import Pose, Vector, cross, vector
 
@@ -19,10 +19,10 @@ _VISIBLE, _HIDDEN = (0, 1, 3), (5, 8)
 """Of what `projectEx` returns: sharp edges, visible smooth ones, and outlines."""
 
 
-def views_of(design: Design) -> tuple[View, ...]:
+def views_of(design: Design) -> tuple[DrawnView, ...]:
     """Return the six views in the part's own coordinates. They are kept while its shape lasts."""
 
-    def draw() -> tuple[View, ...]:
+    def draw() -> tuple[DrawnView, ...]:
         solid, views = design.survey.shape.Solids[design.index], []
         for done, side in enumerate(VIEW_AXES):
             progress.step(tr("Drawing the views"), done, len(VIEW_AXES))
@@ -54,7 +54,7 @@ def _rim(face: Shape) -> tuple[Vector, ...]:
     return tuple(dict.fromkeys(ends))
 
 
-def _view(solid: Shape, side: str) -> View:
+def _view(solid: Shape, side: str) -> DrawnView:
     import TechDraw
 
     # TechDraw chooses which way is up, so the solid is turned to face it instead.
@@ -78,7 +78,7 @@ def _view(solid: Shape, side: str) -> View:
         raise InputError(
             tr("The part cannot be drawn: {error}. Check its geometry.", error=error)
         ) from None
-    return View(side, tuple(visible), tuple(line for line in hidden if line not in visible))
+    return DrawnView(side, tuple(visible), tuple(line for line in hidden if line not in visible))
 
 
 def _tidied(line: Polyline) -> Polyline:

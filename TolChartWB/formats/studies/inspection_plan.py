@@ -15,7 +15,12 @@ from TolChartWB.formats.studies.part import (
 )
 from TolChartWB.formats.studies.study_format import Store, StudyFormat
 from TolChartWB.formats.units import in_units
-from TolChartWB.metrology.inspection_plan.study import VIEW_AXES, ChecklistStudy, Polyline, View
+from TolChartWB.metrology.inspection_plan.study import (
+    VIEW_AXES,
+    ChecklistStudy,
+    DrawnView,
+    Polyline,
+)
 
 KEYS = (
     "part",
@@ -65,13 +70,13 @@ def read_checklist(record: Record, name: str) -> ChecklistStudy:
     )
 
 
-def _view(field: Field) -> View:
+def _view(field: Field) -> DrawnView:
     record = field.record(("from", "visible", "hidden"))
     visible = tuple(map(_line, record["visible"].items()))
     if not visible:
         raise record["visible"].error(tr("The view is empty. Give its lines, or remove it."))
     hidden = tuple(map(_line, record.get("hidden", []).items()))
-    return View(record["from"].choice(VIEW_AXES), visible, hidden)
+    return DrawnView(record["from"].choice(VIEW_AXES), visible, hidden)
 
 
 def _line(field: Field) -> Polyline:

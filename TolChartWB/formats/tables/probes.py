@@ -24,7 +24,7 @@ _HEADINGS = (
 
 
 @dataclass(frozen=True)
-class Touch:
+class ProbeReading:
     """One measured row, in mm. `nominal` is None where the table has none."""
 
     row: DataRow
@@ -34,10 +34,10 @@ class Touch:
 
 
 @dataclass(frozen=True)
-class Touches:
+class ProbeReadings:
     """`blank` counts the rows that were not measured."""
 
-    measured: tuple[Touch, ...]
+    measured: tuple[ProbeReading, ...]
     blank: int
 
 
@@ -52,7 +52,7 @@ def write_probe_table(path: str | Path, probes: Sequence[Probe], units: str = "m
     write_table(path, titles, rows, tr("Probe points"))
 
 
-def read_probe_table(path: str | Path) -> Touches:
+def read_probe_table(path: str | Path) -> ProbeReadings:
     table = read_table(path, _HEADINGS)
     if any(key not in table.scales for key in table.columns if key.startswith("measured")):
         raise InputError(
@@ -71,7 +71,7 @@ def read_probe_table(path: str | Path) -> Touches:
         if name and (first := seen.setdefault((feature, name), row.line)) != row.line:
             problem = tr("Row {row} is the same point. Keep one piece to a file.", row=first)
             raise row.error(problem, "id")
-        touches.append(Touch(row, feature, _point(row, "nominal"), measured))
+        touches.append(ProbeReading(row, feature, _point(row, "nominal"), measured))
     if not touches:
         raise InputError(
             tr(
@@ -80,7 +80,7 @@ def read_probe_table(path: str | Path) -> Touches:
             )
         )
     named = sum(bool(row.text("feature")) for row in table.rows)
-    return Touches(tuple(touches), named - len(touches))
+    return ProbeReadings(tuple(touches), named - len(touches))
 
 
 def _point(row: DataRow, role: str) -> Vector | None:

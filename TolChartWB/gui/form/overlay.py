@@ -4,7 +4,7 @@ import numpy as np
 
 from TolChartWB.document.core.compat import DocumentObject
 from TolChartWB.document.core.results import result_of
-from TolChartWB.gui.inspection.overlay import Focus, finding_key
+from TolChartWB.gui.inspection.overlay import FindingFocus, finding_key
 from TolChartWB.gui.scene.labels import heading
 from TolChartWB.gui.scene.live import Picture
 from TolChartWB.gui.scene.zones import draw_zone, thinned
@@ -13,9 +13,9 @@ from TolChartWB.tolerancing.units import Units
 from TolChartWB.tolerancing.vectors import Pose
 
 
-def draw(obj: DocumentObject, focus: Focus | None) -> Picture:
+def draw(obj: DocumentObject, focus: FindingFocus | None) -> Picture:
     result: FormResult = result_of(obj)
-    focus, units = focus or Focus(), Units(result.study.units)
+    focus, units = focus or FindingFocus(), Units(result.study.units)
     finding = result.findings[min(focus.finding or 0, len(result.findings) - 1)]
     picture = Picture(keys=[heading(obj.Label, result.verdict), finding_key(finding, units)])
     points = result.points[thinned(np.arange(len(result.points)))]

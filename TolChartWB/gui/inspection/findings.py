@@ -5,7 +5,7 @@ from typing import Any
 
 from TolChartWB.base.translation import tr
 from TolChartWB.base.verdicts import verdict_name
-from TolChartWB.gui.inspection.overlay import Focus
+from TolChartWB.gui.inspection.overlay import FindingFocus
 from TolChartWB.gui.panels.settings import PropertyFields
 from TolChartWB.gui.panels.study import Page, StudyPanel
 from TolChartWB.gui.qt import Qt, QtWidgets, Widget
@@ -81,7 +81,7 @@ class FindingsPage(Page, ABC):
         self.show_on_model(self.piece, rows[0] if rows else None)
 
     def show_on_model(self, piece: int, finding: int | None) -> None:
-        self.panel.focus_on(Focus(piece, finding, _SCALES[self.scale.value()]))
+        self.panel.focus_on(FindingFocus(piece, finding, _SCALES[self.scale.value()]))
 
     def _describe(self, finding: Finding) -> str:
         length = self.panel.units.length

@@ -27,7 +27,7 @@ _MARKS = {"pass": "✓", "fail": "✗", "undecided": "?"}
 _URGENCY = {"pass": 0, "undecided": 1, "fail": 2}
 
 
-class Focus(NamedTuple):
+class FindingFocus(NamedTuple):
     """`exaggeration` scales the automatic one; 0 draws the points where they are."""
 
     piece: int = 0
@@ -35,9 +35,9 @@ class Focus(NamedTuple):
     exaggeration: float = 1.0
 
 
-def draw(obj: DocumentObject, focus: Focus | None) -> Picture:
+def draw(obj: DocumentObject, focus: FindingFocus | None) -> Picture:
     result: InspectionResult = result_of(obj)
-    focus, study = focus or Focus(), result.study
+    focus, study = focus or FindingFocus(), result.study
     if not result.samples or study.nominal is None:
         return Picture(keys=[Key(obj.Label), Key(tr("No points yet"))])
     piece = result.samples[min(focus.piece, len(result.samples) - 1)]

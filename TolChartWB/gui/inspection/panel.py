@@ -19,7 +19,7 @@ from TolChartWB.document.inspection.objects import (
 from TolChartWB.document.parts.editing import edit, picked_surface
 from TolChartWB.document.shapes.picks import Selected
 from TolChartWB.gui.inspection.findings import FindingsPage, judging_rows
-from TolChartWB.gui.inspection.overlay import Focus
+from TolChartWB.gui.inspection.overlay import FindingFocus
 from TolChartWB.gui.inspection.pairs import PairsForm
 from TolChartWB.gui.inspection.point_forms import AddPointsForm, CloudForm
 from TolChartWB.gui.panels.settings import PropertyFields
@@ -147,7 +147,7 @@ class PiecesPage(Page):
             )
             if found.ambiguous:
                 text += " " + tr("Another pose fits as well: align it by three pairs.")
-            self.panel.focus_on(Focus(list(self._results).index(piece.Name)))
+            self.panel.focus_on(FindingFocus(list(self._results).index(piece.Name)))
         widgets.show_text(self.detail, text)
 
     def _add(self) -> None:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from TolChartWB.metrology.alignment.surfaces import Exact, Surface, surface_of
+from TolChartWB.metrology.alignment.surfaces import Exact, Meshed, surface_of
 from TolChartWB.metrology.nominal import Indices, Nominal
 from TolChartWB.metrology.result import TOO_FAR
 from TolChartWB.tolerancing.arrays import dots
@@ -81,7 +81,7 @@ class _Search:
         found.labels[rows], found.heights[rows] = label, heights
         found.normals[rows], found.insets[rows] = normals, insets
 
-    def measure(self, surface: Surface, rows: Indices) -> tuple[Array, Array, Array]:
+    def measure(self, surface: Meshed, rows: Indices) -> tuple[Array, Array, Array]:
         heights, normals, insets = surface.measure(self.points.take(rows, axis=0))
         return heights - self.radii[rows], normals, insets
 
@@ -123,7 +123,7 @@ def nearest(
     free, bound = np.flatnonzero(holds == FREE), np.flatnonzero(holds != FREE)
     columns = np.ascontiguousarray((points.take(free, axis=0) if len(bound) else points).T)
     largest = float(search.radii.max(initial=0))
-    doubts: list[tuple[int, Surface, Indices, Array]] = []
+    doubts: list[tuple[int, Meshed, Indices, Array]] = []
     for label, patch in enumerate(nominal.patches):
         surface = surface_of(patch)
         if len(own := bound[holds[bound] == label]):
@@ -143,7 +143,7 @@ def nearest(
     return search.found
 
 
-def _box_squares(search: _Search, surface: Surface, rows: Indices) -> Array:
+def _box_squares(search: _Search, surface: Meshed, rows: Indices) -> Array:
     points = search.points[rows]
     gaps = points - np.clip(points, surface.low, surface.high)
     found: Array = np.maximum(np.sqrt(dots(gaps, gaps)) - search.radii[rows], 0) ** 2

@@ -9,7 +9,7 @@ from TolChartWB.base.translation import tr
 from TolChartWB.metrology.alignment.nearest import FREE
 from TolChartWB.metrology.alignment.registration import Poses, as_pose
 from TolChartWB.metrology.alignment.rough import Probes
-from TolChartWB.metrology.alignment.search import NEAR, Found, Search
+from TolChartWB.metrology.alignment.search import NEAR, Found, PoseSearch
 from TolChartWB.metrology.nominal import Nominal
 from TolChartWB.metrology.study import MeasuredPart
 from TolChartWB.tolerancing.arrays import lengths
@@ -35,7 +35,7 @@ def align(sample: MeasuredPart, nominal: Nominal, held: list[int]) -> Alignment:
     """Find or refine the pose. `held` is the patch of each cloud, or FREE."""
     probes = _probes(sample, held)
     middle = np.median(probes.points, axis=0)
-    search = Search(nominal, replace(probes, points=probes.points - middle))
+    search = PoseSearch(nominal, replace(probes, points=probes.points - middle))
     start = sample.start or Pose()
     turn = np.array(start.rotation)
     if not (np.isfinite(start.translation).all() and start.is_rigid and np.linalg.det(turn) > 0):
@@ -84,7 +84,7 @@ def _extent(points: Array) -> float:
     return 2 * float(np.quantile(lengths(points - np.median(points, axis=0)), 0.95))
 
 
-def _fit(search: Search, found: Found) -> tuple[float, bool]:
+def _fit(search: PoseSearch, found: Found) -> tuple[float, bool]:
     """Return the share of points on the model, 0 if that is no fit, and if they span the part."""
     probes = search.probes[:4000]
     near = NEAR * min(search.size, 1.5 * _extent(probes.points))
@@ -105,7 +105,7 @@ def _fit(search: Search, found: Found) -> tuple[float, bool]:
     return float(on.mean()), bool(spans)
 
 
-def _check(sample: MeasuredPart, search: Search, found: Found) -> None:
+def _check(sample: MeasuredPart, search: PoseSearch, found: Found) -> None:
     share, spans = _fit(search, found)
     extent = _extent(search.probes.points) / search.size
     placed = sample.start is not None or found.in_place
@@ -122,7 +122,7 @@ def _check(sample: MeasuredPart, search: Search, found: Found) -> None:
     }
     fits = []
     for factor in (factor for factor in hints if 0.1 < extent * factor < 5):
-        scaled = Search(
+        scaled = PoseSearch(
             search.nominal, replace(search.probes, points=search.probes.points * factor)[:5000]
         )
         better, wide = _fit(scaled, scaled.from_anywhere(None))

@@ -39,7 +39,7 @@ class Found:
     in_place: bool = False
 
 
-class Search:
+class PoseSearch:
     def __init__(self, nominal: Nominal, probes: Probes) -> None:
         self.nominal, self.probes, self.size = nominal, probes, size_of(nominal)
         # The two sides of a thin wall must not pass for each other.

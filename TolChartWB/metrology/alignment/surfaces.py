@@ -65,7 +65,7 @@ class Region:
         return found
 
 
-class Surface:
+class Meshed:
     """A patch known only by its triangles."""
 
     def __init__(self, patch: Patch) -> None:
@@ -90,7 +90,7 @@ class Surface:
         return np.where(outside, heights, np.copysign(apart, heights)), normals, insets
 
 
-class Exact(Surface):
+class Exact(Meshed):
     """A plane or a cylinder, which unrolls flat without stretching."""
 
     def __init__(self, patch: Patch, geometry: Geometry) -> None:
@@ -148,11 +148,11 @@ class Exact(Surface):
         return self.heights(points), self.normals(points), self.region.inset(self.unrolled(points))
 
 
-_surfaces: "WeakKeyDictionary[Patch, Surface]" = WeakKeyDictionary()
+_surfaces: "WeakKeyDictionary[Patch, Meshed]" = WeakKeyDictionary()
 
 
-def surface_of(patch: Patch) -> Surface:
+def surface_of(patch: Patch) -> Meshed:
     if patch not in _surfaces:
         geometry = patch.geometry
-        _surfaces[patch] = Exact(patch, geometry) if geometry else Surface(patch)
+        _surfaces[patch] = Exact(patch, geometry) if geometry else Meshed(patch)
     return _surfaces[patch]

@@ -10,7 +10,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from TolChartWB.base.translation import tr
-from TolChartWB.metrology.evaluation.surfaces import Gauges, Placement, Surface, UndecidedError
+from TolChartWB.metrology.evaluation.surfaces import (
+    Gauges,
+    MeasuredFeature,
+    Placement,
+    UndecidedError,
+)
 from TolChartWB.optimize.nonnegative import nonnegative
 from TolChartWB.tolerancing.arrays import chunks
 from TolChartWB.tolerancing.vectors import Array
@@ -18,7 +23,7 @@ from TolChartWB.tolerancing.vectors import Array
 Goal = Literal["width", "largest", "outer", "inner"]
 """What is made least: the deviations' range, their size, the highest, or the lowest's depth."""
 
-Measured = Surface | Gauges
+Measured = MeasuredFeature | Gauges
 _WORKING_SET = 200
 _STEPS = 200
 _RANK_SLACK = 1e-12
@@ -63,7 +68,7 @@ def minimax(measured: Measured, start: Placement, goal: Goal) -> Placement:
     raise _unsettled()
 
 
-def constrained_least_squares(surface: Surface, start: Placement) -> Placement:
+def constrained_least_squares(surface: MeasuredFeature, start: Placement) -> Placement:
     """Minimise the squared gaps to a surface of free size that no point passes through."""
     if not start.twists.shape[1]:
         return start

@@ -7,7 +7,12 @@ import numpy as np
 
 from TolChartWB.base.translation import tr
 from TolChartWB.metrology.evaluation import datum_fitting
-from TolChartWB.metrology.evaluation.surfaces import Gauges, Placement, Surface, UndecidedError
+from TolChartWB.metrology.evaluation.surfaces import (
+    Gauges,
+    MeasuredFeature,
+    Placement,
+    UndecidedError,
+)
 from TolChartWB.metrology.study import DatumMethod
 from TolChartWB.tolerancing.arrays import widest_gap
 from TolChartWB.tolerancing.drawing.frames import DatumStage
@@ -25,7 +30,7 @@ class Seat:
 
 
 def add_datum(
-    frame: Placement, stage: DatumStage, surface: Surface, method: DatumMethod, near: Array
+    frame: Placement, stage: DatumStage, surface: MeasuredFeature, method: DatumMethod, near: Array
 ) -> Placement:
     """Return the frame that a further datum feature leaves. `near` is roughly its middle."""
     geometry = surface.geometry
@@ -40,7 +45,7 @@ def add_datum(
     return frame.with_twists(stage.left)
 
 
-def associate(surface: Surface, start: Placement, method: DatumMethod) -> Seat:
+def associate(surface: MeasuredFeature, start: Placement, method: DatumMethod) -> Seat:
     """Fit a datum to its feature, outside the material unless by plain least squares."""
     sized = surface.geometry.has_size
     if not datum_fitting.is_determined(surface, start, sized):
@@ -59,7 +64,7 @@ def associate(surface: Surface, start: Placement, method: DatumMethod) -> Seat:
     return Seat(placement, float(surface.deviations(placement).max()))
 
 
-def _has_leverage(surface: Surface, placement: Placement) -> bool:
+def _has_leverage(surface: MeasuredFeature, placement: Placement) -> bool:
     """Tell whether a flat feature's points spread far enough to fix each tilt that is open.
 
     A probed line wanders a little sideways, which would fix a tilt by its noise alone.
@@ -78,7 +83,7 @@ def _has_leverage(surface: Surface, placement: Placement) -> bool:
     return bool(lever > max(least**2, 9 * noise))
 
 
-def envelope(surface: Surface, fitted: Placement, goal: datum_fitting.Goal) -> Seat | None:
+def envelope(surface: MeasuredFeature, fitted: Placement, goal: datum_fitting.Goal) -> Seat | None:
     """Return the tightest perfect feature outside the material, or inside it.
 
     There is none where the points do not face each other, as on half a hole.
@@ -95,7 +100,7 @@ def envelope(surface: Surface, fitted: Placement, goal: datum_fitting.Goal) -> S
     return Seat(placement, sign * reached) if reached > floor - 1e-6 else None
 
 
-def polar(surface: Surface, placement: Placement) -> tuple[Array, Array]:
+def polar(surface: MeasuredFeature, placement: Placement) -> tuple[Array, Array]:
     """Return each point's angle about a placed feature's direction, and its height along it."""
     geometry = surface.geometry
     axes = placement.rotation @ np.array([*square_pair(geometry.direction), geometry.direction]).T
@@ -104,7 +109,7 @@ def polar(surface: Surface, placement: Placement) -> tuple[Array, Array]:
     return np.arctan2(y, x, out=x), z
 
 
-def goes_round(surface: Surface, placement: Placement) -> bool:
+def goes_round(surface: MeasuredFeature, placement: Placement) -> bool:
     return widest_gap(polar(surface, placement)[0]) < math.pi - 1e-3
 
 
@@ -133,7 +138,7 @@ def gauges(points: Array, geometry: Geometry) -> Gauges:
     return Gauges(repeated, targets, np.tile(normals, (len(points), 1)))
 
 
-def too_few(surface: Surface) -> UndecidedError:
+def too_few(surface: MeasuredFeature) -> UndecidedError:
     return UndecidedError(
         tr(
             "{name} has too few points ({count}), or they lie too close to a line. "

@@ -7,7 +7,7 @@ from TolChartWB.base.translation import tr
 from TolChartWB.metrology.evaluation.datum_frames import polar, too_few
 from TolChartWB.metrology.evaluation.piece import Piece
 from TolChartWB.metrology.evaluation.sections import sections
-from TolChartWB.metrology.evaluation.surfaces import Placement, Surface, UndecidedError
+from TolChartWB.metrology.evaluation.surfaces import MeasuredFeature, Placement, UndecidedError
 from TolChartWB.tolerancing.arrays import principal_axes
 from TolChartWB.tolerancing.features.base import Geometry
 from TolChartWB.tolerancing.features.fitting import least_squares
@@ -46,7 +46,7 @@ def median_outline(piece: Piece, name: str) -> Array:
     return np.asarray(fitted.centre + hull @ plane)
 
 
-def outline(surface: Surface, fitted: Geometry) -> Array:
+def outline(surface: MeasuredFeature, fitted: Geometry) -> Array:
     """Return the convex hull of a flat feature's points, on the `square_pair` of its direction."""
     plane = np.array(square_pair(fitted.direction)).T
     flat = surface.points @ plane

@@ -23,7 +23,7 @@ from TolChartWB.metrology.evaluation.sections import (
     sections,
     trend_across,
 )
-from TolChartWB.metrology.evaluation.surfaces import Surface, UndecidedError
+from TolChartWB.metrology.evaluation.surfaces import MeasuredFeature, UndecidedError
 from TolChartWB.metrology.fitting import zones
 from TolChartWB.metrology.result import Trace, Zone
 from TolChartWB.metrology.study import Method
@@ -135,7 +135,7 @@ def trace(angles: Array, deviations: Array, radius: float) -> Trace:
     return Trace(radius, angles[order], deviations[order])
 
 
-def need_points(surface: Surface, count: int) -> None:
+def need_points(surface: MeasuredFeature, count: int) -> None:
     if len(surface) < count:
         raise too_few(surface)
 
@@ -152,7 +152,7 @@ def _axis_straightness(centres: Array, method: Method) -> Reading:
     return Reading(fit.range, furthest, Zone("axis", fit.point, fit.direction, 0.0, fit.range / 2))
 
 
-def _generators(piece: Piece, surface: Surface, method: Method) -> Iterator[Reading]:
+def _generators(piece: Piece, surface: MeasuredFeature, method: Method) -> Iterator[Reading]:
     piece.need_direction(surface.name)
     fitted = piece.fitted(surface.name)
     angles, heights = polar(surface, piece.fit(surface.name).placement)
@@ -178,7 +178,7 @@ def _generators(piece: Piece, surface: Surface, method: Method) -> Iterator[Read
         yield replace(reading, note=note, at_most=bool(note))
 
 
-def _face_lines(surface: Surface, method: Method) -> Iterator[Reading]:
+def _face_lines(surface: MeasuredFeature, method: Method) -> Iterator[Reading]:
     need_points(surface, 3)
     points, axes = surface.points, principal_axes(surface.points)
     thin = THIN * float(np.ptp(points @ axes[2]))
@@ -201,7 +201,7 @@ def _face_lines(surface: Surface, method: Method) -> Iterator[Reading]:
 
 
 def _parallel_lines(
-    surface: Surface, along: Array, levels: Array, heights: Array, method: Method
+    surface: MeasuredFeature, along: Array, levels: Array, heights: Array, method: Method
 ) -> Iterator[Reading]:
     thin, length = THIN * float(np.ptp(levels)), float(np.ptp(along))
     groups = sections(levels, thin, 3)
@@ -216,7 +216,7 @@ def _parallel_lines(
 
 
 def _line(
-    surface: Surface, group: Section, along: Array, heights: Array, method: Method
+    surface: MeasuredFeature, group: Section, along: Array, heights: Array, method: Method
 ) -> Reading:
     along = along[group]
     middle = np.abs(along - (along.min() + along.max()) / 2).min()

@@ -12,7 +12,12 @@ from TolChartWB.metrology.evaluation.derived import THIN, axis_ends, median_outl
 from TolChartWB.metrology.evaluation.form import need_points, spanned, touching, trace
 from TolChartWB.metrology.evaluation.piece import Piece, Reading
 from TolChartWB.metrology.evaluation.sections import band_note, harmonics, sections, trend_across
-from TolChartWB.metrology.evaluation.surfaces import Gauges, Placement, Surface, UndecidedError
+from TolChartWB.metrology.evaluation.surfaces import (
+    Gauges,
+    MeasuredFeature,
+    Placement,
+    UndecidedError,
+)
 from TolChartWB.metrology.result import Zone
 from TolChartWB.metrology.study import Method
 from TolChartWB.tolerancing.arrays import widest_gap
@@ -175,25 +180,25 @@ def _ring_note(piece: Piece, name: str, reading: Reading) -> Reading:
     return replace(reading, note=tr("Measured at one height, so its tilt is not included."))
 
 
-def _flat(piece: Piece, name: str) -> Surface:
+def _flat(piece: Piece, name: str) -> MeasuredFeature:
     """Return a plane's points, or the outline of a median plane as if it were a plane's."""
     surface = piece.surface(name)
     if not surface.geometry.has_size:
         return surface
     middle = surface.geometry
     plane = Plane(middle.centre, middle.direction, 0.0, middle.length, middle.area, middle.hull)
-    return Surface(name, plane, median_outline(piece, name))
+    return MeasuredFeature(name, plane, median_outline(piece, name))
 
 
 def _settled(
-    surface: Surface, frame: Placement, goal: datum_fitting.Goal, method: Method
+    surface: MeasuredFeature, frame: Placement, goal: datum_fitting.Goal, method: Method
 ) -> Placement:
     frame = frame.with_twists(frame.moving(surface.geometry))
     frame = datum_fitting.least_squares(surface, frame)
     return datum_fitting.minimax(surface, frame, goal) if method == "minimum_zone" else frame
 
 
-def _about_true(surface: Surface, frame: Placement, method: Method) -> Reading:
+def _about_true(surface: MeasuredFeature, frame: Placement, method: Method) -> Reading:
     """Return the narrowest zone that lies evenly about the nominal surface."""
     frame = _settled(surface, frame, "largest", method)
     distances, true = np.abs(surface.deviations(frame)), frame.place(surface.geometry)

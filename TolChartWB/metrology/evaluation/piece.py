@@ -10,7 +10,7 @@ from TolChartWB.base.translation import tr
 from TolChartWB.metrology.evaluation import datum_fitting, datum_frames
 from TolChartWB.metrology.evaluation.datum_frames import Seat, too_few
 from TolChartWB.metrology.evaluation.scope import unsupported_datum
-from TolChartWB.metrology.evaluation.surfaces import Placement, Surface, UndecidedError
+from TolChartWB.metrology.evaluation.surfaces import MeasuredFeature, Placement, UndecidedError
 from TolChartWB.metrology.fitting import zones
 from TolChartWB.metrology.result import Trace, Zone
 from TolChartWB.metrology.study import DatumMethod
@@ -84,7 +84,7 @@ class Piece:
         self._points = points
         self._sides = sides
         self._datum_method = datum_method
-        self._surfaces: dict[str, Surface] = {}
+        self._surfaces: dict[str, MeasuredFeature] = {}
         self._fits: dict[str, Seat] = {}
         self._rings: dict[str, bool] = {}
         self._envelopes: dict[tuple[str, str], float | None] = {}
@@ -93,7 +93,7 @@ class Piece:
     def count(self, name: str) -> int:
         return sum(len(self._points.get(n, ())) for n in (name, *self._sides.get(name, ())))
 
-    def surface(self, name: str) -> Surface:
+    def surface(self, name: str) -> MeasuredFeature:
         if name not in self._surfaces:
             self._surfaces[name] = self._gather(name)
         return self._surfaces[name]
@@ -196,7 +196,7 @@ class Piece:
             frame = datum_frames.turned(frame, geometry, np.array(fitted.direction))
         return datum_frames.add_datum(frame, stage, surface, self._datum_method, near)
 
-    def _start(self, surface: Surface) -> Placement:
+    def _start(self, surface: MeasuredFeature) -> Placement:
         geometry, points = surface.geometry, thinned(surface.points)
         if len(surface) < 3:
             raise too_few(surface)
@@ -234,7 +234,7 @@ class Piece:
             return np.array(feature.geometry.direction)
         return normal if lean >= 0 else -normal
 
-    def _gather(self, name: str) -> Surface:
+    def _gather(self, name: str) -> MeasuredFeature:
         geometry = self.part.feature(name).geometry
         if not self.count(name):
             raise UndecidedError(tr("{name} has no points. Measure it.", name=name))
@@ -244,7 +244,7 @@ class Piece:
         if not np.isfinite(points).all():
             raise UndecidedError(tr("A point of {name} is not a number. Remove it.", name=name))
         if geometry.is_round or not geometry.has_size:
-            return Surface(name, geometry, points)
+            return MeasuredFeature(name, geometry, points)
         heights = points @ self._slot_normal(name, points)
         if len(clouds) == 2 and not len(self._points.get(name, ())):
             above = np.arange(len(points)) < len(clouds[0])
@@ -256,4 +256,4 @@ class Piece:
             raise UndecidedError(
                 tr("{name} has points on one side only. Measure the other too.", name=name)
             )
-        return Surface(name, geometry, points, np.where(above, 1, -1).astype(np.int8))
+        return MeasuredFeature(name, geometry, points, np.where(above, 1, -1).astype(np.int8))

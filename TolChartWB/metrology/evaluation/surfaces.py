@@ -58,7 +58,7 @@ class Placement(OpenTwists):
 
 
 @dataclass(frozen=True, eq=False)
-class Surface:
+class MeasuredFeature:
     """A feature's points. On a slot or tab, `sides` is 1 or -1 for each, along its direction."""
 
     name: str
@@ -69,9 +69,9 @@ class Surface:
     def __len__(self) -> int:
         return len(self.points)
 
-    def take(self, rows: Rows) -> "Surface":
+    def take(self, rows: Rows) -> "MeasuredFeature":
         sides = None if self.sides is None else self.sides[rows]
-        return Surface(self.name, self.geometry, self.points[rows], sides)
+        return MeasuredFeature(self.name, self.geometry, self.points[rows], sides)
 
     def deviations(self, placement: Placement) -> Array:
         """Return each point's distance from the nominal surface, above zero out of the material."""

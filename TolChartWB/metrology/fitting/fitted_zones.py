@@ -7,7 +7,7 @@ from TolChartWB.metrology.fitting.zones import MinimumZone
 from TolChartWB.metrology.result import Zone
 from TolChartWB.optimize.exchange import block_extremes
 from TolChartWB.optimize.nonnegative import nonnegative
-from TolChartWB.tolerancing.features.fitting.least_squares import Fit, heights, radii
+from TolChartWB.tolerancing.features.fitting.least_squares import BestFit, heights, radii
 from TolChartWB.tolerancing.features.fitting.points import (
     Direction,
     Shape,
@@ -18,7 +18,7 @@ from TolChartWB.tolerancing.features.fitting.points import (
 from TolChartWB.tolerancing.vectors import Array, vector
 
 
-def fitted_zone(points: Array, shape: Shape, fit: Fit) -> MinimumZone:
+def fitted_zone(points: Array, shape: Shape, fit: BestFit) -> MinimumZone:
     """Return the zone that shares a least-squares feature's direction and centre."""
     if shape == "plane":
         return _between(points, fit.point, fit.direction)

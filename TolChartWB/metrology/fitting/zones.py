@@ -28,8 +28,8 @@ from TolChartWB.tolerancing.features.fitting.circles import (
     least_squares_circle,
 )
 from TolChartWB.tolerancing.features.fitting.points import (
+    CentredPoints,
     Direction,
-    Spread,
     along,
     facing,
     frame_about,
@@ -85,7 +85,7 @@ def orientation(points: Array, datum_direction: Direction, angle: float) -> Mini
     return _planes(spread, cone_normals(found.x, angle)[0] @ frame, found)
 
 
-def _planes(spread: Spread, normal: Array, found: Minimax) -> MinimumZone:
+def _planes(spread: CentredPoints, normal: Array, found: Minimax) -> MinimumZone:
     direction = facing(normal, None)
     low, high = (found.low, found.high) if direction @ normal > 0 else (-found.high, -found.low)
     zone = Zone("planes", vector(spread.centre), vector(direction), low, high)
@@ -161,7 +161,9 @@ def envelope_cylinder(
     return MinimumZone(2 * radius, zone, found.extremes)
 
 
-def _envelope(spread: Spread, frame: Array, internal: bool, fixed: bool) -> tuple[Axis, Minimax]:
+def _envelope(
+    spread: CentredPoints, frame: Array, internal: bool, fixed: bool
+) -> tuple[Axis, Minimax]:
     columns = spread.local(np.eye(3))
     if fixed:
         x = least_squares_circle(spread.section(frame))
@@ -218,7 +220,7 @@ def enclosing_circle(xy: Array) -> MinimumZone:
 
 def _round(
     kind: Literal["cylinders", "circles", "axis"],
-    spread: Spread,
+    spread: CentredPoints,
     axis: Axis,
     low: float,
     high: float,

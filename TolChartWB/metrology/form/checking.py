@@ -25,7 +25,7 @@ from TolChartWB.metrology.study import Cloud, FormStudy
 from TolChartWB.metrology.validation import check_amount, check_settings
 from TolChartWB.metrology.words import finding_reason
 from TolChartWB.tolerancing.arrays import CACHED, chunks
-from TolChartWB.tolerancing.features.fitting.least_squares import Fit, fit_plane, heights, radii
+from TolChartWB.tolerancing.features.fitting.least_squares import BestFit, fit_plane, heights, radii
 from TolChartWB.tolerancing.features.fitting.points import frame_about
 from TolChartWB.tolerancing.units import Units
 from TolChartWB.tolerancing.vectors import Array
@@ -93,8 +93,8 @@ def _check_study(study: FormStudy) -> None:
 
 
 def _compensated(
-    study: FormStudy, points: Array, fit: Fit, found: MinimumZone, notes: list[str]
-) -> tuple[Array, Fit, MinimumZone]:
+    study: FormStudy, points: Array, fit: BestFit, found: MinimumZone, notes: list[str]
+) -> tuple[Array, BestFit, MinimumZone]:
     """Move the probe's centres onto the surface. The form is the same on both."""
     if fit.diameter is None:
         notes.append(

@@ -10,7 +10,7 @@ from TolChartWB.metrology.fitting.round_zones import covered_arc
 from TolChartWB.metrology.form.shapes import ROUND
 from TolChartWB.optimize.arrays import spread_sample
 from TolChartWB.tolerancing.features.fitting.circles import MANY, is_ambiguous
-from TolChartWB.tolerancing.features.fitting.least_squares import Fit, heights
+from TolChartWB.tolerancing.features.fitting.least_squares import BestFit, heights
 from TolChartWB.tolerancing.features.fitting.points import FEWEST, Shape, frame_about, spread_of
 from TolChartWB.tolerancing.vectors import Array
 
@@ -21,7 +21,7 @@ _MISSHAPEN = 0.1
 """A form error of this share of the feature's size is another shape, not an error."""
 
 
-def inconclusive(shape: Shape, points: Array, fit: Fit) -> str:
+def inconclusive(shape: Shape, points: Array, fit: BestFit) -> str:
     """Return why the points could pass a bad feature, if they could."""
     if len(points) < MANY and len(np.unique(points, axis=0)) <= FEWEST[shape]:
         return tr("So few points always fit exactly, and say nothing of the form. Measure more.")
@@ -35,7 +35,7 @@ def inconclusive(shape: Shape, points: Array, fit: Fit) -> str:
     return ""
 
 
-def doubts(shape: Shape, points: Array, fit: Fit, width: float) -> Iterator[str]:
+def doubts(shape: Shape, points: Array, fit: BestFit, width: float) -> Iterator[str]:
     """Say where the points are plainly not of the shape, or fix it poorly."""
     extents = spread_of(points, shape).sizes * math.sqrt(12)
     radius = (fit.diameter or 0.0) / 2

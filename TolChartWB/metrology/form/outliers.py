@@ -11,7 +11,7 @@ from TolChartWB.metrology.outliers import inliers
 from TolChartWB.metrology.study import MAX_POINTS, Cloud
 from TolChartWB.optimize.arrays import spread_sample
 from TolChartWB.tolerancing.features.fitting.circles import MANY
-from TolChartWB.tolerancing.features.fitting.least_squares import Fit, heights, radii
+from TolChartWB.tolerancing.features.fitting.least_squares import BestFit, heights, radii
 from TolChartWB.tolerancing.features.fitting.points import (
     FEWEST,
     Shape,
@@ -69,7 +69,7 @@ def _without_outliers(points: Array, shape: Shape, sigma: float) -> Array:
     return points if kept.all() else points[kept]
 
 
-def _refit(fitter: Callable[[Array], Fit], points: Array) -> Fit | None:
+def _refit(fitter: Callable[[Array], BestFit], points: Array) -> BestFit | None:
     """Return None where the points left no longer fix the shape, so the others were needed."""
     try:
         return fitter(points)
@@ -77,7 +77,7 @@ def _refit(fitter: Callable[[Array], Fit], points: Array) -> Fit | None:
         return None
 
 
-def _residuals(points: Array, shape: Shape, fit: Fit) -> list[Array]:
+def _residuals(points: Array, shape: Shape, fit: BestFit) -> list[Array]:
     if shape in ROUND:
         return [radii(points, fit.point, fit.direction)]
     normals = [fit.direction] if shape == "plane" else frame_about(fit.direction)[:2]

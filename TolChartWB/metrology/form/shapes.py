@@ -5,7 +5,7 @@ from collections.abc import Callable
 from TolChartWB.metrology.fitting import zones
 from TolChartWB.metrology.fitting.zones import MinimumZone
 from TolChartWB.tolerancing.features.fitting.least_squares import (
-    Fit,
+    BestFit,
     fit_circle,
     fit_cylinder,
     fit_line,
@@ -14,7 +14,7 @@ from TolChartWB.tolerancing.features.fitting.least_squares import (
 from TolChartWB.tolerancing.features.fitting.points import Shape
 from TolChartWB.tolerancing.vectors import Array
 
-FORMS: dict[Shape, tuple[str, Callable[[Array], Fit], Callable[[Array], MinimumZone]]] = {
+FORMS: dict[Shape, tuple[str, Callable[[Array], BestFit], Callable[[Array], MinimumZone]]] = {
     "plane": ("flatness", fit_plane, zones.flatness),
     "line": ("straightness", fit_line, zones.straightness),
     "circle": ("roundness", fit_circle, zones.roundness),

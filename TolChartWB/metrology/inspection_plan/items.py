@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from TolChartWB.base.translation import tr
 from TolChartWB.base.verdicts import SLACK
-from TolChartWB.metrology.inspection_plan.study import Item
+from TolChartWB.metrology.inspection_plan.study import PlanItem
 from TolChartWB.metrology.result import Finding
 from TolChartWB.tolerancing.drawing.part import Part
 from TolChartWB.tolerancing.drawing.words import frame_words, has_round_zone
@@ -15,7 +15,7 @@ from TolChartWB.tolerancing.units import Units
 from TolChartWB.tolerancing.vectors import direction_name
 
 
-def characteristics(part: Part, units: Units) -> tuple[list[Item], list[str]]:
+def characteristics(part: Part, units: Units) -> tuple[list[PlanItem], list[str]]:
     """Return the items, not yet numbered, and the names of the lengths that have no limits."""
     items, unlimited = [], []
     for feature in part.features:
@@ -36,20 +36,20 @@ def characteristics(part: Part, units: Units) -> tuple[list[Item], list[str]]:
     for each in part.tolerances:
         # The bonus then comes from a size that has only the general class.
         assumed = bool(each.modifier) and part.feature(each.feature).limits is None
-        zone = Item(0, each.feature, each.title, "", None, None, each.zone)
+        zone = PlanItem(0, each.feature, each.title, "", None, None, each.zone)
         items.append(replace(zone, tolerance=each, assumed=assumed))
     return [replace(i, requirement=requirement(i, part, units)) for i in items], unlimited
 
 
-def _length(feature: str, title: str, nominal: float, limits: Limits) -> Item:
+def _length(feature: str, title: str, nominal: float, limits: Limits) -> PlanItem:
     if nominal < -SLACK:
         # A gauge reads a plain length.
         nominal, limits = -nominal, limits.negated()
     lower, upper = nominal + limits.lower, nominal + limits.upper
-    return Item(0, feature, title, "", nominal, lower, upper, limits)
+    return PlanItem(0, feature, title, "", nominal, lower, upper, limits)
 
 
-def requirement(item: Item, part: Part, units: Units) -> str:
+def requirement(item: PlanItem, part: Part, units: Units) -> str:
     """Write what the drawing asks of an item."""
     geometry = part.feature(item.feature).geometry
     if item.tolerance:
@@ -66,7 +66,9 @@ def requirement(item: Item, part: Part, units: Units) -> str:
     )
 
 
-def filled_in(items: Sequence[Item], findings: Sequence[Finding], part: Part) -> Iterator[Item]:
+def filled_in(
+    items: Sequence[PlanItem], findings: Sequence[Finding], part: Part
+) -> Iterator[PlanItem]:
     """Give each item its finding. Both are in the part's order, which tells equal ones apart."""
     found = defaultdict(list)
     for each in findings:
@@ -92,11 +94,11 @@ def filled_in(items: Sequence[Item], findings: Sequence[Finding], part: Part) ->
         )
 
 
-def designator(item: Item) -> str:
+def designator(item: PlanItem) -> str:
     return {"critical": tr("Critical"), "mated": tr("Mated"), "other": ""}[item.role]
 
 
-def comment(item: Item, units: Units) -> str:
+def comment(item: PlanItem, units: Units) -> str:
     """Explain an item's verdict, with the bonus that lets a value pass above its zone."""
     if not item.bonus:
         return item.comment

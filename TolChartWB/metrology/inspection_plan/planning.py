@@ -13,8 +13,8 @@ from TolChartWB.metrology.inspection_plan.items import characteristics, filled_i
 from TolChartWB.metrology.inspection_plan.study import (
     ChecklistResult,
     ChecklistStudy,
-    Item,
     PlanDatum,
+    PlanItem,
 )
 from TolChartWB.metrology.inspection_plan.views import call_out
 from TolChartWB.metrology.result import InspectionResult
@@ -119,11 +119,11 @@ def _drawn_frame(part: Part) -> tuple[PlanDatum, ...]:
 
 
 def _with_reasons(
-    items: Sequence[Item],
+    items: Sequence[PlanItem],
     study: ChecklistStudy,
     check: AssemblyResult | None,
     frame: Sequence[PlanDatum],
-) -> Iterator[Item]:
+) -> Iterator[PlanItem]:
     loop = check.critical_loop.features if check and check.critical_loop else ()
     critical = {ref.feature for ref in loop if ref.part in study.instances}
     partners: dict[str, list[str]] = defaultdict(list)
@@ -155,7 +155,7 @@ def _with_reasons(
             yield replace(item, reason=tr("The drawing tolerances it."))
 
 
-def _effect(item: Item) -> str:
+def _effect(item: PlanItem) -> str:
     if item.tolerance is None and item.dimension is None:
         return tr("Its size sets the fit.")
     if item.tolerance and CHARACTERISTICS[item.tolerance.characteristic].datums == "never":
@@ -163,7 +163,9 @@ def _effect(item: Item) -> str:
     return tr("An error here moves or tilts the mating part.")
 
 
-def _to_probe(study: ChecklistStudy, items: Sequence[Item], datums: list[str]) -> tuple[str, ...]:
+def _to_probe(
+    study: ChecklistStudy, items: Sequence[PlanItem], datums: list[str]
+) -> tuple[str, ...]:
     names = [*datums, *(name for item in items for name in item.ends)]
     faces = (side for name in names for side in study.sides.get(name, (name,)))
     return tuple(dict.fromkeys(faces))
@@ -171,7 +173,7 @@ def _to_probe(study: ChecklistStudy, items: Sequence[Item], datums: list[str]) -
 
 def _notes(
     part: Part,
-    items: Sequence[Item],
+    items: Sequence[PlanItem],
     frame: Sequence[PlanDatum],
     unlimited: list[str],
 ) -> Iterator[str]:

@@ -27,7 +27,7 @@ VIEW_AXES: dict[str, tuple[Vector, Vector]] = {
 
 
 @dataclass(frozen=True)
-class View:
+class DrawnView:
     """The part's edges and outlines as seen from one `side`, in mm with y up."""
 
     side: str
@@ -60,7 +60,7 @@ class ChecklistStudy:
     instances: tuple[str, ...] = ()
     inspection: InspectionStudy | None = None
     sides: Mapping[str, tuple[str, str]] = field(default_factory=dict)
-    views: tuple[View, ...] = ()
+    views: tuple[DrawnView, ...] = ()
     units: str = "mm"
     notes: tuple[str, ...] = ()
     rims: Mapping[str, tuple[Vector, ...]] = field(default_factory=dict)
@@ -75,7 +75,7 @@ class PlanDatum:
 
 
 @dataclass(frozen=True)
-class Item:
+class PlanItem:
     """One numbered characteristic: a `tolerance`, a `dimension`, or else the feature's size.
 
     `lower` and `upper` are whole lengths. A zone has only `upper`, which leaves out the `bonus`
@@ -114,7 +114,7 @@ class Item:
 
 
 @dataclass(frozen=True)
-class Spot:
+class LeaderSpot:
     """A place on a feature in a view, and the direction out of the material there.
 
     There is no direction where the place is within the feature's outline, and not on it.
@@ -133,7 +133,7 @@ class Callout:
 
     view: str
     feature: str
-    spots: tuple[Spot, ...]
+    spots: tuple[LeaderSpot, ...]
     numbers: tuple[int, ...] = ()
     letter: str = ""
 
@@ -144,7 +144,7 @@ class ChecklistResult(Judged):
 
     study: ChecklistStudy
     frame: tuple[PlanDatum, ...]
-    items: tuple[Item, ...]
+    items: tuple[PlanItem, ...]
     features: tuple[str, ...]
     callouts: tuple[Callout, ...]
     piece: str

@@ -12,10 +12,10 @@ from TolChartWB.base.translation import tr
 from TolChartWB.metrology.inspection_plan.study import (
     Callout,
     ChecklistStudy,
-    Item,
+    DrawnView,
+    LeaderSpot,
+    PlanItem,
     Polyline,
-    Spot,
-    View,
 )
 from TolChartWB.tolerancing.features.base import Geometry
 from TolChartWB.tolerancing.vectors import (
@@ -35,7 +35,7 @@ from TolChartWB.tolerancing.vectors import (
 DEFLECTION = 2e-4
 """How far a view's polylines may stray from the edges, as a share of the part's diagonal."""
 _AWAY, _FACING, _HIDDEN, _VISIBLE = range(4)
-_Sight = tuple[int, tuple[Spot, ...]]
+_Sight = tuple[int, tuple[LeaderSpot, ...]]
 
 
 def view_name(side: str) -> str:
@@ -43,7 +43,7 @@ def view_name(side: str) -> str:
 
 
 def call_out(
-    study: ChecklistStudy, items: Sequence[Item], letters: Mapping[str, str]
+    study: ChecklistStudy, items: Sequence[PlanItem], letters: Mapping[str, str]
 ) -> tuple[Callout, ...]:
     """Put each item and datum in one of the fewest views that show each as well as any does."""
     views = study.views
@@ -83,7 +83,7 @@ def call_out(
     return tuple(callouts)
 
 
-def _share(spots: tuple[Spot, ...], turn: int) -> tuple[Spot, ...]:
+def _share(spots: tuple[LeaderSpot, ...], turn: int) -> tuple[LeaderSpot, ...]:
     """Take every other spot, so that an arrow does not end on a datum's triangle."""
     return spots[turn::2] if len(spots) > 2 else spots
 
@@ -110,14 +110,16 @@ def _segments(lines: Sequence[Polyline]) -> Array:
 def _sight(
     geometry: Geometry,
     rim: Sequence[Vector],
-    view: View,
+    view: DrawnView,
     visible: Array,
     hidden: Array,
     slack: float,
 ) -> _Sight:
     """Tell how well a view shows a feature, and the places where it does."""
     eye = view.towards_eye
-    spots = [Spot(view.project(at), view.project(out)) for at, out in _outline(geometry, rim, eye)]
+    spots = [
+        LeaderSpot(view.project(at), view.project(out)) for at, out in _outline(geometry, rim, eye)
+    ]
     # Other edges cross a circle here and there, which is not to see the circle.
     enough = 5 if geometry.is_round and is_parallel(geometry.direction, eye) else 1
     for merit, segments in ((_VISIBLE, visible), (_HIDDEN, hidden)):
@@ -126,7 +128,7 @@ def _sight(
     if spots:
         return _FACING, tuple(spots)
     facing = geometry.has_size or dot(geometry.direction, eye) > 0
-    return _FACING if facing else _AWAY, (Spot(view.project(geometry.centre), None),)
+    return _FACING if facing else _AWAY, (LeaderSpot(view.project(geometry.centre), None),)
 
 
 def _outline(geometry: Geometry, rim: Sequence[Vector], eye: Vector) -> list[tuple[Vector, Vector]]:
@@ -158,7 +160,7 @@ def _near_ends(plane: Geometry, rim: Sequence[Vector], along: Vector) -> list[Ve
     return [moved(plane.centre, along, step) for step in steps]
 
 
-def _on_lines(spots: Sequence[Spot], segments: Array, slack: float) -> tuple[Spot, ...]:
+def _on_lines(spots: Sequence[LeaderSpot], segments: Array, slack: float) -> tuple[LeaderSpot, ...]:
     if not spots:
         return ()
     points = np.array([spot.point for spot in spots])

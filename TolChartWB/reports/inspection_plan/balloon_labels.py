@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from TolChartWB.base.verdicts import verdict_name
 from TolChartWB.metrology.inspection_plan.items import requirement
-from TolChartWB.metrology.inspection_plan.study import Callout, ChecklistResult, Item
+from TolChartWB.metrology.inspection_plan.study import Callout, ChecklistResult, PlanItem
 from TolChartWB.metrology.inspection_plan.views import call_out
 from TolChartWB.reports.cells import ASSUMED
 from TolChartWB.reports.graphics.control_frames import control_frame
@@ -107,7 +107,7 @@ def _words(text: str, colour: str = INK, *, bold: bool = False) -> Drawing:
     return line
 
 
-def _balloon(item: Item) -> Drawing:
+def _balloon(item: PlanItem) -> Drawing:
     text = str(item.number)
     radius = max(2.7, text_width(text, SMALL_TEXT, True) / 2 + 0.7)
     balloon = Drawing(2 * radius, 2 * radius)
@@ -126,7 +126,7 @@ def _datum_box(letter: str) -> Drawing:
     return box
 
 
-def _statement(item: Item, name: str, part: Part, units: Units, width: float) -> Drawing:
+def _statement(item: PlanItem, name: str, part: Part, units: Units, width: float) -> Drawing:
     """Set side by side the feature's name, the requirement, and a verdict other than pass."""
     pieces, after = [_words(name, bold=True)], []
     if item.assumed:

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from itertools import accumulate, combinations
 
 from TolChartWB.base.translation import tr
-from TolChartWB.metrology.inspection_plan.study import ChecklistResult, Spot, View
+from TolChartWB.metrology.inspection_plan.study import ChecklistResult, DrawnView, LeaderSpot
 from TolChartWB.metrology.inspection_plan.views import view_name
 from TolChartWB.reports.cells import unit_note
 from TolChartWB.reports.graphics.drawing import INK, SMALL_TEXT, Box, Drawing, Pen, Point, stacked
@@ -76,7 +76,7 @@ def _legend(result: ChecklistResult, units: Units, width: float) -> Drawing:
     return legend
 
 
-def _extent(view: View) -> Box:
+def _extent(view: DrawnView) -> Box:
     """Return the box round a view, with y down. It is never without width or height."""
     xs, ys = zip(*(point for line in view.visible for point in line), strict=True)
     return Box(min(xs), -max(ys), max(xs) + 1e-9, -min(ys) + 1e-9)
@@ -123,7 +123,7 @@ class _Paper:
 
 
 def _band(
-    view: View,
+    view: DrawnView,
     box: Box,
     scale: float,
     columns: tuple[list[Label], list[Label]],
@@ -162,7 +162,7 @@ def _band(
     return band
 
 
-def _route(label: Label, start: Point, paper: _Paper) -> tuple[Spot, Point]:
+def _route(label: Label, start: Point, paper: _Paper) -> tuple[LeaderSpot, Point]:
     """Return where a leader ends, and the point from which it makes for there."""
     spot = min(label.callout.spots, key=lambda each: math.dist(paper.at(each.point), start))
     x, y = paper.at(spot.point)

@@ -4,7 +4,7 @@ from functools import partial
 
 from TolChartWB.base.translation import tr
 from TolChartWB.metrology.inspection_plan.items import comment, designator, requirement
-from TolChartWB.metrology.inspection_plan.study import ChecklistResult, Item
+from TolChartWB.metrology.inspection_plan.study import ChecklistResult, PlanItem
 from TolChartWB.reports.cells import (
     EMPTY,
     count_cell,
@@ -59,7 +59,7 @@ def _item_table(result: ChecklistResult, units: Units) -> Table:
     return Table("items", tr("Characteristics"), columns, rows, note)
 
 
-def _cells(item: Item, part: Part, units: Units) -> tuple[Cell, ...]:
+def _cells(item: PlanItem, part: Part, units: Units) -> tuple[Cell, ...]:
     lengths = item.nominal, item.lower, item.upper, item.value
     return (
         count_cell(item.number),
@@ -107,7 +107,7 @@ def checklist_json(result: ChecklistResult) -> Json:
     }
 
 
-def _key(item: Item) -> str:
+def _key(item: PlanItem) -> str:
     if item.tolerance:
         return item.tolerance.characteristic
     return "distance" if item.dimension else "size"

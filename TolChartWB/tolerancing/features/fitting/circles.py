@@ -10,8 +10,8 @@ from TolChartWB.base.translation import tr
 from TolChartWB.optimize.arrays import spread_sample
 from TolChartWB.tolerancing.arrays import CACHED, chunks, units
 from TolChartWB.tolerancing.features.fitting.points import (
+    CentredPoints,
     Direction,
-    Spread,
     frame_about,
     unit_direction,
 )
@@ -213,7 +213,7 @@ class _Projections:
 
 
 def cylinder_candidates(
-    spread: Spread, columns: Array, axis: Direction | None
+    spread: CentredPoints, columns: Array, axis: Direction | None
 ) -> list[FittedCylinder]:
     """Return the distinct least-squares minima of a sample of the points, the best first."""
     if axis is None and spread.is_flat:
@@ -242,7 +242,7 @@ def cylinder_candidates(
 
 
 def least_squares_cylinder(
-    spread: Spread, columns: Array, axis: Direction | None
+    spread: CentredPoints, columns: Array, axis: Direction | None
 ) -> FittedCylinder:
     found = cylinder_candidates(spread, columns, axis)
     if columns.shape[1] <= _SAMPLE:
@@ -251,7 +251,7 @@ def least_squares_cylinder(
     return _distinct([refine_cylinder(columns, each, float(spread.sizes[0])) for each in rivals])[0]
 
 
-def is_ambiguous(spread: Spread) -> bool:
+def is_ambiguous(spread: CentredPoints) -> bool:
     """Tell whether another axis fits about as well, as with two sections of four points."""
     if len(spread.points) >= MANY:
         return False
@@ -261,7 +261,7 @@ def is_ambiguous(spread: Spread) -> bool:
 
 
 def _search(
-    spread: Spread, some: Array, views: _Projections, likely: Array
+    spread: CentredPoints, some: Array, views: _Projections, likely: Array
 ) -> list[FittedCylinder]:
     """Start from all over the sphere, and more closely about a long cloud's own axis."""
     sizes = np.maximum(spread.sizes / spread.sizes[0], 1e-4)

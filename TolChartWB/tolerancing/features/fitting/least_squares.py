@@ -15,7 +15,7 @@ from TolChartWB.tolerancing.vectors import Array, Vector, vector
 
 
 @dataclass(frozen=True)
-class Fit:
+class BestFit:
     """A least-squares feature. `range` is its largest deviation less its smallest."""
 
     point: Vector
@@ -24,7 +24,7 @@ class Fit:
     diameter: float | None = None
 
 
-def fit_plane(points: Array) -> Fit:
+def fit_plane(points: Array) -> BestFit:
     """Return the centroid and the normal.
 
     >>> fit_plane(np.array([[0, 5, 0], [2, 5, 0], [0, 5, 4], [2, 5, 4]])).direction
@@ -32,10 +32,10 @@ def fit_plane(points: Array) -> Fit:
     """
     spread = spread_of(points, "plane")
     normal = facing(spread.axes[2], None)
-    return Fit(vector(spread.centre), vector(normal), float(np.ptp(spread.local(normal[None]))))
+    return BestFit(vector(spread.centre), vector(normal), float(np.ptp(spread.local(normal[None]))))
 
 
-def fit_line(points: Array) -> Fit:
+def fit_line(points: Array) -> BestFit:
     """Return the centroid and the direction.
 
     `range` is the diameter about the line that holds the points, or their width if in one plane.
@@ -43,20 +43,22 @@ def fit_line(points: Array) -> Fit:
     spread = spread_of(points, "line")
     across = spread.local(spread.axes[1:])
     width = np.ptp(across[0]) if spread.is_flat else 2 * axis_distances(across, np.zeros(2)).max()
-    return Fit(vector(spread.centre), vector(facing(spread.axes[0], None)), float(width))
+    return BestFit(vector(spread.centre), vector(facing(spread.axes[0], None)), float(width))
 
 
-def fit_circle(points: Array, axis: Direction | None = None) -> Fit:
+def fit_circle(points: Array, axis: Direction | None = None) -> BestFit:
     """Fit a plane, or take the one square to `axis`; project the points on it, and fit a circle."""
     spread = spread_of(points, "circle")
     frame = frame_about(facing(spread.axes[2], None) if axis is None else axis)
     xy = spread.section(frame)
     x = least_squares_circle(xy)
     width = float(np.ptp(axis_distances(xy, x[:2])))
-    return Fit(vector(spread.centre + x[:2] @ frame[:2]), vector(frame[2]), width, 2 * float(x[2]))
+    return BestFit(
+        vector(spread.centre + x[:2] @ frame[:2]), vector(frame[2]), width, 2 * float(x[2])
+    )
 
 
-def fit_cylinder(points: Array, axis: Direction | None = None) -> Fit:
+def fit_cylinder(points: Array, axis: Direction | None = None) -> BestFit:
     """`axis` is a direction to start from. The point is the axis's nearest to the centroid."""
     spread = spread_of(points, "cylinder")
     columns = spread.local(np.eye(3))
@@ -64,7 +66,7 @@ def fit_cylinder(points: Array, axis: Direction | None = None) -> Fit:
     across = frame_about(best.direction)[:2]
     width = float(np.ptp(axis_distances(across @ columns, across @ best.point)))
     direction = facing(best.direction, axis)
-    return Fit(vector(spread.centre + best.point), vector(direction), width, 2 * best.radius)
+    return BestFit(vector(spread.centre + best.point), vector(direction), width, 2 * best.radius)
 
 
 def heights(points: Array, point: Direction, normal: Direction) -> Array:

@@ -27,7 +27,7 @@ _TOO_FEW = {
 
 
 @dataclass(frozen=True, eq=False)
-class Spread:
+class CentredPoints:
     """`axes` are rows, the longest first, and `sizes` the points' standard deviation along each.
 
     A size under `rounding` is no size at all.
@@ -92,7 +92,7 @@ def refuse_non_finite(points: Array) -> None:
         )
 
 
-def spread_of(points: Array, shape: Shape) -> Spread:
+def spread_of(points: Array, shape: Shape) -> CentredPoints:
     """Refuse points that cannot fix the shape."""
     points = as_points(points)
     if len(points) < FEWEST[shape]:
@@ -118,7 +118,7 @@ def spread_of(points: Array, shape: Shape) -> Spread:
         raise InputError(
             tr("The points are collinear: they all lie on one line. Measure some away from it.")
         )
-    return Spread(points, centre, axes, sizes, rounding)
+    return CentredPoints(points, centre, axes, sizes, rounding)
 
 
 def _moments(points: Array, near: Array, axes: Array | None) -> tuple[Array, Array]:
