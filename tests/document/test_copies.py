@@ -57,7 +57,7 @@ def test_a_paste_takes_nothing_that_has_the_same_name(tmp_path):
     twin = kept.study_of_kind("Chart", tmp_path / "twin")
     api.edit(operations_of(twin)[-1], Tolerance="0.4")
     own = kept.figures(twin)
-    assert "was pasted without" in kept.first_word(twin.Document.copyObject(chart))[1]
+    kept.assert_partly_pasted(twin.Document.copyObject(chart))
     kept.assert_same(twin.Document.copyObject(chart, True), kept.figures(chart))
     kept.assert_same(twin, own)
     assert own != kept.figures(chart)

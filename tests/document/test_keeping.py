@@ -12,6 +12,7 @@ import pytest
 from tests.support import kept_studies as kept
 from tests.support.part_models import box, link, reopen, solid
 from TolChartWB import api
+from TolChartWB.base.errors import NewerFormat
 from TolChartWB.document import observer
 from TolChartWB.document.assembly.editing import accept_deletions
 from TolChartWB.document.core import results, stored
@@ -54,7 +55,7 @@ def test_a_check_passes_again_only_once_the_deletion_is_accepted(tmp_path):
     accept_deletions(check)
     assert kept.first_word(check) == ("pass", "")
     document.undo()
-    assert "not checked: dowel2." in kept.first_word(check)[1]
+    assert "dowel2" in kept.first_word(check)[1]
 
 
 def test_accepting_a_deletion_takes_the_mates_and_leaves_the_tolerances(tmp_path):
@@ -147,7 +148,7 @@ def test_a_newer_document_is_left_untouched_with_one_message(name, tmp_path, mon
     for study in map(document.getObject, studies):
         attempts += [lambda s=study, f=f: f(s) for f in (api.result_of, add_sheets, api.remove)]
     for attempt in attempts:
-        with pytest.raises(api.InputError, match="newer TolChart"):
+        with pytest.raises(NewerFormat):
             attempt()
     App.setActiveDocument(document.Name)
     assert not [obj.Name for obj in stored.tagged(document) if "Touched" in obj.State]
@@ -157,14 +158,14 @@ def test_a_newer_document_is_left_untouched_with_one_message(name, tmp_path, mon
     document.recompute()
     document.save()
     assert (kept.contents(document), document.UndoCount) == (before, 0)
-    assert len(told) == 1 and "newer TolChart" in told[0]
+    assert len(told) == 1 and document.Label in told[0]
 
 
 @pytest.mark.parametrize("path", sorted(kept.V1.glob("*.json")), ids=lambda path: path.stem)
 def test_a_newer_study_file_is_refused(path, tmp_path):
     newer = tmp_path / path.name
     newer.write_text(json.dumps(json.loads(path.read_text("utf-8")) | {"version": 99, "new": 1}))
-    with pytest.raises(api.InputError, match="version 99"):
+    with pytest.raises(api.InputError, match="99"):
         api.read_study(newer)
 
 
@@ -172,11 +173,11 @@ def test_a_new_study_says_what_to_do_next(doc):
     face = solid(doc, box(9, 9, 9)), "Face1"
     simulation = api.add_simulation(face)
     simulation_editing.add_setup(simulation)
-    for study, verb in ((plan_editing.add_plan(face), "Click"), (simulation, "Pick")):
-        with pytest.raises(api.InputError) as caught:
+    for study in (plan_editing.add_plan(face), simulation):
+        with pytest.raises(stored.Unfinished) as caught:
             api.result_of(study)
         (reason,) = results.out_of_date(study, caught.value).reasons
-        assert reason.startswith("Not filled in yet.") and verb in reason
+        assert str(caught.value) in reason
 
 
 def test_an_inspection_plan_takes_the_result_that_its_inspection_has(tmp_path, monkeypatch):

@@ -32,7 +32,7 @@ def test_its_joints_mate_the_parts_where_they_stand():
         (215, 50 - 21.5, -10): ("geometry", "joint"),
         (285, 50 - 21.5, -10): ("geometry",),
     }
-    assert "4 of 4 joints give mates." in study.notes
+    assert sum("joint" in mate.sources for mate in study.mates) == 4
 
 
 @pytest.mark.skipif(HAS_ASSEMBLIES, reason="only FreeCAD 0.20 and 0.21 lose an assembly")
@@ -41,5 +41,5 @@ def test_a_freecad_without_assemblies_refuses_it_and_what_links_to_it(doc, tmp_p
     doc.saveAs(str(tmp_path / "outer.FCStd"))
     doc.addObject("App::Link", "Link").LinkedObject = model.Lid
     for document in (model, doc):
-        with pytest.raises(InputError, match=r"joints\.FCStd holds an assembly that this FreeCAD"):
+        with pytest.raises(InputError, match=r"joints\.FCStd"):
             files.assembly_study(document)

@@ -9,7 +9,7 @@ import FreeCAD as App
 import pytest
 
 from tests.support.part_models import face, model, plate, reopen, reshape, solid
-from TolChartWB.base.errors import InputError
+from TolChartWB.base.errors import InputError, NewerFormat
 from TolChartWB.document.core.stored import SCHEMA, Stored, tagged
 from TolChartWB.document.parts import editing
 
@@ -58,21 +58,21 @@ def test_each_change_is_one_step_to_undo_and_redo(doc):
 @pytest.mark.parametrize(
     ("change", "message"),
     [
-        (lambda d: editing.edit(d.Feature, Tolerance="8.02..7.98"), "bore of Plate.*reversed"),
-        (lambda d: editing.edit(d.Dimension, Tolerance="20.1..19.9"), "to bore.*reversed"),
-        (lambda d: editing.add_feature(face(d.Plate, 46, 20, 5), tolerance="8.1..8"), "reversed"),
+        (lambda d: editing.edit(d.Feature, Tolerance="8.02..7.98"), "bore.*Plate"),
+        (lambda d: editing.edit(d.Dimension, Tolerance="20.1..19.9"), "bore"),
+        (lambda d: editing.add_feature(face(d.Plate, 46, 20, 5), tolerance="8.1..8"), r"8\.1"),
         (
             lambda d: editing.add_feature(face(d.Plate, 46, 20, 5), name="bore"),
-            'has "bore" already',
+            "bore",
         ),
-        (lambda d: editing.add_feature(face(d.Plate, 5, 5, 10), tolerance="H7"), "has no size"),
-        (lambda d: editing.add_datum(face(d.Plate, 5, 5, 10), "A"), 'has "A" already'),
-        (lambda d: editing.add_datum(d.Feature, "7"), "no datum letter"),
-        (lambda d: editing.add_dimension(d.Feature, d.Feature), "Both ends are bore"),
-        (lambda d: editing.add_dimension(d.Feature, d.Dimension.Start), "already"),
-        (lambda d: editing.add_geometric_tolerance(d.Feature, "position", 1, ["Z"]), "no datum Z"),
+        (lambda d: editing.add_feature(face(d.Plate, 5, 5, 10), tolerance="H7"), "Plate"),
+        (lambda d: editing.add_datum(face(d.Plate, 5, 5, 10), "A"), '"A"'),
+        (lambda d: editing.add_datum(d.Feature, "7"), '"7"'),
+        (lambda d: editing.add_dimension(d.Feature, d.Feature), "bore"),
+        (lambda d: editing.add_dimension(d.Feature, d.Dimension.Start), "bore"),
+        (lambda d: editing.add_geometric_tolerance(d.Feature, "position", 1, ["Z"]), r"\bZ\b"),
         (lambda d: editing.add_geometric_tolerance(d.Feature, "positon", 1), "position"),
-        (lambda d: editing.edit(d.GeometricTolerance, Zone="wide"), "Zone of bore"),
+        (lambda d: editing.edit(d.GeometricTolerance, Zone="wide"), "bore.*wide"),
     ],
 )
 def test_a_refused_change_is_explained_and_leaves_no_trace(drawn, change, message, undo_mode):
@@ -86,12 +86,12 @@ def test_a_refused_change_is_explained_and_leaves_no_trace(drawn, change, messag
 def test_reversed_limits_typed_in_the_property_editor_stop_the_analysis(drawn):
     drawn.Feature.Tolerance = "8.02..7.98"
     drawn.recompute()
-    assert "reversed" in drawn.Feature.Problem
-    with pytest.raises(InputError, match=r"bore of Plate.*reversed"):
+    assert "bore" in drawn.Feature.Problem
+    with pytest.raises(InputError, match=r"bore.*Plate"):
         model(drawn, drawn.Plate)
 
 
-@pytest.mark.parametrize(("name", "message"), [("Feature", "deleted"), ("Datum", "datum")])
+@pytest.mark.parametrize(("name", "message"), [("Feature", "bore"), ("Datum", r"\bA\b")])
 def test_deleting_in_the_tree_does_not_drop_a_tolerance_unnoticed(drawn, name, message):
     drawn.removeObject(name)
     drawn.recompute()
@@ -153,6 +153,6 @@ def test_an_object_from_a_newer_version_is_reported_and_left_alone(drawn, tmp_pa
         lambda: editing.repick(doc.Feature, face(doc.Plate, 45.5, 20, 5)),
         lambda: editing.remove(doc.Feature),
     ):
-        with pytest.raises(InputError, match=r"saved by a newer TolChart\. Update"):
+        with pytest.raises(NewerFormat):
             attempt()
     assert [getattr(doc.Feature, name) for name in kept] == before

@@ -10,6 +10,8 @@ import pytest
 
 from tests.support.part_models import plate, reshape
 from TolChartWB.assembly.check import check_assembly
+from TolChartWB.base.errors import InputError
+from TolChartWB.document.core.results import state_of
 from TolChartWB.document.core.stored import Stored, tag, tagged
 from TolChartWB.document.files import open_model, studies
 from TolChartWB.document.sheets import objects as sheets
@@ -73,9 +75,9 @@ def test_its_faces_and_sheets_still_follow_edits(saved):
 
     reshape(saved.base, plate(20, 83))
     assert saved.Dimension.Nominal.Value == 63
-    assert "Out of date" not in sheet_text()
+    assert state_of(InputError()) not in sheet_text()
     reshape(saved.base, plate(20))
-    assert "Out of date" in sheet_text()
+    assert state_of(InputError()) in sheet_text()
 
 
 def test_the_document_names_no_folder_or_person(saved):

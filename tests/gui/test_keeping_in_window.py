@@ -9,6 +9,7 @@ import user
 
 from tests.support import kept_studies as kept
 from TolChartWB import api
+from TolChartWB.document.chart.members import Operation
 from TolChartWB.document.core import stored
 from TolChartWB.gui.core import commands, watcher
 from TolChartWB.gui.qt import Qt, QtCore, QtGui, QtWidgets
@@ -176,7 +177,7 @@ def test_a_newer_document_is_announced_once_and_no_command_changes_it(tmp_path):
     document = App.openDocument(path)
     user.settle()
     (box,) = user.message_boxes()
-    assert "newer TolChart" in box.text()
+    assert document.Mate.Label in box.text()
     box.close()
     before = kept.contents(document)
     activate(App.newDocument("Other"))
@@ -217,3 +218,15 @@ def test_the_legends_of_several_studies_stand_one_below_another(tmp_path):
     boxes = [overlay(study).legend_box for study in studies]
     assert all(box.height() for box in boxes)
     assert not any(a.intersects(b) for a in boxes for b in boxes if a is not b)
+
+
+def test_an_older_document_is_migrated_as_it_opens_with_nothing_to_undo(tmp_path, monkeypatch):
+    def migrate(self, obj, version):
+        stored.assign(obj, Note=f"from {version}")
+
+    monkeypatch.setattr(Operation, "migrate", migrate)
+    document = kept.opened("measured_blank", tmp_path)
+    user.settle()
+    assert {obj.Note for obj in Operation.find(document)} == {"from 1"}
+    assert {obj.TolChartSchema for obj in stored.tagged(document)} == {stored.SCHEMA}
+    assert (document.UndoCount, document.HasPendingTransaction) == (0, False)

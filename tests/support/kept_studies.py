@@ -8,7 +8,7 @@ import FreeCAD as App
 import pytest
 
 from TolChartWB import api
-from TolChartWB.document.core.results import is_study
+from TolChartWB.document.core.results import PartlyPasted, is_study
 from TolChartWB.document.core.stored import GROUP, tag, tagged
 from TolChartWB.reports.analyses import as_json
 
@@ -111,6 +111,11 @@ def assert_tidy(document):
     assert all(getattr(obj, "TolChartType", None) != "" for obj in document.Objects)
 
 
+def assert_partly_pasted(study):
+    with pytest.raises(PartlyPasted):
+        api.result_of(study)
+
+
 def check_copy(study, paste, *, whole, elsewhere):
     """Copy a study with `paste(target)`, which is one undo step, and hold it to its original."""
     document, expected = study.Document, figures(study)
@@ -121,9 +126,9 @@ def check_copy(study, paste, *, whole, elsewhere):
     assert_tidy(target)
     new = [obj for obj in target.Objects if obj not in names]
     copy = next(obj for obj in new if tag(obj) == tag(study))
-    verdict, reason = first_word(copy)
+    verdict, _ = first_word(copy)
     if elsewhere and tag(study) != "FormCheck" and not (whole and verdict):
-        assert verdict is None and "was pasted without" in reason
+        assert_partly_pasted(copy)
         assert not whole or tag(study) in (
             "AssemblyCheck",
             "StackUp",

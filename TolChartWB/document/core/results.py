@@ -35,6 +35,10 @@ class NotRun(Cancelled):
     """A held study waits to be asked for."""
 
 
+class PartlyPasted(InputError):
+    """A copy of a study that lacks some of what it rests on."""
+
+
 def is_study(obj: DocumentObject) -> bool:
     return hasattr(getattr(obj, "Proxy", None), "study") and bool(tag(obj))
 
@@ -70,7 +74,7 @@ def check_whole(obj: DocumentObject) -> None:
     check_schema(obj)
     check_current(obj)
     if lacks := getattr(obj, LACKS.name, ""):
-        raise InputError(
+        raise PartlyPasted(
             tr(
                 "{name} was pasted without {objects}. Delete it. Then copy it together with "
                 "those and its dependencies, and paste it while their document is open.",

@@ -9,7 +9,7 @@ from typing import Any, ClassVar
 import FreeCAD as App
 
 from TolChartWB.base import progress
-from TolChartWB.base.errors import InputError
+from TolChartWB.base.errors import InputError, NewerFormat, OlderFormat
 from TolChartWB.base.jobs import FOLDERS, entry_module
 from TolChartWB.base.translation import tr, tr_later
 from TolChartWB.document.core.compat import Document, DocumentObject, Stateless, is_present
@@ -275,7 +275,7 @@ def newer_message(document: Document) -> str:
 
 def check_document(document: Document) -> None:
     if newer_in(document):
-        raise InputError(newer_message(document))
+        raise NewerFormat(newer_message(document))
 
 
 def check_schema(obj: DocumentObject) -> None:
@@ -400,6 +400,10 @@ def upgrade() -> None:
     if not (older := [obj for obj in found if obj.TolChartSchema < SCHEMA]):
         return
     untouched = [obj for obj in found if "Touched" not in obj.State]
+    # A task that is open in another document would otherwise record this as part of its step.
+    fresh = [each for each in due if each.UndoMode and not _has_history(each)]
+    for each in fresh:
+        each.UndoMode = 0
     outer, _journal = _journal, None
     upgrades.running, _depth = upgrades.running + 1, _depth + 1
     try:
@@ -412,9 +416,15 @@ def upgrade() -> None:
         upgrades.running, _depth, _journal = upgrades.running - 1, _depth - 1, outer
         for obj in filter(is_present, untouched):
             obj.purgeTouched()
+        for each in filter(is_present, fresh):
+            each.UndoMode = 1
         left = {o.Document.Name for o in filter(is_present, older) if o.TolChartSchema < SCHEMA}
         upgrades.settled -= left
         upgrades.waiting |= left
+
+
+def _has_history(document: Document) -> bool:
+    return bool(document.UndoCount or document.RedoCount or document.HasPendingTransaction)
 
 
 def _is_unsteady(document: Document) -> bool:
@@ -452,4 +462,4 @@ def check_current(study: DocumentObject) -> None:
     for obj in (obj for home in homes for obj in tagged(home) if obj.TolChartSchema < SCHEMA):
         if obj in read or obj.Proxy.folder() in ("parts", "imports"):
             message = tr("{name} is still in the format of an older TolChart.", name=obj.Label)
-            raise InputError(f"{message} {upgrades.reasons.get(obj.FullName, '')}".strip())
+            raise OlderFormat(f"{message} {upgrades.reasons.get(obj.FullName, '')}".strip())
