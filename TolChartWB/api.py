@@ -3,6 +3,8 @@
 import importlib
 from typing import Any
 
+from TolChartWB import released
+
 _HOMES = {
     "base.errors": ("InputError", "TolChartError"),
     "formats.studies.files": ("read_study", "write_study"),
@@ -80,29 +82,15 @@ _HOMES = {
     "gui.output.pdf": ("export_pdf",),
 }
 _HOME_OF = {name: home for home, names in _HOMES.items() for name in names}
-_RENAMED = {
-    "allotment_of": "allocation_of",
-    "find_remedies": "find_fixes",
-}
-"""Release 0.2.0's names, each with its present one."""
-
-
-def apply_allotment(variation: Any, allotment: Any) -> None:
-    """Release 0.2.0's name for `apply_allocation`, with its keywords."""
-    __getattr__("apply_allocation")(variation, allotment)
-
-
-def apply_remedy(chart: Any, remedy: Any) -> None:
-    """Release 0.2.0's name for `apply_fix`, with its keywords."""
-    __getattr__("apply_fix")(chart, remedy)
 
 
 def __getattr__(name: str) -> Any:
-    name = _RENAMED.get(name, name)
+    if name in released.API_NAMES:
+        return released.api_function(name)
     if name not in _HOME_OF:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
     return getattr(importlib.import_module(f"TolChartWB.{_HOME_OF[name]}"), name)
 
 
 def __dir__() -> list[str]:
-    return sorted([*_HOME_OF, *_RENAMED, "apply_allotment", "apply_remedy"])
+    return sorted([*_HOME_OF, *released.API_NAMES])

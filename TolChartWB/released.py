@@ -1,4 +1,4 @@
-"""The module names that release 0.2.0 documented, or saved in documents, and where they are now.
+"""The names that release 0.2.0 documented, or saved in documents, and where they are now.
 
 Nothing is imported until an old name is used. This loads when FreeCAD starts.
 """
@@ -71,6 +71,32 @@ _MODULES: dict[str, dict[str, str]] = {
     "gui.view_providers": {"gui.shell.view_providers": "ViewProvider"},
 }
 """By old module: each present module, and the names that it has. `Old=New` is a renamed one."""
+
+
+def _apply_allotment(variation: Any, allotment: Any) -> None:
+    _present("apply_allocation")(variation, allotment)
+
+
+def _apply_remedy(chart: Any, remedy: Any) -> None:
+    _present("apply_fix")(chart, remedy)
+
+
+API_NAMES: dict[str, str | Callable[..., Any]] = {
+    "allotment_of": "allocation_of",
+    "apply_allotment": _apply_allotment,
+    "apply_remedy": _apply_remedy,
+    "find_remedies": "find_fixes",
+}
+"""Each old name in `api` with its present one, or with a function that takes the old keywords."""
+
+
+def api_function(old: str) -> Any:
+    found = API_NAMES[old]
+    return _present(found) if isinstance(found, str) else found
+
+
+def _present(name: str) -> Any:
+    return getattr(importlib.import_module("TolChartWB.api"), name)
 
 
 def _forwarder(old: str) -> Callable[[str], Any]:
