@@ -8,13 +8,14 @@ import numpy as np
 from scipy.spatial.transform import Rotation
 
 from tests.support import milled_parts as parts
-from TolChartWB.machining.batch.block import Block
+from TolChartWB.machining.batch.block import PartBlock
 from TolChartWB.machining.batch.checks import checks_of, read
 from TolChartWB.machining.batch.piece import Batch
-from TolChartWB.machining.batch.process import Process
+from TolChartWB.machining.batch.process import Machining
 from TolChartWB.machining.simulation import simulate
 from TolChartWB.metrology.evaluation.findings import evaluate
 from TolChartWB.tolerancing.drawing.entries import GeometricTolerance as Frame
+from TolChartWB.tolerancing.drawing.usage import Usage
 from TolChartWB.tolerancing.twists import influence
 
 LOOPED = 40
@@ -38,10 +39,11 @@ def block(count, noise):
 
 def loop(study):
     """Return the seconds a part of turning and judging singly, and the largest difference."""
-    process = Process(study)
-    made = Block(process, 0)
+    process = Machining(study)
+    made = PartBlock(process, 0)
     batch = Batch(made)
-    batched = np.array([read(c.finding, c.measure, batch).values for c in checks_of(process)])
+    checks = checks_of(process, Usage(study.part.controls))
+    batched = np.array([read(c.finding, c.measure, batch).values for c in checks])
     forms = {
         name: made.deviations(name) - made.skin(name).twist @ influence(at.points, at.normals).T
         for name, at in process.sites.items()

@@ -4,44 +4,44 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from TolChartWB.base.verdicts import Judged, Verdict
-from TolChartWB.machining.study import Locator, SimulationStudy
+from TolChartWB.machining.study import Locator, MachineErrors, SimulationStudy
 from TolChartWB.metrology.result import Finding
+from TolChartWB.tolerancing.drawing.usage import UnusedControl
 from TolChartWB.tolerancing.vectors import Array
 
 
 @dataclass(frozen=True)
 class Contribution:
-    """One source of error, such as "Op 10: locators", and its share of a characteristic's error."""
+    """One source of error, such as "Op 10: locators", and its part in a characteristic's error."""
 
     source: str
-    share: float
+    fraction: float
 
 
 @dataclass(frozen=True, eq=False)
 class Outcome:
     """One characteristic over all the parts. `finding` is the first part's, and names it.
 
-    `percentiles` are by percent. `counts` lie between `edges`. `out` is the share out of
-    tolerance, with its 95% `interval`. `worst` is the index of the worst part. One that cannot be
-    judged has no `mean`, and says why. It was judged on `parts` parts, of which an inspection would
-    leave the share `doubtful` undecided.
+    `percentiles` are by percent. `counts` lie between `edges`. `out` is the fraction out of
+    tolerance, with its 95% `interval`. `worst` is the index of the worst part. It was judged on
+    `parts` parts, of which an inspection would leave the fraction `doubtful` undecided.
     """
 
     finding: Finding
     verdict: Verdict
-    reason: str = ""
-    mean: float | None = None
-    deviation: float = 0.0
-    percentiles: Mapping[float, float] | None = None
-    edges: Array | None = None
-    counts: Array | None = None
-    out: float = 0.0
-    interval: tuple[float, float] = (0.0, 1.0)
-    worst: int = 0
+    reason: str
+    mean: float
+    deviation: float
+    percentiles: Mapping[float, float]
+    edges: Array
+    counts: Array
+    out: float
+    interval: tuple[float, float]
+    worst: int
+    parts: int
+    doubtful: float
     contributions: tuple[Contribution, ...] = ()
-    remedy: str = ""
-    parts: int = 0
-    doubtful: float = 0.0
+    fix: str = ""
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,6 +65,13 @@ class SimulationResult(Judged):
     verdict: Verdict
     reasons: tuple[str, ...]
     notes: tuple[str, ...]
+    unused: tuple[UnusedControl, ...] = ()
+
+    @property
+    def undescribed(self) -> tuple[str, ...]:
+        """The setups that cut on a machine with no errors. With any, no release can pass."""
+        setups = self.study.setups
+        return tuple(each.name for each in setups if each.cuts and each.machine == MachineErrors())
 
 
 @dataclass(frozen=True)

@@ -7,9 +7,9 @@ import numpy as np
 
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
-from TolChartWB.base.verdicts import worst, worst_first
+from TolChartWB.base.verdicts import Verdict, worst, worst_first
 from TolChartWB.machining.batch import causes
-from TolChartWB.machining.batch.block import BLOCK, Block
+from TolChartWB.machining.batch.block import BLOCK, PartBlock
 from TolChartWB.machining.batch.checks import (
     Check,
     Flags,
@@ -20,14 +20,16 @@ from TolChartWB.machining.batch.checks import (
     single_tolerance,
 )
 from TolChartWB.machining.batch.piece import Batch
-from TolChartWB.machining.batch.process import Process, normal_rows
-from TolChartWB.machining.batch.tallies import Moments, Tally
+from TolChartWB.machining.batch.process import Machining, normal_rows
+from TolChartWB.machining.batch.tallies import Moments, OutcomeTally
 from TolChartWB.machining.result import Contribution, FaceVariation, Outcome, SimulationResult
 from TolChartWB.machining.study import SimulationStudy
 from TolChartWB.metrology.evaluation.findings import is_drawn
 from TolChartWB.metrology.result import Finding
 from TolChartWB.metrology.words import finding_name
+from TolChartWB.tolerancing.drawing.usage import UnusedControl, Usage, doubts_from
 from TolChartWB.tolerancing.statistics.counting import batches, wilson
+from TolChartWB.tolerancing.units import Units
 
 MOST_VALUES = 30_000_000
 """Parts times characteristics: every value is kept, for the percentiles."""
@@ -41,41 +43,49 @@ LARGE_TURN = 0.002
 
 def simulate(study: SimulationStudy) -> SimulationResult:
     """Machine `study.parts` parts, and judge each as a measured one is judged."""
-    process = Process(study)
-    if not process.cut_by:
-        reason = tr("No setup cuts anything. Pick the faces and holes that each cuts.")
-        if not study.setups:
-            reason = tr("There is no setup. Add one.")
-        poses = _Run(process, []).poses()
-        return SimulationResult(
-            study, (), 0.0, (0.0, 1.0), poses, (), "undecided", (reason,), study.notes
-        )
-    _check_size(process, 0)
-    _check_singly(process, lambda: single_tolerance(process))
-    checks = checks_of(process)
-    _check_size(process, len(checks))
-    _check_singly(process, lambda: next((c.finding for c in checks if c.is_single), None))
+    process, usage = Machining(study), Usage(study.part.controls)
+    checks = _checks(process, usage) if process.cut_by else []
     run = _Run(process, checks)
     outcomes = _outcomes(process, checks, run)
-    reasons = [
-        (o.verdict, " ".join(filter(None, (f"{finding_name(o.finding)}:", o.reason, o.remedy))))
-        for o in sorted(outcomes, key=lambda o: (-o.out, o.mean is not None))
+    unused = usage.unused(Units(study.units), process.cuts_face_of)
+    reasons: list[tuple[Verdict, str]] = [
+        (o.verdict, " ".join(filter(None, (f"{finding_name(o.finding)}:", o.reason, o.fix))))
+        for o in sorted(outcomes, key=lambda o: -o.out)
         if o.verdict != "pass"
     ]
-    if not any(is_drawn(check.finding) for check in checks):
-        reasons.append(("undecided", tr("Nothing on the part is toleranced. Add a tolerance.")))
+    reasons += doubts_from(unused) or _nothing_to_judge(process, checks)
     good, count = int(run.good.sum()), len(run.good)
     return SimulationResult(
         study,
         outcomes,
-        good / count if run.tallies else 0.0,
-        wilson(good, count) if run.tallies else (0.0, 1.0),
+        good / count if outcomes else 0.0,
+        wilson(good, count) if outcomes else (0.0, 1.0),
         run.poses(),
         run.faces(),
         worst(verdict for verdict, _ in reasons),
         worst_first(reasons),
-        (*study.notes, *_doubts(outcomes), *_notes(process, checks, run)),
+        (*study.notes, *_doubts(outcomes), *_notes(process, checks, run, unused)),
+        unused,
     )
+
+
+def _checks(process: Machining, usage: Usage) -> list[Check]:
+    _check_size(process, 0)
+    _check_singly(process, lambda: single_tolerance(process))
+    checks = checks_of(process, usage)
+    _check_size(process, len(checks))
+    _check_singly(process, lambda: next((c.finding for c in checks if not c.measure), None))
+    return checks
+
+
+def _nothing_to_judge(process: Machining, checks: Sequence[Check]) -> list[tuple[Verdict, str]]:
+    if not process.study.setups:
+        return [("undecided", tr("There is no setup. Add one."))]
+    if not process.cut_by:
+        return [("undecided", tr("No setup cuts anything. Pick the faces that each cuts."))]
+    if not any(is_drawn(check.finding) for check in checks):
+        return [("undecided", tr("Nothing that is cut is toleranced. Add a tolerance or a cut."))]
+    return []
 
 
 def single_parts(parts: int) -> int:
@@ -86,26 +96,26 @@ def single_parts(parts: int) -> int:
 class _Run:
     """All the parts. `good` tells which pass, of those on which everything was judged."""
 
-    def __init__(self, process: Process, checks: Sequence[Check]) -> None:
+    def __init__(self, process: Machining, checks: Sequence[Check]) -> None:
         self._process, parts = process, process.study.parts
-        self.tallies = {check: Tally(parts) for check in checks if check.measure}
+        self.tallies = {check: OutcomeTally(parts) for check in checks if check.measure}
         self.good: Flags = np.ones(parts, bool)
         self._poses = [Moments() for _ in process.fixtures]
         self._skins = {name: Moments() for name in process.cut_by if name in process.sites}
         self.turn = 0.0
         for start, count in batches(tr("Machining parts"), parts, BLOCK):
-            self._add(Block(process, start // BLOCK), start, count)
-        self.singly = [check for check in checks if check.is_single]
+            self._add(PartBlock(process, start // BLOCK), start, count)
+        self.singly = [check for check in checks if not check.measure]
         if self.singly:
             count = single_parts(parts)
             self.good = self.good[:count]
             found = read_singly(process, self.singly, count)
             for check, readings in zip(self.singly, found, strict=True):
-                self.tallies[check] = Tally(count)
+                self.tallies[check] = OutcomeTally(count)
                 self.tallies[check].add(readings, 0, count)
                 self.good &= readings.passed
 
-    def _add(self, block: Block, start: int, count: int) -> None:
+    def _add(self, block: PartBlock, start: int, count: int) -> None:
         batch = Batch(block)
         for check, tally in self.tallies.items():
             if check.measure:
@@ -134,41 +144,39 @@ class _Run:
         return tuple(faces)
 
 
-def _outcomes(process: Process, checks: Sequence[Check], run: _Run) -> tuple[Outcome, ...]:
+def _outcomes(process: Machining, checks: Sequence[Check], run: _Run) -> tuple[Outcome, ...]:
     measures = {check: check.measure for check in checks if check.measure}
-    traced = dict(zip(measures, causes.shares_of(process, list(measures.values())), strict=True))
-    outcomes = []
+    found = causes.contributions_to(process, list(measures.values())) if measures else []
+    traced, outcomes = dict(zip(measures, found, strict=True)), []
     for check in checks:
-        if check.problem:
-            outcomes.append(Outcome(check.finding, "undecided", check.problem))
-            continue
-        tally, shares = run.tallies[check], traced.get(check, [])
+        tally, ranked = run.tallies[check], traced.get(check, [])
         outcome = tally.outcome(check.finding, process.study.allowed)
-        remedies = []
+        fixes = []
         if outcome.verdict == "fail":
-            remedies.append(causes.centring(process, check.finding))
+            fixes.append(causes.centring(process, check.finding))
             if check.measure:
-                remedies.append(causes.reduction(process, check.finding, check.measure, shares))
-            remedies.append(causes.widening(process, check.finding, tally.excess))
-        named = tuple(Contribution(causes.source_name(process, s), share) for s, share in shares)
-        remedy = " ".join(filter(None, remedies))
-        outcomes.append(replace(outcome, contributions=named, remedy=remedy))
+                fixes.append(causes.reduction(process, check.finding, check.measure, ranked))
+            fixes.append(causes.widening(process, check.finding, tally.excess))
+        named = tuple(Contribution(causes.source_name(process, s), part) for s, part in ranked)
+        outcomes.append(replace(outcome, contributions=named, fix=" ".join(filter(None, fixes))))
     return tuple(outcomes)
 
 
 def _doubts(outcomes: Sequence[Outcome]) -> list[str]:
     text = tr(
-        "{name}: a further {share:.2%} of the parts are neither passed nor failed, being out only "
-        "by their form error or too near a limit. They do not count as good."
+        "{name}: a further {doubtful:.2%} of the parts are neither passed nor failed, being out "
+        "only by their form error or too near a limit. They do not count as good."
     )
     return [
-        text.format(name=finding_name(o.finding), share=o.doubtful)
+        text.format(name=finding_name(o.finding), doubtful=o.doubtful)
         for o in outcomes
         if o.doubtful >= 1e-4
     ]
 
 
-def _notes(process: Process, checks: Sequence[Check], run: _Run) -> list[str]:
+def _notes(
+    process: Machining, checks: Sequence[Check], run: _Run, unused: Sequence[UnusedControl]
+) -> list[str]:
     study, notes = process.study, []
     if run.singly:
         notes.append(
@@ -179,7 +187,7 @@ def _notes(process: Process, checks: Sequence[Check], run: _Run) -> list[str]:
                 names=", ".join(finding_name(check.finding) for check in run.singly),
             )
         )
-    if any(check.problem for check in checks):
+    if any(each.holds_up for each in unused):
         notes.append(tr("The yield leaves out what cannot be judged."))
     if any(check.finding.assumed for check in checks):
         notes.append(
@@ -194,17 +202,16 @@ def _notes(process: Process, checks: Sequence[Check], run: _Run) -> list[str]:
         notes.append(
             tr(
                 "Parts tilt by up to {angle:.2g}°. The simulation is of first order, so a value "
-                "may be off by about {share:.1%} of the largest displacement.",
+                "may be off by about {error:.1%} of the largest displacement.",
                 angle=np.degrees(run.turn),
-                share=run.turn,
+                error=run.turn,
             )
         )
     return notes
 
 
-def _check_size(process: Process, count: int) -> None:
-    part = process.study.part
-    count = max(count, len(part.tolerances))
+def _check_size(process: Machining, count: int) -> None:
+    count = max(count, len(process.study.part.controls.zones))
     if count * process.study.parts > MOST_VALUES:
         raise InputError(
             tr(
@@ -222,7 +229,7 @@ def _check_size(process: Process, count: int) -> None:
         )
 
 
-def _check_singly(process: Process, find_single: Callable[[], Finding | None]) -> None:
+def _check_singly(process: Machining, find_single: Callable[[], Finding | None]) -> None:
     count = count_on_cut(process)
     if single_parts(process.study.parts) * count > MOST_SINGLY and (single := find_single()):
         raise InputError(

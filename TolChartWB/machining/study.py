@@ -95,8 +95,3 @@ class SimulationStudy:
     @cached_property
     def _labels(self) -> dict[str, str]:
         return {feature.name: feature.label for feature in self.part.features}
-
-    @property
-    def flawless_setups(self) -> list[str]:
-        """The names of those that cut on a machine with no errors, as a new setup does."""
-        return [each.name for each in self.setups if each.cuts and each.machine == MachineErrors()]

@@ -13,7 +13,7 @@ MOST_ERROR = 1000.0
 MOST_SETUPS = 200
 MOST_FACES = 5_000
 MOST_TOLERANCES = 4_000
-"""Geometric tolerances and dimensions."""
+"""Feature control frames and dimensions."""
 
 
 def check_study(study: SimulationStudy) -> None:
@@ -23,7 +23,7 @@ def check_study(study: SimulationStudy) -> None:
         raise InputError(tr("Judge from 9 to {most} points a face.", most=MOST_POINTS))
     part, simpler = study.part, tr("Simplify the part.")
     faces = sum(patch.geometry is not None for patch in study.nominal.patches)
-    drawn = len(part.tolerances) + len(part.dimensions)
+    drawn = len(part.controls.zones) + len(part.controls.distances)
     check_count(tr("Setups"), len(study.setups), MOST_SETUPS, tr("Merge those of one clamping."))
     check_count(tr("Features of a simulated part"), faces, MOST_FACES, simpler)
     check_count(

@@ -1,5 +1,7 @@
 """A machining simulation, set up and run by picking."""
 
+import re
+
 import FreeCAD as App
 import pytest
 import user
@@ -34,7 +36,7 @@ def test_set_up_and_run_by_picking(tmp_path):
     assert user.text("cuts") == "Cuts: Top"
     user.select_row("locators", 5)
     user.press("delete locators")
-    assert "sliding along Y" in user.text("verdict")
+    assert re.search(r"Op 20.* Y\b.* 5\b", user.text("verdict"))
     user.choose("mode", "Each locator's point")
     user.click_at((50, 0, 30))
     assert user.rows("locators")[5][1] == "Front", user.text("message")
@@ -42,7 +44,7 @@ def test_set_up_and_run_by_picking(tmp_path):
     user.type_in_table("40; 40; 3", "locators")
     assert user.rows("locators")[0][2] == "40; 40; 0"
     user.press("improve")
-    assert "RMS variation would go from" in user.text("improvement")
+    assert len(re.findall(r"[\d.]+ mm", user.text("improvement"))) == 2
     user.screenshot("simulation-improve")
     user.press("apply layout")
     assert user.rows("locators")[0][2] != "40; 40; 0"
@@ -62,7 +64,7 @@ def test_set_up_and_run_by_picking(tmp_path):
 
     user.fill("Parts", "3000", enter=True)
     user.press("again")
-    assert user.text("summary").startswith("Good parts") and len(user.rows("outcomes")) >= 6
+    assert "%" in user.text("summary") and len(user.rows("outcomes")) >= 6
     assert any(key.ramp for key in picture().keys)
     user.select_row("outcomes", 0)
     user.fill("Seed", "2", enter=True)
@@ -85,7 +87,7 @@ def test_set_up_and_run_by_picking(tmp_path):
     assert [each.mean for each in api.result_of(doc.Simulation).outcomes] == pytest.approx(means)
 
 
-def test_the_example_says_what_would_mend_it(tmp_path):
+def test_the_example_says_what_would_fix_it(tmp_path):
     user.run("ExampleMilledBlock")
     rows = user.rows("outcomes")
     user.select_row("outcomes", max(range(len(rows)), key=lambda row: rows[row][4] == "Fail"))

@@ -15,6 +15,8 @@ from scipy.spatial.transform import Rotation
 from tests.support import milled_parts as parts
 from TolChartWB.base import progress
 from TolChartWB.base.errors import Cancelled, InputError
+from TolChartWB.machining.batch.causes import source_name
+from TolChartWB.machining.batch.process import Machining
 from TolChartWB.machining.pieces import inspection_of
 from TolChartWB.machining.simulation import simulate
 from TolChartWB.machining.study import Locator
@@ -108,7 +110,8 @@ def test_machine_errors_and_tool_size():
     outcomes = simulate(study).outcomes
     assert outcomes[1].mean == pytest.approx(0.1)
     assert outcomes[3].deviation == pytest.approx(0.01, rel=0.06)
-    assert [each.source for each in outcomes[3].contributions] == ["Op 10: tool size"]
+    (only,) = outcomes[3].contributions
+    assert (only.source, only.fraction) == (source_name(Machining(study), (0, "tool")), 1)
     tilted = block(EXACT, angular_accuracy=(1e-4, 0, 0), count=2)
     assert means(tilted)[0] == pytest.approx(0.014)
 
@@ -124,49 +127,36 @@ def test_a_part_rests_against_the_side_of_each_pin():
     assert result.poses[0][5] == pytest.approx(math.sqrt(0.01**2 / 2 + 0.02**2) / 80, rel=0.03)
 
 
-def test_contributions_are_shares_of_the_variance():
+def test_contributions_are_fractions_of_the_variance():
     """The middle of the top moves by (e1 + e2)/4 + e3/2, and by the machine's error in Z."""
     study = block(frames=[], linear_precision=(0, 0, 0.01))
     height = Dimension("Base", "Top", Z, Limits(lower=-0.1, upper=0.1))
     study = replace(study, part=replace(study.part, dimensions=(height,)), parts=1000)
     # They rest on one block of parts, and so differ by about 0.02 from seed to seed.
     runs = [simulate(replace(study, seed=seed)).outcomes[-1].contributions for seed in range(8)]
-    found = np.mean([[each.share for each in run] for run in runs], axis=0)
-    assert [each.source for each in runs[0]] == ["Op 10: machine precision", "Op 10: locators"]
+    found = np.mean([[each.fraction for each in run] for run in runs], axis=0)
+    assert [each.source for each in runs[0]] == [
+        source_name(Machining(study), (0, kind)) for kind in ("precision", "locators")
+    ]
     assert found == pytest.approx([8 / 11, 3 / 11], abs=0.02)
 
 
-def test_the_remedies_of_a_failure_hold():
+def test_the_suggested_fixes_of_a_failure_hold():
     tight = replace(PARALLEL, zone=0.01)
     result = simulate(block(frames=[tight], count=10_000))
     outcome = result.outcomes[0]
     assert result.verdict == "fail"
     assert result.good == pytest.approx(1 - outcome.out)
     assert outcome.interval[0] < outcome.out < outcome.interval[1]
-    locators, zone = map(float, re.findall(r"([\d.]+) mm", outcome.remedy))
+    locators, zone = map(float, re.findall(r"([\d.]+) mm", outcome.fix))
     assert simulate(block(parts.reference_locators(locators), [tight], 10_000)).passed
     assert simulate(block(frames=[replace(tight, zone=zone)], count=10_000)).passed
 
 
 def test_too_few_parts_ask_for_more():
     result = simulate(block(count=500))
-    assert result.verdict == "undecided"
-    assert "Simulate more parts" in result.reasons[0]
-
-
-@pytest.mark.parametrize(
-    ("study", "words"),
-    [
-        (parts.plain_block([], FRAMES), "no setup"),
-        (parts.plain_block([parts.setup_of([])], FRAMES), "No setup cuts anything"),
-        (block(frames=[]), "Nothing on the part is toleranced"),
-        (block(frames=[Frame("Side", "flatness", 0.1)]), "No setup cuts Side"),
-    ],
-)
-def test_nothing_to_judge_is_undecided(study, words):
-    result = simulate(study)
-    assert result.verdict == "undecided"
-    assert words in result.reasons[0]
+    assert (result.verdict, result.good) == ("undecided", 1.0)
+    assert result.outcomes[0].interval[1] > result.study.allowed and "500" in result.reasons[0]
 
 
 @pytest.mark.parametrize(

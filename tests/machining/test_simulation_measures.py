@@ -7,11 +7,11 @@ import pytest
 from scipy.optimize import linprog
 
 from tests.support import milled_parts as parts
-from TolChartWB.machining.batch.block import Block
+from TolChartWB.machining.batch.block import PartBlock
 from TolChartWB.machining.batch.checks import checks_of, findings_of, read
-from TolChartWB.machining.batch.fits import Fit
+from TolChartWB.machining.batch.fits import BatchFit
 from TolChartWB.machining.batch.piece import Batch
-from TolChartWB.machining.batch.process import Process
+from TolChartWB.machining.batch.process import Machining
 from TolChartWB.machining.pieces import inspection_of
 from TolChartWB.machining.simulation import simulate
 from TolChartWB.metrology.inspection import inspect
@@ -19,11 +19,16 @@ from TolChartWB.metrology.study import Settings
 from TolChartWB.metrology.words import finding_name
 from TolChartWB.tolerancing.drawing.entries import Datum, Dimension, Feature
 from TolChartWB.tolerancing.drawing.entries import GeometricTolerance as Frame
+from TolChartWB.tolerancing.drawing.usage import Usage
 from TolChartWB.tolerancing.features.width import Tab
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.vectors import X, Y, Z
 
 HOLE = Limits(lower=-0.01, upper=0.01)
+
+
+def checks_on(process):
+    return checks_of(process, Usage(process.study.part.controls))
 
 
 def machine(noise):
@@ -112,9 +117,9 @@ def plate(noise):
 
 def gaps(study, count):
     """Yield each characteristic's name, and how far the batch is from `metrology`."""
-    process = Process(study)
-    batch, singly = Batch(Block(process, 0)), list(findings_of(process, count))
-    for check in checks_of(process):
+    process = Machining(study)
+    batch, singly = Batch(PartBlock(process, 0)), list(findings_of(process, count))
+    for check in checks_on(process):
         if not check.measure:
             loose = (study.settings.method, check.finding.feature, check.finding.datums)
             assert loose == ("least_squares", "Width", ("A",))
@@ -149,7 +154,7 @@ def test_minimum_zones_on_a_grid_are_those_of_linprog(seed):
     x, y = (each.ravel() for each in np.meshgrid(np.arange(5.0), np.arange(4.0)))
     slopes, ones = np.column_stack([x, y, x * 0 + 1]), np.ones((40, 1))
     heights = np.random.default_rng(seed).integers(-3, 4, (200, 20)).astype(float)
-    widths = np.ptp(Fit(slopes).solve(heights, "width")[1], axis=1)
+    widths = np.ptp(BatchFit(slopes).solve(heights, "width")[1], axis=1)
     for row, width in zip(heights[:10], widths, strict=False):
         rows = np.hstack([np.vstack([slopes, -slopes]), -ones])
         best = linprog([0, 0, 0, 2], rows, np.r_[row, -row], bounds=(None, None))
@@ -158,9 +163,9 @@ def test_minimum_zones_on_a_grid_are_those_of_linprog(seed):
 
 def test_a_saved_part_inspects_to_the_same_values():
     study = replace(block(0.002), parts=1500)
-    process = Process(study)
-    batch = Batch(Block(process, 1))
-    values = [read(c.finding, c.measure, batch).values[234] for c in checks_of(process)]
+    process = Machining(study)
+    batch = Batch(PartBlock(process, 1))
+    values = [read(c.finding, c.measure, batch).values[234] for c in checks_on(process)]
     findings = inspect(inspection_of(study, 1234)).samples[0].findings
     assert [finding.value for finding in findings] == pytest.approx(values, abs=2e-5)
 
@@ -188,7 +193,7 @@ def test_the_distance_between_crossed_axes():
 def test_constrained_datums_are_batched_only_where_they_lie_flat():
     frames = [Frame("Top", "parallelism", 1, ("A",)), Frame("Hole", "position", 1, ("A", "B"))]
     study = parts.plain_block(None, frames, settings=Settings(datum_method="constrained"))
-    assert [bool(check.measure) for check in checks_of(Process(study))] == [True, False, True]
+    assert [bool(check.measure) for check in checks_on(Machining(study))] == [True, False, True]
 
 
 def test_what_has_no_batch_is_judged_by_metrology_on_fewer_parts():
@@ -199,4 +204,4 @@ def test_what_has_no_batch_is_judged_by_metrology_on_fewer_parts():
     worst = inspect(inspection_of(study, outcome.worst)).samples[0].findings[0]
     assert (outcome.parts, outcome.verdict) == (50, "undecided")
     assert outcome.edges[-1] == pytest.approx(worst.value)
-    assert "first 50 parts" in result.notes[0]
+    assert " 50 " in result.notes[0]

@@ -10,3 +10,11 @@ GONE = object()
 """The new value of a saved object that a migration replaces."""
 
 CORRECTED = []
+
+_UNCUT = "A tolerance on a face that no setup cuts is listed as unused, and is no outcome."
+CORRECTED += [
+    ("freecad-*/every_kind", "Simulation/outcomes/[123]", GONE, _UNCUT),
+    ("freecad-*/every_kind", "Simulation/outcomes/1/number", 2, _UNCUT),
+    ("studies/every_kind_simulation", "outcomes/[123]", GONE, _UNCUT),
+    ("studies/every_kind_simulation", "outcomes/1/number", 2, _UNCUT),
+]

@@ -38,7 +38,7 @@ def test_an_inspection_starts_with_what_is_furthest_out():
 
 def test_a_simulation_starts_with_what_scraps_most():
     tolerances = (
-        GeometricTolerance("Side", "flatness", 0.1),
+        GeometricTolerance("Top", "flatness", 0.1),
         GeometricTolerance("Top", "parallelism", 0.02, ("A",)),
         GeometricTolerance("Hole", "position", 0.0001, ("A", "B", "C")),
     )

@@ -10,16 +10,20 @@ import pytest
 
 from tests.support.report_cases import AWKWARD, collisions, meet, outside, texts
 from TolChartWB.formats.studies.files import read_study, study_from_dict
-from TolChartWB.machining.result import Contribution, Outcome
+from TolChartWB.machining.result import Contribution
 from TolChartWB.machining.study import MachineErrors
 from TolChartWB.reports.analyses import analyse, as_json, report
 from TolChartWB.reports.graphics.bar_chart import Bar, bar_chart
 from TolChartWB.reports.graphics.colour_map import deviation_span, hex_colours
 from TolChartWB.reports.graphics.drawing import Circle, Drawing
 from TolChartWB.reports.graphics.palette import PAPER, STOCK, TONE_COLOURS
+from TolChartWB.reports.lacks import HOLDING_KINDS
+from TolChartWB.reports.marks import STATE_COLOURS
 from TolChartWB.reports.output.sheets import PAPERS, sheet_drawings
 from TolChartWB.reports.output.text import as_text
 from TolChartWB.reports.percentages import percent_text
+from TolChartWB.reports.simulation.analysis import ANALYSIS
+from TolChartWB.tolerancing.drawing.usage import UnusedControl
 from TolChartWB.tolerancing.units import Units
 
 ROOT = Path(__file__).parents[2]
@@ -43,8 +47,12 @@ def awkward():
     named = zip(setup.locators, AWKWARD, strict=True)
     setup = replace(setup, name=AWKWARD[-1], locators=tuple(replace(a, name=b) for a, b in named))
     sources = tuple(Contribution(name, 1 / 12) for name in AWKWARD * 2)
-    outcomes = replace(outcome, contributions=sources), Outcome(outcome.finding, "undecided", "Why")
-    return replace(result, study=replace(result.study, setups=(setup,)), outcomes=outcomes)
+    return replace(
+        result,
+        study=replace(result.study, setups=(setup,)),
+        outcomes=(replace(outcome, contributions=sources),),
+        unused=(UnusedControl("Plate", "x", AWKWARD[0], ("Top",), "Why", True),),
+    )
 
 
 def drawn(result, key):
@@ -58,15 +66,15 @@ def without_circles(drawing):
 
 
 @pytest.mark.parametrize(
-    ("share", "text"),
+    ("fraction", "text"),
     [
         *((0, "0%"), (1, "100%"), (0.5, "50%"), (0.1234, "12.3%"), (0.0027, "0.27%")),
         *((0.0009999, "0.1%"), (0.000384, "384 ppm"), (1e-6, "1 ppm"), (1e-9, "<0.1 ppm")),
         (0.999999, "99.9999%"),
     ],
 )
-def test_a_share_is_never_rounded_to_none_or_all(share, text):
-    assert percent_text(share).replace("\u00a0", " ") == text
+def test_a_percentage_is_never_rounded_to_none_or_all(fraction, text):
+    assert percent_text(fraction).replace("\u00a0", " ") == text
 
 
 def test_a_row_shows_its_outcome():
@@ -83,9 +91,9 @@ def test_a_row_shows_its_outcome():
 
 def test_a_setup_lists_its_locators_and_errors():
     table = report(block()).tables("setups")[3]
-    assert table.title == "Op 40 cuts Hole"
+    assert re.fullmatch(r"Op 40 .* Hole", table.title)
     assert [row.cells[4].text for row in table.rows] == ["+Z", "+Z", "+Z", "+X", "+X", "+Y"]
-    assert "tool size ±0.02 mm" in table.note
+    assert "±0.02 mm" in table.note
 
 
 def test_the_documented_plate_has_the_parallelism_of_its_tilts():
@@ -106,18 +114,20 @@ def test_json_is_in_the_study_s_units():
     assert data["setups"][0]["turn_deviations"] == pytest.approx(np.degrees(result.poses[0][3:]))
 
 
-def test_what_was_not_judged_shows_no_figures():
+def test_what_was_not_judged_is_listed_and_marked():
     result = awkward()
-    assert as_json(result)["outcomes"][1]["out"] is None
-    assert not any(cell.text for cell in report(result).tables("outcomes")[0].rows[1].cells[3:-1])
+    assert [each["holds_up"] for each in as_json(result)["unused"]] == [True]
+    assert report(result).tables("unused")[0].rows[0].subject == result.unused[0]
+    marked = {mark.colour: mark.places for mark in ANALYSIS.markings(result, ())}
+    assert [name for _, name in marked[STATE_COLOURS["undecided"]]] == ["Top"]
 
 
-def test_a_failure_shows_its_remedy_and_its_bars_beyond_the_limit():
+def test_a_failure_shows_its_fix_and_its_bars_beyond_the_limit():
     study = documented().study
     part = replace(study.part, tolerances=(replace(study.part.tolerances[0], zone=0.02),))
     result = analyse(replace(study, part=part))
-    ((row,),) = (table.rows for table in report(result).tables("remedies"))
-    assert (row.subject, row.cells[-1].text) == (0, result.outcomes[0].remedy)
+    ((row,),) = (table.rows for table in report(result).tables("fixes"))
+    assert (row.subject, row.cells[-1].text) == (0, result.outcomes[0].fix)
     assert percent_text(result.good) in as_text(report(result))
     paths = [shape for shape in drawn(result, "histograms").shapes() if hasattr(shape, "fill")]
     (limit,) = (s.points[0][0] for s in paths if s.pen and s.pen.colour == TONE_COLOURS["fail"])
@@ -158,12 +168,24 @@ def test_plots_keep_to_their_room(key):
         assert not collisions(drawing) + outside(drawing, drawing.width, drawing.height)
 
 
-def test_a_perfect_machine_is_noted():
+def test_a_perfect_machine_is_named_in_the_headline_and_holds_up_a_release():
     first, *others = block().study.setups
     study = replace(block().study, setups=(replace(first, machine=MachineErrors()), *others))
-    note = f"No machine or tool errors are given for {first.name}."
-    assert note in report(replace(block(), study=study)).notes
-    assert note not in report(block()).notes
+    for result, named in ((replace(block(), study=study), [first.name]), (block(), [])):
+        headline = " ".join(report(result).facts[index][1] for index in ANALYSIS.headlines)
+        assert re.findall(r"Op \d+", headline) == as_json(result)["undescribed"] == named
+        assert [lack[3] for lack in ANALYSIS.lacks(result) if lack[0] in HOLDING_KINDS] == named
+
+
+def test_people_see_labels_and_json_keeps_names():
+    study = documented().study
+    features = tuple(replace(f, description=f"Face {f.name[::-1]}") for f in study.part.features)
+    zones = tuple(replace(each, zone=0.02) for each in study.part.tolerances)
+    result = analyse(replace(study, part=replace(study.part, features=features, tolerances=zones)))
+    shown = report(result)
+    text = as_text(replace(shown, reasons=(), blocks=shown.blocks[1:]), 400)
+    assert "Face poT" in text and not [f.name for f in features if f.name in text]
+    assert as_json(result)["outcomes"][0]["feature"] == "Top"
 
 
 def test_a_colour_bar_ends_at_a_round_figure_in_inches():

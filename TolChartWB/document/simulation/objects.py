@@ -8,7 +8,6 @@ from TolChartWB.document.chart.members import Operation, operations_of
 from TolChartWB.document.chart.objects import chart_of
 from TolChartWB.document.core.compat import DocumentObject, display_unit
 from TolChartWB.document.core.stored import GROUP, Property, Stored, Unfinished, relabel
-from TolChartWB.document.imports.proposals import remark_notes
 from TolChartWB.document.inspection.objects import DATUM_METHOD, PART, design_of
 from TolChartWB.document.parts.designs import Design
 from TolChartWB.document.parts.editing import general_class_in
@@ -62,7 +61,6 @@ class Simulation(PartStudy):
             obj.Allowed,
             Settings(datum_method=obj.DatumMethod),
             display_unit(),
-            notes=remark_notes(design),
         )
 
     def check(self, study: machining.SimulationStudy) -> None:

@@ -22,14 +22,14 @@ from TolChartWB.tolerancing.units import Units
 from TolChartWB.tolerancing.vectors import vector
 
 
-class Focus(NamedTuple):
+class SetupFocus(NamedTuple):
     """`proposed` are other places for the setup's locators."""
 
     setup: int = 0
     proposed: tuple[Locator, ...] = ()
 
 
-def _locators(obj: DocumentObject, study: SimulationStudy, focus: Focus) -> Picture:
+def _locators(obj: DocumentObject, study: SimulationStudy, focus: SetupFocus) -> Picture:
     picture, design = Picture(), design_of(obj)
     pose = shown_instance(obj.Document, design.source).pose
     length = design.survey.shape.BoundBox.DiagonalLength / 10
@@ -52,8 +52,8 @@ def _locators(obj: DocumentObject, study: SimulationStudy, focus: Focus) -> Pict
     return picture
 
 
-def sketch(obj: DocumentObject, focus: Focus | None) -> Picture:
-    study, focus, design = study_of(obj), focus or Focus(), design_of(obj)
+def sketch(obj: DocumentObject, focus: SetupFocus | None) -> Picture:
+    study, focus, design = study_of(obj), focus or SetupFocus(), design_of(obj)
     picture, placed = _locators(obj, study, focus), shown_instance(obj.Document, design.source)
     for setup in study.setups[focus.setup : focus.setup + 1]:
         for name in setup.cuts:
@@ -62,10 +62,10 @@ def sketch(obj: DocumentObject, focus: Focus | None) -> Picture:
     return picture
 
 
-def draw(obj: DocumentObject, focus: Focus | None) -> Picture:
+def draw(obj: DocumentObject, focus: SetupFocus | None) -> Picture:
     result: SimulationResult = result_of(obj)
     study, units = result.study, Units(result.study.units)
-    picture = _locators(obj, study, focus or Focus())
+    picture = _locators(obj, study, focus or SetupFocus())
     picture.keys.insert(0, heading(obj.Label, result.verdict))
     if result.faces:
         pose = shown_instance(obj.Document, design_of(obj).source).pose

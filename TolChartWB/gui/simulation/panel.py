@@ -13,22 +13,21 @@ from TolChartWB.gui.inspection.findings import datum_row
 from TolChartWB.gui.panels.form import PartForm
 from TolChartWB.gui.panels.settings import PropertyFields
 from TolChartWB.gui.panels.study import Page, SettingsPage, StudyPanel
-from TolChartWB.gui.panels.summaries import percentage_line, spread_cells, spread_titles
+from TolChartWB.gui.panels.summaries import fact_lines, spread_cells, spread_titles
 from TolChartWB.gui.qt import QtWidgets
 from TolChartWB.gui.simulation.setup_errors import ErrorsPage
 from TolChartWB.gui.simulation.setups import SetupsPage
 from TolChartWB.gui.widgets import basic as widgets
 from TolChartWB.gui.widgets import dialogs
 from TolChartWB.machining.result import Outcome
-from TolChartWB.reports.inspection.tables import finding_title
 from TolChartWB.reports.model import Report, Row
-from TolChartWB.reports.simulation.report import flawless_notes
+from TolChartWB.reports.simulation.tables import outcome_title
 
 
 class NewSimulationForm(PartForm):
     def __init__(self, document: Document, obj: DocumentObject = None) -> None:
         super().__init__(document, tr("Simulate machining"), "simulation")
-        self.hint.setText(tr("Click the part. Its geometric tolerances are what will be judged."))
+        self.hint.setText(tr("Click the part. Its GD&T and dimensions are what will be judged."))
 
     def apply(self) -> None:
         simulation = editing.add_simulation(self.part_face())
@@ -71,10 +70,10 @@ class SimulationPanel(StudyPanel):
     def headlines(self, report: Report) -> list[str]:
         if not report.blocks or not (result := result_of(self.obj)).outcomes:
             return []
-        lines = [percentage_line(tr("Good parts"), result.good, result.good_interval)]
+        lines = fact_lines(report, tr("Yield"))
         if any(outcome.doubtful >= 0.01 for outcome in result.outcomes):
             lines.append(tr("Undecided parts do not count as good: see the notes."))
-        return lines + flawless_notes(result.study)
+        return lines
 
 
 class OutcomesPage(Page):
@@ -84,7 +83,7 @@ class OutcomesPage(Page):
             "outcomes",
             self._selected,
             0,
-            tr("Give the part geometric tolerances and the setups their cuts, then run it."),
+            tr("Give the part its GD&T and the setups their cuts, then run it."),
         )
         self._outcomes: tuple[Outcome, ...] = ()
         self.detail = widgets.label(name="outcome")
@@ -104,8 +103,7 @@ class OutcomesPage(Page):
         self._outcomes = result_of(self.obj).outcomes if report else ()
         rows = []
         for index, each in enumerate(self._outcomes):
-            name = f"{each.finding.feature}: {finding_title(each.finding)}"
-            rows.append(Row(spread_cells(name, each, self.panel.units), index))
+            rows.append(Row(spread_cells(outcome_title(each), each, self.panel.units), index))
         self.table.show_rows(spread_titles(tr("Characteristic")), rows, numeric=(1, 2, 3))
         # A new run has another worst part. Otherwise the number that the user typed stays.
         (self._describe if self._outcomes is before else self._selected)(self.table.subjects())
@@ -120,8 +118,8 @@ class OutcomesPage(Page):
             self._outcomes
         )
         for outcome in (self._outcomes[row] for row in rows[:1]):
-            causes = (f"{each.source}: {each.share:.0%}" for each in outcome.contributions[:3])
-            lines = list(filter(None, (outcome.reason, *causes, outcome.remedy)))
+            causes = (f"{each.source}: {each.fraction:.0%}" for each in outcome.contributions[:3])
+            lines = list(filter(None, (outcome.reason, *causes, outcome.fix)))
         widgets.show_text(self.detail, "\n".join(lines))
 
     def _inspect(self) -> None:

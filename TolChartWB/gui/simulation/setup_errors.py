@@ -87,7 +87,7 @@ class ErrorsPage(Page):
         stock.setToolTip(
             tr("The selected locators touch the raw surface of a face that is cut later")
         )
-        hint = widgets.label(tr("Each ± is three deviations. Type one value, or X; Y; Z."))
+        hint = widgets.label(tr("Each ± is three standard deviations. Type one value, or X; Y; Z."))
         self.widget = widgets.column(
             widgets.row(self.choice, stock), self.table, settings.rows, hint
         )
@@ -122,5 +122,5 @@ class ErrorsPage(Page):
             )
             stock = Cell(tr("on raw stock") * each.OnStock, "muted")
             rows.append(Row((Cell(each.Label), *errors, stock), each))
-        titles = (tr("Locator"), tr("Scatter ±"), tr("Mean"), tr("Clearance"), "")
+        titles = (tr("Locator"), tr("Variation ±"), tr("Mean"), tr("Clearance"), "")
         self.table.show_rows(titles, rows, numeric=(1, 2, 3))

@@ -11,17 +11,26 @@ from TolChartWB.document.core.compat import DocumentObject
 from TolChartWB.document.core.stored import transaction
 from TolChartWB.document.inspection.editing import surface_on
 from TolChartWB.document.parts.editing import edit, remove
-from TolChartWB.document.parts.objects import linked_feature, surface_of
+from TolChartWB.document.parts.objects import (
+    FeatureObject,
+    feature_label,
+    linked_feature,
+    surface_of,
+)
 from TolChartWB.document.shapes.picks import Selected, pick
 from TolChartWB.document.simulation import editing, objects
 from TolChartWB.gui.panels.study import Page, StudyPanel
-from TolChartWB.gui.simulation.overlay import Focus
+from TolChartWB.gui.simulation.overlay import SetupFocus
 from TolChartWB.gui.widgets import basic as widgets
 from TolChartWB.gui.widgets import typed
 from TolChartWB.gui.widgets.editable import EditableColumn, EditableTable
 from TolChartWB.machining.result import Improvement
 from TolChartWB.reports.model import Cell, Report, Row
 from TolChartWB.tolerancing.vectors import vector
+
+
+def _face_label(obj: DocumentObject) -> str:
+    return feature_label(obj.Feature) if FeatureObject.matches(obj.Feature) else "?"
 
 
 class SetupsPage(Page):
@@ -95,7 +104,7 @@ class SetupsPage(Page):
         setups, setup = objects.setups_of(self.obj), self.current()
         choice.offer(((s.Name, objects.setup_name(s)) for s in setups), setup.Name if setup else "")
         self.panel.focus_on(
-            Focus(choice.currentIndex(), self._better.locators if self._better else ())
+            SetupFocus(choice.currentIndex(), self._better.locators if self._better else ())
         )
 
     def refresh(self, report: Report | None) -> None:
@@ -116,18 +125,12 @@ class SetupsPage(Page):
         kinds = {"round pin": tr("{name}, round pin"), "diamond pin": tr("{name}, diamond pin")}
         rows = []
         for each in locators:
-            face = kinds.get(each.Kind, "{name}").format(
-                name=getattr(each.Feature, "FeatureName", "?")
-            )
+            face = kinds.get(each.Kind, "{name}").format(name=_face_label(each))
             rows.append(
                 Row((Cell(each.LocatorName), Cell(face), Cell(self._point_text(each))), each)
             )
         self.table.show_rows(("", tr("On"), "X; Y; Z"), rows)
-        cuts = (
-            [getattr(c.Feature, "FeatureName", "?") for c in objects.SetupCut.within(setup)]
-            if setup
-            else []
-        )
+        cuts = map(_face_label, objects.SetupCut.within(setup) if setup else ())
         self.cuts.setText(tr("Cuts: {names}", names=shortlist(cuts) or tr("nothing yet")))
         text = ""
         if self._better:

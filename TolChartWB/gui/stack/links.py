@@ -14,7 +14,7 @@ from TolChartWB.document.stack import editing
 from TolChartWB.document.stack.objects import HandLink, LinkProcess
 from TolChartWB.formats.tables.samples import read_samples
 from TolChartWB.gui.panels.study import Page, StudyPanel
-from TolChartWB.gui.stack.overlay import Focus
+from TolChartWB.gui.stack.overlay import LinkFocus
 from TolChartWB.gui.widgets import basic as widgets
 from TolChartWB.gui.widgets import dialogs, typed
 from TolChartWB.gui.widgets.editable import EditableColumn, EditableTable
@@ -105,7 +105,7 @@ class LinksPage(Page):
         is_own = any(self._by_hand(k) or editing.process_for(self.obj, k) for k in keys)
         needs = tr("Select a link that was added by hand, or one with a distribution of its own.")
         widgets.enable(is_own, needs, self.delete)
-        self.panel.focus_on(Focus(self.table.selected_rows()[0] if link else None))
+        self.panel.focus_on(LinkFocus(self.table.selected_rows()[0] if link else None))
 
     def _by_hand(self, key: str) -> DocumentObject:
         return next((each for each in HandLink.within(self.obj) if each.Name == key), None)

@@ -28,7 +28,7 @@ from TolChartWB.tolerancing.vectors import Array, square_pair, vector
 _MOST_FLAGGED = 12
 
 
-class Focus(NamedTuple):
+class LinkFocus(NamedTuple):
     """`worst` is "least" or "greatest", to show the parts as they then lie."""
 
     link: int | None = None
@@ -39,9 +39,9 @@ def _outline(component: Component) -> list[Array]:
     return mesh_of(component.placed, faces_of(component.design))[2]
 
 
-def draw(obj: DocumentObject, focus: Focus | None) -> Picture:
+def draw(obj: DocumentObject, focus: LinkFocus | None) -> Picture:
     result: StackResult = result_of(obj)
-    model, focus, units = model_behind(obj), focus or Focus(), Units(result.study.units)
+    model, focus, units = model_behind(obj), focus or LinkFocus(), Units(result.study.units)
     requirement, links = requirement_of(obj, model), result.study.links
     low, high = map(units.length, result.worst_case)
     picture = Picture(keys=[heading(obj.Label, result.verdict)])

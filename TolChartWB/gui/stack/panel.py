@@ -19,7 +19,7 @@ from TolChartWB.gui.panels.settings import PropertyFields
 from TolChartWB.gui.panels.study import Page, SettingsPage, StudyPanel
 from TolChartWB.gui.parts.panel import tolerances_button
 from TolChartWB.gui.stack.links import LinksPage
-from TolChartWB.gui.stack.overlay import Focus
+from TolChartWB.gui.stack.overlay import LinkFocus
 from TolChartWB.gui.widgets import basic as widgets
 from TolChartWB.gui.widgets import typed
 from TolChartWB.reports.model import Report
@@ -82,7 +82,7 @@ class StackPanel(StudyPanel):
         return lines
 
     def light(self, subjects: list[object]) -> None:
-        self.focus_on(Focus(next((each for each in subjects if isinstance(each, int)), None)))
+        self.focus_on(LinkFocus(next((each for each in subjects if isinstance(each, int)), None)))
 
 
 class RequirementPage(SettingsPage):
@@ -110,7 +110,7 @@ class RequirementPage(SettingsPage):
             ("greatest", tr("Parts at the greatest")),
         )
         self.view = widgets.DropDown(
-            "show", views, lambda worst: panel.focus_on(Focus(None, worst))
+            "show", views, lambda worst: panel.focus_on(LinkFocus(None, worst))
         )
         settings.rows.addRow(tr("Chain"), self.route)
         settings.rows.addRow(tr("Show"), self.view)

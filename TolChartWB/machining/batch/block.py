@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from TolChartWB.machining.batch.process import STOCK, Process, Source
+from TolChartWB.machining.batch.process import STOCK, Machining, Source
 from TolChartWB.machining.study import Locator
 from TolChartWB.optimize.arrays import times
-from TolChartWB.tolerancing.drawing.entries import Feature
+from TolChartWB.tolerancing.drawing.controls import SizeControl
 from TolChartWB.tolerancing.statistics.sampling import draw_errors
 from TolChartWB.tolerancing.statistics.streams import Stream
 from TolChartWB.tolerancing.twists import influence
@@ -34,10 +34,10 @@ class Skin:
 
 
 @dataclass(eq=False)
-class Block:
+class PartBlock:
     """The parts from `number` x BLOCK on. `scales` multiply sources, on the same random numbers."""
 
-    process: Process
+    process: Machining
     number: int
     scales: Mapping[Source, float] = field(default_factory=dict)
 
@@ -64,13 +64,10 @@ class Block:
         """
         found, pose = {}, self.poses[-1] if self.poses else 0.0
         for name, sites in self.process.sites.items():
-            twist, axis = (
-                (self.skin(name).twist + pose)[rows, None],
-                np.array(sites.geometry.direction),
-            )
+            twist = (self.skin(name).twist + pose)[rows, None]
             moved = twist[..., :3] + np.cross(twist[..., 3:], sites.points)
-            along = (moved * axis).sum(axis=2, keepdims=True) * axis
-            moved = moved - along if sites.geometry.is_round else along
+            ways = np.array(sites.geometry.normals)
+            moved = times(moved.reshape(-1, 3), ways.T @ ways).reshape(moved.shape)
             found[name] = sites.points + moved + self._form(name)[rows, :, None] * sites.normals
         return found
 
@@ -123,14 +120,14 @@ class Block:
             if whole.geometry.has_size and machine.tool_size:
                 radial = machine.tool_size / 2 * self._scale((index, "tool"))
                 growth = -self._draw((index, "tool"), radial, 1, process.ids[whole.name])[:, 0]
-            aim = _aim(whole)
+            aim = _aim(study.part.controls.size_of(whole.name))
             self._skins[name] = Skin(twist, growth + aim, noise, index, aim)
 
     def _contact_errors(self, index: int) -> Array:
         contacts = self.process.fixtures[index].contacts
         errors = np.zeros((BLOCK, len(contacts)))
-        # Draws go by name and place, so that the order of the locators changes nothing.
-        locators = sorted({c.locator for c in contacts}, key=lambda each: (each.name, each.point))
+        # Draws go by id and place, so that the order of the locators changes nothing.
+        locators = sorted({c.locator for c in contacts}, key=lambda each: (each.id, each.point))
         for number, locator in enumerate(locators):
             columns = [i for i, contact in enumerate(contacts) if contact.locator == locator]
             points = np.array([contacts[i].point for i in columns])
@@ -151,14 +148,12 @@ class Block:
                     error += self._draw((skin.setup, "noise"), skin.noise, 1, key, 1)
             elif clearance := locator.clearance * self._scale((index, "clearance")):
                 way = self._draw((index, "clearance"), 1.0, len(columns), number)
-                play = np.maximum(clearance / 2 - skin.growth + skin.aim, 0.0)
-                error += (play / np.linalg.norm(way, axis=1))[:, None] * way
+                gap = np.maximum(clearance / 2 - skin.growth + skin.aim, 0.0)
+                error += (gap / np.linalg.norm(way, axis=1))[:, None] * way
             errors[:, columns] = error
         return errors
 
 
-def _aim(feature: Feature) -> float:
+def _aim(size: SizeControl | None) -> float:
     """Return the growth that puts a cut feature of size at the middle of its limits."""
-    if not (feature.geometry.has_size and feature.limits):
-        return 0.0
-    return feature.limits.shift / (-2 if feature.geometry.is_internal else 2)
+    return size.limits.shift / (-2 if size.feature.geometry.is_internal else 2) if size else 0.0

@@ -1,8 +1,7 @@
 """What is judged on each simulated part, and whether in batches or by `metrology` itself."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import partial
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,15 +10,16 @@ from TolChartWB.base import progress
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
 from TolChartWB.base.verdicts import SLACK
-from TolChartWB.machining.batch import measures
-from TolChartWB.machining.batch.block import BLOCK, Block
-from TolChartWB.machining.batch.measures import Measure
+from TolChartWB.machining.batch.block import BLOCK, PartBlock
+from TolChartWB.machining.batch.measures import Measure, measure_of
 from TolChartWB.machining.batch.piece import Batch, BatchPiece, UnbatchedError
-from TolChartWB.machining.batch.process import Process
+from TolChartWB.machining.batch.process import Machining
 from TolChartWB.machining.study import SimulationStudy
-from TolChartWB.metrology.evaluation.findings import all_findings, is_drawn, is_wanted
+from TolChartWB.metrology.evaluation.findings import all_findings, is_mutual
 from TolChartWB.metrology.result import Finding
 from TolChartWB.metrology.study import Settings
+from TolChartWB.tolerancing.drawing.controls import ZoneControl
+from TolChartWB.tolerancing.drawing.usage import Usage
 from TolChartWB.tolerancing.vectors import Array
 
 Flags = NDArray[np.bool_]
@@ -29,17 +29,12 @@ Flags = NDArray[np.bool_]
 class Check:
     """`finding` is the first part's, and `place` its place among all that `metrology` gives.
 
-    One with a `problem` cannot be judged. Another with no `measure` is judged part by part.
+    One with no `measure` is judged part by part.
     """
 
     finding: Finding
     place: int
-    measure: Measure | None = None
-    problem: str = ""
-
-    @property
-    def is_single(self) -> bool:
-        return not (self.measure or self.problem)
+    measure: Measure | None
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,81 +55,65 @@ def judging_settings(study: SimulationStudy) -> Settings:
     return replace(study.settings, outlier_sigma=0.0, inspection_frame=False)
 
 
-def checks_of(process: Process) -> list[Check]:
-    study = process.study
-    piece = BatchPiece(process)
-    first = next(findings_of(process, 1))
-    dimensions = (each for each in study.part.dimensions if study.part.signed_length(each)[1])
-    checks = []
-    for place, finding in enumerate(first):
-        build: Callable[[], Measure]
-        if finding.tolerance is not None:
-            build = partial(measures.tolerance, piece, finding.tolerance)
-        elif finding.characteristic == "size":
-            build = partial(measures.size, piece, finding.feature)
+def checks_of(process: Machining, usage: Usage) -> list[Check]:
+    """Return a check of each control that the setups decide, and that can be given a value."""
+    piece, checks = BatchPiece(process), []
+    for place, finding in enumerate(next(findings_of(process, 1))):
+        control = finding.control
+        assert control is not None
+        if not process.makes(control):
+            usage.pass_over(control, tr("No setup cuts it."))
+        elif finding.value is None:
+            usage.pass_over(control, finding.reason)
         else:
-            build = partial(measures.distance, piece, next(dimensions))
-        if not (process.is_cut(finding.feature) or process.is_cut(finding.start)):
-            if is_drawn(finding):
-                text = tr("No setup cuts {name}. Add it to one.", name=finding.feature)
-                blank = replace(finding, value=None, used=None, verdict="undecided", reason=text)
-                checks.append(Check(blank, place, problem=text))
-        elif finding.value is not None:
+            usage.use(control)
             try:
-                checks.append(Check(finding, place, build()))
+                checks.append(Check(finding, place, measure_of(piece, control)))
             except UnbatchedError:
-                checks.append(Check(finding, place))
-        elif is_wanted(finding):
-            checks.append(Check(finding, place, problem=finding.reason))
+                checks.append(Check(finding, place, None))
     return checks
 
 
-def count_on_cut(process: Process) -> int:
-    """Return how many tolerances, sizes and distances the cuts affect, without judging any."""
-    part, is_cut = process.study.part, process.is_cut
-    distances = (each for each in part.dimensions if part.signed_length(each)[1])
-    return (
-        sum(is_cut(each.feature) for each in part.tolerances)
-        + sum(is_cut(each.name) for each in part.features if part.size_limits(each))
-        + sum(is_cut(each.end) or is_cut(each.start or "") for each in distances)
-    )
+def count_on_cut(process: Machining) -> int:
+    """Return how many controls the setups decide, without judging any."""
+    controls = process.study.part.controls
+    return sum(map(process.makes, (*controls.zones, *controls.sizes, *controls.distances)))
 
 
-def single_tolerance(process: Process) -> Finding | None:
+def single_tolerance(process: Machining) -> Finding | None:
     """Return a tolerance that has to be judged part by part, without judging all the others."""
     study, piece = process.study, BatchPiece(process)
-    clouds = Block(process, 0).points(slice(1))
+    clouds = PartBlock(process, 0).points(slice(1))
     points = {name: cloud[0] for name, cloud in clouds.items()}
-    for tolerance in study.part.tolerances:
+    for zone in study.part.controls.zones:
         # What a position with no datum reads depends on the rest of its pattern.
-        in_pattern = tolerance.characteristic == "position" and not tolerance.datums
-        if in_pattern or not process.is_cut(tolerance.feature):
+        if not zone.is_plain or is_mutual(zone) or not process.makes(zone):
             continue
         try:
-            measures.tolerance(piece, tolerance)
+            measure_of(piece, zone)
         except InputError:
             continue  # `checks_of` reports why it cannot be judged.
         except UnbatchedError:
-            alone = replace(study.part, tolerances=(tolerance,), dimensions=())
+            alone = replace(study.part, tolerances=(zone.entry,), dimensions=())
             found = all_findings(alone, points, study.sides, judging_settings(study), study.units)
             return None if found[0].value is None else found[0]
     return None
 
 
-def findings_of(process: Process, count: int) -> Iterator[tuple[Finding, ...]]:
+def findings_of(process: Machining, count: int) -> Iterator[tuple[Finding, ...]]:
     """Judge the first parts one at a time."""
     study = process.study
     for index in range(count):
         progress.step(tr("Judging parts one at a time"), index, count)
         if index % BLOCK == 0:
-            block = Block(process, index // BLOCK)
+            block = PartBlock(process, index // BLOCK)
         if index % 50 == 0:
             clouds = block.points(slice(index % BLOCK, index % BLOCK + 50))
         points = {name: cloud[index % 50] for name, cloud in clouds.items()}
         yield all_findings(study.part, points, study.sides, judging_settings(study), study.units)
 
 
-def read_singly(process: Process, checks: Sequence[Check], count: int) -> list[Readings]:
+def read_singly(process: Machining, checks: Sequence[Check], count: int) -> list[Readings]:
     rows = np.full((len(checks), 4, count), np.nan)
     for index, findings in enumerate(findings_of(process, count)):
         for row, check in zip(rows, checks, strict=True):
@@ -150,10 +129,10 @@ def read(finding: Finding, measure: Measure, batch: Batch) -> Readings:
     uncertainty = batch.block.process.study.settings.uncertainty
     nominal = finding.nominal or 0.0
     values = nominal + batch[measure.error]
-    if finding.tolerance is None:
-        excess = _excess(finding, values)
+    if isinstance(finding.control, ZoneControl):
+        excess = values - finding.control.width - (batch[measure.bonus] if measure.bonus else 0.0)
     else:
-        excess = values - finding.tolerance.zone - (batch[measure.bonus] if measure.bonus else 0.0)
+        excess = _excess(finding, values)
     failed, excess = excess - uncertainty > SLACK, excess + uncertainty
     if measure.local:
         local = _excess(finding, nominal + batch[measure.local]).max(axis=1)

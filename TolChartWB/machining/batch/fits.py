@@ -13,7 +13,7 @@ from TolChartWB.tolerancing.vectors import Array
 _SLACK = 1e-12
 
 
-class Fit:
+class BatchFit:
     """Deviations at n points, less the motions of the columns of `slopes`, (n, k)."""
 
     def __init__(self, slopes: Array, free_size: bool = False) -> None:
@@ -63,15 +63,15 @@ class AxisFit:
         u, values, _ = np.linalg.svd(np.column_stack([slopes, np.zeros(4)]), full_matrices=False)
         basis = u[:, values > 1e-7]
         # In this basis, any weighting of the two ends has diagonal normal equations.
-        shares, turn = np.linalg.eigh(basis[:2].T @ basis[:2])
-        self._shares, self._basis = np.clip(shares, 0.0, 1.0), basis @ turn
+        weights, turn = np.linalg.eigh(basis[:2].T @ basis[:2])
+        self._weights, self._basis = np.clip(weights, 0.0, 1.0), basis @ turn
 
     def radius(self, offsets: Array, tightest: bool) -> Array:
         """Return the further end's distance, after least squares or at its least."""
         first, second = (times(offsets[:, end], self._basis[end]) for end in np.s_[:2, 2:])
         weight = np.full((len(offsets), 1), 0.5)
-        for halving in range(32 if tightest and len(self._shares) else 1):
-            normal = weight * self._shares + (1 - weight) * (1 - self._shares)
+        for halving in range(32 if tightest and len(self._weights) else 1):
+            normal = weight * self._weights + (1 - weight) * (1 - self._weights)
             steps = (weight * first + (1 - weight) * second) / normal
             left = offsets - times(steps, self._basis.T)
             a, b = np.hypot(left[:, 0], left[:, 1]), np.hypot(left[:, 2], left[:, 3])

@@ -5,16 +5,20 @@ from dataclasses import dataclass
 import numpy as np
 
 from TolChartWB.machining.batch.block import BLOCK
-from TolChartWB.machining.batch.fits import AxisFit, Fit
+from TolChartWB.machining.batch.fits import AxisFit, BatchFit
 from TolChartWB.machining.batch.piece import Batch, BatchPiece, Frame, Step, UnbatchedError
 from TolChartWB.machining.batch.surfaces import RINGS
 from TolChartWB.metrology.evaluation.datum_fitting import Goal
 from TolChartWB.metrology.evaluation.datum_frames import gauges
 from TolChartWB.metrology.evaluation.derived import THIN, axis_ends, median_outline
+from TolChartWB.metrology.evaluation.findings import is_mutual
 from TolChartWB.optimize.arrays import times
-from TolChartWB.tolerancing.drawing.characteristics import CHARACTERISTICS
-from TolChartWB.tolerancing.drawing.entries import Dimension, GeometricTolerance
-from TolChartWB.tolerancing.drawing.frames import datums_fixing
+from TolChartWB.tolerancing.drawing.controls import (
+    Control,
+    DistanceControl,
+    SizeControl,
+    ZoneControl,
+)
 from TolChartWB.tolerancing.features.relations import is_line_of_centres
 from TolChartWB.tolerancing.twists import SCALE
 from TolChartWB.tolerancing.vectors import Array, is_parallel
@@ -29,11 +33,18 @@ class Measure:
     local: Step | None = None
 
 
-def tolerance(piece: BatchPiece, drawn: GeometricTolerance) -> Measure:
-    return Measure(_zone(piece, drawn), _bonus(piece, drawn) if drawn.modifier else None)
+def measure_of(piece: BatchPiece, control: Control) -> Measure:
+    """Set up a control to which `metrology` gives a value, or raise `UnbatchedError`."""
+    if isinstance(control, ZoneControl):
+        return Measure(_zone(piece, control), _bonus(piece, control) if control.modifier else None)
+    if isinstance(control, SizeControl):
+        return _size(piece, control.feature.name)
+    if isinstance(control, DistanceControl):
+        return _distance(piece, control)
+    raise UnbatchedError
 
 
-def size(piece: BatchPiece, name: str) -> Measure:
+def _size(piece: BatchPiece, name: str) -> Measure:
     shape, factor = piece.shape(name), -2 if piece.part.feature(name).geometry.is_internal else 2
     ends = [piece.envelope(name, outer) for outer in (True, False) if piece.has_envelope(name)]
     return Measure(
@@ -42,12 +53,14 @@ def size(piece: BatchPiece, name: str) -> Measure:
     )
 
 
-def distance(piece: BatchPiece, dimension: Dimension) -> Measure:
-    direction, start = np.array(dimension.direction), dimension.start
-    end = piece.shape(dimension.end)
-    origin = np.zeros(3) if start is None else _middle(piece, start)
-    moves = _drawing_frame(piece, dimension).twist if start is None else piece.shape(start).twist
-    tilts = [(moves, np.cross(np.eye(3), direction))] if start is None else _tilts(piece, dimension)
+def _distance(piece: BatchPiece, control: DistanceControl) -> Measure:
+    direction, end = np.array(control.direction), piece.shape(control.end.name)
+    if control.start is None:
+        moves, origin = _frame_of(piece, control).twist, np.zeros(3)
+        tilts = [(moves, np.cross(np.eye(3), direction))]
+    else:
+        moves, origin = piece.shape(control.start.name).twist, _middle(piece, control.start.name)
+        tilts = _tilts(piece, control)
 
     def rows(points: Array) -> Array:
         return piece.free.slopes(points, np.tile(direction, (len(points), 1))).T
@@ -60,7 +73,10 @@ def distance(piece: BatchPiece, dimension: Dimension) -> Measure:
             - times(batch[moves], base)
         )
 
-    middle, surface = _middle(piece, dimension.end)[None], piece.nominal.surface(dimension.end)
+    middle, surface = (
+        _middle(piece, control.end.name)[None],
+        piece.nominal.surface(control.end.name),
+    )
     own, at_middle, at_points = rows(middle), from_start(middle), from_start(surface.points)
     sign = np.sign(direction @ surface.geometry.direction)
 
@@ -81,11 +97,11 @@ def _middle(piece: BatchPiece, name: str) -> Array:
     return np.asarray(surface.points.mean(axis=0))
 
 
-def _tilts(piece: BatchPiece, dimension: Dimension) -> list[tuple[Step, Array]]:
+def _tilts(piece: BatchPiece, control: DistanceControl) -> list[tuple[Step, Array]]:
     """Return the twists that turn a distance's direction, and what each rotation adds to it."""
-    names, nominal = (dimension.start or "", dimension.end), dimension.direction
+    names, nominal = [each.name for each in control.features], control.direction
     turn = np.cross(np.eye(3), nominal)
-    first, second = (piece.part.feature(name).geometry for name in names)
+    first, second = (each.geometry for each in control.features)
     if not (first.is_round and second.is_round):
         return [(piece.shape(names[first.is_round]).twist, turn)]
     if not is_parallel(first.direction, second.direction):
@@ -96,39 +112,32 @@ def _tilts(piece: BatchPiece, dimension: Dimension) -> list[tuple[Step, Array]]:
         ]
     if is_line_of_centres(first, second, nominal):
         return [(piece.shape(names[0]).twist, turn)]
-    return [(_drawing_frame(piece, dimension).twist, turn)]
+    return [(_frame_of(piece, control).twist, turn)]
 
 
-def _drawing_frame(piece: BatchPiece, dimension: Dimension) -> Frame:
-    drawn = piece.part.controls.drawing_datums
-    if not (datums := datums_fixing(drawn, dimension.direction, dimension.start is None)):
+def _frame_of(piece: BatchPiece, control: DistanceControl) -> Frame:
+    if not (datums := piece.part.controls.datums_of(control)):
         raise UnbatchedError
-    return piece.frame(tuple(datum.text for datum in datums))
+    return piece.frame(datums)
 
 
-def _bonus(piece: BatchPiece, drawn: GeometricTolerance) -> Step:
-    feature, most = piece.part.feature(drawn.feature), drawn.modifier == "MMC"
-    limits, internal = piece.part.size_limits(feature), feature.geometry.is_internal
-    if limits is None or not piece.has_envelope(feature.name):
+def _bonus(piece: BatchPiece, control: ZoneControl) -> Step:
+    feature, bonus = control.feature, control.bonus
+    if bonus is None or not piece.has_envelope(feature.name):
         raise UnbatchedError
-    envelope = piece.envelope(feature.name, most)
-
-    def bonus(batch: Batch) -> Array:
-        deviation = (-2 if internal else 2) * batch[envelope]
-        gained = deviation - limits.lower if internal == most else limits.upper - deviation
-        return np.asarray(np.clip(gained, 0.0, limits.band))
-
-    return bonus
+    envelope = piece.envelope(feature.name, control.modifier == "MMC")
+    factor = -2 if feature.geometry.is_internal else 2
+    return lambda batch: bonus.at(factor * batch[envelope])
 
 
-def _zone(piece: BatchPiece, drawn: GeometricTolerance) -> Step:
-    name, kind = drawn.feature, drawn.characteristic
-    geometry, shape = piece.part.feature(name).geometry, piece.shape(name)
-    if CHARACTERISTICS[kind].datums == "never":
-        return _form(piece, drawn)
-    if kind == "position" and not drawn.datums:
+def _zone(piece: BatchPiece, control: ZoneControl) -> Step:
+    name, characteristic = control.feature.name, control.characteristic
+    geometry, shape, kind = control.feature.geometry, piece.shape(name), characteristic.key
+    if characteristic.family == "form":
+        return _form(piece, control)
+    if is_mutual(control):
         raise UnbatchedError
-    frame = piece.frame(drawn.datums)
+    frame = piece.frame(control.datums)
     if kind == "total_runout":
         return lambda batch: np.ptp(shape.seen_from(frame, batch), axis=1)
     if kind == "circular_runout":
@@ -136,11 +145,13 @@ def _zone(piece: BatchPiece, drawn: GeometricTolerance) -> Step:
         return lambda batch: np.ptp(
             shape.seen_from(frame, batch).reshape(BLOCK, RINGS, -1), axis=2
         ).max(axis=1)
-    goal: Goal = "largest" if kind in ("position", "surface_profile") else "width"
+    if characteristic.family != "orientation" and kind not in ("position", "surface_profile"):
+        raise UnbatchedError
+    goal: Goal = "width" if characteristic.orients else "largest"
     placement = frame.open if goal == "largest" else frame.open.sliding()
     moving = placement.moving(geometry)
-    if kind == "surface_profile" or not geometry.has_size:
-        fit = Fit(shape.slopes @ moving)
+    if characteristic.bounds_surface or not geometry.has_size:
+        fit = BatchFit(shape.slopes @ moving)
         return lambda batch: _span(piece, fit, shape.seen_from(frame, batch), goal)
     if geometry.is_round:
         read = gauges(axis_ends(piece.nominal, name, placement), geometry)
@@ -157,13 +168,13 @@ def _zone(piece: BatchPiece, drawn: GeometricTolerance) -> Step:
     if moving.shape[1] and not _is_tightest(piece):
         # Least squares weighs each corner of the outline, and each part has its own corners.
         raise UnbatchedError
-    median = Fit(slopes @ moving)
+    median = BatchFit(slopes @ moving)
     return lambda batch: _span(piece, median, offsets(batch), goal)
 
 
-def _form(piece: BatchPiece, drawn: GeometricTolerance) -> Step:
-    name, kind, process = drawn.feature, drawn.characteristic, piece.process
-    geometry, shape = piece.part.feature(name).geometry, piece.shape(name)
+def _form(piece: BatchPiece, control: ZoneControl) -> Step:
+    name, kind, process = control.feature.name, control.characteristic.key, piece.process
+    geometry, shape = control.feature.geometry, piece.shape(name)
     if not process.is_noisy(name):
         # A surface that is only moved and resized keeps its perfect form.
         return lambda _: np.zeros(BLOCK)
@@ -173,7 +184,7 @@ def _form(piece: BatchPiece, drawn: GeometricTolerance) -> Step:
         raise UnbatchedError
     _need_rings(piece, name)
     shifts = piece.free.shifts(geometry)[:, :3].T
-    fits = [Fit(ring @ shifts, True) for ring in np.split(shape.slopes[:, :3], RINGS)]
+    fits = [BatchFit(ring @ shifts, True) for ring in np.split(shape.slopes[:, :3], RINGS)]
 
     def worst(batch: Batch) -> Array:
         rings = zip(fits, np.split(batch[shape.deviations], RINGS, axis=1), strict=True)
@@ -194,6 +205,6 @@ def _is_tightest(piece: BatchPiece) -> bool:
     return piece.process.study.settings.method == "minimum_zone"
 
 
-def _span(piece: BatchPiece, fit: Fit, deviations: Array, goal: Goal) -> Array:
+def _span(piece: BatchPiece, fit: BatchFit, deviations: Array, goal: Goal) -> Array:
     left = fit.solve(deviations, goal if _is_tightest(piece) else None)[1]
     return np.asarray(np.ptp(left, axis=1) if goal == "width" else 2 * np.abs(left).max(axis=1))

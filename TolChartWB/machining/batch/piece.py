@@ -1,4 +1,4 @@
-"""Datum frames and features of a block of parts, as `metrology` fits them, to first order.
+"""The datums and features of a block of parts, as `metrology` fits them, to first order.
 
 The nominal part decides which motions are open, so each fit is set up once for all the parts.
 """
@@ -8,14 +8,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from TolChartWB.machining.batch.block import BLOCK, Block
-from TolChartWB.machining.batch.fits import Fit
-from TolChartWB.machining.batch.process import Process
+from TolChartWB.machining.batch.block import BLOCK, PartBlock
+from TolChartWB.machining.batch.fits import BatchFit
+from TolChartWB.machining.batch.process import Machining
 from TolChartWB.metrology.evaluation.datum_frames import goes_round
 from TolChartWB.metrology.evaluation.piece import Piece
-from TolChartWB.metrology.evaluation.surfaces import Placement, outward
+from TolChartWB.metrology.evaluation.surfaces import Placement
 from TolChartWB.optimize.arrays import times
-from TolChartWB.tolerancing.twists import split, turn_rows
+from TolChartWB.tolerancing.drawing.datums import DatumReference
+from TolChartWB.tolerancing.drawing.frames import DatumStage
 from TolChartWB.tolerancing.vectors import Array
 
 
@@ -26,7 +27,7 @@ class UnbatchedError(Exception):
 class Batch:
     """One block, and the steps already worked out for it."""
 
-    def __init__(self, block: Block) -> None:
+    def __init__(self, block: PartBlock) -> None:
         self.block = block
         self._known: dict[Step, Array] = {}
 
@@ -52,7 +53,7 @@ class Shape:
     """A feature: the `slopes`, (n, 6), of its `deviations`, and its own least-squares `twist`."""
 
     slopes: Array
-    fit: Fit
+    fit: BatchFit
     deviations: Step
     twist: Step
     growth: Step
@@ -64,7 +65,7 @@ class Shape:
 class BatchPiece:
     """The counterpart of `Piece`. Twists are those of `Placement`, about the part's middle."""
 
-    def __init__(self, process: Process) -> None:
+    def __init__(self, process: Machining) -> None:
         study = process.study
         self.process, self.part = process, study.part
         points = {name: sites.points for name, sites in process.sites.items()}
@@ -73,7 +74,7 @@ class BatchPiece:
         self.free = Placement.free(middle)
         self._shapes: dict[str, Shape] = {}
         self._envelopes: dict[tuple[str, bool], Step] = {}
-        self._frames = dict[tuple[str, ...], Frame]()
+        self._frames = dict[tuple[DatumReference, ...], Frame]()
         self._frames[()] = Frame(self.free, lambda _: np.zeros((BLOCK, 6)))
 
     def shape(self, name: str) -> Shape:
@@ -81,11 +82,10 @@ class BatchPiece:
             self._shapes[name] = self._shape(name)
         return self._shapes[name]
 
-    def frame(self, letters: tuple[str, ...]) -> Frame:
-        if letters not in self._frames:
-            name = self.part.datum_feature(letters[-1]).name
-            self._frames[letters] = self._add_datum(self.frame(letters[:-1]), name)
-        return self._frames[letters]
+    def frame(self, datums: tuple[DatumReference, ...]) -> Frame:
+        if datums not in self._frames:
+            self._frames[datums] = self._add_datum(self.frame(datums[:-1]), datums[-1].feature.name)
+        return self._frames[datums]
 
     def has_envelope(self, name: str) -> bool:
         surface = self.nominal.surface(name)
@@ -108,11 +108,11 @@ class BatchPiece:
     def _shape(self, name: str) -> Shape:
         surface = self.nominal.surface(name)
         geometry = surface.geometry
-        if self.nominal.is_ring(name):
+        if not (geometry.is_flat or geometry.is_round) or self.nominal.is_ring(name):
             raise UnbatchedError
-        slopes = self.free.slopes(surface.points, outward(geometry, surface.points))
+        slopes = self.free.slopes(surface.points, geometry.outward(surface.points))
         moving = self.free.moving(geometry)
-        fit = Fit(slopes @ moving, geometry.has_size)
+        fit = BatchFit(slopes @ moving, geometry.has_size)
         names = [each for each in self.process.surfaces(name) if each in self.process.sites]
 
         def deviations(batch: Batch) -> Array:
@@ -127,20 +127,17 @@ class BatchPiece:
         return Shape(slopes, fit, deviations, twist, growth)
 
     def _add_datum(self, before: Frame, name: str) -> Frame:
-        geometry, frame = self.part.feature(name).geometry, before.open
-        if not frame.moving(geometry).shape[1]:
+        geometry = self.part.feature(name).geometry
+        stage = DatumStage(before.open, geometry)
+        if stage.is_idle:
             return before
         shape, method = self.shape(name), self.process.study.settings.datum_method
-        moving = frame.sliding().moving(geometry)
+        moving = stage.seating
         held = moving.shape[1] < self.free.moving(geometry).shape[1]
         if method == "constrained" and (held or self.process.is_noisy(name)):
             raise UnbatchedError
-        fit, outer = Fit(shape.slopes @ moving, geometry.has_size), self.has_envelope(name)
-        turns, shifts = turn_rows(geometry), frame.shifts(geometry)
-        turning, rest = split(turns, frame.twists)
-        shifting, still = split(shifts, rest)
-        turn = turning @ np.linalg.pinv(turns @ turning) @ turns
-        shift = shifting @ np.linalg.pinv(shifts @ shifting)
+        fit, outer = BatchFit(shape.slopes @ moving, geometry.has_size), self.has_envelope(name)
+        turn, shift = stage.turn.inverse @ stage.turn.rows, stage.shift.inverse
 
         def twist(batch: Batch) -> Array:
             seen = shape.seen_from(before, batch)
@@ -150,9 +147,9 @@ class BatchPiece:
                 steps, left = fit.solve(seen)
             seat = times(steps, moving.T)
             turned = times(seat, turn.T)
-            gaps = times(seat - turned, shifts.T)
+            gaps = times(seat - turned, stage.shift.rows.T)
             if method == "minimax" and not geometry.has_size:
                 gaps += left.max(axis=1, keepdims=True)
             return np.asarray(batch[before.twist] + turned + times(gaps, shift.T))
 
-        return Frame(frame.with_twists(still), twist)
+        return Frame(before.open.with_twists(stage.left), twist)

@@ -5,15 +5,15 @@ from typing import Literal
 
 import numpy as np
 
-from TolChartWB.machining.batch.surfaces import FINE_RING, RINGS, Sites, sites_of
+from TolChartWB.machining.batch.surfaces import FINE_RING, RINGS, JudgedSites, sites_of
 from TolChartWB.machining.fixtures.contacts import touched
 from TolChartWB.machining.fixtures.fixture import Fixture
 from TolChartWB.machining.study import SimulationStudy
 from TolChartWB.machining.validation import check_study
-from TolChartWB.metrology.evaluation.surfaces import outward
+from TolChartWB.tolerancing.drawing.controls import Control, ZoneControl
 from TolChartWB.tolerancing.features.base import Geometry
 from TolChartWB.tolerancing.twists import influence
-from TolChartWB.tolerancing.vectors import Array, square_pair
+from TolChartWB.tolerancing.vectors import Array
 
 Kind = Literal["stock", "locators", "clearance", "accuracy", "precision", "noise", "tool"]
 KINDS: tuple[Kind, ...] = (
@@ -29,10 +29,8 @@ Source = tuple[int, Kind]
 """A setup's index and a kind of error. The stock belongs to the first setup."""
 STOCK: Source = (0, "stock")
 
-_ALL_ROUND = ("surface_profile", "circular_runout", "total_runout")
 
-
-class Process:
+class Machining:
     """What does not change from part to part. `sites` are the surfaces that the model has."""
 
     def __init__(self, study: SimulationStudy) -> None:
@@ -50,17 +48,18 @@ class Process:
         }
         part = study.part
         names = {feature.name for feature in part.features}
-        datums = {name for datum in part.datums for name in self.surfaces(datum.feature)}
-        dialled = {t.feature for t in part.tolerances if t.characteristic in _ALL_ROUND}
-        self.sites: dict[str, Sites] = {}
+        datums = {name for d in part.controls.datums for name in self.surfaces(d.feature.name)}
+        all_round = (zone for zone in part.controls.zones if zone.characteristic.bounds_surface)
+        dialled = {feature.name for zone in all_round for feature in zone.features}
+        self.sites: dict[str, JudgedSites] = {}
         for patch in study.nominal.patches:
             if patch.name in names and len(patch.triangles):
-                geometry, noisy = part.feature(patch.name).geometry, self.is_noisy(patch.name)
+                feature, noisy = part.feature(patch.name), self.is_noisy(patch.name)
                 count = study.points if noisy else 25
-                if geometry.is_round and (patch.name in dialled or not noisy):
+                if feature.geometry.is_round and (patch.name in dialled or not noisy):
                     count = max(count, RINGS * FINE_RING)
                 self.sites[patch.name] = sites_of(
-                    patch, geometry, count, noisy and patch.name in datums
+                    patch, feature, count, noisy and patch.name in datums
                 )
         self.ids = {feature.name: feature.id for feature in part.features}
         self._raw: dict[str, Array] = {}
@@ -70,6 +69,28 @@ class Process:
 
     def is_cut(self, name: str) -> bool:
         return any(each in self.cut_by for each in self.surfaces(name))
+
+    def cuts_face_of(self, control: Control) -> bool:
+        """A callout whose features are not known may be on any face."""
+        if not control.features:
+            return bool(self.cut_by)
+        return any(self.is_cut(feature.name) for feature in control.features)
+
+    def makes(self, control: Control) -> bool:
+        """Tell whether the setups decide a control: they cut its face, or its datum from it."""
+        if self.cuts_face_of(control):
+            return True
+        if not isinstance(control, ZoneControl):
+            return False
+        faces = {name for each in control.features for name in self.surfaces(each.name)}
+        datums = (each.name for datum in control.datums for each in datum.features)
+        cuts = {self.cut_by.get(name) for each in datums for name in self.surfaces(each)}
+        return any(
+            self.faces[locator] in faces
+            for index, setup in enumerate(self.study.setups)
+            if index in cuts
+            for locator in setup.locators
+        )
 
     def is_noisy(self, name: str) -> bool:
         cuts = (self.cut_by[each] for each in self.surfaces(name) if each in self.cut_by)
@@ -130,12 +151,11 @@ class Process:
 
 def _motions(geometry: Geometry) -> Array:
     """Return the shifts and tilts, (k, 6), that a surface feels."""
-    across = square_pair(geometry.direction)
-    shifts = across if geometry.is_round else (geometry.direction,)
-    return np.array([(*way, 0, 0, 0) for way in shifts] + [(0, 0, 0, *way) for way in across])
+    shifts = [(*way, 0, 0, 0) for way in geometry.normals]
+    return np.array(shifts + [(0, 0, 0, *axis) for axis in geometry.tilts])
 
 
-def normal_rows(process: Process, name: str, points: Array) -> Array:
+def normal_rows(process: Machining, name: str, points: Array) -> Array:
     """Return how a surface's twist and growth move its points along their normals, (n, 7)."""
-    normals = outward(process.sites[name].geometry, points)
+    normals = process.sites[name].geometry.outward(points)
     return np.column_stack([influence(points, normals), np.ones(len(points))])

@@ -9,9 +9,9 @@ from scipy.spatial import ConvexHull, QhullError
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
 from TolChartWB.metrology.evaluation.derived import long_directions
-from TolChartWB.metrology.evaluation.surfaces import outward
 from TolChartWB.metrology.nominal import Patch
 from TolChartWB.tolerancing.arrays import gaps_round
+from TolChartWB.tolerancing.drawing.entries import Feature
 from TolChartWB.tolerancing.features.base import Geometry
 from TolChartWB.tolerancing.vectors import Array, square_pair
 
@@ -23,7 +23,7 @@ _JITTER = 0.002
 
 
 @dataclass(frozen=True, eq=False)
-class Sites:
+class JudgedSites:
     """Points, (n, 3), on one nominal surface, and their outward normals. Rings come in turn."""
 
     geometry: Geometry
@@ -31,15 +31,17 @@ class Sites:
     normals: Array
 
 
-def sites_of(patch: Patch, geometry: Geometry, count: int, uneven: bool) -> Sites:
+def sites_of(patch: Patch, feature: Feature, count: int, uneven: bool) -> JudgedSites:
     """Spread about `count` points out to a patch's borders.
 
     A datum could rock on points in line, level or opposite, so `uneven` ones are none of these.
     """
-    corners = patch.vertices[patch.triangles]
+    corners, geometry = patch.vertices[patch.triangles], feature.geometry
     try:
         if geometry.is_round:
             points = _rings(corners, geometry, count, uneven)
+        elif not geometry.is_flat:
+            points = geometry.points_on(count)
         elif geometry.has_size:
             above = (corners[:, 0] - geometry.centre) @ geometry.direction > 0
             points = np.vstack(
@@ -49,9 +51,9 @@ def sites_of(patch: Patch, geometry: Geometry, count: int, uneven: bool) -> Site
             points = _grid(corners, geometry, count, uneven)
     except (QhullError, ValueError, IndexError):
         raise InputError(
-            tr("{name} has no area in the model. Pick its faces again.", name=patch.name)
+            tr("{name} has no area in the model. Pick its faces again.", name=feature.label)
         ) from None
-    return Sites(geometry, points, outward(geometry, points))
+    return JudgedSites(geometry, points, geometry.outward(points))
 
 
 def _rings(corners: Array, geometry: Geometry, count: int, uneven: bool) -> Array:
@@ -72,8 +74,8 @@ def _rings(corners: Array, geometry: Geometry, count: int, uneven: bool) -> Arra
     levels = np.repeat(np.linspace(heights.min(), heights.max(), RINGS), each)
     if uneven:
         reach = 2 * _JITTER * min(geometry.size, float(np.ptp(heights)))
-        shares = np.arange(len(levels)) ** 2 * 0.7548776662 % 1
-        levels += np.where(levels > levels.mean(), -reach, reach) * shares
+        jitter = np.arange(len(levels)) ** 2 * 0.7548776662 % 1
+        levels += np.where(levels > levels.mean(), -reach, reach) * jitter
     radial = np.outer(np.cos(turns), first) + np.outer(np.sin(turns), second)
     return np.asarray(geometry.centre + np.outer(levels, axis) + geometry.size / 2 * radial)
 
@@ -98,8 +100,8 @@ def _grid(corners: Array, geometry: Geometry, count: int, uneven: bool) -> Array
     grid = grid[apart > 0.1 / lines]
     places = np.vstack([outline, grid[[_is_inside(triangles, place) for place in grid]]])
     if uneven:
-        shares = np.arange(len(places))[:, None] * (0.7548776662, 0.5698402910) % 1
-        places += np.where(places > (low + high) / 2, -_JITTER, _JITTER) * (high - low) * shares
+        steps = np.arange(len(places))[:, None] * (0.7548776662, 0.5698402910) % 1
+        places += np.where(places > (low + high) / 2, -_JITTER, _JITTER) * (high - low) * steps
     return np.asarray(origin + places @ axes)
 
 

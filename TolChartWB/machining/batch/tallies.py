@@ -34,7 +34,7 @@ class Moments:
         return np.asarray(centred / (self._count - 1))
 
 
-class Tally:
+class OutcomeTally:
     """One characteristic. `excess` is kept for the first parts only."""
 
     def __init__(self, parts: int) -> None:
@@ -57,7 +57,7 @@ class Tally:
         count, values = len(self._values), self._values[np.isfinite(self._values)]
         low, high = float(values.min()), float(values.max())
         pad = 0.0 if high - low > SLACK else 1e-3
-        low = max(low - pad, 0.0) if finding.tolerance else low - pad
+        low = max(low - pad, 0.0) if finding.lower is None else low - pad
         edges, counts = histogram(values, low, high + pad)
         offsets = values - values[0]
         return Outcome(
@@ -88,14 +88,14 @@ class Tally:
             )
         if unproved == "fail":
             return "undecided", tr(
-                "An inspection would not pass {share:.2%} of the parts, yet fail only {out:.2%}: "
-                "the rest are out only by their form error, or too near a limit to tell. "
-                "Reduce the errors, or widen the limits.",
-                share=1 - self._passed / count,
+                "An inspection would not pass {doubtful:.2%} of the parts, yet fail only "
+                "{out:.2%}: the rest are out only by their form error, or too near a limit to "
+                "tell. Reduce the errors, or widen the limits.",
+                doubtful=1 - self._passed / count,
                 out=self._failed / count,
             )
         return "undecided", tr(
-            "From {count} parts, the share out of tolerance lies between {low:.2%} and "
+            "From {count} parts, the percentage out of tolerance lies between {low:.2%} and "
             "{high:.2%}, and {allowed:.2%} are allowed. Simulate more parts.",
             count=count,
             low=wilson(self._failed, count)[0],

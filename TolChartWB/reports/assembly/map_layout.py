@@ -20,7 +20,7 @@ _UNEVEN = 6
 """The lines by which one column may outrun the other so that mated frames face each other."""
 
 
-class Spot(NamedTuple):
+class MapSpot(NamedTuple):
     """A frame in its column. `heading` counts the lines of a group's name above it."""
 
     frame: MapFrame
@@ -36,8 +36,8 @@ class Port(NamedTuple):
 
 
 @dataclass
-class Piece:
-    columns: tuple[list[Spot], list[Spot]] = field(default_factory=lambda: ([], []))
+class MapPiece:
+    columns: tuple[list[MapSpot], list[MapSpot]] = field(default_factory=lambda: ([], []))
 
     def bottom(self, side: int) -> int:
         """The first free line of a column, below the gap that follows each frame."""
@@ -45,17 +45,19 @@ class Piece:
         return column[-1].top + column[-1].frame.lines + 1 if column else 0
 
 
-def arrange(frames: Sequence[MapFrame], lines: int, heading: Callable[[Group], int]) -> list[Piece]:
+def arrange(
+    frames: Sequence[MapFrame], lines: int, heading: Callable[[Group], int]
+) -> list[MapPiece]:
     """Deal frames into pieces of at most `lines`, each near those that it mates with."""
     neighbours = _neighbours(frames)
-    pieces = [Piece()]
+    pieces = [MapPiece()]
     sides: dict[MapFrame, int] = {}
 
-    def spot(frame: MapFrame, side: int) -> Spot:
+    def spot(frame: MapFrame, side: int) -> MapSpot:
         column, group = pieces[-1].columns[side], frame.instance.group
         opens = group and not (column and column[-1].frame.instance.group == group)
         above = heading(group) if opens else 0
-        return Spot(frame, pieces[-1].bottom(side) + above, above)
+        return MapSpot(frame, pieces[-1].bottom(side) + above, above)
 
     def choose(batch: list[MapFrame]) -> int:
         mates = [0, 0]
@@ -76,7 +78,7 @@ def arrange(frames: Sequence[MapFrame], lines: int, heading: Callable[[Group], i
             side = side if together else choose([frame])
             fitting = [s for s in (side, 1 - side) if spot(frame, s).top + frame.lines <= lines]
             if not fitting and any(pieces[-1].columns):
-                pieces.append(Piece())
+                pieces.append(MapPiece())
                 sides.clear()
             side = sides[frame] = fitting[0] if fitting else 0
             pieces[-1].columns[side].append(spot(frame, side))

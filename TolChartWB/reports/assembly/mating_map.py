@@ -17,7 +17,14 @@ from TolChartWB.reports.assembly.map_frames import (
     FrameMaker,
     MapRow,
 )
-from TolChartWB.reports.assembly.map_layout import Group, Piece, Port, Spot, arrange, pack_lanes
+from TolChartWB.reports.assembly.map_layout import (
+    Group,
+    MapPiece,
+    MapSpot,
+    Port,
+    arrange,
+    pack_lanes,
+)
 from TolChartWB.reports.assembly.mate_table import critical_mates, fit_key
 from TolChartWB.reports.graphics import palette
 from TolChartWB.reports.graphics.drawing import INK, SMALL_TEXT, Drawing, Pen, baseline
@@ -69,7 +76,7 @@ class _Map:
     def pieces(self) -> list[Drawing]:
         return [self._piece(piece) for piece in self._pieces]
 
-    def _piece(self, piece: Piece) -> Drawing:
+    def _piece(self, piece: MapPiece) -> Drawing:
         ports = defaultdict(list)
         for side, column in enumerate(piece.columns):
             for spot in column:
@@ -97,7 +104,7 @@ class _Map:
     def _heading(self, group: Group) -> list[str]:
         return wrap(" › ".join(group), self._maker.width, BOLD, _MOST_HEADING_LINES)
 
-    def _draw_groups(self, body: Drawing, column: list[Spot], side: int) -> None:
+    def _draw_groups(self, body: Drawing, column: list[MapSpot], side: int) -> None:
         left = self._lefts[side]
         for group, members in groupby(column, lambda spot: spot.frame.instance.group):
             if not group:
@@ -132,7 +139,7 @@ class _Map:
         for points, pen in paths.values():
             body.polyline(points, pen)
 
-    def _draw_frame(self, body: Drawing, spot: Spot, side: int, lanes: dict[int, int]) -> None:
+    def _draw_frame(self, body: Drawing, spot: MapSpot, side: int, lanes: dict[int, int]) -> None:
         frame, maker, left = spot.frame, self._maker, self._lefts[side]
         top, number = (spot.top + side * _STAGGER) * PITCH, self._numbers[spot.frame]
         ink, fill = (palette.PAPER, palette.CRITICAL) if frame.critical else (INK, "#dcdcdc")
@@ -220,7 +227,7 @@ class _Map:
             yield (), tr("→#n: the other end is in box #n")
 
 
-def _row_tops(spot: Spot, side: int) -> Iterator[tuple[MapRow, float]]:
+def _row_tops(spot: MapSpot, side: int) -> Iterator[tuple[MapRow, float]]:
     line = spot.top + len(spot.frame.title) + side * _STAGGER
     for row in spot.frame.rows:
         yield row, line

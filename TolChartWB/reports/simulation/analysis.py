@@ -22,12 +22,14 @@ from TolChartWB.reports.simulation.report import simulation_report
 def _lacks(result: SimulationResult) -> Iterator[Lack]:
     study = result.study
     yield from assumed_findings(study.part, (outcome.finding for outcome in result.outcomes))
-    for name in study.flawless_setups:
-        yield "undescribed", study.name, tr("A machine and tools without error"), name
+    for name in result.undescribed:
+        yield "undescribed", study.name, tr("A machine whose errors nobody has given"), name
 
 
 def _markings(result: SimulationResult, ends: Iterable[Place]) -> Iterable[Marking]:
-    return by_verdict((each.finding.feature, each.verdict) for each in result.outcomes)
+    judged = [(each.finding.feature, each.verdict) for each in result.outcomes]
+    held = (name for each in result.unused if each.holds_up for name in each.features)
+    return by_verdict([*judged, *((name, "undecided") for name in held)])
 
 
 ANALYSIS = Analysis[SimulationResult](

@@ -13,6 +13,7 @@ from TolChartWB.reports.inspection.tables import measured
 from TolChartWB.reports.limit_histogram import Tally, limit_histogram
 from TolChartWB.reports.percentages import pooled
 from TolChartWB.reports.simulation.tables import outcome_title, ranked_sources
+from TolChartWB.tolerancing.drawing.controls import ZoneControl
 from TolChartWB.tolerancing.units import Units
 
 _HISTOGRAM_HEIGHT = 36.0
@@ -31,7 +32,6 @@ def histograms(
     panels = [
         _panel(index, outcome, _histogram(outcome, units, wide), wide)
         for index, outcome in enumerate(result.outcomes)
-        if outcome.counts is not None
     ]
     return tiled(panels, width, height)
 
@@ -40,7 +40,7 @@ def contributors(result: SimulationResult, width: float, height: float) -> list[
     wide, panels = panel_width(width), []
     for index, outcome in enumerate(result.outcomes):
         if sources := pooled(ranked_sources(outcome), _MOST_BARS, tr("Others")):
-            bars = [Bar(source, share, f"{share:.1%}") for source, share in sources]
+            bars = [Bar(source, part, f"{part:.1%}") for source, part in sources]
             panels.append(_panel(index, outcome, [bar_chart(bars, wide, 1.0)], wide))
     return tiled(panels, width, height)
 
@@ -51,12 +51,9 @@ def _panel(index: int, outcome: Outcome, drawings: Iterable[Drawing], width: flo
 
 
 def _histogram(outcome: Outcome, units: Units, width: float) -> Iterator[Drawing]:
-    assert outcome.edges is not None
-    assert outcome.counts is not None
     lower, upper = plain_limits(outcome.finding)
     limits = -math.inf if lower is None else lower, math.inf if upper is None else upper
-    has_bonus = bool(outcome.finding.tolerance and outcome.finding.tolerance.modifier)
-    tally = Tally(
-        outcome.edges, outcome.counts, outcome.mean or 0.0, outcome.out, limits, has_bonus
-    )
+    control = outcome.finding.control
+    has_bonus = isinstance(control, ZoneControl) and bool(control.modifier)
+    tally = Tally(outcome.edges, outcome.counts, outcome.mean, outcome.out, limits, has_bonus)
     return limit_histogram(tally, units, (width, _HISTOGRAM_HEIGHT), tr("Parts"), measured)

@@ -7,7 +7,7 @@ from itertools import pairwise, product
 import numpy as np
 
 from TolChartWB.base.translation import tr
-from TolChartWB.machining.fixtures.fixture import Contact, contacts_of
+from TolChartWB.machining.fixtures.fixture import LocatorContact, contacts_of
 from TolChartWB.machining.result import SimulationResult
 from TolChartWB.machining.study import Setup, SimulationStudy
 from TolChartWB.metrology.nominal import Patch
@@ -57,8 +57,8 @@ def _colour_bar(span: float, units: Units, width: float) -> Drawing:
     for index, fill in enumerate(hex_colours((np.arange(_SHADES) + 0.5) / _SHADES, 1.0)):
         bar.rect(left + index * step, 1.0, min(2, _SHADES - index) * step, 3.0, None, fill)
     bar.rect(left, 1.0, wide, 3.0, _EDGE)
-    for share in (0.0, 0.5, 1.0):
-        x, value = left + share * wide, units.value(share * span)
+    for level in (0.0, 0.5, 1.0):
+        x, value = left + level * wide, units.value(level * span)
         label = np.format_float_positional(value, 3, fractional=False, trim="-")
         bar.line(x, 4.0, x, 5.0, _EDGE)
         bar.text(x, 7.7, label, SMALL_TEXT, anchor="middle")
@@ -85,8 +85,8 @@ def _setup_view(result: SimulationResult, index: int, span: float, width: float)
     spreads = {face.feature: face.spread for face in result.faces if face.feature not in later}
     for label, patch in enumerate(study.nominal.patches):
         if patch.name in cut:
-            shares = spreads.get(patch.name, np.zeros(len(patch.vertices))) / span
-            for corners, fill in _facets(view, patch, label, shares):
+            levels = spreads.get(patch.name, np.zeros(len(patch.vertices))) / span
+            for corners, fill in _facets(view, patch, label, levels):
                 colour = fill if patch.name in spreads else RULE
                 part.polygon(corners, colour, Pen(colour, 0.1))
     edges = list(view.edges())
@@ -104,7 +104,7 @@ def _setup_view(result: SimulationResult, index: int, span: float, width: float)
     return picture
 
 
-def _eye(cut: Sequence[Patch], contacts: Sequence[Contact]) -> Vector:
+def _eye(cut: Sequence[Patch], contacts: Sequence[LocatorContact]) -> Vector:
     """Choose a corner that shows the most cut faces, from above if it can, then most locators."""
     normals = []
     for patch in cut:
@@ -116,16 +116,16 @@ def _eye(cut: Sequence[Patch], contacts: Sequence[Contact]) -> Vector:
             np.maximum(each @ eye, 0).sum() / np.linalg.norm(each, axis=1).sum() for each in normals
         )
         facing = sum(np.dot(contact.normal, eye) < 0 for contact in contacts)
-        return sum(share > 0.2 for share in shown), eye[2] > 0, int(facing)
+        return sum(seen > 0.2 for seen in shown), eye[2] > 0, int(facing)
 
     return max(_EYES, key=merit)
 
 
 def _facets(
-    view: PartView, patch: Patch, label: int, shares: Array
+    view: PartView, patch: Patch, label: int, levels: Array
 ) -> Iterator[tuple[list[Point], str]]:
     """Halve triangles until each has one shade and is wholly in sight, or is tiny."""
-    pending = np.column_stack((patch.vertices, shares))[patch.triangles]
+    pending = np.column_stack((patch.vertices, levels))[patch.triangles]
     while len(pending):
         paper = view.project(pending[..., :3].reshape(-1, 3))[:, :2].reshape(-1, 3, 2)
         sides = np.linalg.norm(np.roll(paper, -1, axis=1) - paper, axis=2)
@@ -165,7 +165,7 @@ def _draw_locators(
     view: PartView,
     corner: Array,
     study: SimulationStudy,
-    contacts: Sequence[Contact],
+    contacts: Sequence[LocatorContact],
     taken: Array,
 ) -> None:
     labels = {patch.name: label for label, patch in enumerate(study.nominal.patches)}

@@ -18,15 +18,15 @@ from TolChartWB.tolerancing.units import Units
 def simulation_json(result: SimulationResult) -> Json:
     """Return plain dicts and lists, with lengths in the study's units and angles in degrees."""
     study, units = result.study, Units(result.study.units)
-    judged = any(outcome.mean is not None for outcome in result.outcomes)
     return {
         **envelope("simulation", result),
         "part": study.part.name,
         "parts": study.parts,
         "seed": study.seed,
         "allowed": study.allowed,
-        "yield": float(result.good) if judged else None,
-        "yield_interval": list(map(float, result.good_interval)) if judged else None,
+        "yield": float(result.good) if result.outcomes else None,
+        "yield_interval": list(map(float, result.good_interval)) if result.outcomes else None,
+        "undescribed": list(result.undescribed),
         "outcomes": [_outcome(n, each, units) for n, each in enumerate(result.outcomes, 1)],
         "setups": [_setup(result, index, units) for index in range(len(study.setups))],
         "faces": [
@@ -37,7 +37,7 @@ def simulation_json(result: SimulationResult) -> Json:
 
 
 def _outcome(number: int, outcome: Outcome, units: Units) -> Json:
-    finding, percentiles = outcome.finding, outcome.percentiles or {}
+    finding, percentiles = outcome.finding, outcome.percentiles
     lower, upper = map(units.number, plain_limits(finding))
     figures = {
         "mean": units.number(outcome.mean),
@@ -58,10 +58,11 @@ def _outcome(number: int, outcome: Outcome, units: Units) -> Json:
         "assumed": finding.assumed,
         "verdict": outcome.verdict,
         "reason": outcome.reason,
-        "remedy": outcome.remedy,
-        **(dict.fromkeys(figures) if outcome.mean is None else figures),
+        "fix": outcome.fix,
+        "remedy": outcome.fix,
+        **figures,
         "contributions": [
-            {"source": each.source, "share": float(each.share)} for each in outcome.contributions
+            {"source": each.source, "share": float(each.fraction)} for each in outcome.contributions
         ],
     }
 

@@ -1,13 +1,11 @@
 """The report of a machining simulation."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import partial
 
 from TolChartWB.base.names import shortlist
 from TolChartWB.base.translation import tr
 from TolChartWB.machining.result import SimulationResult
-from TolChartWB.machining.study import SimulationStudy
 from TolChartWB.reports.compose import compose
 from TolChartWB.reports.model import Figure, Report, Table
 from TolChartWB.reports.percentages import estimate_text, percent_text
@@ -18,28 +16,33 @@ from TolChartWB.tolerancing.units import Units
 
 
 def simulation_report(result: SimulationResult, units: Units) -> Report:
-    blocks = _blocks(result, units)
-    report = compose(tr("Machining simulation"), result, _facts(result, units), blocks)
-    return replace(report, notes=(*flawless_notes(result.study), *report.notes))
+    return compose(
+        tr("Machining simulation"), result, _facts(result, units), _blocks(result, units)
+    )
 
 
-def flawless_notes(study: SimulationStudy) -> list[str]:
-    """A new setup's machine is perfect, and a pass that rests on that must say so."""
-    names = study.flawless_setups
-    if not names:
-        return []
-    return [tr("No machine or tool errors are given for {names}.", names=shortlist(names))]
+def yield_text(result: SimulationResult) -> str:
+    """A new setup's machine is perfect, and a yield that rests on that must say so."""
+    text = estimate_text(result.good, result.good_interval)
+    if not result.undescribed:
+        return text
+    return tr(
+        "{estimate}, on a perfect machine only. Give the machine's errors for {setups}: "
+        "until then no release passes.",
+        estimate=text,
+        setups=shortlist(result.undescribed),
+    )
 
 
 def _facts(result: SimulationResult, units: Units) -> Iterator[tuple[str, str]]:
     study = result.study
     yield tr("Part"), study.part.name
-    if any(outcome.mean is not None for outcome in result.outcomes):
-        yield tr("Yield"), estimate_text(result.good, result.good_interval)
+    if result.outcomes:
+        yield tr("Yield"), yield_text(result)
     yield tr("Parts"), str(study.parts)
     yield tr("Seed"), str(study.seed)
     allowed = percent_text(study.allowed)
-    yield tr("May be out"), tr("{share} of the parts, for each characteristic", share=allowed)
+    yield tr("May be out"), tr("{allowed} of the parts, for each characteristic", allowed=allowed)
     stock = tr("±{amount}; every ± is three standard deviations", amount=units.amount(study.stock))
     yield tr("Raw surfaces"), stock
     yield tr("Unit of length"), units.name
@@ -47,8 +50,8 @@ def _facts(result: SimulationResult, units: Units) -> Iterator[tuple[str, str]]:
 
 def _blocks(result: SimulationResult, units: Units) -> Iterator[Table | Figure]:
     yield tables.outcome_table(result, units)
-    yield tables.remedy_table(result)
-    if any(outcome.counts is not None for outcome in result.outcomes):
+    yield tables.fix_table(result)
+    if result.outcomes:
         yield Figure("histograms", tr("Distributions"), partial(histograms, result, units))
     if any(map(tables.ranked_sources, result.outcomes)):
         yield Figure("contributors", tr("Main contributors"), partial(contributors, result))

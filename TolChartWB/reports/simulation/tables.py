@@ -28,40 +28,39 @@ from TolChartWB.tolerancing.vectors import AXES, Vector, dot
 
 
 def outcome_title(outcome: Outcome) -> str:
-    return f"{outcome.finding.feature}: {finding_title(outcome.finding)}"
+    finding = outcome.finding
+    label = finding.control.features[-1].label if finding.control else finding.feature
+    return f"{label}: {finding_title(finding)}"
 
 
 def outcome_table(result: SimulationResult, units: Units) -> Table:
     findings = [outcome.finding for outcome in result.outcomes]
     (named,) = finding_tables([("", findings)], result.study.part, units)
-    percents = sorted({percent for each in result.outcomes for percent in each.percentiles or ()})
+    percents = sorted({percent for each in result.outcomes for percent in each.percentiles})
     rows = tuple(
         Row((*row.cells[:3], *_figures(outcome, percents, result.study.parts, units)), index)
         for index, (row, outcome) in enumerate(zip(named.rows, result.outcomes, strict=True))
     )
     numbers = (tr("Mean"), tr("Std. dev."), *(f"P{percent:g}" for percent in percents))
-    shares = (tr("Out"), tr("95% interval"), tr("In doubt"), tr("Judged on"))
+    counts = (tr("Out"), tr("95% interval"), tr("In doubt"), tr("Judged on"))
     columns = (
         *named.columns[:3],
-        *numeric_columns(*numbers, *shares),
+        *numeric_columns(*numbers, *counts),
         Column(tr("Verdict")),
     )
-    notes = [tr("n% of the parts lie under Pn. Out is the share out of tolerance.")]
+    notes = [tr("n% of the parts lie under Pn. Out is the percentage out of tolerance.")]
     if any(outcome.doubtful for outcome in result.outcomes):
         notes.append(tr("An inspection would neither pass nor fail a part that is in doubt."))
     return Table("outcomes", tr("Characteristics"), columns, rows, footnote(rows, *notes))
 
 
 def _figures(outcome: Outcome, percents: list[float], parts: int, units: Units) -> Iterator[Cell]:
-    if outcome.mean is None:
-        yield from [EMPTY] * (len(percents) + 6)
-    else:
-        lengths = outcome.mean, outcome.deviation, *map((outcome.percentiles or {}).get, percents)
-        yield from (measured_cell(length, units) for length in lengths)
-        yield from out_cells(outcome.out, outcome.interval, outcome.verdict)
-        doubt = outcome.doubtful
-        yield Cell(percent_text(doubt), "undecided", doubt) if doubt else EMPTY
-        yield count_cell(outcome.parts) if outcome.parts != parts else EMPTY
+    lengths = outcome.mean, outcome.deviation, *map(outcome.percentiles.get, percents)
+    yield from (measured_cell(length, units) for length in lengths)
+    yield from out_cells(outcome.out, outcome.interval, outcome.verdict)
+    doubt = outcome.doubtful
+    yield Cell(percent_text(doubt), "undecided", doubt) if doubt else EMPTY
+    yield count_cell(outcome.parts) if outcome.parts != parts else EMPTY
     yield verdict_cell(outcome.verdict)
 
 
@@ -69,20 +68,20 @@ def _naming(index: int, outcome: Outcome) -> tuple[Cell, Cell]:
     return count_cell(index + 1), Cell(outcome_title(outcome))
 
 
-def remedy_table(result: SimulationResult) -> Table:
+def fix_table(result: SimulationResult) -> Table:
     rows = tuple(
-        Row((*_naming(index, outcome), Cell(outcome.remedy)), index)
+        Row((*_naming(index, outcome), Cell(outcome.fix)), index)
         for index, outcome in enumerate(result.outcomes)
-        if outcome.remedy
+        if outcome.fix
     )
-    columns = text_columns(tr("No."), tr("Characteristic"), tr("Remedy"))
-    return Table("remedies", tr("What would mend it"), columns, rows)
+    columns = text_columns(tr("No."), tr("Characteristic"), tr("Suggested fix"))
+    return Table("fixes", tr("Suggested fixes"), columns, rows)
 
 
 def ranked_sources(outcome: Outcome) -> list[tuple[str, float]]:
-    shares = [(each.source, each.share) for each in outcome.contributions]
+    pairs = [(each.source, each.fraction) for each in outcome.contributions]
     return sorted(
-        (pair for pair in shares if pair[1] >= LEAST_CONTRIBUTION), key=lambda pair: -pair[1]
+        (pair for pair in pairs if pair[1] >= LEAST_CONTRIBUTION), key=lambda pair: -pair[1]
     )
 
 
@@ -92,19 +91,19 @@ def contribution_table(result: SimulationResult) -> Table:
             (
                 *((EMPTY, EMPTY) if rank else _naming(index, outcome)),
                 Cell(source),
-                Cell(f"{share:.1%}", value=share),
+                Cell(f"{fraction:.1%}", value=fraction),
             ),
             index,
             joined=rank > 0,
         )
         for index, outcome in enumerate(result.outcomes)
-        for rank, (source, share) in enumerate(ranked_sources(outcome))
+        for rank, (source, fraction) in enumerate(ranked_sources(outcome))
     )
     columns = (
         *text_columns(tr("No."), tr("Characteristic"), tr("Source")),
-        Column(tr("Share"), True),
+        Column(tr("Contribution"), True),
     )
-    note = tr("Sources under {share:.2%} are left out.", share=LEAST_CONTRIBUTION)
+    note = tr("Sources under {least:.2%} are left out.", least=LEAST_CONTRIBUTION)
     return Table("contributions", tr("Sources of error"), columns, rows, note)
 
 
@@ -118,7 +117,12 @@ def setup_tables(result: SimulationResult, units: Units) -> Iterator[Table]:
         contacts = contacts_of(study, setup.locators)
         rows = tuple(
             Row(
-                _locator_cells(each, [c.normal for c in contacts if c.locator == each], units),
+                _locator_cells(
+                    each,
+                    study.label(each.feature),
+                    [c.normal for c in contacts if c.locator == each],
+                    units,
+                ),
                 (index, number),
                 joined=number > 0,
             )
@@ -138,16 +142,19 @@ def setup_title(result: SimulationResult, index: int) -> str:
     setup = result.study.setups[index]
     if not setup.cuts:
         return setup.name
-    return tr("{setup} cuts {features}", setup=setup.name, features=", ".join(setup.cuts))
+    labels = ", ".join(map(result.study.label, setup.cuts))
+    return tr("{setup} cuts {features}", setup=setup.name, features=labels)
 
 
-def _locator_cells(locator: Locator, normals: list[Vector], units: Units) -> tuple[Cell, ...]:
+def _locator_cells(
+    locator: Locator, label: str, normals: list[Vector], units: Units
+) -> tuple[Cell, ...]:
     kinds = {"point": tr("Point"), "round pin": tr("Round pin"), "diamond pin": tr("Diamond pin")}
-    raw = tr("{feature}, uncut", feature=locator.feature)
+    raw = tr("{feature}, uncut", feature=label)
     return (
         Cell(locator.name),
         Cell(kinds[locator.kind]),
-        Cell(raw if locator.on_stock else locator.feature),
+        Cell(raw if locator.on_stock else label),
         Cell(_listed(map(units.nominal, locator.point))),
         Cell(", ".join(map(_way, normals))),
         measured_cell(locator.mean or None, units),
