@@ -213,7 +213,8 @@ def test_what_the_chart_cannot_check_is_listed(block):
     end, hole = flat_face(block, X, (0, 0, 0)), round_face(block, 8, (45, 12, 0))
     chart = api.add_chart(end)
     api.add_geometric_tolerance(hole, "position", 0.1)
-    assert "Position of Hole 1" in " ".join(api.result_of(chart).notes)
+    (unused,) = api.result_of(chart).unused
+    assert unused.features == ("Hole 1",) and "Ø8" in unused.text and not unused.holds_up
 
 
 def test_a_lost_face_or_a_bad_row_is_named(block):

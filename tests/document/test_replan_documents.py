@@ -137,9 +137,11 @@ def test_the_drawing_s_dimensions_are_requirements():
     at = {name: api.add_element(plan, faces[name]) for name in "AOWN"}
     foot = api.add_meeting(plan, at["N"], at["W"])
     study, result = api.study_of(plan), api.result_of(plan)
-    assert [(r.target, r.width) for r in study.requirements] == [pytest.approx((53.1, 0.2))]
+    assert [(r.target, r.width) for r in study.requirements] == [
+        pytest.approx(each) for each in ((53.1, 0.2), (-25, 0.2))
+    ]
     assert result.places[foot.ElementName].point == pytest.approx((-25, -25))
-    assert "not checked in this plan" in " ".join(result.notes)
+    assert [each.features for each in result.unused] == [("Inclined hole",), ("Inclined face",)]
 
 
 def test_a_serial_number_that_is_taken_is_not_counted_up(tmp_path):

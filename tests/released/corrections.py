@@ -18,3 +18,14 @@ CORRECTED += [
     ("studies/every_kind_simulation", "outcomes/[123]", GONE, _UNCUT),
     ("studies/every_kind_simulation", "outcomes/1/number", 2, _UNCUT),
 ]
+
+_CUT = "A face that it cuts has a tolerance that it does not judge."
+CORRECTED += [
+    (f"freecad-*/{fixture}", f"{study}/{key}", value, _CUT)
+    for fixture, studies in (
+        ("every_kind", ("Chart", "MeasuredBlank", "MeasuredBlank/chart", "Run", "PlanarPlan")),
+        ("example_milled_block", ("Chart",)),
+    )
+    for study in studies
+    for key, value in (("verdict", "undecided"), ("passed", False))
+]

@@ -33,7 +33,9 @@ def replan_blank(study: BlankStudy) -> BlankResult:
             if base
             else tr("The sequence has no cuts. Add some.")
         )
-        return BlankResult(study, base, 0.0, (), (), None, "undecided", (reason,), study.notes)
+        return BlankResult(
+            study, base, 0.0, (), (), None, "undecided", (reason,), study.notes, (), chart.unused
+        )
     if chart.balance and (balance := solve_chart(chart).balance):
         chart = balance.study
     stock = Stock(MeasuredBlank(study, chart, base))
@@ -79,6 +81,7 @@ def _replan(stock: Stock, ranges: Sequence[Range]) -> BlankResult:
         tuple(reasons),
         (*study.notes, *notes),
         tuple(stock.positions(shift).items()),
+        study.chart.unused,
     )
 
 

@@ -6,6 +6,7 @@ from typing import ClassVar
 from TolChartWB.base.verdicts import Judged, Verdict
 from TolChartWB.charting.chart.result import ChartResult
 from TolChartWB.charting.process_plan.study import ChartStudy
+from TolChartWB.tolerancing.drawing.usage import UnusedControl
 from TolChartWB.tolerancing.limits import Limits
 
 
@@ -106,3 +107,4 @@ class BlankResult(Judged):
     reasons: tuple[str, ...]
     notes: tuple[str, ...]
     positions: tuple[tuple[str, float], ...] = ()
+    unused: tuple[UnusedControl, ...] = ()

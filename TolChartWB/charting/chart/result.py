@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from TolChartWB.base.verdicts import Judged, Verdict
 from TolChartWB.charting.process_plan.study import Aim, BlueprintDimension, ChartStudy, Cut
+from TolChartWB.tolerancing.drawing.usage import UnusedControl
 
 
 @dataclass(frozen=True)
@@ -177,3 +178,4 @@ class ChartResult(Judged):
     reasons: tuple[str, ...]
     notes: tuple[str, ...]
     balance: Balance | None = None
+    unused: tuple[UnusedControl, ...] = ()

@@ -11,6 +11,8 @@ from TolChartWB.charting.chart.result import Balance, ChartResult, Resultant
 from TolChartWB.charting.process_plan.blueprint import dimension_name
 from TolChartWB.charting.process_plan.plan import Plan
 from TolChartWB.charting.process_plan.study import ChartStudy
+from TolChartWB.charting.process_plan.unjudged import unjudged_notes
+from TolChartWB.tolerancing.drawing.usage import doubts_from
 from TolChartWB.tolerancing.units import Units
 
 
@@ -37,8 +39,9 @@ def solve_chart(study: ChartStudy) -> ChartResult:
         figures.resultants,
         verdict,
         (*failures, *doubts),
-        (*study.notes, *_notes(figures), *_balancing_notes(balance)),
+        (*study.notes, *unjudged_notes(study.unused), *_notes(figures), *_balancing_notes(balance)),
         balance,
+        study.unused,
     )
 
 
@@ -99,7 +102,8 @@ def _doubts(figures: Figures) -> list[str]:
                 faces=shortlist(unmade),
             )
         )
-    assumed = [each for each in figures.resultants if each.passed and each.dimension.assumed]
+    unstated = set(plan.blueprint.unstated)
+    assumed = [each for each in figures.resultants if each.passed and each.dimension in unstated]
     if assumed:
         doubts.append(
             tr(
@@ -107,7 +111,7 @@ def _doubts(figures: Figures) -> list[str]:
                 names=shortlist(dimension_name(each.dimension) for each in assumed),
             )
         )
-    return doubts
+    return doubts + [text for _, text in doubts_from(plan.study.unused)]
 
 
 def _notes(figures: Figures) -> list[str]:
@@ -138,6 +142,14 @@ def _notes(figures: Figures) -> list[str]:
     assumed = [dimension_name(each) for each in figures.plan.study.blueprint if each.assumed]
     if assumed:
         notes.append(tr("Dimensions with assumed limits: {names}.", names=shortlist(assumed, 40)))
+    if zones := [each for each in figures.plan.study.blueprint if each.characteristic]:
+        notes.append(
+            tr(
+                "Charted as ± half the zone: {names}. That takes each row's ± to hold over the "
+                "whole face, and the faces of a chain to stay parallel.",
+                names=shortlist(map(dimension_name, zones)),
+            )
+        )
     return notes
 
 

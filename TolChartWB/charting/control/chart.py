@@ -25,6 +25,7 @@ from TolChartWB.charting.process_plan.plan import Plan
 from TolChartWB.charting.process_plan.study import Band, ChartStudy, Cut
 from TolChartWB.optimize.aiming import Aiming, Window, aim
 from TolChartWB.optimize.allocation import ToleranceRange
+from TolChartWB.tolerancing.drawing.usage import doubts_from
 
 MOST_RUN_ROWS = 1_000
 MOST_RUN_DIMENSIONS = 5_000
@@ -249,9 +250,10 @@ def _doubts(reasons: tuple[str, ...], verdict: str, plan: Plan) -> tuple[str, ..
     whole = (
         blueprint and not plan.blueprint.faults and len(plan.tree.final) == len(plan.study.faces)
     )
-    if whole and not any(each.assumed for each in blueprint):
-        return ()
-    return (tr("The chart is incomplete, or rests on assumed limits. Fix it first."),)
+    unjudged = tuple(text for _, text in doubts_from(plan.study.unused))
+    if whole and not plan.blueprint.unstated:
+        return unjudged
+    return (tr("The chart is incomplete, or rests on assumed limits. Fix it first."), *unjudged)
 
 
 def _misses(limits: Sequence[_Limit], bands: Sequence[Band]) -> Iterator[Miss]:

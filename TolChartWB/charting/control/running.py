@@ -66,6 +66,7 @@ def control(study: RunStudy) -> RunResult:
         reasons,
         (*study.notes, *words.notes(states)),
         simulate(study.plan, study.trial) if study.trial else None,
+        study.plan.unused,
     )
 
 

@@ -7,6 +7,7 @@ from TolChartWB.base.verdicts import Judged, Verdict
 from TolChartWB.charting.planar.result import PlanResult
 from TolChartWB.charting.planar.study import PlanStudy
 from TolChartWB.charting.process_plan.study import Band, ChartStudy
+from TolChartWB.tolerancing.drawing.usage import UnusedControl
 
 
 @dataclass(frozen=True)
@@ -95,3 +96,4 @@ class RunResult(Judged):
     reasons: tuple[str, ...]
     notes: tuple[str, ...]
     yields: Yields | None = None
+    unused: tuple[UnusedControl, ...] = ()

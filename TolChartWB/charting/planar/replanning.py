@@ -18,8 +18,10 @@ from TolChartWB.charting.planar.study import PlanStudy
 from TolChartWB.charting.planar.validation import equal_groups
 from TolChartWB.charting.planar.zones import point_zones
 from TolChartWB.charting.process_plan.study import Band
+from TolChartWB.charting.process_plan.unjudged import unjudged_notes
 from TolChartWB.optimize.aiming import Aiming, Aims, Window, aim
 from TolChartWB.optimize.allocation import ToleranceRange
+from TolChartWB.tolerancing.drawing.usage import doubts_from
 from TolChartWB.tolerancing.units import Units
 
 MOST_OVERSHOOT = 0.01
@@ -151,6 +153,7 @@ class Replan:
         chains = tuple(self._chains(linear, widths))
         failures = [self._failure(chain) for chain in chains if not chain.passed]
         doubts = [] if failures else list(self._doubts(values, linear, widths))
+        doubts += [] if failures else [text for _, text in doubts_from(study.unused)]
         return PlanResult(
             study,
             dict(zip(rows, values.tolist(), strict=True)),
@@ -162,8 +165,9 @@ class Replan:
             tuple(point_zones(study, linear, where, widths)),
             "fail" if failures else "undecided" if doubts else "pass",
             (*failures, *doubts),
-            (*study.notes, *self._notes()),
+            (*study.notes, *unjudged_notes(study.unused), *self._notes()),
             {study.requirements[index].name: miss for index, miss in aims.conflicts.items()},
+            study.unused,
         )
 
     def _chains(self, linear: Linear, widths: Array) -> Iterator[PlanChain]:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from TolChartWB.base.verdicts import Judged, Verdict
 from TolChartWB.charting.planar.study import PlanarRequirement, PlanStudy
 from TolChartWB.charting.process_plan.study import Point
+from TolChartWB.tolerancing.drawing.usage import UnusedControl
 
 
 @dataclass(frozen=True)
@@ -60,3 +61,4 @@ class PlanResult(Judged):
     reasons: tuple[str, ...]
     notes: tuple[str, ...]
     conflicts: Mapping[str, float] = field(default_factory=dict)
+    unused: tuple[UnusedControl, ...] = ()

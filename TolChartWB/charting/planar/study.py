@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import ClassVar, Literal
 
 from TolChartWB.charting.process_plan.study import Point
+from TolChartWB.tolerancing.drawing.usage import UnusedControl
 
 ElementType = Literal[
     "origin", "x_axis", "point_xy", "line_along", "line_across", "intersection", "foot"
@@ -102,3 +103,4 @@ class PlanStudy:
     section: tuple[tuple[Point, ...], ...] = ()
     units: str = "mm"
     notes: tuple[str, ...] = ()
+    unused: tuple[UnusedControl, ...] = ()

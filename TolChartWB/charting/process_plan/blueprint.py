@@ -2,19 +2,26 @@
 
 from TolChartWB.base.names import shortlist
 from TolChartWB.base.translation import tr
-from TolChartWB.charting.process_plan.forest import solve_positions
+from TolChartWB.charting.process_plan.forest import SpanningForest, solve_positions
 from TolChartWB.charting.process_plan.study import BlueprintDimension, ChartStudy
+from TolChartWB.tolerancing.drawing.characteristics import CHARACTERISTICS
 
 COPLANAR = 1e-6
 """Faces modelled closer than this, in mm, have no order."""
 
 
 def dimension_name(dimension: BlueprintDimension) -> str:
-    return f"{dimension.start}-{dimension.end}"
+    name = f"{dimension.start}-{dimension.end}"
+    if dimension.characteristic:
+        return f"{name} ({CHARACTERISTICS[dimension.characteristic].title})"
+    return name
 
 
 class Blueprint:
-    """`finished` puts each dimension at its mean. `faults` names missing and redundant ones."""
+    """`finished` puts each dimension at its mean. `faults` names missing and redundant ones.
+
+    `unstated` has those with assumed limits. One beside a zone is basic, and is not among them.
+    """
 
     def __init__(self, study: ChartStudy) -> None:
         self.faces = {face.name: face for face in study.faces}
@@ -31,6 +38,8 @@ class Blueprint:
             face.name: face.position + shift
             for face, shift in zip(study.faces, shifts, strict=True)
         }
+        zoned = [{d.start, d.end} for d in study.blueprint if d.characteristic]
+        self.unstated = [d for d in study.blueprint if d.assumed and {d.start, d.end} not in zoned]
         self._find_missing(names)
         self._find_redundant(index)
 
@@ -62,10 +71,15 @@ class Blueprint:
         ]
 
     def _find_redundant(self, index: dict[str, int]) -> None:
-        for edge in self.forest.left_out[:100]:
-            dimension = self.ranked[edge]
-            up, down = self.forest.path(index[dimension.start], index[dimension.end])
-            loop = (dimension_name(self.ranked[self.forest.edges[node]]) for node in up + down)
+        """A zone may refine the dimensions, so only a loop of dimensions is one too many."""
+        plain = [each for each in self.ranked if not each.characteristic]
+        forest = self.forest
+        if len(plain) < len(self.ranked):
+            forest = SpanningForest(len(index), [(index[d.start], index[d.end]) for d in plain])
+        for edge in forest.left_out[:100]:
+            dimension = plain[edge]
+            up, down = forest.path(index[dimension.start], index[dimension.end])
+            loop = (dimension_name(plain[forest.edges[node]]) for node in up + down)
             self.faults.append(
                 tr(
                     "Dimension {name} is redundant: it follows from {others}. Remove one of them.",

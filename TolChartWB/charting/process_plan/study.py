@@ -4,12 +4,16 @@ from dataclasses import dataclass
 from typing import ClassVar, Literal
 
 from TolChartWB.charting.process_plan.machines import DEFAULT_MACHINES, Machine
+from TolChartWB.tolerancing.drawing.characteristics import CHARACTERISTICS
+from TolChartWB.tolerancing.drawing.usage import UnusedControl
 from TolChartWB.tolerancing.limits import Limits
 
 Action = Literal["cut", "blank", "plate", "other"]
 ACTIONS: tuple[Action, ...] = ("cut", "blank", "plate", "other")
 Aim = Literal["sum", "even", "cost"]
 AIMS: tuple[Aim, ...] = ("sum", "even", "cost")
+ZONED = tuple(c.key for c in CHARACTERISTICS.values() if c.family in ("location", "profile"))
+"""The characteristics whose zone bounds a plane's distance from its datum."""
 Point = tuple[float, float]
 """Along the axis, and across it."""
 
@@ -30,12 +34,16 @@ class ChartFace:
 
 @dataclass(frozen=True)
 class BlueprintDimension:
-    """`limits` are deviations from the distance between the two faces, whichever is left."""
+    """`limits` are deviations from the distance between the two faces, whichever is left.
+
+    One that stands for the zone of a profile or position names that `characteristic`.
+    """
 
     start: str
     end: str
     limits: Limits
     assumed: bool = False
+    characteristic: str = ""
 
 
 @dataclass(frozen=True)
@@ -83,6 +91,7 @@ class ChartStudy:
 
     With `balance` the chart is balanced first, and tolerances are rounded down to `step` if that
     is above zero. `section` holds the closed outlines of the part's cut face, for the drawing.
+    `unused` lists the part's controls that the blueprint does not stand for.
     """
 
     JOB: ClassVar[str] = "chart"
@@ -98,3 +107,4 @@ class ChartStudy:
     section: tuple[tuple[Point, ...], ...] = ()
     units: str = "mm"
     notes: tuple[str, ...] = ()
+    unused: tuple[UnusedControl, ...] = ()

@@ -6,7 +6,7 @@ from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr, tr_later
 from TolChartWB.charting.blank import study as blank_study
 from TolChartWB.document.chart.members import plain_length
-from TolChartWB.document.chart.model import chart_model
+from TolChartWB.document.chart.model import chart_study, layout_of
 from TolChartWB.document.chart.objects import Chart
 from TolChartWB.document.core.compat import DocumentObject, display_unit
 from TolChartWB.document.core.results import result_of
@@ -63,7 +63,7 @@ class MeasuredBlankObject(PartStudy):
     def study(self, obj: DocumentObject) -> blank_study.BlankStudy:
         return blank_study.BlankStudy(
             obj.Label,
-            chart_model(chart_behind(obj)).study,
+            chart_study(chart_behind(obj)),
             tuple(map(read_size, sizes_of(obj))),
             tuple(obj.PassMinimums),
             tuple(obj.Split),
@@ -73,7 +73,7 @@ class MeasuredBlankObject(PartStudy):
         )
 
     def design(self, obj: DocumentObject) -> Design:
-        return chart_model(obj.Chart).layout.design
+        return layout_of(chart_behind(obj)).design
 
 
 class BlankSizeObject(Stored):
@@ -117,7 +117,8 @@ def read_size(obj: DocumentObject) -> blank_study.BlankSize:
         features = [linked_feature(obj, link) for link in ("Start", "End")]
         a, b = (surface_of(feature).geometry for feature in features)
         one_solid = source_of(features[0]) == source_of(features[1])
-        if a.has_size or b.has_size or not one_solid or not is_parallel(a.direction, b.direction):
+        planes = all(each.is_flat and not each.has_size for each in (a, b))
+        if not (planes and one_solid and is_parallel(a.direction, b.direction)):
             raise InputError(tr("{name}: pick two parallel planes of one solid.", name=obj.Label))
         size = round(abs(dot(minus(b.centre, a.centre), a.direction)), 9)
         if obj.TakenFrom == "points":

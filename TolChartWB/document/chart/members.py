@@ -10,7 +10,7 @@ from TolChartWB.charting.process_plan.machines import DEFAULT_MACHINES, Machine
 from TolChartWB.charting.process_plan.study import ACTIONS, Cut
 from TolChartWB.document.core.compat import DocumentObject
 from TolChartWB.document.core.stored import GROUP, HIDDEN, Property, Stored, relabel
-from TolChartWB.document.parts.objects import linked_feature, surface_of
+from TolChartWB.document.parts.objects import feature_label, linked_feature, surface_of
 from TolChartWB.tolerancing.notation.parsing import parse_length
 
 _LENGTHS = {
@@ -61,7 +61,7 @@ class Station(Stored):
             raise InputError(
                 tr('"{text}" cannot name a face. Use up to 8 letters and digits.', text=obj.Letter)
             )
-        relabel(obj, f"{obj.Letter}: {feature.FeatureName}")
+        relabel(obj, f"{obj.Letter}: {feature_label(feature)}")
         surface_of(feature)
 
 

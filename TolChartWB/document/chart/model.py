@@ -1,4 +1,4 @@
-"""The study that a chart object describes, read from the solid and its dimensions."""
+"""The study that a chart object describes, read from the solid and its controls."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -6,10 +6,11 @@ from dataclasses import dataclass
 
 from TolChartWB.assembly.contacts.search import Surface
 from TolChartWB.base.errors import InputError
-from TolChartWB.base.names import natural_key, shortlist
+from TolChartWB.base.names import natural_key
 from TolChartWB.base.translation import tr
+from TolChartWB.charting.chart.lengths import DrawnLengths
 from TolChartWB.charting.process_plan.machines import DEFAULT_MACHINES
-from TolChartWB.charting.process_plan.study import BlueprintDimension, ChartFace, ChartStudy, Cut
+from TolChartWB.charting.process_plan.study import ChartFace, ChartStudy, Cut
 from TolChartWB.document.chart.members import (
     Machines,
     operations_of,
@@ -24,17 +25,14 @@ from TolChartWB.document.parts import objects as part_objects
 from TolChartWB.document.parts.designs import Design, design_with
 from TolChartWB.document.parts.editing import general_class_in
 from TolChartWB.document.parts.section import Section, section_of
-from TolChartWB.tolerancing.drawing.part import Part
+from TolChartWB.tolerancing.drawing.controls import DistanceControl, ZoneControl
 from TolChartWB.tolerancing.features.base import Geometry
-from TolChartWB.tolerancing.limits import Limits
-from TolChartWB.tolerancing.standards import iso2768
+from TolChartWB.tolerancing.units import Units
 from TolChartWB.tolerancing.vectors import (
     DISTANCE_SLACK,
     Vector,
     direction_name,
     dot,
-    is_parallel,
-    is_square,
     norm,
     unit,
     vector,
@@ -55,21 +53,6 @@ class ChartLayout:
         return next((letter for letter, own in self.surfaces.items() if surface in own), "")
 
 
-@dataclass(frozen=True, eq=False)
-class Blueprint:
-    """`objects` has the dimension, slot or tab object behind each dimension."""
-
-    dimensions: tuple[BlueprintDimension, ...]
-    objects: tuple[DocumentObject, ...]
-    notes: tuple[str, ...]
-
-
-@dataclass(frozen=True, eq=False)
-class ChartModel:
-    layout: ChartLayout
-    study: ChartStudy
-
-
 def axis_of(chart: DocumentObject) -> Vector:
     axis = vector(chart.Axis)
     if norm(axis) < 1e-9:
@@ -78,12 +61,14 @@ def axis_of(chart: DocumentObject) -> Vector:
 
 
 def is_station(geometry: Geometry, axis: Vector) -> bool:
-    return geometry.kind not in ("slot", "tab") and geometry.locates(axis)
+    """A plane or a cylinder's axis can be one. A slot or tab is charted by its two sides."""
+    is_plane = geometry.is_flat and not geometry.has_size
+    return (is_plane or geometry.is_round) and geometry.locates(axis)
 
 
 def place(geometry: Geometry, axis: Vector) -> tuple[float, int]:
     """Return a station's position, and its outward side."""
-    outward = 0 if geometry.is_round else round(dot(geometry.direction, axis))
+    outward = round(dot(geometry.direction, axis)) if geometry.is_flat else 0
     return round(dot(geometry.centre, axis), 9) + 0.0, outward
 
 
@@ -136,58 +121,31 @@ def _span(section: Section, surfaces: list[Surface]) -> tuple[float, float] | No
     return (min(ends), max(ends)) if ends else None
 
 
-def blueprint_of(chart: DocumentObject) -> Blueprint:
-    return remembered(("blueprint", chart.FullName), lambda: _blueprint(chart), of_parts=True)
+def lengths_of(chart: DocumentObject) -> DrawnLengths:
+    def read() -> DrawnLengths:
+        layout = layout_of(chart)
+        design = layout.design
+        letters = {design.names[s]: letter for letter, own in layout.surfaces.items() for s in own}
+        controls = design.part(general_class_in(chart.Document)).controls
+        return DrawnLengths(controls, layout.axis, layout.faces, letters, design.sides)
+
+    return remembered(("drawn lengths", chart.FullName), read, of_parts=True)
 
 
-def _blueprint(chart: DocumentObject) -> Blueprint:
-    layout = layout_of(chart)
-    part = layout.design.part(general_class_in(chart.Document))
-    letters: dict[Surface | None, str]
-    letters = {surface: letter for letter, own in layout.surfaces.items() for surface in own}
-    positions = {face.name: face.position for face in layout.faces}
-    dimensions, owners, left_out = [], [], []
-    for obj, ends, limits in _distances(layout, part):
-        start, end = sorted((letters.get(e, "") for e in ends), key=lambda n: positions.get(n, 0))
-        if not (start and end) or start == end:
-            left_out.append(obj.Label)
-            continue
-        general = iso2768.linear(positions[end] - positions[start], part.general_class)
-        if (used := limits or general) is None:
-            raise InputError(tr("ISO 2768 has no tolerance for {name}. Type one.", name=obj.Label))
-        dimension = BlueprintDimension(start, end, used, assumed=limits is None)
-        # Faces in one plane share a letter, so four pockets of one depth are one dimension.
-        if dimension not in dimensions:
-            dimensions.append(dimension)
-            owners.append(obj)
-    located = {layout.design.names[surface] for surface in letters if surface}
-    left_out += [
-        tr("{title} of {feature}", title=each.title, feature=each.feature)
-        for each in part.tolerances
-        if each.feature in located and each.characteristic in ("position", "surface_profile")
-    ]
-    note = tr(
-        "Not checked, as they are no distance between two of the chart's faces along its axis: "
-        "{names}.",
-        names=shortlist(left_out),
+def blueprint_objects(chart: DocumentObject) -> tuple[DocumentObject, ...]:
+    """Return the dimension, slot, tab or feature control frame behind each blueprint row."""
+    design = layout_of(chart).design
+    found = {(obj.FeatureName, ""): obj for obj in design.feature_objects.values()}
+    # Object names repeat across linked files, so the feature is part of the key.
+    found |= {(obj.End.FeatureName, obj.Name): obj for obj in design.objects_of("Dimension")}
+    frames = design.objects_of("GeometricTolerance")
+    found |= {(obj.Feature.FeatureName, obj.Name): obj for obj in frames}
+    return tuple(
+        found[
+            c.features[-1].name, c.entry.id if isinstance(c, DistanceControl | ZoneControl) else ""
+        ]
+        for c in lengths_of(chart).rows.values()
     )
-    return Blueprint(tuple(dimensions), tuple(owners), (note,) if left_out else ())
-
-
-def _distances(
-    layout: ChartLayout, part: Part
-) -> Iterator[tuple[DocumentObject, tuple[Surface | None, ...], Limits | None]]:
-    """Yield the dimensions and widths that the axis bears on. An oblique one has no ends."""
-    design = layout.design
-    drawn = {obj.FullName: surface for surface, obj in design.feature_objects.items()}
-    for obj, dimension in zip(design.objects_of("Dimension"), part.dimensions, strict=True):
-        if is_parallel(dimension.direction, layout.axis):
-            yield obj, (drawn[obj.Start.FullName], drawn[obj.End.FullName]), dimension.limits
-        elif not is_square(dimension.direction, layout.axis):
-            yield obj, (None, None), dimension.limits
-    for surface, obj in design.feature_objects.items():
-        if surface.sides and is_parallel(surface.geometry.direction, layout.axis):
-            yield obj, surface.sides, part.feature(obj.FeatureName).limits
 
 
 def cuts_of(chart: DocumentObject) -> tuple[Cut, ...]:
@@ -201,20 +159,20 @@ def cuts_of(chart: DocumentObject) -> tuple[Cut, ...]:
     return remembered(("cuts", chart.FullName), lambda: tuple(read()))
 
 
-def chart_model(chart: DocumentObject) -> ChartModel:
-    layout, blueprint = layout_of(chart), blueprint_of(chart)
+def chart_study(chart: DocumentObject) -> ChartStudy:
+    layout, lengths, cuts = layout_of(chart), lengths_of(chart), cuts_of(chart)
     has_table = Machines.matches(chart.Machines)
     lost = tr("The chart's machine table was deleted, so the built-in one is used.")
-    study = ChartStudy(
+    return ChartStudy(
         chart.Label,
         layout.faces,
-        blueprint.dimensions,
-        cuts_of(chart),
+        tuple(lengths.rows),
+        cuts,
         read_machines(chart.Machines) if has_table else DEFAULT_MACHINES,
         chart.StackMultiplier,
         step=chart.Step.Value,
         section=tuple(tuple(map(tuple, each.tolist())) for each in layout.section.outlines),
         units=display_unit(),
-        notes=blueprint.notes + (() if has_table else (lost,)),
+        notes=() if has_table else (lost,),
+        unused=lengths.unused(cuts, Units(display_unit())),
     )
-    return ChartModel(layout, study)

@@ -2,7 +2,7 @@
 
 from TolChartWB.base.translation import tr_later
 from TolChartWB.charting.process_plan.study import ChartStudy
-from TolChartWB.document.chart.model import chart_model
+from TolChartWB.document.chart.model import chart_study, layout_of
 from TolChartWB.document.core.compat import DocumentObject
 from TolChartWB.document.core.stored import GROUP, Property, owner_of
 from TolChartWB.document.parts.designs import Design
@@ -27,10 +27,10 @@ class Chart(PartStudy):
     )
 
     def study(self, obj: DocumentObject) -> ChartStudy:
-        return chart_model(obj).study
+        return chart_study(obj)
 
     def design(self, obj: DocumentObject) -> Design:
-        return chart_model(obj).layout.design
+        return layout_of(obj).design
 
 
 def chart_of(obj: DocumentObject) -> DocumentObject:

@@ -49,7 +49,8 @@ def chart_axis(surface: Surface, axis: str = "") -> Vector:
 
 def possible_stations(surfaces: Sequence[Surface], axis: Vector) -> list[Surface]:
     """Return the planes and hole axes that can be stations, from left to right."""
-    found = (s for s in surfaces if s.geometry.kind != "shaft" and is_station(s.geometry, axis))
+    found = (s for s in surfaces if is_station(s.geometry, axis))
+    found = (s for s in found if s.geometry.is_flat or s.geometry.is_internal)
     return sorted(found, key=lambda s: (round(place(s.geometry, axis)[0], 4), s.faces))
 
 

@@ -17,6 +17,7 @@ from TolChartWB.document.parts.editing import (
     feature_on,
     picked_surface,
 )
+from TolChartWB.document.parts.objects import feature_label
 from TolChartWB.document.plan import objects
 from TolChartWB.document.plan.members import PlanDimensionObject, PlanElement, PlanRequirement
 from TolChartWB.document.plan.model import construction, modelled, requirements_of
@@ -67,7 +68,8 @@ def add_element(
         ):
             raise InputError(tr("That is {name} already.", name=known.ElementName))
         is_line = (
-            line_direction(surface.geometry, vector(plan.Normal), feature.FeatureName) is not None
+            line_direction(surface.geometry, vector(plan.Normal), feature_label(feature))
+            is not None
         )
         if not elements and not is_line:
             raise InputError(

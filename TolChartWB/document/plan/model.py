@@ -18,7 +18,6 @@ from TolChartWB.charting.planar.study import (
 )
 from TolChartWB.document.core.changes import remembered
 from TolChartWB.document.core.compat import DocumentObject, display_unit
-from TolChartWB.document.parts.editing import general_class_in
 from TolChartWB.document.parts.section import cut_section
 from TolChartWB.document.plan.members import (
     PlanDimensionObject,
@@ -27,8 +26,9 @@ from TolChartWB.document.plan.members import (
     dimension_name,
     element_name,
 )
-from TolChartWB.document.plan.requirements import drawn_requirements, read_requirement
+from TolChartWB.document.plan.requirements import DrawnRequirements, read_requirement
 from TolChartWB.document.plan.view import PlanView, element_surface, view_of_plan
+from TolChartWB.tolerancing.units import Units
 from TolChartWB.tolerancing.vectors import dot
 
 
@@ -117,25 +117,30 @@ def _tolerances(obj: DocumentObject) -> Iterator[PlanTolerance]:
         yield PlanTolerance(tr("{name} fit", name=name), obj.ExtraTightest, loosest, obj.Weight)
 
 
+def _drawn(plan: DocumentObject) -> DrawnRequirements:
+    return remembered(
+        ("drawn requirements", plan.FullName),
+        lambda: DrawnRequirements(plan, view_of_plan(plan), construction(plan)),
+    )
+
+
 def requirements_of(plan: DocumentObject) -> list[tuple[PlanarRequirement, DocumentObject]]:
     """Return the drawing's requirements, then the plan's own with their objects."""
     view, at = view_of_plan(plan), places(construction(plan))
-    part = view.design.part(general_class_in(plan.Document))
-    own = PlanRequirement.within(plan)
     return [
-        *((each, None) for each in drawn_requirements(plan, view, part, at)[0]),
-        *((read_requirement(obj, view, at), obj) for obj in own),
+        *((each, None) for each in _drawn(plan).listed),
+        *((read_requirement(obj, view, at), obj) for obj in PlanRequirement.within(plan)),
     ]
 
 
 def plan_study(plan: DocumentObject) -> PlanStudy:
-    view, study = view_of_plan(plan), construction(plan)
-    part = view.design.part(general_class_in(plan.Document))
+    view, study, drawn = view_of_plan(plan), construction(plan), _drawn(plan)
     section = cut_section(view.design, view.x, view.y, view.normal, dot(view.origin, view.normal))
     corner = dot(view.origin, view.x), dot(view.origin, view.y)
     return replace(
         study,
         requirements=tuple(each for each, _ in requirements_of(plan)),
         section=tuple(tuple(map(tuple, (each - corner).tolist())) for each in section.outlines),
-        notes=drawn_requirements(plan, view, part, places(study))[1],
+        notes=drawn.notes,
+        unused=drawn.unused(Units(study.units)),
     )

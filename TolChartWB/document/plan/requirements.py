@@ -1,24 +1,34 @@
 """A plan's requirements: its own objects, and what the drawing says of its faces and axes."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from TolChartWB.base.errors import InputError
-from TolChartWB.base.names import shortlist
+from TolChartWB.base.names import shortlist, unused_name
 from TolChartWB.base.translation import tr
 from TolChartWB.charting.planar.result import Place
-from TolChartWB.charting.planar.study import Measure, PlanarRequirement
+from TolChartWB.charting.planar.solving import places
+from TolChartWB.charting.planar.study import Measure, PlanarRequirement, PlanStudy
+from TolChartWB.charting.process_plan.unjudged import unjudged
 from TolChartWB.document.core.compat import DocumentObject
-from TolChartWB.document.plan.members import PICKED, PlanElement, element_name, requirement_name
+from TolChartWB.document.parts.editing import general_class_in
+from TolChartWB.document.plan.members import (
+    PICKED,
+    PlanElement,
+    PlanRequirement,
+    element_name,
+    requirement_name,
+)
 from TolChartWB.document.plan.view import PlanView, element_surface, line_direction
-from TolChartWB.tolerancing.drawing.entries import Dimension
-from TolChartWB.tolerancing.drawing.part import Part
+from TolChartWB.tolerancing.drawing.controls import Control, DistanceControl, ZoneControl
+from TolChartWB.tolerancing.drawing.entries import Feature
+from TolChartWB.tolerancing.drawing.usage import UnusedControl, Usage
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.notation.parsing import parse_length, parse_tolerance
-from TolChartWB.tolerancing.standards import iso2768
-from TolChartWB.tolerancing.vectors import is_parallel, is_square
+from TolChartWB.tolerancing.units import Units
+from TolChartWB.tolerancing.vectors import Vector, dot, is_parallel, is_square, minus
 
-_ORIENTATIONS = ("parallelism", "perpendicularity", "angularity")
 Places = Mapping[str, Place]
 
 
@@ -81,61 +91,111 @@ def read_requirement(obj: DocumentObject, view: PlanView, at: Places) -> PlanarR
         raise InputError(f"{name}: {error}") from None
 
 
-def drawn_requirements(
-    plan: DocumentObject, view: PlanView, part: Part, at: Places
-) -> tuple[list[PlanarRequirement], tuple[str, ...]]:
-    """Return the drawing's dimensions and orientations between elements, and what is left out."""
-    elements = {}
-    for obj in PlanElement.within(plan):
-        if obj.Kind in PICKED:
+class DrawnRequirements:
+    """`listed` has those of the part's controls that lie in the plane, between its elements.
+
+    A face that marks the origin is as exact as the x axis, so distances from it are those from the
+    origin, and angles to it those to the axis.
+    """
+
+    def __init__(self, plan: DocumentObject, view: PlanView, built: PlanStudy) -> None:
+        self._view, self._at = view, places(built)
+        self._upright = {each.name for each in built.elements if not isinstance(each.angle, str)}
+        self._elements: dict[str, str] = {}
+        self._lines: dict[str, str] = {}
+        self._cut: set[str] = set()
+        self._read_elements(PlanElement.within(plan))
+        controls = view.design.part(general_class_in(plan.Document)).controls
+        self._usage, self._assumed = Usage(controls), list[str]()
+        self._taken = {requirement_name(obj) for obj in PlanRequirement.within(plan)}
+        self.listed: list[PlanarRequirement] = []
+        for distance in controls.distances:
+            self._read_distance(distance)
+        for zone in controls.zones:
+            if zone.is_plain and zone.datums:
+                self._read_zone(zone)
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        text = tr("Dimensions with assumed limits: {names}.", names=shortlist(self._assumed))
+        return (text,) if self._assumed else ()
+
+    def unused(self, units: Units) -> tuple[UnusedControl, ...]:
+        view = self._view
+        return unjudged(self._usage, self._cut, view.design.sides, (view.x, view.y), units)
+
+    def _read_elements(self, elements: Sequence[DocumentObject]) -> None:
+        for obj in (each for each in elements if each.Kind in PICKED):
             surface = element_surface(obj)
-            is_line = line_direction(surface.geometry, view.normal, obj.Label) is not None
-            # A face that only marks the origin is no line of the plan.
-            if not (obj.Kind == "origin" and is_line):
-                elements[view.design.names[surface]] = obj.ElementName
-    found: list[PlanarRequirement] = []
-    left_out, assumed = [], []
-    for dimension in part.dimensions:
-        name = tr("{start} to {end}", start=dimension.start, end=dimension.end)
-        ends = [elements.get(each or "", "") for each in (dimension.start, dimension.end)]
-        if any(ends) and is_square(dimension.direction, view.normal):
-            requirement = (
-                _drawn_length(name, dimension, ends, view, part, at) if all(ends) else None
-            )
-            found += filter(None, [requirement])
-            left_out += [name] * (requirement is None)
-            assumed += [name] * bool(requirement and dimension.limits is None)
-    for each in part.tolerances:
-        name = tr("{title} of {feature}", title=each.title, feature=each.feature)
-        if each.feature not in elements or not each.datums:
-            continue
-        ends = [elements.get(part.datum_feature(each.datums[0]).name, ""), elements[each.feature]]
-        if each.characteristic in _ORIENTATIONS and all(
-            n and at[n].direction is not None for n in ends
+            name = self._view.design.names[surface]
+            self._elements[name] = obj.ElementName
+            if line_direction(surface.geometry, self._view.normal, obj.Label) is not None:
+                self._lines[name] = (elements[0] if obj.Kind == "origin" else obj).ElementName
+            if obj.Kind in ("point", "line"):
+                self._cut.add(name)
+
+    def _ends(self, features: Sequence[Feature], among: Mapping[str, str]) -> list[str]:
+        """Return two features' elements. The plan says nothing of two that it does not cut."""
+        ends = [among.get(each.name, "") for each in features]
+        joined = len(set(ends) - {""}) == 2
+        return ends if joined and any(each.name in self._cut for each in features) else []
+
+    def _read_distance(self, control: DistanceControl) -> None:
+        if not is_square(control.direction, self._view.normal):
+            self._usage.pass_over(control, tr("It runs out of the plane. Chart that direction."))
+        elif not all(each.name in self._elements for each in control.features):
+            reason = tr("One of its faces is not in the plan. Add it under Elements.")
+            self._usage.pass_over(control, reason)
+        elif control.start is not None:
+            name = tr("{start} to {end}", start=control.start.label, end=control.end.label)
+            limits = control.limits.negated() if control.nominal < 0 else control.limits
+            self._add_length(control, name, control.features, control.direction, limits)
+
+    def _read_zone(self, control: ZoneControl) -> None:
+        feature, datum = control.feature, control.datums[0].feature
+        title, family = control.characteristic.title, control.characteristic.family
+        name = tr("{title} of {feature}", title=title, feature=feature.label)
+        if not (ends := self._ends((datum, feature), self._lines)):
+            return
+        if family == "orientation":
+            length = self._view.length(self._view.design.by_name[feature.name])
+            self._add(control, _angle(name, ends, self._at, control.width, length))
+        elif (
+            control.holds == "location"
+            and all(f.geometry.is_flat and not f.geometry.has_size for f in (datum, feature))
+            and is_parallel(datum.geometry.direction, feature.geometry.direction)
+            # A line that may tilt can leave the zone while its distance holds.
+            and self._upright.issuperset(ends)
         ):
-            length = view.length(view.design.by_name[each.feature])
-            found.append(_angle(name, ends, at, each.zone, length))
-        else:
-            left_out.append(name)
-    notes = (
-        (left_out, tr("On the drawing, but not checked in this plan: {names}.")),
-        (assumed, tr("Dimensions with assumed limits: {names}.")),
-    )
-    return found, tuple(text.format(names=shortlist(names)) for names, text in notes if names)
+            limits = Limits.symmetric(control.width / 2)
+            self._add_length(control, name, (datum, feature), datum.geometry.direction, limits)
 
+    def _add_length(
+        self,
+        control: Control,
+        name: str,
+        features: Sequence[Feature],
+        along: Vector,
+        limits: Limits,
+    ) -> None:
+        at, view = self._at, self._view
+        ends = self._ends(features, self._elements)
+        if not ends:
+            return
+        ends.sort(key=lambda end: at[end].direction is None)
+        measure: Measure = "distance"
+        if at[ends[0]].direction is None and is_parallel(along, view.x):
+            measure = "x"
+        elif at[ends[0]].direction is None and is_parallel(along, view.y):
+            measure = "y"
+        size = dot(minus(features[1].geometry.centre, features[0].geometry.centre), along)
+        nominal = round(_nominal(measure, at[ends[0]], at[ends[1]], None), 9)
+        if abs(abs(nominal) - abs(size)) <= 1e-6:
+            self._add(control, _length(name, measure, ends, nominal, limits))
 
-def _drawn_length(
-    name: str, dimension: Dimension, ends: list[str], view: PlanView, part: Part, at: Places
-) -> PlanarRequirement | None:
-    ends = sorted(ends, key=lambda end: at[end].direction is None)
-    measure: Measure = "distance"
-    if at[ends[0]].direction is None and is_parallel(dimension.direction, view.x):
-        measure = "x"
-    elif at[ends[0]].direction is None and is_parallel(dimension.direction, view.y):
-        measure = "y"
-    size = part.distance(dimension.start, dimension.end, dimension.direction)
-    limits = dimension.limits or iso2768.linear(size, part.general_class)
-    nominal = round(_nominal(measure, at[ends[0]], at[ends[1]], None), 9)
-    if limits is None or abs(abs(nominal) - abs(size)) > 1e-6:
-        return None
-    return _length(name, measure, ends, nominal, limits)
+    def _add(self, control: Control, requirement: PlanarRequirement) -> None:
+        name = unused_name(requirement.name, self._taken)
+        self._taken.add(name)
+        self.listed.append(replace(requirement, name=name))
+        self._assumed += [name] * control.assumed
+        self._usage.use(control)

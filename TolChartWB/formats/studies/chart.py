@@ -8,6 +8,7 @@ from TolChartWB.charting.process_plan.machines import DEFAULT_MACHINES, Machine
 from TolChartWB.charting.process_plan.study import (
     ACTIONS,
     AIMS,
+    ZONED,
     BlueprintDimension,
     ChartFace,
     ChartStudy,
@@ -15,15 +16,24 @@ from TolChartWB.charting.process_plan.study import (
 )
 from TolChartWB.charting.process_plan.validation import MOST_FACES, MOST_MACHINES, MOST_ROWS
 from TolChartWB.formats.fields import Field, Record
-from TolChartWB.formats.studies.part import filled, limits_to_dict, read_limits
+from TolChartWB.formats.studies.part import (
+    filled,
+    limits_to_dict,
+    read_limits,
+    read_unused,
+    unused_to_dict,
+)
 from TolChartWB.formats.studies.study_format import StudyFormat
 from TolChartWB.formats.units import in_units
 
 KEYS = (
     *("faces", "blueprint", "cuts", "machines", "stack_multiplier"),
-    *("balance", "step", "section", "notes"),
+    *("balance", "step", "section", "notes", "unused"),
 )
-_DIMENSION_KEYS = ("from", "to", "nominal", "plus_minus", "upper", "lower", "tolerance", "assumed")
+_DIMENSION_KEYS = (
+    *("from", "to", "nominal", "plus_minus", "upper", "lower", "tolerance"),
+    *("assumed", "characteristic"),
+)
 _CUT_LENGTHS = ("plus_minus", "min_stock", "working", "thickness", "max_removal")
 _CUT_KEYS = (
     *("operation", "machine", "action", "locating_face", "cut_face", *_CUT_LENGTHS),
@@ -56,6 +66,7 @@ def read_chart(record: Record, name: str) -> ChartStudy:
         section=tuple(map(Field.pairs, record.get("section", []).items())),
         units=record.units,
         notes=record.get("notes", []).texts(),
+        unused=read_unused(record),
     )
 
 
@@ -95,7 +106,8 @@ def _dimension(field: Field, faces: Mapping[str, ChartFace]) -> BlueprintDimensi
     limits = read_limits(record, distance)
     if limits is None:
         raise record.error(tr('Give "plus_minus", or "upper" and "lower".'))
-    return BlueprintDimension(start, end, limits, record.get("assumed", False).flag())
+    zoned = record["characteristic"].choice(ZONED) if "characteristic" in record else ""
+    return BlueprintDimension(start, end, limits, record.get("assumed", False).flag(), zoned)
 
 
 def _cut(field: Field, faces: Collection[str]) -> Cut:
@@ -171,7 +183,7 @@ def chart_to_dict(study: ChartStudy) -> dict[str, object]:
     if study.machines != DEFAULT_MACHINES:
         entry["machines"] = [_machine_to_dict(machine, units) for machine in study.machines]
     outlines = [[_lengths(point, units) for point in outline] for outline in study.section]
-    return entry | filled({"section": outlines})
+    return entry | unused_to_dict(study.unused) | filled({"section": outlines})
 
 
 def _lengths(values: Iterable[float] | None, units: str) -> list[float]:
@@ -200,7 +212,7 @@ def _dimension_to_dict(
         "to": dimension.end,
         "nominal": in_units(round(distance, 9), units),
         **written,
-        **filled({"assumed": dimension.assumed}),
+        **filled({"assumed": dimension.assumed, "characteristic": dimension.characteristic}),
     }
 
 

@@ -18,13 +18,16 @@ from TolChartWB.charting.planar.study import (
     PlanTolerance,
 )
 from TolChartWB.formats.fields import Field, Record
-from TolChartWB.formats.studies.part import filled
+from TolChartWB.formats.studies.part import filled, read_unused, unused_to_dict
 from TolChartWB.formats.studies.study_format import StudyFormat
 from TolChartWB.formats.units import in_degrees, in_units
 
 Kind = Literal["length", "angle"]
 
-KEYS = ("dimensions", "tolerances", "equal", "elements", "requirements", "section", "notes")
+KEYS = (
+    *("dimensions", "tolerances", "equal", "elements", "requirements"),
+    *("section", "notes", "unused"),
+)
 _LINE_KEYS = ("point", "line", "angle", "offset")
 _ELEMENT_KEYS: dict[ElementType, tuple[str, ...]] = {
     "origin": (),
@@ -92,6 +95,7 @@ def read_plan(record: Record, name: str) -> PlanStudy:
         section=tuple(map(Field.pairs, record.get("section", []).items())),
         units=record.units,
         notes=record.get("notes", []).texts(),
+        unused=read_unused(record),
     )
 
 
@@ -209,6 +213,7 @@ def plan_to_dict(study: PlanStudy) -> dict[str, object]:
         **filled({"equal": [list(pair) for pair in study.equal]}),
         "elements": [_element_to_dict(item, units) for item in study.elements],
         "requirements": [_requirement_to_dict(item, units) for item in study.requirements],
+        **unused_to_dict(study.unused),
         **filled({"section": outlines}),
     }
 

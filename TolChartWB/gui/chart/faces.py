@@ -6,9 +6,10 @@ from TolChartWB.base.errors import InputError
 from TolChartWB.base.names import natural_key
 from TolChartWB.base.translation import tr
 from TolChartWB.charting.chart.result import ChartResult, LocatingFix
+from TolChartWB.charting.process_plan.blueprint import dimension_name
 from TolChartWB.document.chart import stations as station_editing
 from TolChartWB.document.chart.members import stations_of
-from TolChartWB.document.chart.model import axis_of, blueprint_of, layout_of, place
+from TolChartWB.document.chart.model import axis_of, blueprint_objects, layout_of, lengths_of, place
 from TolChartWB.document.chart.sequence import apply_fix
 from TolChartWB.document.core.compat import DocumentObject
 from TolChartWB.document.core.results import report_of, result_of
@@ -65,7 +66,7 @@ class FacesPage(Page):
                 feature = part_objects.linked_feature(station, "Feature")
                 x, side = place(part_objects.surface_of(feature).geometry, axis_of(self.obj))
                 rest = (
-                    Cell(feature.FeatureName),
+                    Cell(part_objects.feature_label(feature)),
                     length_cell(x, self.panel.units),
                     Cell(sides[side]),
                 )
@@ -115,7 +116,7 @@ class BlueprintPage(TwoClicks):
     def __init__(self, panel: StudyPanel) -> None:
         super().__init__(panel, tr("Blueprint"))
         tolerance = EditableColumn(
-            lambda index: typed.shown(self._objects[index].Tolerance),
+            lambda index: typed.shown(getattr(self._objects[index], "Tolerance", "")),
             lambda rows, text: panel.attempt(self._tolerance, rows, text),
         )
         self._objects: tuple[DocumentObject, ...] = ()
@@ -162,25 +163,26 @@ class BlueprintPage(TwoClicks):
     def refresh(self, report: Report | None) -> None:
         units, result = self.panel.units, result_of(self.obj) if report else None
         try:
-            blueprint, faces = blueprint_of(self.obj), layout_of(self.obj).faces
+            lengths, faces = lengths_of(self.obj), layout_of(self.obj).faces
         except InputError:
             self._objects = ()
             self.table.show_table(None)
         else:
             for end, default in zip(self.ends, (faces[0], faces[-1]), strict=True):
                 end.offer(((face.name, face.name) for face in faces), end.value or default.name)
-            self._objects, at = blueprint.objects, {face.name: face.position for face in faces}
+            self._objects = blueprint_objects(self.obj)
+            at = {face.name: face.position for face in faces}
             rows = tuple(
                 Row(
                     (
-                        Cell(f"{each.start}–{each.end}"),
+                        Cell(dimension_name(each).replace("-", "–", 1)),
                         length_cell(at[each.end] - at[each.start], units),
                         limits_cell(each.limits, units, each.assumed),
                         *self._outcome(result, index),
                     ),
                     index,
                 )
-                for index, each in enumerate(blueprint.dimensions)
+                for index, each in enumerate(lengths.rows)
             )
             titles = (tr("Faces"), tr("Size"), tr("Tolerance"), tr("Made to ±"), "")
             self.table.show_rows(titles, rows, numeric=(1, 2, 3))
@@ -227,13 +229,17 @@ class BlueprintPage(TwoClicks):
     def _tolerance(self, rows: list[int], text: str) -> None:
         with transaction(self.obj.Document, tr("Edit dimension")):
             for index in rows:
-                part_editing.edit(self._objects[index], Tolerance=typed.stored(text))
+                obj = self._objects[index]
+                if part_objects.GeometricToleranceObject.matches(obj):
+                    message = tr("This is the zone of {name}. Double-click that in the tree.")
+                    raise InputError(message.format(name=obj.Label))
+                part_editing.edit(obj, Tolerance=typed.stored(text))
 
     def _remove(self) -> None:
         with transaction(self.obj.Document, tr("Delete dimension")):
             for obj in [self._objects[index] for index in self.table.subjects()]:
                 if not part_objects.DimensionObject.matches(obj):
                     raise InputError(
-                        tr("{name} is a feature. Delete it in the tree.", name=obj.Label)
+                        tr("{name} is no dimension. Delete it in the tree.", name=obj.Label)
                     )
                 part_editing.remove(obj)

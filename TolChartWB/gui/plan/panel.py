@@ -9,6 +9,7 @@ from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.document.core.results import result_of
 from TolChartWB.document.core.stored import owner_of, transaction
 from TolChartWB.document.parts.editing import edit
+from TolChartWB.document.parts.objects import FeatureObject, feature_label
 from TolChartWB.document.plan import editing, objects
 from TolChartWB.document.plan.members import PlanDimensionObject, PlanElement, PlanRequirement
 from TolChartWB.document.plan.model import requirements_of
@@ -138,7 +139,8 @@ def _built(obj: DocumentObject) -> str:
         "foot": tr("The foot of {base} on {other}"),
     }[obj.Kind]
     base, other = (getattr(link, "ElementName", "?") for link in (obj.Base, obj.Other))
-    return text.format(feature=getattr(obj.Feature, "FeatureName", "?"), base=base, other=other)
+    feature = feature_label(obj.Feature) if FeatureObject.matches(obj.Feature) else "?"
+    return text.format(feature=feature, base=base, other=other)
 
 
 class RequirementsPage(Page):

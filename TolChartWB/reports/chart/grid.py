@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from TolChartWB.base.translation import tr
 from TolChartWB.charting.chart.result import BalanceDimension, ChartResult, CutResult
+from TolChartWB.charting.process_plan.blueprint import dimension_name
 from TolChartWB.charting.process_plan.study import ChartFace, ChartStudy
 from TolChartWB.reports.cells import EMPTY, footnote, unit_note
 from TolChartWB.reports.chart.cells import (
@@ -13,7 +14,6 @@ from TolChartWB.reports.chart.cells import (
     action_text,
     chain_cell,
     number_cell,
-    pair_name,
     resultant_cell,
     stack_tone,
 )
@@ -115,7 +115,7 @@ def _blueprint(result: ChartResult, lines: Lines, lengths: Lengths) -> GridPart:
     for item in result.resultants:
         start, end, tone = item.dimension.start, item.dimension.end, stack_tone(item)
         drawn = (
-            Cell(pair_name(start, end), tone),
+            Cell(dimension_name(item.dimension), tone),
             lengths.cell(item.mean),
             lengths.cell(item.allowed, item.dimension.assumed),
         )

@@ -102,6 +102,7 @@ def _resultant(resultant: Resultant, units: Units) -> Json:
         "mean": units.number(resultant.mean),
         "allowed": units.number(resultant.allowed),
         "assumed": resultant.dimension.assumed,
+        "characteristic": resultant.dimension.characteristic or None,
         "made": units.number(resultant.made),
         "passed": resultant.passed,
         "passed_rss": resultant.passed_rss,

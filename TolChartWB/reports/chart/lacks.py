@@ -4,9 +4,7 @@ from collections.abc import Iterator
 
 from TolChartWB.base.translation import tr
 from TolChartWB.charting.process_plan.study import ChartStudy
-from TolChartWB.reports.lacks import (
-    Lack,
-)
+from TolChartWB.reports.lacks import Lack
 
 
 def chart_lacks(study: ChartStudy) -> Iterator[Lack]:

@@ -11,6 +11,7 @@ from TolChartWB.charting.chart.result import (
     CutResult,
     LocatingFix,
 )
+from TolChartWB.charting.process_plan.blueprint import dimension_name
 from TolChartWB.charting.process_plan.study import Aim
 from TolChartWB.reports.cells import (
     EMPTY,
@@ -53,7 +54,7 @@ def resultant_table(result: ChartResult, lengths: Lengths) -> Table:
     for item in result.resultants:
         dimension = item.dimension
         cells = (
-            Cell(pair_name(dimension.start, dimension.end), stack_tone(item)),
+            Cell(dimension_name(dimension), stack_tone(item)),
             lengths.cell(item.nominal) if unequal else EMPTY,
             limits_cell(dimension.limits, lengths.units, dimension.assumed) if unequal else EMPTY,
             lengths.cell(item.mean),
@@ -185,7 +186,7 @@ def fix_text(result: ChartResult, fix: LocatingFix, units: Units) -> str:
     return tr(
         "{changes}: {name} then holds ±{stack}, of ±{allowed} allowed.",
         changes=_changes(result, fix),
-        name=pair_name(resultant.dimension.start, resultant.dimension.end),
+        name=dimension_name(resultant.dimension),
         stack=units.length(fix.plus_minus),
         allowed=units.length(resultant.allowed),
     )
@@ -213,7 +214,7 @@ def fix_table(result: ChartResult, fixes: Sequence[LocatingFix], lengths: Length
     for fix in fixes:
         item = result.resultants[fix.resultant]
         cells = (
-            Cell(pair_name(item.dimension.start, item.dimension.end)),
+            Cell(dimension_name(item.dimension)),
             Cell(_changes(result, fix)),
             lengths.stack(item.chain, "fail"),
             lengths.cell(fix.plus_minus, tone="pass"),

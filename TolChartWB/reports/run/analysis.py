@@ -8,9 +8,7 @@ from TolChartWB.charting.control.study import RunResult
 from TolChartWB.charting.process_plan.study import ChartStudy
 from TolChartWB.reports.chart.lacks import chart_lacks
 from TolChartWB.reports.job import Analysis
-from TolChartWB.reports.lacks import (
-    Lack,
-)
+from TolChartWB.reports.lacks import Lack
 from TolChartWB.reports.run.json import run_json
 from TolChartWB.reports.run.report import run_report
 

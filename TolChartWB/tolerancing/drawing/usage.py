@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from TolChartWB.base.names import shortlist
 from TolChartWB.base.translation import tr
-from TolChartWB.base.verdicts import Verdict
+from TolChartWB.base.verdicts import Judged, Verdict
 from TolChartWB.tolerancing.drawing.controls import Control, Controls, UnreadControl
 from TolChartWB.tolerancing.units import Units
 
@@ -68,3 +68,9 @@ def doubts_from(unused: Iterable[UnusedControl]) -> list[tuple[Verdict, str]]:
     several = len({each.part for each in held}) > 1
     texts = shortlist((f"{each.text} ({each.part})" if several else each.text for each in held), 4)
     return [("undecided", tr("It depends on what was not judged: {controls}.", controls=texts))]
+
+
+def waits_only_on_unused(result: Judged) -> bool:
+    """Tell whether a result would pass, but for the unused controls that hold it up."""
+    own = tuple(text for _, text in doubts_from(result.unused))
+    return result.verdict == "undecided" and bool(own) and result.reasons == own
