@@ -61,11 +61,14 @@ def by_highs(costs: Array, rows: Array, limits: Array) -> tuple[Array, Array]:
 
     Return x and the rows' dual values, or raise a `NoOptimumError`.
     """
-    # Presolve can take an unbounded program for an infeasible one.
+    statuses = set()
+    # Presolve can take an unbounded program for an infeasible one, and without it an old HiGHS
+    # can fail to say which it is.
     for options in (_TIGHT, {"presolve": False}):
         found = linprog(costs, rows, limits, bounds=(None, None), options=options)
         if found.status == 0:
             return np.asarray(found.x, dtype=float), -np.asarray(found.ineqlin.marginals)
-    if found.status in (2, 3):
-        raise InfeasibleError() if found.status == 2 else UnboundedError()
-    raise NoOptimumError(found.message)
+        statuses.add(found.status)
+    if 3 in statuses:
+        raise UnboundedError
+    raise InfeasibleError if 2 in statuses else NoOptimumError(found.message)

@@ -32,7 +32,7 @@ def programs(draw, feasible=False):
 
 
 def reference(costs, rows, limits, box=None):
-    return linprog(costs, rows, limits, bounds=(box and -box, box), options={"presolve": False})
+    return linprog(costs, rows, limits, bounds=(box and -box, box))
 
 
 def assert_optimal(x, costs, rows, limits, expected):
