@@ -44,8 +44,8 @@ def simulate(plan: ChartStudy | PlanStudy, trial: Trial) -> Yields:
     widths = trial.variation * np.array([step.planned.width for step in model.steps])
     fixed = controlled = 0
     for start, size in batches(tr("Simulating pieces"), trial.pieces, _BATCH):
-        chances = stream.chances(start, size, len(widths))
-        errors = np.ascontiguousarray(draw_band(_EVENLY, 0.0, widths / 2, chances).T)
+        errors = draw_band(_EVENLY, 0.0, widths / 2, stream.chances(start, size, len(widths)))
+        errors = np.ascontiguousarray(errors.T)
         fixed += int(model.good(model.make(errors, controlled=False)).sum())
         controlled += int(model.good(model.make(errors, controlled=True)).sum())
     count = trial.pieces

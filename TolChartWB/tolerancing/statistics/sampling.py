@@ -39,14 +39,17 @@ def draw_band(
     if process.shape == "samples":
         return _measured(process, chances) - nominal
     if process.shape == "uniform":
-        unit = 2 * chances - 1
+        unit = 2 * chances
+        unit -= 1
     elif process.shape == "triangular":
         unit = np.copysign(1 - np.sqrt(1 - np.abs(2 * chances - 1)), chances - 0.5)
     else:
         unit = _normal(process, chances, cut_off)
     if process.shift:
         unit = process.shift + (1 - abs(process.shift)) * unit
-    return middle + plus_minus * unit
+    unit *= plus_minus
+    unit += middle
+    return unit
 
 
 def draw_zone(
