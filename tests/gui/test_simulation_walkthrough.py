@@ -32,6 +32,10 @@ def test_set_up_and_run_by_picking(tmp_path):
     user.fill("AngularPrecision", "0.002°", enter=True)
     user.screenshot("simulation-errors")
 
+    user.press("again")
+    unused = api.result_of(doc.Simulation).unused
+    assert unused and all(each.text in user.widget("notes").toPlainText() for each in unused)
+
     user.press("add setup")
     assert user.text("cuts") == "Cuts: Top"
     user.select_row("locators", 5)

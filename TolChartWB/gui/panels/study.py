@@ -1,6 +1,6 @@
 """What the panel of every study has: its verdict, its notes, and the ways to its outputs."""
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Iterator
 from typing import Any
 
 from TolChartWB.base.errors import Cancelled, TolChartError
@@ -25,6 +25,12 @@ from TolChartWB.gui.widgets.room import Brief, Tabs
 from TolChartWB.reports.model import Report
 
 _MOST_REASONS = 2
+
+
+def _unused(report: Report) -> Iterator[str]:
+    for table in report.tables("unused"):
+        lines = (f"{e.part}: {e.text}. {e.reason}" for e in (row.subject for row in table.rows))
+        yield "\n".join((f"{table.title}:", *lines))
 
 
 class Page:
@@ -150,7 +156,7 @@ class StudyPanel(Panel):
         sentences = [f"{verdict_name(report.verdict)}.", *shown] if valid else shown
         widgets.show_text(self.verdict, " ".join(sentences), report.verdict)
         widgets.show_text(self.summary, "\n".join(self.headlines(report)))
-        self.notes.setPlainText("\n\n".join((*report.reasons, *report.notes)))
+        self.notes.setPlainText("\n\n".join((*report.reasons, *report.notes, *_unused(report))))
         if self.report_view:
             self.report_view.show_report(report)
         self.show_study(report if valid else None)
