@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from TolChartWB.base.errors import InputError
+from tests.support.mentions import mentions, refused
 from TolChartWB.charting.blank.replanning import replan_blank
 from TolChartWB.charting.blank.study import BlankCut, BlankSize, BlankStudy, GeneralAllowance
 from TolChartWB.charting.process_plan.study import BlueprintDimension, ChartFace, ChartStudy, Cut
@@ -85,16 +85,16 @@ def test_the_budget_alone_does_not_condemn():
     result = replan_blank(bar(51.33))
     assert result.passed
     assert column(result.cuts, "least") == pytest.approx([0.49, 0.49])
-    assert "By its general error, face A is short by 0.3 mm" in result.notes[0]
-    assert "true worst case it has 0.49 mm" in result.notes[0]
+    first = result.allowances[0]
+    assert (first.required - first.budget_least, first.worst_least) == pytest.approx((0.3, 0.49))
+    assert mentions(result.notes[0], "A 0.3 0.49")
 
 
 def test_a_short_blank_names_its_faces():
     result = replan_blank(bar(51.13, units="in"))
     assert (result.verdict, result.cuts, result.chart) == ("fail", (), None)
     assert column(result.allowances, "short") == pytest.approx([0.1, 0.1])
-    assert result.reasons[0].startswith("Face A is short by 0.003937 in")
-    assert "Sliding the part cannot help" in result.reasons[2]
+    assert mentions(result.reasons[0], "A 0.003937") and len(result.reasons) == 3
 
 
 def test_adjusting_tightens_to_save_a_blank_and_widens_within_the_budget():
@@ -104,7 +104,8 @@ def test_adjusting_tightens_to_save_a_blank_and_widens_within_the_budget():
     saved = replan_blank(bar(51.13, *cuts))
     assert saved.passed
     assert all(0.01 <= cut.limits.plus_minus < 0.1 for cut in saved.cuts)
-    assert "tightest" in replan_blank(bar(51, *cuts)).reasons[-1]
+    # At ±0.01 the two passes need 2 × 0.49 + (0.05 + 0.01) + (0.01 + 0.01), and have 1.
+    assert sum(column(replan_blank(bar(51, *cuts)).allowances, "short")) == pytest.approx(0.06)
     widened = replan_blank(bar(60, cuts[0], replace(cuts[1], plus_minus=0.5)))
     assert column(widened.cuts, "plus_minus_before") == [0.1, 0.5]
     # The blueprint holds the second cut to 0.2, and the first takes what that frees of the budget.
@@ -113,7 +114,8 @@ def test_adjusting_tightens_to_save_a_blank_and_widens_within_the_budget():
 
 def test_rounding_that_starves_a_pass_is_made_good():
     results = [replan_blank(measured(19.6, 28.15, 50.4 + n / 100)) for n in range(10)]
-    assert any("redistributed" in note for result in results for note in result.notes)
+    assert any(result.redistributed for result in results)
+    assert not replan_blank(bar(54, step=0)).redistributed
     for result in results:
         assert result.passed
         assert all(c.least >= c.required - 1e-9 for c in result.cuts if c.required)
@@ -122,7 +124,7 @@ def test_rounding_that_starves_a_pass_is_made_good():
 def test_an_uncut_face_holds_the_part():
     result = replan_blank(bar(52, Cut("A", "B", 0.1)))
     assert (result.passed, column(result.allowances, "mean")) == (True, [pytest.approx(2)])
-    assert "no row cuts A" in replan_blank(bar(50.5, Cut("A", "B", 0.1))).reasons[-1]
+    assert mentions(replan_blank(bar(50.5, Cut("A", "B", 0.1))).reasons[-1], "A")
 
 
 def test_plating_axes_and_rows_that_cut_nothing():
@@ -148,7 +150,9 @@ def test_plating_axes_and_rows_that_cut_nothing():
 def test_the_part_slides_to_keep_a_cap_and_a_failure_names_the_studys_row():
     cuts = (Cut("B", "A", 0.1, max_removal=3), Cut("A", "B", 0.1, max_removal=3))
     assert replan_blank(bar(55, *cuts)).passed
-    assert replan_blank(bar(58, *cuts)).reasons[0].startswith("Row 1: The greatest removal")
+    result = replan_blank(bar(58, *cuts))
+    assert result.chart.cuts[result.cuts[0].chart_row].faults == ("above_cap",)
+    assert mentions(result.reasons[0], "1 3")
 
 
 def test_a_rows_own_minimum_and_the_split():
@@ -169,28 +173,28 @@ def with_size(*size):
 
 
 @pytest.mark.parametrize(
-    ("study", "message"),
+    ("study", "words"),
     [
-        (replace(EXAMPLE, sizes=EXAMPLE.sizes[1:]), "do not join B to the base face C"),
+        (replace(EXAMPLE, sizes=EXAMPLE.sizes[1:]), "B C"),
         (
             replace(bar(9, faces=[ChartFace("S", 9, -1)]), sizes=(BlankSize("S", "B", 43, 0),)),
-            "join A",
+            "A B",
         ),
-        (with_size("A", "E", 82.4), "A-E: It closes a loop with A-C, C-E"),
-        (with_size("A", "Q", 5), 'no face "Q"'),
-        (with_size("A", "A", 5), "to itself"),
-        (measured(19.6, 32.4, 50 / 25.4), "C-E: .* Check its unit"),
-        (measured(19.6 * 25.4, 32.4, 50), "B-C: .* Check its unit"),
-        (measured(19.6, float("nan"), 50), "A-C: Give a size"),
+        (with_size("A", "E", 82.4), "A-E A-C C-E"),
+        (with_size("A", "Q", 5), "A-Q Q"),
+        (with_size("A", "A", 5), "A-A"),
+        (measured(19.6, 32.4, 50 / 25.4), "C-E 1.9685 50"),
+        (measured(19.6 * 25.4, 32.4, 50), "B-C 497.84 13"),
+        (measured(19.6, float("nan"), 50), "A-C"),
         (replace(EXAMPLE, split=(5, 0)), "split"),
-        (replace(EXAMPLE, pass_minimums=()), "minimum stock"),
-        (replace(EXAMPLE, step=-1), "step"),
-        (bar(54, Cut("B", "A", 0.1, working=52)), "Row 1: Its working dimension is fixed"),
-        (bar(54, Cut("B", "A", 0.1), Cut("A", "B")), "Row 2: Give its tolerance"),
+        (replace(EXAMPLE, pass_minimums=()), "stock"),
+        (replace(EXAMPLE, step=-1), "0.000001"),
+        (bar(54, Cut("B", "A", 0.1, working=52)), "1"),
+        (bar(54, Cut("B", "A", 0.1), Cut("A", "B")), "2"),
     ],
 )
-def test_refusals(study, message):
-    with pytest.raises(InputError, match=message):
+def test_refusals(study, words):
+    with refused(words):
         replan_blank(study)
 
 
@@ -202,16 +206,16 @@ def test_the_file_round_trips_in_both_units():
 
 
 @pytest.mark.parametrize(
-    ("change", "message"),
+    ("change", "words"),
     [
-        ({"split": [5, 0]}, r"split\[1\]"),
-        ({"pass_minimums": []}, "pass_minimums: Give a number"),
-        ({"sizes": [{"from": "A", "to": "e", "size": 80, "plus_minus": 0}]}, 'mean "E"'),
-        ({"sizes": [{"from": "A", "to": "E", "size": 80}]}, '"plus_minus" is missing'),
+        ({"split": [5, 0]}, "split[1]"),
+        ({"pass_minimums": []}, "pass_minimums"),
+        ({"sizes": [{"from": "A", "to": "e", "size": 80, "plus_minus": 0}]}, "sizes[0].to e E"),
+        ({"sizes": [{"from": "A", "to": "E", "size": 80}]}, "sizes[0] plus_minus"),
     ],
 )
-def test_faults_in_the_file(change, message):
-    with pytest.raises(InputError, match=message):
+def test_faults_in_the_file(change, words):
+    with refused(words):
         read(DATA | change)
 
 

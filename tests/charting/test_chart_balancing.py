@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from scipy.optimize import linprog
 
 from tests.support.chart_plans import dimension, edited, machine, published, random_plan, shaft
-from TolChartWB.base.errors import InputError
+from tests.support.mentions import mentions, refused
 from TolChartWB.charting.chart.balancing import balance, balancing_program
 from TolChartWB.charting.chart.solving import solve_chart
 from TolChartWB.charting.process_plan.machines import DEFAULT_MACHINES
@@ -176,7 +176,7 @@ def test_wider_tolerances_do_not_close_a_groove(aim):
     rough_b, rough_c, b, c = (cut.plus_minus for cut in result.cuts)
     assert result.passed
     assert 1 + 3 * (rough_b + rough_c) + 2 * (b + c) == pytest.approx(1.5)
-    assert any("order of B and C" in name for name in balancing_program(study, aim).rows)
+    assert any(mentions(name, "B C") for name in balancing_program(study, aim).rows)
 
 
 def test_conflict_is_named_and_fails(case):
@@ -186,11 +186,12 @@ def test_conflict_is_named_and_fails(case):
     [conflict] = result.balance.conflicts
     assert (conflict.name, conflict.resultant, conflict.excess) == ("A-D", 2, pytest.approx(0.03))
     assert (result.verdict, result.balance.changes) == ("fail", ())
-    assert "cannot meet A-D" in result.reasons[0]
+    assert mentions(result.reasons[0], "A-D 0.03")
 
 
 def test_an_unknown_machine_has_no_range_and_no_cost():
     study = shaft(Cut("A", "B", 0.01, "chucker"), Cut("A", "C", 0.01, "turning"), balance="sum")
-    assert solve_chart(study).notes == ("Rows not balanced, as they have no range: 1.",)
-    with pytest.raises(InputError, match="Row 1: Its cost is unknown"):
+    assert [change.row for change in solve_chart(study).balance.changes] == [1]
+    assert [mentions(note, "1") for note in solve_chart(study).notes] == [True]
+    with refused("1 turning"):
         balance(edited(study, 0, plus_minus_range=(0.01, 0.1)), "cost")

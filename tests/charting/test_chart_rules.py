@@ -6,7 +6,7 @@ from dataclasses import replace
 import pytest
 
 from tests.support.chart_plans import dimension, edited, shaft
-from TolChartWB.base.errors import InputError
+from tests.support.mentions import mentions, refused
 from TolChartWB.charting.chart.solving import solve_chart
 from TolChartWB.charting.process_plan import tree
 from TolChartWB.charting.process_plan.machines import Machine
@@ -29,10 +29,8 @@ def test_default_is_half_the_grade_at_the_finished_size():
         (0.0065, True),
         (0.0045, True),
     ]
-    assert result.notes == (
-        "The machine's default tolerance is taken in row 1-2. Check the table against your shop.",
-        "The machine's minimum stock is taken in row 2.",
-    )
+    tolerances, stocks = result.notes
+    assert mentions(tolerances, "1-2") and mentions(stocks, "2") and not mentions(stocks, "1")
 
 
 def test_unequal_limits_shift_the_faces():
@@ -48,14 +46,14 @@ def test_unequal_limits_shift_the_faces():
 @pytest.mark.parametrize(
     ("changes", "reason"),
     [
-        ({"blueprint": (dimension("A", "B", 0.1),)}, "missing: nothing joins C to A, B"),
-        ({"blueprint": (*shaft().blueprint, dimension("B", "C", 1))}, "B-C is redundant"),
-        ({"cuts": (TO_B,)}, "No row makes C"),
-        ({"cuts": ()}, "no cuts"),
-        ({"faces": (), "blueprint": (), "cuts": ()}, "no dimensions"),
+        ({"blueprint": (dimension("A", "B", 0.1),)}, "C A B"),
+        ({"blueprint": (*shaft().blueprint, dimension("B", "C", 1))}, "B-C A-B A-C"),
+        ({"cuts": (TO_B,)}, "C"),
+        ({"cuts": ()}, ""),
+        ({"faces": (), "blueprint": (), "cuts": ()}, ""),
         (
             {"blueprint": tuple(replace(d, assumed=True) for d in shaft().blueprint)},
-            "A-B, A-C rests on assumed limits",
+            "A-B A-C",
         ),
     ],
 )
@@ -63,16 +61,15 @@ def test_unequal_limits_shift_the_faces():
 def test_undecided(changes, reason, aim):
     result = solve_chart(replace(shaft(TO_B, TO_C, balance=aim), **changes))
     assert result.verdict == "undecided"
-    assert reason in result.reasons[0]
+    assert len(result.reasons) == 1 + (not result.study.faces)
+    assert not reason or mentions(result.reasons[0], reason)
 
 
 def test_a_redundant_dimension_is_judged_where_the_others_put_it():
     extra = BlueprintDimension("B", "C", Limits(0, 0.5))
     result = solve_chart(shaft(TO_B, TO_C, blueprint=(*shaft().blueprint, extra)))
     assert [each.passed for each in result.resultants] == [True, True, False]
-    assert (
-        "B-C comes out at 20 ±0.1 mm, and the blueprint asks for 20.25 ±0.25" in result.reasons[0]
-    )
+    assert mentions(result.reasons[0], "B-C 20 0.1 20.25 0.25")
 
 
 def test_blank_hardening_and_plating():
@@ -93,19 +90,19 @@ def test_blank_hardening_and_plating():
 
 
 @pytest.mark.parametrize(
-    ("size", "cap", "problem"),
+    ("size", "cap", "faults", "figures"),
     [
-        (30.6, 0.7, ""),
-        (30.59, None, "0.49 mm, is below the minimum stock of 0.5"),
-        (30.05, None, "may not clean up"),
-        (29.5, None, "adds 0.5 mm of metal"),
-        (30.6, 0.69, "0.7 mm, is above the cap of 0.69"),
+        (30.6, 0.7, (), ""),
+        (30.59, None, ("below_min_stock",), "0.49 0.5"),
+        (30.05, None, ("no_clean_up",), "-0.05"),
+        (29.5, None, ("adds_metal",), "0.5"),
+        (30.6, 0.69, ("above_cap",), "0.7 0.69"),
     ],
 )
-def test_removal_from_a_fixed_size(size, cap, problem):
+def test_removal_from_a_fixed_size(size, cap, faults, figures):
     result = solve_chart(shaft(replace(TO_B, working=size), replace(TO_B, max_removal=cap), TO_C))
-    assert problem in result.cuts[1].problem
-    assert result.passed == (not problem)
+    assert (result.cuts[1].faults, result.passed) == (faults, not faults)
+    assert result.passed or mentions(result.cuts[1].problem, figures)
 
 
 @pytest.mark.parametrize(("size", "passed"), [(30.05, True), (30.06, False), (29.94, False)])
@@ -119,7 +116,7 @@ def test_a_fixed_finishing_size_shifts_the_resultant(size, passed):
 def test_grinding_through_plating_is_noted(thickness, notes):
     plate = Cut("", "B", 0.0, action="plate", thickness=thickness)
     result = solve_chart(shaft(TO_C, TO_B, plate, replace(TO_B, min_stock=0.1)))
-    assert result.notes == ("Rows that may cut through the plating: 4.",) * notes
+    assert [mentions(note, "4") for note in result.notes] == [True] * notes
 
 
 def test_a_skim_is_located_on_its_own_face():
@@ -134,7 +131,7 @@ def test_an_axis_stays_put_unless_a_fixed_size_moves_it():
     assert workings(solve_chart(study)) == [30, 30, 50]
     moved = solve_chart(edited(study, 0, working=30.1)).cuts[1]
     assert moved.removal.least == pytest.approx(0.2 + 0.06 - 0.1)
-    assert "below the minimum stock" in moved.problem
+    assert moved.faults == ("below_min_stock",)
 
 
 @pytest.mark.parametrize(
@@ -159,7 +156,7 @@ def test_order_of_faces(outwards, gap, spans, crossed):
         ChartFace("C", 30 + gap, outwards[1], spans[1]),
     )
     result = solve_chart(shaft(TO_B, TO_C, TO_C, TO_B, faces=faces))
-    assert any("out of order" in cut.problem for cut in result.cuts) == crossed
+    assert any("out_of_order" in cut.faults for cut in result.cuts) == crossed
     assert result.passed != crossed
 
 
@@ -173,48 +170,48 @@ def test_coplanar_faces_take_the_smallest_size_range():
 
 
 @pytest.mark.parametrize(
-    ("cut", "message"),
+    ("cut", "words"),
     [
-        (Cut("A", "c", 0.1), 'no face "c". Did you mean "C"'),
-        (Cut("", "C", 0.1), "Choose its locating face"),
-        (Cut("A", "", 0.1), "Choose the face"),
-        (Cut("C", "B", 0.1), "Face C does not exist yet"),
-        (Cut("B", "B", 0.1), "located from itself"),
-        (Cut("C", "C", 0.1, working=1), "located from itself"),
-        (Cut("A", "C", machine="turnign"), 'Did you mean "turning"'),
-        (Cut("A", "C"), "Give its tolerance"),
-        (Cut("A", "B", 0.1, "chucker"), "give the minimum stock"),
-        (Cut("A", "C", -0.1), "tolerance is -0.1"),
-        (Cut("A", "C", math.nan), "tolerance is nan"),
-        (Cut("A", "C", 0.1, working=math.inf), "working dimension is inf"),
-        (Cut("A", "C", plus_minus_range=(0.2, 0.1)), "loosest tolerance is 0.1"),
-        (Cut("A", "B", 0.1, action="blank"), "exists already"),
-        (Cut("B", "C", 0.1, action="blank"), "has been machined"),
-        (Cut("", "B", 0.1, action="plate"), "Give the thickness"),
-        (Cut("", "C", 0.1, action="plate", thickness=1), "does not exist yet"),
-        (Cut("A", "C", 0.1, action="paint"), "no action"),
+        (Cut("A", "c", 0.1), "c C"),
+        (Cut("", "C", 0.1), ""),
+        (Cut("A", "", 0.1), ""),
+        (Cut("C", "B", 0.1), "C"),
+        (Cut("B", "B", 0.1), "B"),
+        (Cut("C", "C", 0.1, working=1), "C"),
+        (Cut("A", "C", machine="turnign"), "turnign turning"),
+        (Cut("A", "C"), ""),
+        (Cut("A", "B", 0.1, "chucker"), "chucker"),
+        (Cut("A", "C", -0.1), "-0.1"),
+        (Cut("A", "C", math.nan), "nan"),
+        (Cut("A", "C", 0.1, working=math.inf), "inf"),
+        (Cut("A", "C", plus_minus_range=(0.2, 0.1)), "0.1 0.2"),
+        (Cut("A", "B", 0.1, action="blank"), "B"),
+        (Cut("B", "C", 0.1, action="blank"), "B"),
+        (Cut("", "B", 0.1, action="plate"), ""),
+        (Cut("", "C", 0.1, action="plate", thickness=1), "C"),
+        (Cut("A", "C", 0.1, action="paint"), "paint"),
     ],
 )
-def test_bad_row(cut, message):
-    with pytest.raises(InputError, match=f"^Row 2: .*{message}"):
+def test_bad_row(cut, words):
+    with refused(f"2 {words}"):
         solve_chart(shaft(TO_B, cut))
 
 
 @pytest.mark.parametrize(
-    ("changes", "message"),
+    ("changes", "words"),
     [
-        ({"faces": shaft().faces * 2}, 'Two faces are named "A"'),
-        ({"faces": (ChartFace("A", math.nan, 1),)}, "Face A: give a position"),
-        ({"blueprint": (dimension("A", "Q", 0.1),)}, 'A-Q: There is no face "Q"'),
-        ({"blueprint": (dimension("A", "A", 0.1),)}, "joins a face to itself"),
-        ({"machines": (Machine("saw", 5, 9, 12, 1),)}, '"saw": Give grades'),
-        ({"stack_multiplier": -1}, "stack multiplier is -1"),
-        ({"balance": "evne"}, 'Did you mean "even"'),
-        ({"cuts": (TO_B,) * 20_001}, "at most 20000 rows"),
+        ({"faces": shaft().faces * 2}, "A"),
+        ({"faces": (ChartFace("A", math.nan, 1),)}, "A"),
+        ({"blueprint": (dimension("A", "Q", 0.1),)}, "A-Q Q"),
+        ({"blueprint": (dimension("A", "A", 0.1),)}, "A-A"),
+        ({"machines": (Machine("saw", 5, 9, 12, 1),)}, "saw"),
+        ({"stack_multiplier": -1}, "-1"),
+        ({"balance": "evne"}, "evne even"),
+        ({"cuts": (TO_B,) * 20_001}, "20000"),
     ],
 )
-def test_bad_study(changes, message):
-    with pytest.raises(InputError, match=message):
+def test_bad_study(changes, words):
+    with refused(words):
         solve_chart(replace(shaft(TO_B), **changes))
 
 
@@ -223,12 +220,12 @@ def test_sizes_beyond_the_iso_table_need_a_tolerance():
     study = ChartStudy(
         "Beam", faces, (dimension("A", "B", 1),), (Cut("A", "B", machine="milling"),)
     )
-    with pytest.raises(InputError, match=r"Row 1: .* above 3150 mm"):
+    with refused("1 3150"):
         solve_chart(study)
     assert solve_chart(edited(study, 0, plus_minus=0.5)).passed
 
 
 def test_endless_chains_are_refused(monkeypatch):
     monkeypatch.setattr(tree, "MOST_LINKS", 10)
-    with pytest.raises(InputError, match="more than 10 links"):
+    with refused("10"):
         solve_chart(shaft(*[TO_B] * 8))

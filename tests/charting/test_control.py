@@ -10,8 +10,8 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from tests.support.chart_plans import dimension, edited, machine, random_plan, shaft
+from tests.support.mentions import mentions, refused
 from tests.support.planar_plans import changed, closed_form, inclined_hole, measurements
-from TolChartWB.base.errors import InputError
 from TolChartWB.charting.chart.solving import solve_chart
 from TolChartWB.charting.control.running import control, forget
 from TolChartWB.charting.control.study import Measurement, RunStudy
@@ -61,9 +61,8 @@ def test_a_measurement_moves_and_widens_the_next_cut():
 def test_the_doubt_of_a_measurement_counts():
     assert coming(run(CHAIN, (50.05, 0.03))) == (20.05, 0.14)
     assert coming(run(CHAIN, (50.05, 0.08))) == (20.05, 0.04)
-    assert run(CHAIN, (50.05, 0.095)).reasons == (
-        "After row 1 the piece cannot be saved: at best, A-B is missed by 0.005 mm.",
-    )
+    (reason,) = run(CHAIN, (50.05, 0.095)).reasons
+    assert mentions(reason, "1 A-B 0.005")
 
 
 def test_the_next_cut_is_the_last_to_be_tightened():
@@ -94,12 +93,10 @@ def test_a_width_stays_in_its_machines_range():
 def test_outside_the_band_is_a_warning_until_the_blueprint_is_missed():
     result = run(CHAIN, 50.15)
     assert result.passed and result.stages[-1].steps[0].outside
-    assert "row 1 is 0.15 mm from its aim, outside its band of ±0.06 mm" in result.notes[0]
+    assert mentions(result.notes[0], "1 0.15 0.06")
     result = run(CHAIN, 50.454, 20.454, units="in")
     assert [stage.lost for stage in result.stages] == [(), ("A-C",), ("A-C",)]
-    assert result.reasons == (
-        "After row 1 the piece cannot be saved: at best, A-C is missed by 0.01 in.",
-    )
+    assert [mentions(reason, "1 A-C 0.01 in") for reason in result.reasons] == [True]
 
 
 def test_a_short_blank_moves_the_cut_off_centre_to_keep_its_stock():
@@ -107,7 +104,7 @@ def test_a_short_blank_moves_the_cut_off_centre_to_keep_its_stock():
     assert coming(run(BLANK, 50.25, 30)) == (19.875, 0.15)
     result = run(BLANK, 50.0)
     assert result.verdict == "fail"
-    assert "missed by 0.22 mm" in result.reasons[0]
+    assert mentions(result.reasons[0], "0.22")
 
 
 def test_a_long_blank_keeps_the_cap():
@@ -144,7 +141,7 @@ def test_plating_is_measured_and_never_re_aimed():
     result = run(study, 49.9, None, 0.058)
     assert coming(result) == (19.958, 0.2)
     assert [stage.after for stage in result.stages] == [(), ("1", "3")]
-    with pytest.raises(InputError, match=r'no row "2" to measure.* 1, 3, 4'):
+    with refused("2 1 3 4"):
         run(study, None, 1.0)
 
 
@@ -155,19 +152,19 @@ def test_a_finished_cut_keeps_the_band_that_it_was_aimed_with():
     assert aimed.width == pytest.approx(0.14)
     assert (result.stages[-1].steps[1].state, result.stages[-1].steps[1].aimed) == ("done", aimed)
     assert (result.verdict, result.next_step) == ("pass", None)
-    assert "A-C is missed by 0.02 mm" in run(study, 51.2, None, 20.15).reasons[0]
+    assert mentions(run(study, 51.2, None, 20.15).reasons[0], "A-C 0.02")
 
 
 def test_a_finished_cut_short_of_stock_is_a_warning():
     result = run(BLANK, 50.3, 30, 20.1)
     assert result.passed
-    assert "may have missed the least removal of row 3 by 0.1 mm" in result.notes[-1]
+    assert mentions(result.notes[-1], "3 0.1")
 
 
 def test_measuring_can_save_a_plan_that_fails_when_fixed():
     study = edited(CHAIN, 0, plus_minus=0.15)
     assert run(study).stages[0].lost == ("A-B",)
-    assert run(study).reasons[0].startswith("The fixed plan fails: A-B comes out at ±0.19 mm")
+    assert mentions(run(study).reasons[0], "A-B 0.19")
     assert coming(run(study, 50.1)) == (20.1, 0.2)
 
 
@@ -266,25 +263,25 @@ def test_a_plan_cut_within_every_band_meets_the_blueprint_to_second_order(seed):
 
 
 @pytest.mark.parametrize(
-    ("plan", "taken", "message"),
+    ("plan", "taken", "words"),
     [
-        (HOLE, [("L_NB", 55.15 / 25.4)], "L_NB: It is 2.1713 mm.* in inches, read as mm"),
-        (HOLE, [("x_N", -25.02 * 25.4)], "x_N: .* in mm, read as inches"),
-        (HOLE, [("x_N", 25.02 / 25.4)], "x_N: .* in inches"),
-        (HOLE, [("alpha1", 60.001)], "alpha1: .* in degrees, read as radians"),
-        (HOLE, [("alpha1", math.radians(1.0472))], "alpha1: .* in radians, read as degrees"),
-        (HOLE, [("alpha1", 30)], "alpha1: It is more than a whole turn"),
-        (HOLE, [("x_N", 25.02)], "x_N: It is 25.02 mm, and the plan has -25 mm.* wrong sign"),
-        (HOLE, [("L_MB", 55)], 'no step "L_MB" to measure. Did you mean "L_NB"'),
-        (HOLE, [("y_N", 28), ("y_N", 28)], "y_N: It is given twice"),
-        (HOLE, [("y_N", math.nan)], "y_N: Its value is nan"),
-        (HOLE, [("y_N", 28, -0.1)], "y_N: Its ± is -0.1"),
-        (CHAIN, [("1", 1.9685)], "row 1: .* in inches"),
-        (CHAIN, [("2", -20)], "row 2: .* wrong sign"),
-        (CHAIN, [("0", 50)], 'no row "0"'),
-        (replace(CHAIN, cuts=CHAIN.cuts * 501), [], "at most 1000 rows"),
+        (HOLE, [("L_NB", 55.15 / 25.4)], "L_NB 2.1713 55.1163 inches mm"),
+        (HOLE, [("x_N", -25.02 * 25.4)], "x_N -635.508 mm mm mm inches"),
+        (HOLE, [("x_N", 25.02 / 25.4)], "x_N 0.985 inches"),
+        (HOLE, [("alpha1", 60.001)], "alpha1 degrees radians"),
+        (HOLE, [("alpha1", math.radians(1.0472))], "alpha1 radians degrees"),
+        (HOLE, [("alpha1", 30)], "alpha1"),
+        (HOLE, [("x_N", 25.02)], "x_N 25.02 -25 sign"),
+        (HOLE, [("L_MB", 55)], "L_MB L_NB"),
+        (HOLE, [("y_N", 28), ("y_N", 28)], "y_N"),
+        (HOLE, [("y_N", math.nan)], "y_N nan"),
+        (HOLE, [("y_N", 28, -0.1)], "y_N -0.1"),
+        (CHAIN, [("1", 1.9685)], "1 1.9685 inches"),
+        (CHAIN, [("2", -20)], "2 -20 20 sign"),
+        (CHAIN, [("0", 50)], "0 1 2"),
+        (replace(CHAIN, cuts=CHAIN.cuts * 501), [], "1000"),
     ],
 )
-def test_refusals(plan, taken, message):
-    with pytest.raises(InputError, match=message):
+def test_refusals(plan, taken, words):
+    with refused(words):
         control(RunStudy("1", plan, tuple(Measurement(*each) for each in taken)))

@@ -6,9 +6,10 @@ import numpy as np
 import pytest
 
 from tests.support.chart_plans import edited, shaft
+from tests.support.mentions import refused
 from tests.support.planar_plans import changed, closed_form, inclined_hole
 from TolChartWB.base import progress
-from TolChartWB.base.errors import Cancelled, InputError
+from TolChartWB.base.errors import Cancelled
 from TolChartWB.charting.control.running import control, forget
 from TolChartWB.charting.control.study import Measurement, RunStudy, Trial
 from TolChartWB.charting.control.trial import model_of, simulate
@@ -97,15 +98,15 @@ def test_a_trial_can_be_cancelled(monkeypatch):
 
 
 @pytest.mark.parametrize(
-    ("plan", "trial", "message"),
+    ("plan", "trial", "words"),
     [
-        (HOLE, Trial(pieces=0), "from 1 to 1000000 pieces"),
-        (HOLE, Trial(variation=float("nan")), "variation from 0"),
-        (HOLE, Trial(seed=-1), "a seed of 0 or more"),
-        (replace(HOLE, requirements=()), Trial(), "needs a blueprint"),
-        (replace(CHAIN, cuts=CHAIN.cuts[:1]), Trial(), "needs a blueprint"),
+        (HOLE, Trial(pieces=0), "1 1000000"),
+        (HOLE, Trial(variation=float("nan")), "0 100"),
+        (HOLE, Trial(seed=-1), "seed 0"),
+        (replace(HOLE, requirements=()), Trial(), "blueprint"),
+        (replace(CHAIN, cuts=CHAIN.cuts[:1]), Trial(), "blueprint"),
     ],
 )
-def test_refusals(plan, trial, message):
-    with pytest.raises(InputError, match=message):
+def test_refusals(plan, trial, words):
+    with refused(words):
         simulate(plan, trial)

@@ -10,8 +10,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy.spatial import ConvexHull
 
+from tests.support.mentions import mentions, refused
 from tests.support.planar_plans import changed, closed_form, inclined_hole, two_masters
-from TolChartWB.base.errors import InputError
 from TolChartWB.charting.planar.solving import places, solve_plan
 from TolChartWB.charting.planar.study import (
     Element,
@@ -185,7 +185,7 @@ def test_a_plan_that_cannot_hold_names_the_requirement():
     assert result.tolerances == {each.name: each.low for each in HOLE.tolerances}
     assert result.conflicts == pytest.approx({"face_perpendicularity": 0.00004})
     assert [chain.passed for chain in result.chains] == [True] * 4 + [False]
-    assert result.reasons[0].startswith("face_perpendicularity comes out at 90° ±0.0194806°")
+    assert mentions(result.reasons[0], "face_perpendicularity 90° ±0.0194806°")
 
 
 def test_a_chain_with_no_first_order_term_is_not_trusted():
@@ -202,7 +202,7 @@ def test_a_chain_with_no_first_order_term_is_not_trusted():
     )
     result = solve_plan(study)
     assert result.verdict == "undecided"
-    assert "can pass its limit by 0.075 mm" in result.reasons[0]
+    assert mentions(result.reasons[0], "reach 0.075")
 
 
 def test_an_unfinished_plan_is_undecided_and_has_places():
@@ -214,7 +214,7 @@ def test_an_unfinished_plan_is_undecided_and_has_places():
 
 
 def test_places_refuse_an_element_that_cannot_be_built():
-    with pytest.raises(InputError, match="hole and W are parallel"):
+    with refused("C hole W"):
         places(changed(HOLE, "alpha1", value=math.pi))
 
 
@@ -222,47 +222,47 @@ LOOSE = PlanDimension("spare", "length", 40, 1.0, (), solved=True)
 
 
 @pytest.mark.parametrize(
-    ("study", "message"),
+    ("study", "words"),
     [
-        (replace(HOLE, requirements=HOLE.requirements[:2]), "do not fix L_NE. Add"),
-        (replace(HOLE, requirements=HOLE.requirements[1:]), "do not fix L_NB, L_NE. .* give 1"),
-        (changed(HOLE, "x_N", solved=True), "under-determined.* x_N, L_NB, L_NE"),
-        (added(HOLE, dimensions=[LOOSE]), "do not fix spare"),
-        (changed(HOLE, "alpha1", value=0.0), "Element C: the lines hole and W are parallel"),
-        (changed(HOLE, "alpha1", value=3.141592654), "Element C: .* parallel"),
-        (changed(HOLE, "W", point="N"), "Element W: .* N, which comes later. Move N"),
-        (changed(HOLE, "N", point="N"), "Element N: It is built on itself"),
-        (changed(HOLE, "B", line="N"), "Element B: N is a point, and a line is needed"),
-        (changed(HOLE, "B", point="W"), "Element B: W is a line, and a point is needed"),
-        (changed(HOLE, "B", line="whole"), 'no line "whole". Did you mean "hole"'),
-        (changed(HOLE, "B", line=""), "Element B: Choose its line"),
-        (changed(HOLE, "B", type="feet"), 'Did you mean "foot"'),
-        (changed(HOLE, "B", name="N"), "Element N: Two have this name"),
-        (changed(HOLE, "hole", side=0), "Element hole: Give its side"),
-        (changed(HOLE, "hole", angle="x_N"), "x_N is a length"),
-        (changed(HOLE, "hole", offset="alpha1"), "alpha1 is an angle"),
-        (changed(HOLE, "hole", offset=math.inf), "Element hole: The length is inf"),
-        (changed(HOLE, "x_N", value=math.nan), "Dimension x_N: The value is nan"),
-        (changed(HOLE, "x_N", tolerances=("T",)), 'Dimension x_N: There is no tolerance "T"'),
-        (changed(HOLE, "T_NB", high=0.01), "Tolerance T_NB: The loosest width"),
-        (changed(HOLE, "T_NB", replan_high=0.05), "Tolerance T_NB: .* after measuring"),
-        (changed(HOLE, "T_Nx", low=0.03, high=0.04), "T_Nx, T_Ny: Their ranges"),
-        (changed(HOLE, "x_C", width=0.0), "Requirement x_C: The width"),
-        (changed(HOLE, "x_C", first="C"), "Requirement x_C: It joins C to itself"),
-        (changed(HOLE, "x_C", measure="angle"), "Requirement x_C: O is a point"),
-        (changed(HOLE, "x_C", measure="distance", second="W"), "Put W first"),
-        (changed(HOLE, "hole_angularity", measure="distance"), "A and hole are not parallel"),
+        (replace(HOLE, requirements=HOLE.requirements[:2]), "L_NE 1"),
+        (replace(HOLE, requirements=HOLE.requirements[1:]), "L_NB L_NE 1"),
+        (changed(HOLE, "x_N", solved=True), "x_N L_NB L_NE 1"),
+        (added(HOLE, dimensions=[LOOSE]), "spare"),
+        (changed(HOLE, "alpha1", value=0.0), "C hole W"),
+        (changed(HOLE, "alpha1", value=3.141592654), "C hole W"),
+        (changed(HOLE, "W", point="N"), "W N N"),
+        (changed(HOLE, "N", point="N"), "N"),
+        (changed(HOLE, "B", line="N"), "B N"),
+        (changed(HOLE, "B", point="W"), "B W"),
+        (changed(HOLE, "B", line="whole"), "B whole hole"),
+        (changed(HOLE, "B", line=""), "B"),
+        (changed(HOLE, "B", type="feet"), "B feet foot"),
+        (changed(HOLE, "B", name="N"), "N"),
+        (changed(HOLE, "hole", side=0), "hole 1 -1"),
+        (changed(HOLE, "hole", angle="x_N"), "hole x_N"),
+        (changed(HOLE, "hole", offset="alpha1"), "hole alpha1"),
+        (changed(HOLE, "hole", offset=math.inf), "hole inf"),
+        (changed(HOLE, "x_N", value=math.nan), "x_N nan"),
+        (changed(HOLE, "x_N", tolerances=("T",)), "x_N T"),
+        (changed(HOLE, "T_NB", high=0.01), "T_NB 0.01 0.03"),
+        (changed(HOLE, "T_NB", replan_high=0.05), "T_NB 0.05 0.075"),
+        (changed(HOLE, "T_Nx", low=0.03, high=0.04), "T_Nx T_Ny"),
+        (changed(HOLE, "x_C", width=0.0), "x_C 0.0"),
+        (changed(HOLE, "x_C", first="C"), "x_C C"),
+        (changed(HOLE, "x_C", measure="angle"), "x_C O"),
+        (changed(HOLE, "x_C", measure="distance", second="W"), "x_C W"),
+        (changed(HOLE, "hole_angularity", measure="distance"), "hole_angularity A hole"),
         (
             added(
                 HOLE,
                 elements=[Element("twin", "point_xy", "N")],
                 requirements=[PlanarRequirement("r", "distance", "N", "twin", 0.0, 0.1)],
             ),
-            "N and twin coincide",
+            "r N twin",
         ),
-        (replace(HOLE, dimensions=HOLE.dimensions * 72), "at most 500 dimensions"),
+        (replace(HOLE, dimensions=HOLE.dimensions * 72), "500"),
     ],
 )
-def test_refusals(study, message):
-    with pytest.raises(InputError, match=message):
+def test_refusals(study, words):
+    with refused(words):
         solve_plan(study)

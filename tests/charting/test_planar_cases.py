@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import pytest
 
+from tests.support.mentions import mentions
 from tests.support.planar_plans import inclined_hole, measurements
 from TolChartWB.charting.control.running import control
 from TolChartWB.charting.control.study import Measurement, RunStudy
@@ -54,7 +55,7 @@ def test_the_next_cut_at_stages_two_and_three():
         assert step.aimed.width == pytest.approx(width, abs=5e-6)
         assert result.gain == pytest.approx(width / planned, rel=1e-4)
         assert {s.name for s in result.stages[-1].steps if s.outside} == set(first)
-    assert "x_N is 0.02 mm from its aim, outside its band of ±0.0175 mm" in result.notes[1]
+    assert mentions(result.notes[1], "x_N 0.02 0.0175")
 
 
 def test_the_papers_setting_loses_the_piece():
@@ -62,9 +63,7 @@ def test_the_papers_setting_loses_the_piece():
     assert [stage.lost for stage in result.stages] == [(), (), ("x_C",)]
     assert (result.verdict, result.next_step, result.gain) == ("fail", None, None)
     # 7.91899 against a limit of 7.93, and half of the 0.0116 that the bored angle adds.
-    assert result.reasons == (
-        "After L_NB the piece cannot be saved: at best, x_C is missed by 0.0168 mm.",
-    )
+    assert [mentions(reason, "L_NB x_C 0.0168") for reason in result.reasons] == [True]
     assert [s.aimed for s in result.stages[-1].steps if s.state == "to do"] == [None, None]
 
 

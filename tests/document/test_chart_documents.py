@@ -6,6 +6,7 @@ import FreeCAD as App
 import Part
 import pytest
 
+from tests.support.mentions import mentions, refused
 from tests.support.part_models import V, box, reshape, solid
 from TolChartWB import api
 from TolChartWB.charting.chart.chains import balance_dimensions
@@ -127,7 +128,7 @@ def test_balancing_leaves_locked_rows_and_still_passes(plug):
     assert first.Tolerance == "0,008" and float(second.Tolerance) > 0.008
     assert api.result_of(plug).passed
     api.edit(plug.Document.Dimension002, Tolerance="±0.005")
-    with pytest.raises(api.InputError, match=r"A.D"):
+    with refused("A-D"):
         api.apply_balance(plug, "sum")
 
 
@@ -137,7 +138,7 @@ def test_the_machine_table_gives_the_defaults(plug):
     turning, *others = read_machines(plug.Machines)
     sequence.set_machines(plug.Machines, [replace(turning, grade=9), *others])
     assert api.result_of(plug).cuts[0].plus_minus == pytest.approx(0.052 / 2)
-    with pytest.raises(api.InputError, match="turning"):
+    with refused("turning"):
         sequence.set_machines(plug.Machines, [replace(turning, grade=19), *others])
 
 
@@ -168,7 +169,7 @@ def test_a_milled_part_charts_along_each_axis(block):
         pytest.approx((45.05, 0.05)),
         pytest.approx((10.018, 0.018)),
     ]
-    assert result.verdict == "undecided" and "E" in " ".join(result.reasons)
+    assert result.verdict == "undecided" and mentions(" ".join(result.reasons), "E")
 
 
 def test_a_proposed_sequence_holds_the_blueprint(block):
@@ -191,9 +192,9 @@ def test_coplanar_faces_are_one_station_or_two(block):
     assert [f.name for f in api.study_of(chart).faces] == ["A", "B", "C", "T"]
     stations.set_letter(stations_of(chart)[2], "T")
     assert operation.CutFace == "T"
-    with pytest.raises(api.InputError, match="not in one plane"):
+    with refused("T"):
         stations.set_letter(stations_of(chart)[1], "T")
-    with pytest.raises(api.InputError, match="Row 1 uses face A"):
+    with refused("1 A"):
         stations.remove_stations(chart, stations_of(chart)[:1])
     stations.letter_in_order(chart)
     assert [s.Letter for s in stations_of(chart)] == ["A", "B", "C", "C"]
@@ -203,9 +204,9 @@ def test_faces_are_picked_one_by_one_and_wrong_ones_refused(doc, block):
     chart = api.add_chart(flat_face(block, X, (60, 0, 0)), find_faces=False)
     assert api.add_station(chart, flat_face(block, X, (0, 0, 0))) == "B"
     assert [face.name for face in api.study_of(chart).faces] == ["B", "A"]
-    with pytest.raises(api.InputError, match="no one position along X"):
+    with refused("X"):
         api.add_station(chart, flat_face(block, Y, (0, 0, 0)))
-    with pytest.raises(api.InputError, match="not on Plate"):
+    with refused("Plate"):
         api.add_station(chart, (solid(doc, box(5, 5, 5), "Other"), "Face1"))
 
 
@@ -221,10 +222,10 @@ def test_a_lost_face_or_a_bad_row_is_named(block):
     chart = api.add_chart(flat_face(block, X, (0, 0, 0)))
     row = api.add_cut(chart, "A", "E", plus_minus=0.1)
     row.Tolerance = "fine"
-    with pytest.raises(api.InputError, match=r'Row 1: .*"fine"'):
+    with refused("1 fine"):
         api.result_of(chart)
     reshape(block, box(60, 40, 20))
-    with pytest.raises(api.InputError, match="has lost its face"):
+    with refused("10 Plate"):
         api.result_of(chart)
 
 

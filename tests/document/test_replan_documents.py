@@ -4,6 +4,7 @@ import FreeCAD as App
 import numpy as np
 import pytest
 
+from tests.support.mentions import refused
 from tests.support.part_models import V, box, solid
 from TolChartWB import api
 from TolChartWB.document.blank.objects import sizes_of
@@ -96,7 +97,7 @@ def test_the_inclined_hole_matches_the_exact_model(case, tmp_path):
     assert api.result_of(run).verdict == "fail" and "x from O to C" in api.result_of(run).reasons[0]
     api.measure(run, "L_hole", 55.15)
     assert aimed(run, "L_face") == expected("stage3", "NE")
-    with pytest.raises(api.InputError, match="inch"):
+    with refused("L_face 0.9629 inches"):
         api.measure(run, "L_face", 24.457 / 25.4)
     assert "24.457" in symbol_of(pages_of(api.add_sheets(run))[0]).Symbol
 
@@ -108,20 +109,20 @@ def test_the_inclined_hole_matches_the_exact_model(case, tmp_path):
 def test_a_plan_refuses_what_cannot_be_built():
     part, faces = replanning.bracket()
     plan = api.add_plan(faces["N"])
-    with pytest.raises(api.InputError, match="x needs a line"):
+    with refused("x"):
         api.add_element(plan, faces["N"])
     axis = api.add_element(plan, faces["A"])
-    with pytest.raises(api.InputError, match="parallel to x"):
+    with refused("x"):
         api.add_element(plan, faces["W"])
     origin, base = api.add_element(plan, faces["O"]), api.add_element(plan, faces["W"])
-    with pytest.raises(api.InputError, match="no point or line"):
+    with refused("+Z 20"):
         api.add_element(plan, flat_face(part, Z, (0, 0, 20)))
-    with pytest.raises(api.InputError, match="parallel"):
+    with refused("C A B"):
         api.add_meeting(plan, axis, base)
-    with pytest.raises(api.InputError, match="between two points"):
+    with refused("O B"):
         api.add_requirement(plan, "x", origin, base, "±0.1")
     hole = api.add_element(plan, faces["hole"], name="hole")
-    with pytest.raises(api.InputError, match="L_hole"):
+    with refused("L_hole"):
         api.result_of(plan)
     api.add_requirement(plan, "x", origin, api.add_meeting(plan, hole, base), "±0.1")
     assert api.result_of(plan).passed

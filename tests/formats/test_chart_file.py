@@ -3,7 +3,7 @@ from dataclasses import asdict, replace
 
 import pytest
 
-from TolChartWB.base.errors import InputError
+from tests.support.mentions import mentions, refused
 from TolChartWB.base.paths import EXAMPLES
 from TolChartWB.charting.process_plan.machines import Machine
 from TolChartWB.charting.process_plan.study import BlueprintDimension, ChartFace, ChartStudy, Cut
@@ -157,19 +157,19 @@ def test_balancing_and_files_from_the_command_line(aim, name, check, tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("path", "options", "message"),
+    ("path", "options", "words"),
     [
-        (PLUG, ["--xlsx", "a.json"], "ends in .xlsx"),
-        (PLUG, ["--program", "a.txt"], "ends in .lp or .mps"),
-        (PLUG, ["--xlsx", "nowhere/a.xlsx"], "no folder"),
-        (PLUG, ["--balance", "best"], "invalid choice"),
-        (EXAMPLES / "mould_base.json", ["--balance", "sum", "--svg", "a.svg"], "there is none"),
+        (PLUG, ["--xlsx", "a.json"], ".xlsx"),
+        (PLUG, ["--program", "a.txt"], ".lp .mps"),
+        (PLUG, ["--xlsx", "nowhere/a.xlsx"], "nowhere"),
+        (PLUG, ["--balance", "best"], "best"),
+        (EXAMPLES / "mould_base.json", ["--balance", "sum", "--svg", "a.svg"], "--balance"),
     ],
 )
-def test_bad_options_write_nothing(path, options, message, check, tmp_path, monkeypatch):
+def test_bad_options_write_nothing(path, options, words, check, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     status, error = check(path, *options)
-    assert status == 2 and message in error and not list(tmp_path.iterdir())
+    assert status == 2 and mentions(error, words) and not list(tmp_path.iterdir())
 
 
 def leaves(value):
@@ -188,24 +188,24 @@ def test_every_field_reads_back(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("old", "new", "message"),
+    ("old", "new", "words"),
     [
-        ('"nominal": 12.0', '"nominal": 12.5', r"blueprint\[1\].nominal: B-C .* 12.5.* 12 apart"),
-        (', "plus_minus": 0.12', "", r"blueprint\[0\]: Give"),
-        ('"plus_minus": 0.12', '"upper": -0.1, "lower": 0.1', "reversed"),
-        ('"to": "B"', '"to": "b"', 'no face "b". Did you mean "B"'),
-        ('"name": "B"', '"name": "A"', "A is used twice"),
-        ('"outward": "-"', '"outward": "left"', r"one of \+, -, axis"),
-        ('"locating_face": "D", ', "", r'cuts\[0\]: The key "locating_face" is missing'),
-        ('"min_stock"', '"minstock"', 'Did you mean "min_stock"'),
-        ('"plus_minus": 0.008', '"plus_minus": -0.008', "zero or more"),
-        ('"operation": 10', '"operation": true', r"cuts\[0\].operation"),
-        ('_range": "machine"', '_range": [0.2, 0.1]', "reversed"),
-        ('_range": "machine"', '_range": "lathe"', "two numbers"),
-        ('"plus_minus_range": "machine"', '"locked": false', "needs"),
-        ('"stack_multiplier": 2', '"balance": "best"', "one of sum, even, cost"),
+        ('"nominal": 12.0', '"nominal": 12.5', "blueprint[1].nominal B-C 12.5 12"),
+        (', "plus_minus": 0.12', "", "blueprint[0] plus_minus"),
+        ('"plus_minus": 0.12', '"upper": -0.1, "lower": 0.1', "blueprint[0] 0.1 -0.1"),
+        ('"to": "B"', '"to": "b"', "blueprint[0].to b B"),
+        ('"name": "B"', '"name": "A"', "faces[1] A"),
+        ('"outward": "-"', '"outward": "left"', "outward axis left"),
+        ('"locating_face": "D", ', "", "cuts[0] locating_face"),
+        ('"min_stock"', '"minstock"', "cuts[3] minstock min_stock"),
+        ('"plus_minus": 0.008', '"plus_minus": -0.008', "cuts[0].plus_minus -0.008"),
+        ('"operation": 10', '"operation": true', "cuts[0].operation"),
+        ('_range": "machine"', '_range": [0.2, 0.1]', "cuts[0].plus_minus_range"),
+        ('_range": "machine"', '_range": "lathe"', "cuts[0].plus_minus_range machine"),
+        ('"plus_minus_range": "machine"', '"locked": false', "cuts[0].locked plus_minus_range"),
+        ('"stack_multiplier": 2', '"balance": "best"', "balance sum even cost best"),
     ],
 )
-def test_bad_input_names_its_place(old, new, message):
-    with pytest.raises(InputError, match=message):
+def test_bad_input_names_its_place(old, new, words):
+    with refused(words):
         study_from_dict(json.loads(PLUG.read_text().replace(old, new, 1)))

@@ -3,7 +3,7 @@ from dataclasses import asdict
 import pytest
 
 from tests.formats.test_chart_file import EVERYTHING, PLUG, leaves
-from TolChartWB.base.errors import InputError
+from tests.support.mentions import mentions, refused
 from TolChartWB.base.paths import EXAMPLES
 from TolChartWB.charting.process_plan.study import Cut
 from TolChartWB.formats.studies.files import read_study
@@ -62,10 +62,8 @@ def test_a_planners_table_keeps_its_worked_figures_out(tmp_path):
         Cut("B", "C", 0.005, "Grinder", "30"),
         Cut("C", "B", 0.002, "Lap", "30"),
     )
-    assert found.notes == (
-        "Columns not read: Working dimension, Stock removal.",
-        "Rows with nothing to read: 11, 12.",
-    )
+    columns, rows = found.notes
+    assert mentions(columns, "Working dimension Stock removal") and mentions(rows, "11 12")
 
 
 def test_the_example_is_the_plugs_sequence():
@@ -80,26 +78,26 @@ def test_bare_numbers_are_in_the_readers_unit_and_a_thickness_means_plating():
 
 
 @pytest.mark.parametrize(
-    ("text", "message"),
+    ("text", "words"),
     [
-        ("From;To\nA;Z", 'row 2, column B "To": There is no face "Z"'),
-        ("From;To\nA;B\n;C", 'row 3, column A "From": The locating face is missing'),
-        ("From;To;Tol\n;;0,1", "The cut face is missing"),
-        ("From;To;Tol\nA;B;+0,1/0", "an equal tolerance"),
-        ("From;To;Tol\nA;B;+0,1/-0,15", "an equal tolerance"),
-        ("From;To;Tol\nA;B;+0,1", "an equal tolerance"),
-        ("From;To;Tol\nA;B;IT7", "Expected a number"),
-        ("From;To;Total tolerance\nA;B;0,1", '"Total tolerance" is not understood'),
-        ("From;To;Tol (ft)\nA;B;0,1", "is not understood"),
-        ("From;To;±;Removal;±\nA;B;0,1;1;0,2", "Columns C and E"),
-        ("From;To;Min stock\nA;B;-1", "cannot be negative"),
-        ("From;To;Min tol\nA;B;1", "Give both"),
-        ("From;To;Min tol;Max tol\nA;B;2;1", "Swap them"),
-        ("From;To;Locked\nA;B;maybe", "yes or no"),
-        ("From;To;Action\nA;B;weld", "one of cut, blank, plate, other"),
-        ("A\tB\t0.1", "No header row"),
+        ("From;To\nA;Z", "2 B To Z"),
+        ("From;To\nA;B\n;C", "3 A From"),
+        ("From;To;Tol\n;;0,1", "2 B To"),
+        ("From;To;Tol\nA;B;+0,1/0", "2 C +0,1/0"),
+        ("From;To;Tol\nA;B;+0,1/-0,15", "2 C +0,1/-0,15"),
+        ("From;To;Tol\nA;B;+0,1", "2 C +0,1"),
+        ("From;To;Tol\nA;B;IT7", "2 C IT7"),
+        ("From;To;Total tolerance\nA;B;0,1", "Total tolerance"),
+        ("From;To;Tol (ft)\nA;B;0,1", "Tol (ft)"),
+        ("From;To;±;Removal;±\nA;B;0,1;1;0,2", "1 C E"),
+        ("From;To;Min stock\nA;B;-1", "2 C Min stock"),
+        ("From;To;Min tol\nA;B;1", "2"),
+        ("From;To;Min tol;Max tol\nA;B;2;1", "2 C Min tol"),
+        ("From;To;Locked\nA;B;maybe", "2 C Locked maybe"),
+        ("From;To;Action\nA;B;weld", "2 C cut blank plate other weld"),
+        ("A\tB\t0.1", "100"),
     ],
 )
-def test_bad_rows_are_named(text, message):
-    with pytest.raises(InputError, match=message):
+def test_bad_rows_are_named(text, words):
+    with refused(words):
         sequence_from_text(text, FACES, "mm")

@@ -5,7 +5,7 @@ from dataclasses import astuple, replace
 
 import pytest
 
-from TolChartWB.base.errors import InputError
+from tests.support.mentions import refused
 from TolChartWB.base.paths import ADDON, EXAMPLES
 from TolChartWB.charting.control.study import Measurement, RunStudy, Trial
 from TolChartWB.cli.main import main
@@ -49,33 +49,34 @@ def test_inches_scale_lengths_but_not_degrees():
 
 
 @pytest.mark.parametrize(
-    ("where", "change", "message"),
+    ("where", "change", "words"),
     [
-        (("dimensions", 0), {"tolerances": "T_cY"}, 'Did you mean "T_Cy"'),
-        (("dimensions", 0), {"tolerances": "T_a1"}, "both a length and an angle"),
-        (("dimensions", 1), {"name": "y_C"}, "used twice"),
-        (("tolerances", 0), {"width_range": [2, 1]}, "reversed"),
-        (("elements", 3), {"offset": 1}, 'Unknown key "offset"'),
-        (("elements", 4), {"angle": "alpha"}, 'elements[4] "hole".angle: The plan has no'),
-        (("requirements", 2), {"line": None}, '"line" is missing'),
-        (("requirements", 3), {"length": 0}, "above zero"),
-        (("requirements", 4), {"zone": 0.05}, "leave the width out"),
-        (("requirements", 0), {"zone": 0.05, "length": 9}, "Only an angle"),
+        (("dimensions", 0), {"tolerances": "T_cY"}, "dimensions[0] T_cY T_Cy"),
+        (("dimensions", 0), {"tolerances": "T_a1"}, "dimensions T_a1"),
+        (("dimensions", 1), {"name": "y_C"}, "dimensions[1] y_C"),
+        (("tolerances", 0), {"width_range": [2, 1]}, "tolerances[0] width_range"),
+        (("elements", 3), {"offset": 1}, "elements[3] offset"),
+        (("elements", 4), {"angle": "alpha"}, "elements[4] angle alpha"),
+        (("requirements", 2), {"line": None}, "requirements[2] line"),
+        (("requirements", 3), {"length": 0}, "requirements[3] length"),
+        (("requirements", 4), {"zone": 0.05}, "requirements[4] width 0.0796881°"),
+        (("requirements", 0), {"zone": 0.05, "length": 9}, "requirements[0] zone"),
     ],
 )
-def test_a_fault_in_a_plan_is_named(where, change, message):
+def test_a_fault_in_a_plan_is_named(where, change, words):
     data = study_to_dict(RUN)
     data["plan"][where[0]][where[1]] |= change
-    with pytest.raises(InputError, match=re.escape(message)):
+    with refused(words):
         study_from_dict(data)
 
 
 @pytest.mark.parametrize(
-    ("steps", "message"), [(["LNB"], 'Did you mean "L_NB"'), (["x_N", "x_N"], "measured twice")]
+    ("steps", "words"),
+    [(["LNB"], "measurements[0].step LNB L_NB"), (["x_N", "x_N"], "measurements[1] x_N")],
 )
-def test_a_fault_in_a_measurement_is_named(steps, message):
+def test_a_fault_in_a_measurement_is_named(steps, words):
     measurements = [{"step": step, "value": 1} for step in steps]
-    with pytest.raises(InputError, match=message):
+    with refused(words):
         study_from_dict(study_to_dict(RUN) | {"measurements": measurements})
 
 

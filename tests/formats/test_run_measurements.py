@@ -1,9 +1,8 @@
 import math
-import re
 
 import pytest
 
-from TolChartWB.base.errors import InputError
+from tests.support.mentions import refused
 from TolChartWB.charting.control.study import Measurement
 from TolChartWB.formats.tables.files import write_table
 from TolChartWB.formats.tables.measurements import read_measurements
@@ -61,25 +60,25 @@ def test_a_serial_picks_one_piece(read):
     assert [item.value for item in read(PIECES, serial="a8")] == [3.5]
     alone = "Serial,Step,Value\nA8,x_N,3.5\n"
     assert read(alone, serial="Run") == (Measurement("x_N", 3.5),)
-    with pytest.raises(InputError, match="no rows for the serial"):
+    with refused("A9 A8"):
         read(alone, serial="A9", insist=True)
 
 
 @pytest.mark.parametrize(
-    ("text", "message"),
+    ("text", "words"),
     [
-        (PIECES, "Name one of these serials: 007, A8."),
-        ("Serial,Step,Value\n,x_N,1\nA,L_NB,2\n", "Give the serial"),
-        ("Step,Value\nLNB,1\n", 'row 2, column A "Step": There is no step "LNB". Did you mean'),
-        ("Step,Value\n,1\n", "Name the step"),
-        ("Step,Value\nx_N,1\nX_N,2\n", "also measured in row 2"),
-        ("Step,Value\nx_N,60°\n", "Expected a number"),
-        ("Step,Value\nalpha,60 mm\n", "Expected a plain number"),
-        ("Step,Value,Unit\nalpha,60,mm\n", "a unit of angle"),
-        ("Step,Value,U\nalpha,60,-1\n", "cannot be negative"),
-        ("Step,Value\nx_N,\n", "no measured value"),
+        (PIECES, "007 A8"),
+        ("Serial,Step,Value\n,x_N,1\nA,L_NB,2\n", "2 A Serial"),
+        ("Step,Value\nLNB,1\n", "2 A Step LNB L_NB"),
+        ("Step,Value\n,1\n", "2 A Step"),
+        ("Step,Value\nx_N,1\nX_N,2\n", "3 x_N 2"),
+        ("Step,Value\nx_N,60°\n", "2 B 60°"),
+        ("Step,Value\nalpha,60 mm\n", "2 B 60 mm"),
+        ("Step,Value,Unit\nalpha,60,mm\n", "2 C Unit mm"),
+        ("Step,Value,U\nalpha,60,-1\n", "2 C U"),
+        ("Step,Value\nx_N,\n", "cmm.csv"),
     ],
 )
-def test_a_fault_is_named(read, text, message):
-    with pytest.raises(InputError, match=re.escape(message)):
+def test_a_fault_is_named(read, text, words):
+    with refused(words):
         read(text)

@@ -6,6 +6,7 @@ import openpyxl
 import pytest
 import user
 
+from tests.support.mentions import mentions
 from TolChartWB import api
 from TolChartWB.charting.process_plan.study import ChartFace
 from TolChartWB.document.examples import modelling, turned_parts
@@ -143,7 +144,7 @@ def test_a_failure_is_fixed_and_the_rest_balanced(tmp_path):
     user.widget("sequence").go_to(0, 5)
     user.type_in_table("0,5", "sequence")
     user.widget("balance")
-    assert "above its range is tightened (row 1" in user.text("outcome")
+    assert mentions(user.text("outcome"), "row 1")
     chart.Document.undo()
     user.choose("aim", "The most even use of capability")
     after = column("balance", 3)
@@ -169,6 +170,6 @@ def test_the_long_example_opens():
     assert len(user.rows("sequence")) == 23 and user.text("verdict").startswith("Pass")
     user.widget("blueprint")
     user.select_row("blueprint", 4)
-    assert "C–F: 9.000 ±0.060, made to ±0.060" in flags()
+    assert any(mentions(flag, "C–F 9.000 ±0.060 ±0.060") for flag in flags())
     Gui.ActiveDocument.ActiveView.viewFront()
     user.screenshot("chart-long")

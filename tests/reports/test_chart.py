@@ -8,6 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tests.formats.test_chart_file import CASES, EVERYTHING, PLUG, case_file
+from tests.support.mentions import mentions
 from tests.support.report_cases import AWKWARD, box_of, collisions, mould_base, texts
 from TolChartWB.charting.chart.result import (
     BalanceDimension,
@@ -160,9 +161,8 @@ def test_a_failure_is_said_in_words_with_its_chain_and_fix(case):
         "+1",
         "(50%)",
     ]
-    assert fix_text(result, figure(found, "fixes").rows[0].subject, Units()) == (
-        "Locate cut 5 on D instead of C: A-D then holds ±0.050, of ±0.050 allowed."
-    )
+    text = fix_text(result, figure(found, "fixes").rows[0].subject, Units())
+    assert mentions(text, "5 D C A-D ±0.050 ±0.050")
     subjects = {"cuts": CutResult, "removals": CutResult, "resultants": Resultant}
     subjects |= {"balance_dimensions": BalanceDimension, "fixes": LocatingFix}
     assert {key: type(figure(found, key).rows[0].subject) for key in subjects} == subjects

@@ -5,6 +5,7 @@ from itertools import combinations
 
 import pytest
 
+from tests.support.mentions import mentions
 from tests.support.report_cases import AWKWARD, meet, texts
 from TolChartWB.base.paths import EXAMPLES
 from TolChartWB.charting.planar.study import (
@@ -57,11 +58,9 @@ def test_the_tables_hold_the_first_stage():
     assert {id(row.subject) for row in chains.rows} == set(map(id, result.chains))
     # 34.0224 mm a radian, times 0.00034 of the 0.14.
     assert cells(chains)[4][6:] == ["alpha1", "+0.5938", "8%"]
-    assert "a zone of 0.04 mm over 32 mm is taken as ±0.0716°" in chains.note
-    assert cells(found.tables("elements")[0])[4] == [
-        "hole",
-        "Line at alpha1 to A, L_NB to the right of N",
-    ]
+    assert mentions(chains.note, "0.04 32 ±0.0716°")
+    name, built = cells(found.tables("elements")[0])[4]
+    assert name == "hole" and mentions(built, "alpha1 A L_NB right N")
 
 
 def test_a_factor_between_kinds_follows_the_unit():

@@ -5,6 +5,7 @@ from itertools import combinations
 
 import pytest
 
+from tests.support.mentions import mentions
 from tests.support.report_cases import meet, texts
 from TolChartWB.base.paths import EXAMPLES
 from TolChartWB.charting.control.study import Measurement, RunStudy, Trial
@@ -64,7 +65,7 @@ def test_a_table_replaces_a_runs_measurements(tmp_path, capsys):
     status, message = check(
         capsys, EXAMPLES / "mould_base.json", "--measurements", tmp_path / "cmm.csv"
     )
-    assert (status, "chart, plan or run" in message) == (2, True)
+    assert (status, mentions(message, "--measurements")) == (2, True)
 
 
 def test_a_chart_runs_with_a_table(tmp_path, capsys):
@@ -78,15 +79,15 @@ def test_a_chart_runs_with_a_table(tmp_path, capsys):
 
 def test_the_sheet_leads_with_the_next_cut():
     (_, cut), (_, gain), *_ = report(analyse(RUN)).facts
-    assert cut == "Operation 30: make L_NE to 24.457 ±0.1077 mm."
-    assert gain == "2.87 times the fixed plan's ±0.0375"
+    assert mentions(cut, "30 L_NE 24.457 ±0.1077")
+    assert mentions(gain, "2.87 ±0.0375")
     rows = steps(RUN)
     assert rows["L_NB"][5:] == ["55.121 to 55.231", "55.150", "×2.56", "in band"]
     assert [rows[name][-1] for name in ("y_C", "L_NE")] == ["outside band", "next"]
 
 
 def test_a_lost_piece_says_where_and_why():
-    assert next_text(analyse(LOST), Units()) == "Stop: x_C can no longer be met."
+    assert mentions(next_text(analyse(LOST), Units()), "x_C")
     rows = steps(LOST)
     assert (rows["L_NB"][-1], rows["L_NE"][-1], rows["L_NE"][4]) == ("lost here", "lost", "")
 

@@ -82,6 +82,7 @@ def _replan(stock: Stock, ranges: Sequence[Range]) -> BlankResult:
         (*study.notes, *notes),
         tuple(stock.positions(shift).items()),
         study.chart.unused,
+        bool(chart and layout.redistributed),
     )
 
 

@@ -108,3 +108,5 @@ class BlankResult(Judged):
     notes: tuple[str, ...]
     positions: tuple[tuple[str, float], ...] = ()
     unused: tuple[UnusedControl, ...] = ()
+    redistributed: bool = False
+    """Whether stock was moved between passes, to make up for rounding."""

@@ -2,7 +2,7 @@
 
 from TolChartWB.base.translation import tr
 from TolChartWB.base.verdicts import SLACK
-from TolChartWB.charting.chart.result import Chain, CutResult, Removal, Resultant, State
+from TolChartWB.charting.chart.result import Chain, CutResult, Removal, Resultant, RowFault, State
 from TolChartWB.charting.process_plan.order import Crossing, crossings
 from TolChartWB.charting.process_plan.plan import Plan
 from TolChartWB.charting.process_plan.study import BlueprintDimension
@@ -60,17 +60,20 @@ class Figures:
         cut, tolerance = self.plan.study.cuts[row], self._tolerances[row]
         state, locating = self.states[index], self.states[tree.parents[index]]
         working = abs(state.position - locating.position)
-        removal, problems = None, []
+        removal = None
+        problems: dict[RowFault, str] = {}
         if index in self._basics:
             removal, eccentricity = self._removal(index)
-            problems += _removal_problems(removal, cut.max_removal, eccentricity, self._units)
+            problems = _removal_problems(removal, cut.max_removal, eccentricity, self._units)
         elif cut.action == "plate" and tolerance > working + SLACK:
-            problems.append(tr("The plating's ± is more than its thickness. Reduce the ±."))
+            problems["thin_plating"] = tr(
+                "The plating's ± is more than its thickness. Reduce the ±."
+            )
         if index in self._crossings:
-            problems.append(self._order_problem(self._crossings[index]))
-        assumed = cut.plus_minus is None
+            problems["out_of_order"] = self._order_problem(self._crossings[index])
+        assumed, words = cut.plus_minus is None, " ".join(problems.values())
         return CutResult(
-            row, cut, locating, state, working, tolerance, assumed, removal, " ".join(problems)
+            row, cut, locating, state, working, tolerance, assumed, removal, words, tuple(problems)
         )
 
     def _removal(self, index: int) -> tuple[Removal, float]:
@@ -117,40 +120,32 @@ class Figures:
 
 def _removal_problems(
     removal: Removal, cap: float | None, eccentricity: float, units: Units
-) -> list[str]:
-    problems = []
+) -> dict[RowFault, str]:
+    problems: dict[RowFault, str] = {}
     least, greatest = removal.least, removal.greatest + 2 * eccentricity
     if removal.basic < -SLACK and eccentricity <= SLACK:
-        problems.append(
-            tr(
-                "The cut adds {amount} of metal. Change the fixed sizes to leave it stock.",
-                amount=units.amount(-removal.basic),
-            )
+        problems["adds_metal"] = tr(
+            "The cut adds {amount} of metal. Change the fixed sizes to leave it stock.",
+            amount=units.amount(-removal.basic),
         )
     elif least < -SLACK:
-        problems.append(
-            tr(
-                "The cut may not clean up: its least removal is {least}. Leave more stock, "
-                "or tighten its chain.",
-                least=units.amount(least),
-            )
+        problems["no_clean_up"] = tr(
+            "The cut may not clean up: its least removal is {least}. Leave more stock, "
+            "or tighten its chain.",
+            least=units.amount(least),
         )
     elif least < removal.min_stock - SLACK:
-        problems.append(
-            tr(
-                "The least removal, {least}, is below the minimum stock of {stock}. "
-                "Leave more stock, or tighten its chain.",
-                least=units.amount(least),
-                stock=units.amount(removal.min_stock),
-            )
+        problems["below_min_stock"] = tr(
+            "The least removal, {least}, is below the minimum stock of {stock}. "
+            "Leave more stock, or tighten its chain.",
+            least=units.amount(least),
+            stock=units.amount(removal.min_stock),
         )
     if cap is not None and greatest > cap + SLACK:
-        problems.append(
-            tr(
-                "The greatest removal, {greatest}, is above the cap of {cap}. "
-                "Tighten its chain, or add a pass.",
-                greatest=units.amount(greatest),
-                cap=units.amount(cap),
-            )
+        problems["above_cap"] = tr(
+            "The greatest removal, {greatest}, is above the cap of {cap}. "
+            "Tighten its chain, or add a pass.",
+            greatest=units.amount(greatest),
+            cap=units.amount(cap),
         )
     return problems

@@ -2,10 +2,15 @@
 
 import math
 from dataclasses import dataclass
+from typing import Literal
 
 from TolChartWB.base.verdicts import Judged, Verdict
 from TolChartWB.charting.process_plan.study import Aim, BlueprintDimension, ChartStudy, Cut
 from TolChartWB.tolerancing.drawing.usage import UnusedControl
+
+RowFault = Literal[
+    "adds_metal", "no_clean_up", "below_min_stock", "above_cap", "thin_plating", "out_of_order"
+]
 
 
 @dataclass(frozen=True)
@@ -77,7 +82,8 @@ class Removal:
 class CutResult:
     """A row that moves nothing has None throughout. Plating's `working` is its thickness.
 
-    `assumed` says that the tolerance came from the machine table. `problem` is what fails here.
+    `assumed` says that the tolerance came from the machine table. `faults` are what fails here,
+    and `problem` says them in words.
     """
 
     row: int
@@ -89,6 +95,7 @@ class CutResult:
     assumed: bool = False
     removal: Removal | None = None
     problem: str = ""
+    faults: tuple[RowFault, ...] = ()
 
 
 @dataclass(frozen=True)

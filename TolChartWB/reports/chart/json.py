@@ -83,6 +83,7 @@ def _cut(solved: CutResult, units: Units) -> Json:
         "plus_minus": units.number(solved.plus_minus),
         "assumed": solved.assumed,
         "problem": solved.problem or None,
+        "faults": list(solved.faults),
         "removal": removal
         and {
             "basic": units.number(removal.basic),
