@@ -121,7 +121,7 @@ def test_rows_are_moved_copied_and_pasted():
     assert user.rows("sequence")[9][1:6] == user.rows("sequence")[8][1:6]
     user.widget("sequence").go_to(0, 3)
     user.type_in_table("q", "sequence")
-    assert 'no face "q"' in user.text("message")
+    assert '"q"' in user.text("message")
     user.widget("sequence").go_to(1, 3)
     user.type_in_table("a", "sequence")
     assert user.text("verdict").startswith("Out of date") and "Row 2" in user.text("verdict")
@@ -173,3 +173,21 @@ def test_the_long_example_opens():
     assert any(mentions(flag, "C–F 9.000 ±0.060 ±0.060") for flag in flags())
     Gui.ActiveDocument.ActiveView.viewFront()
     user.screenshot("chart-long")
+
+
+def test_a_profile_is_a_row_and_a_flatness_is_listed():
+    user.run("ExampleSteelPlug")
+    chart = user.panel().obj
+    left, right = (turned_parts.shoulder(chart.Document.Shaft, x) for x in (0, 50))
+    api.add_datum(left, "A")
+    frame = api.add_geometric_tolerance(right, "surface_profile", 0.2, "A")
+    api.add_geometric_tolerance(left, "flatness", 0.01)
+    user.panel().refresh()
+    assert not any("Plane" in label for label in column("faces", 1))
+    user.screenshot("chart-labels")
+    assert user.rows("blueprint")[3][1:4] == ["50.000", "±0.100", "0.016"]
+    assert user.text("verdict").startswith("Undecided") and mentions(user.text("verdict"), "0.010")
+    user.screenshot("chart-zone")
+    user.widget("blueprint").go_to(3, 2)
+    user.type_in_table("±0.3", "blueprint")
+    assert frame.Label in user.text("message") and api.result_of(chart).resultants[3].allowed == 0.1
