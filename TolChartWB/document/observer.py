@@ -11,7 +11,7 @@ import FreeCAD as App
 from TolChartWB.base import translation as language
 from TolChartWB.document.core import changes, saved, stored
 from TolChartWB.document.core.changes import cache_of, forget
-from TolChartWB.document.core.compat import Document, DocumentObject, release_links
+from TolChartWB.document.core.compat import Document, DocumentObject, display_unit, release_links
 
 notices: list[Callable[[str], None]] = []
 """Called with what the user must be told on opening a document."""
@@ -114,6 +114,7 @@ class _Observer:
         finish_paste()
         _recorded.clear()
         stored.warned.clear()
+        _follow_unit(document)
         named = document.findObjects(stored.PLAIN, "Sheets.*")
         if changes.redrawing or not any(stored.tag(obj) == "Sheets" for obj in named):
             return
@@ -135,6 +136,17 @@ def _changed(obj: DocumentObject) -> None:
         changes.forget_studies()
     elif not obj.TypeId.startswith("TechDraw::"):
         forget()
+
+
+def _follow_unit(document: Document) -> None:
+    """Features' labels in the tree hold sizes, so another unit has them worked out again."""
+    cache, unit = cache_of(document), display_unit()
+    if cache.setdefault("labels' unit", unit) != unit and not stored.newer_in(document):
+        cache["labels' unit"] = unit
+        for kind in ("Feature", "Datum", "Dimension", "GeometricTolerance", "Remark"):
+            for obj in stored.tagged(document):
+                if stored.tag(obj) == kind and obj.Proxy:
+                    obj.Proxy.execute(obj)
 
 
 def _review_version(obj: DocumentObject) -> None:

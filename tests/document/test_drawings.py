@@ -9,7 +9,7 @@ from pathlib import Path
 import FreeCAD as App
 import pytest
 
-from tests.support.part_models import V, box, face, link, plate, rod, sketched_plate, solid
+from tests.support.part_models import V, box, face, link, model, plate, rod, sketched_plate, solid
 from TolChartWB.base.errors import InputError
 from TolChartWB.document.core.stored import transaction
 from TolChartWB.document.imports.drawings import propose_drawings
@@ -100,6 +100,10 @@ def bands(part):
     model = designs_of(part.Document, part)[0].part()
     found = (each.limits for each in (*model.dimensions, *model.features))
     return [(limits.lower, limits.upper) for limits in found if limits]
+
+
+def unread(part):
+    return [callout.features for callout in model(part.Document, part).unread]
 
 
 def holed(doc):
@@ -236,17 +240,33 @@ def test_coaxial_and_coplanar_rivals_ask_for_a_pick(doc):
     dimension(view, "Diameter", edge(view, 10, 0))
     dimension(view, "DistanceX", edge(view, -20, 0), edge(view, 20, 0), over=0.2)
     bore, length = propose_drawings(doc)
-    assert [(p.status, p.picks, p.apply) for p in (bore, length)] == [
-        ("ambiguous", 1, None),
-        ("ambiguous", 2, None),
-    ]
+    assert [(p.status, p.picks) for p in (bore, length)] == [("ambiguous", 1), ("ambiguous", 2)]
+    apply_import(doc, [bore, length])
+    assert bands(part) == [] and unread(part) == [(), ()]
+    bore, length = propose_drawings(doc)
     assert centres(bore) == [(30, 10, 5), (30, 10, 25)]
-    with pytest.raises(InputError, match="not the 40 mm"):
+    with pytest.raises(InputError, match="40 mm"):
         length.resolve([face(part, 0, 5, 5), face(part, 10, 5, 15)])
     ends = [face(part, 0, 5, 5), face(part, 40, 5, 25)]
     apply_import(doc, [bore.resolve([face(part, 34, 10, 25)]), length.resolve(ends)])
     again = propose_drawings(doc)
     assert [p.status for p in again] == ["same"] * 2 and centres(again[0]) == [(30, 10, 25)]
+    assert unread(part) == []
+
+
+def test_the_rest_of_a_pattern_is_unread_until_it_is_toleranced(doc):
+    part = holed(doc)
+    view = view_of(part)
+    dimension(view, "Diameter", edge(view, -30, -10), FormatSpec="4x ⌀%.2f")
+    assert "4× Ø8 no. 1" in imported(doc)[0].title
+    (rest,) = unread(part)
+    holes = [model(doc, part).feature(name).geometry.centre[:2] for name in rest]
+    assert sorted(holes) == [(20, 30), (80, 10), (80, 30)]
+    assert imported(doc)[0].status == "same"
+    for x, y in holes:
+        editing.add_feature(face(part, x + 4, y, 5), tolerance="±0.1")
+    imported(doc)
+    assert unread(part) == []
 
 
 def test_3d_references_settle_rivals_and_true_lengths(doc):
@@ -291,7 +311,7 @@ def test_a_moved_dimension_takes_its_tolerance_along(doc, linked):
     assert found == [(100, None), (40, drawn)] and bands(part) == [(-0.1, 0.1)]
 
 
-def test_a_perspective_view_asks_and_a_lost_edge_is_left_out(doc):
+def test_a_perspective_view_asks_and_a_lost_edge_is_listed(doc):
     part = solid(doc, plate(20))
     view = view_of(part)
     drawn = dimension(view, "Diameter", edge(view, -30, 0))
@@ -300,10 +320,10 @@ def test_a_perspective_view_asks_and_a_lost_edge_is_left_out(doc):
     assert centres(proposal.resolve([face(part, 24, 20, 5)])) == [(20, 20, 5)]
     view.Perspective = False
     drawn.References2D = [(view, "Edge99")]
-    assert propose_drawings(doc)[0].status == "left out"
+    assert propose_drawings(doc)[0].status == "listed"
 
 
-def test_what_is_left_out_says_why(doc):
+def test_a_tolerance_that_is_not_taken_becomes_an_unread_callout(doc):
     part = solid(doc, plate(20))
     view = view_of(part)
     top, side, hole = edge(view, 0, 20), edge(view, 50, 0), edge(view, -30, 0)
@@ -317,11 +337,19 @@ def test_what_is_left_out_says_why(doc):
     dimension(view, "DistanceX", top, Arbitrary=True, FormatSpec="101")
     dimension(view, "DistanceY", side)
     dimension(view, "DistanceY", side, over=0.3)
-    found = propose_drawings(doc)
-    assert found.pop(8).status == "new"
-    words = "no tolerance", "exact", "angle", "107.703", "g6", "both", "thread", "101", "Drawn008"
-    for proposal, word in zip(found, words, strict=True):
-        assert proposal.status == "left out" and word in proposal.reason
+    dimension(view, "DistanceY", side)
+    dimension(view, "Angle", top, side, over=0)
+    found = imported(doc)
+    statuses = ["left out"] * 2 + ["listed"] * 6 + ["new", "listed"] + ["left out"] * 2
+    assert [each.status for each in found] == statuses
+    for index, value in ((3, "107.703"), (4, "g6"), (5, "H7"), (7, "101"), (9, "Drawn008")):
+        assert value in found[index].reason
+    assert len({each.reason for each in found}) == 10
+    assert bands(part) == [(-0.1, 0.1)] and unread(part) == [()] * 7
+    assert not any(each.apply for each in propose_drawings(doc))
+    doc.Drawn002.OverTolerance = 0
+    imported(doc)
+    assert len(unread(part)) == 6
 
 
 def test_the_ways_of_writing_a_tolerance(doc):
@@ -363,24 +391,24 @@ def test_a_change_on_the_drawing_arrives_at_once_and_is_undone(doc, linked):
     doc.redo()
     assert bands(part) == [(-0.02, 0.02)]
     drawn.FormatSpec = "%.2f h7"
-    with pytest.raises(InputError, match="Drawn on the drawing: It says both"):
+    with pytest.raises(InputError, match=r"Drawn.*h7.*±0\.02"):
         bands(part)
     doc.recompute()
-    assert "both" in obj.Problem
+    assert "h7" in obj.Problem
 
 
 def test_typing_is_refused_and_never_overwritten(doc, linked):
     part, drawn, obj = linked
-    with pytest.raises(InputError, match="comes from Drawn"):
+    with pytest.raises(InputError, match=r"±0\.[12].*Drawn"):
         editing.edit(obj, Tolerance="±0.5")
-    with pytest.raises(InputError, match="stands for Drawn"):
+    with pytest.raises(InputError, match="Drawn"):
         editing.edit(obj, End=editing.add_feature(face(part, 24, 20, 5)))
     assert bands(part) == [(-0.1, 0.1)]
     obj.Tolerance = "±0.5"
     drawn.OverTolerance = 0.2
     doc.recompute()
-    assert obj.Tolerance == "±0.5" and "comes from Drawn" in obj.Problem
-    with pytest.raises(InputError, match="comes from Drawn"):
+    assert obj.Tolerance == "±0.5" and "Drawn" in obj.Problem
+    with pytest.raises(InputError, match=r"±0\.[12].*Drawn"):
         bands(part)
     assert imported(doc)[0].status == "changed" and bands(part) == [(-0.2, 0.2)]
     editing.edit(obj, Drawing=None, Tolerance="±0.5")

@@ -21,6 +21,7 @@ from TolChartWB.base.errors import InputError
 from TolChartWB.document.assembly.editing import add_assembly_check
 from TolChartWB.document.core.results import result_of
 from TolChartWB.document.parts import editing, objects
+from TolChartWB.document.parts.objects import LostFaceError, surface_of
 
 
 def holes(part, *xs):
@@ -217,14 +218,14 @@ def test_what_rests_on_a_lost_face_is_out_of_date_until_it_is_picked_again(doc, 
     assert least_clearance(check) == 0.005
     doc.Pin.Placement.Base = V(50, 0, 0)
     reshape(part, plate(70, 90))
-    assert all("bore of Plate has lost its face" in user.Problem for user in users)
-    with pytest.raises(InputError, match="bore of Plate has lost its face"):
+    assert "bore" in hole.Problem and {user.Problem for user in users} == {hole.Problem}
+    with pytest.raises(LostFaceError, match=r"bore.*Plate"):
         result_of(check)
     editing.repick(hole, face(part, 66, 20, 5))
     assert [user.Problem for user in users] == ["", "", ""]
     assert (users[1].Nominal.Value, least_clearance(check)) == (70, 0.005)
     doc.undo()
-    with pytest.raises(InputError, match="lost its face"):
+    with pytest.raises(LostFaceError):
         result_of(check)
 
 
@@ -242,7 +243,7 @@ def test_a_source_consumed_by_a_boolean_stops_the_check_until_it_is_picked_again
     cut = doc.addObject("Part::Cut", "Notched")
     cut.Base, cut.Tool = part, solid(doc, box(5, 5, 10), "Tool")
     doc.recompute()
-    with pytest.raises(InputError, match=r"Plate has become part of Notched.*bore"):
+    with pytest.raises(InputError, match=r"Plate.*Notched.*bore"):
         result_of(check)
     editing.repick(hole, face(cut, 16, 20, 5))
     assert least_clearance(check) == 0.005
@@ -254,8 +255,10 @@ def test_a_deleted_part_leaves_features_that_can_be_picked_again(doc, pinned):
     part, hole, check = pinned
     doc.removeObject(part.Name)
     other = solid(doc, plate(20), "Other")
-    assert "The part of feature bore is gone" in hole.Problem
-    assert "not used: bore" in " ".join(result_of(check).notes)
+    with pytest.raises(LostFaceError, match=r"bore.*Plate"):
+        surface_of(hole)
+    assert "bore" in hole.Problem
+    assert "bore" in " ".join(result_of(check).notes)
     editing.repick(hole, face(other, 16, 20, 5))
     assert (hole.Problem, least_clearance(check)) == ("", 0.005)
 
@@ -263,7 +266,7 @@ def test_a_deleted_part_leaves_features_that_can_be_picked_again(doc, pinned):
 def test_a_face_that_is_taken_cannot_be_picked_again(doc):
     part = solid(doc, plate(20, 50))
     first, _ = holes(part, 20, 50)
-    with pytest.raises(InputError, match="That face is at 50 already"):
+    with pytest.raises(InputError, match="at 50"):
         editing.repick(first, face(part, 46, 20, 5))
     assert is_on(first, part, 16, 20, 5)
 

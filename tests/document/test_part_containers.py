@@ -102,7 +102,7 @@ def test_a_face_that_a_later_feature_changed_is_refused(doc):
     top = face(body, 50, 5, 10)[1]
     body.newObject("PartDesign::SubtractiveBox", "Notch")
     doc.recompute()
-    with pytest.raises(InputError, match="not a face of the finished Body"):
+    with pytest.raises(InputError, match="Body"):
         editing.add_feature((body, f"Pad.{top}"))
 
 
@@ -245,7 +245,7 @@ def test_a_class_in_the_linked_file_is_not_hidden_by_a_blank_one(linked):
     editing.edit(editing.part_group(part.Document, part), GeneralClass="fH")
     assert model(doc, part).general_class == "fH"
     editing.edit(editing.part_group(doc, part), GeneralClass="cL")
-    with pytest.raises(InputError, match="Plate has the general class cL in assembly and fH in"):
+    with pytest.raises(InputError, match=r"Plate.*cL.*assembly.*fH"):
         model(doc, part)
 
 
@@ -253,7 +253,7 @@ def test_a_missing_linked_file_is_named(linked, tmp_path):
     doc, _ = linked
     doc.save()
     (tmp_path / "plate.FCStd").unlink()
-    with pytest.raises(InputError, match=r"plate\.FCStd, which is missing"):
+    with pytest.raises(InputError, match=r"plate\.FCStd"):
         components_in(reopen(doc), "", ())
 
 

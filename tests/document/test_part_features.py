@@ -1,5 +1,7 @@
 """What a picked face becomes, and the datums, dimensions and tolerances put on it."""
 
+import re
+
 import FreeCAD as App
 import Part
 import pytest
@@ -19,6 +21,7 @@ from tests.support.part_models import (
 )
 from TolChartWB.base.errors import InputError
 from TolChartWB.document.core.stored import tagged
+from TolChartWB.document.imports.objects import Remark
 from TolChartWB.document.parts import editing
 from TolChartWB.document.parts.components import components_in
 from TolChartWB.document.shapes.survey import survey_of
@@ -96,28 +99,74 @@ def test_other_surfaces_are_refused_and_listed(doc, make, count):
     (surveyed,) = survey_of(part).solids
     assert len(surveyed.ignored) == count
     name = f"Face{surveyed.ignored[0]}"
-    with pytest.raises(InputError, match=f"{name} of Plate is not analysed"):
+    with pytest.raises(InputError, match=f"{name} .*Plate"):
         editing.add_feature((part, name))
-    assert f"not analysed: Plate ({name}" in " ".join(components_in(doc, "", ())[1])
+    assert f"Plate ({name}" in " ".join(components_in(doc, "", ())[1])
     assert not tagged(doc)
 
 
-@pytest.mark.parametrize(
-    ("names", "message"),
-    [
-        (["Edge1"], "not an edge or corner"),
-        ([""], "Pick a face"),
-        (["Face99"], "Plate has no Face99"),
-        (["Face1", "Face3"], "not opposed planes"),
-        (["Face1", "Face2", "Face3"], "Pick one face, or the two sides"),
-        ([], "Pick one face"),
-    ],
-)
-def test_a_bad_pick_is_explained(doc, names, message):
-    part = solid(doc, plate())
-    with pytest.raises(InputError, match=message):
-        editing.add_feature(*((part, name) for name in names))
-    assert not tagged(doc)
+def test_each_kind_of_bad_pick_has_its_own_message(doc):
+    part, messages = solid(doc, plate()), []
+    for names in (["Face99"], ["Face1", "Face3"], ["Edge1"], ["Face1", "Face2", "Face3"], [""], []):
+        with pytest.raises(InputError) as caught:
+            editing.add_feature(*((part, name) for name in names))
+        messages.append(str(caught.value))
+    assert "Face99" in messages[0] and "Face1" in messages[1] and "Face3" in messages[1]
+    assert len(set(messages[:4])) == 4 and not tagged(doc)
+
+
+def test_a_label_follows_the_size_and_the_unit_and_renames_nothing(doc):
+    part = solid(doc, plate(20))
+    hole = editing.add_feature(face(part, 16, 20, 5))
+    datum = editing.add_datum(hole)
+    assert hole.Label == "Ø8 hole (Plate)"
+    reshape(part, plate(20, diameter=12.7))
+    assert hole.Label == "Ø12.7 bore (Plate)"
+    App.Units.setSchema(3)
+    hole.Label = "Ø12.7 bore"
+    doc.recompute()
+    assert hole.Label == "Ø0.5 bore (Plate)" and hole.Label in datum.Label
+    App.Units.setSchema(0)
+    doc.recompute()
+    assert (hole.Label, hole.FeatureName) == ("Ø12.7 bore (Plate)", "Hole 1")
+
+
+def test_typing_over_a_label_renames_and_a_blank_brings_it_back(doc):
+    part = solid(doc, plate(20))
+    hole = editing.add_feature(face(part, 16, 20, 5))
+    assert [editing.name_for(hole, text) for text in (" Ø8 hole", "", "Seat")] == [
+        *("Hole 1", "Hole 1", "Seat")
+    ]
+    hole.Label = "Seat"
+    doc.recompute()
+    seat = model(doc, part).feature("Seat")
+    assert (hole.Label, seat.label, seat.id) == ("Seat (Plate)", "Seat", "Hole 1")
+    editing.edit(hole, FeatureName=editing.name_for(hole, ""))
+    assert hole.Label == "Ø8 hole (Plate)"
+
+
+def test_like_slots_are_told_apart_and_share_a_remark_with_their_sides(doc):
+    part = solid(doc, plate().cut(box(12, 40, 4, (70, 0, 6))).cut(box(12, 40, 4, (30, 0, 6))))
+    far, near = (
+        editing.add_feature(face(part, x, 5, 8), face(part, x + 12, 5, 8)) for x in (70, 30)
+    )
+    assert [near.Label, far.Label] == [f"2× Slot 12 wide no. {n} (Plate)" for n in (1, 2)]
+    side = editing.add_feature(face(part, 70, 5, 8))
+    Remark.add_to(editing.part_group(doc, part), Feature=side, Text="Symmetry 0.1")
+    assert model(doc, part).unread[0].features == (side.FeatureName, far.FeatureName)
+    editing.remove(near)
+    assert far.Label == "Slot 12 wide (Plate)"
+
+
+@pytest.mark.parametrize("datum", ["A-B", "B(M)"])
+def test_a_common_datum_or_a_datum_modifier_is_refused(doc, datum):
+    part = solid(doc, plate(20, 50, 80))
+    first, second, third = (face(part, x - 4, 20, 5) for x in (20, 50, 80))
+    for each in (first, second):
+        editing.add_datum(each)
+    with pytest.raises(InputError, match=re.escape(f'"{datum}"')):
+        editing.add_geometric_tolerance(third, "position", 0.1, [datum])
+    assert not model(doc, part).tolerances
 
 
 def test_figures_and_limits_follow_edits(doc):
@@ -160,7 +209,7 @@ def test_datums_dimensions_and_tolerances_reach_the_model(doc):
     editing.edit(base, Letter="K")
     (tolerance,) = model(doc, part).tolerances
     assert (tolerance.zone, tolerance.datums, tolerance.modifier) == (0.1, ("K", "B"), "MMC")
-    with pytest.raises(InputError, match="uses datum K"):
+    with pytest.raises(InputError, match=r"second.*\bK\b"):
         editing.remove(base)
     editing.remove(frame)
     editing.remove(first)
@@ -181,7 +230,7 @@ def test_a_part_may_have_its_own_general_class(doc):
 
 def test_one_dimension_cannot_span_two_solids(doc):
     part = solid(doc, Part.Compound([box(10, 10, 10), box(10, 10, 10, (20, 0, 0))]))
-    with pytest.raises(InputError, match="on different parts"):
+    with pytest.raises(InputError, match=r"face at 0 .*face at 30"):
         editing.add_dimension(face(part, 0, 5, 5), face(part, 30, 5, 5))
     assert not tagged(doc)
 

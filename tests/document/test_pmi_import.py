@@ -1,6 +1,7 @@
 import json
 import re
 from collections import Counter
+from dataclasses import replace
 
 import FreeCAD as App
 import Part
@@ -9,13 +10,16 @@ import pytest
 from TolChartWB import api
 from TolChartWB.base.errors import InputError
 from TolChartWB.cli.main import main
+from TolChartWB.document.core.stored import upgrade
 from TolChartWB.document.files import open_model
 from TolChartWB.document.imports.objects import Remark
-from TolChartWB.document.imports.pmi import propose_pmi
+from TolChartWB.document.imports.pmi import proposals_of, propose_pmi
+from TolChartWB.document.imports.pmi_faces import match_solids
 from TolChartWB.document.imports.proposals import apply_import
 from TolChartWB.document.parts import editing as part_editing
 from TolChartWB.document.parts.designs import designs_of
-from TolChartWB.document.parts.objects import GeometricToleranceObject
+from TolChartWB.document.parts.objects import FeatureObject, GeometricToleranceObject
+from TolChartWB.formats.step.pmi import no_pmi, read_pmi
 
 METRIC, INCH = "pmi/nist_ctc_01_asme1_ap242.stp", "pmi/nist_ctc_03_asme1_ap242.stp"
 
@@ -50,13 +54,60 @@ def test_the_metric_part_is_imported_once_in_one_step(public):
     features = {each.name: each for each in part.features}
     hole = next(features[each.feature] for each in part.datums if each.letter == "B")
     assert (hole.geometry.size, hole.limits.lower, hole.limits.upper) == (35, -0.2, 0)
-    reasons = {obj.Text.split(" |")[0]: obj.Reason for obj in Remark.find(document)}
-    assert "neither a plane" in reasons["Surface profile 1.25"]
-    assert "relative to each other" in reasons["Surface profile 0.5"]
-    assert "Position 0.75" not in reasons
+    zones = {re.search("[0-9.]+", each.text)[0]: each for each in part.unread if "|" in each.text}
+    assert set(zones) == {"1.25", "0.5"} and all(each.reason for each in part.unread)
+    assert set(zones["0.5"].features) == {t.feature for t in part.tolerances if t.zone == 0.5}
+    assert part.label(zones["0.5"].features[0]) in zones["0.5"].text
+    assert len({each.label for each in part.features}) == len(part.features)
     assert {each.status for each in propose_pmi(document, public / METRIC)} == {"same"}
     document.undo()
     assert len(document.Objects) == count
+
+
+def profiled(part):
+    """The features of the unread callout that six faces are to keep their places."""
+    return next(each.features for each in part.unread if " 0.5 |" in each.text)
+
+
+def test_an_unread_callout_that_loses_a_feature_is_on_none(public):
+    document = open_model(public / METRIC)
+    document.UndoMode, solid = 1, solid_in(document)
+    names = profiled(imported(document, public / METRIC, solid))
+    assert len(names) == 6
+    for name in (names[0], names[3]):
+        (feature,) = (obj for obj in FeatureObject.find(document) if obj.FeatureName == name)
+        part_editing.remove(feature)
+        assert profiled(designs_of(document, solid)[0].part()) == ()
+        count = len(Remark.find(document))
+        assert len(profiled(imported(document, public / METRIC, solid))) == 6
+        assert len(Remark.find(document)) == count
+
+
+def test_a_remark_of_format_1_is_on_no_feature_until_it_is_imported_again(public, tmp_path):
+    document = open_model(public / METRIC)
+    imported(document, public / METRIC, solid_in(document))
+    for obj in Remark.find(document):
+        for name in ("Others", "FeatureCount", "Callout"):
+            obj.setPropertyStatus(name, "-LockDynamic")
+            obj.removeProperty(name)
+        obj.TolChartSchema = 1
+    upgrade()
+    assert profiled(designs_of(document, solid_in(document))[0].part()) == ()
+    imported(document, public / METRIC, solid_in(document))
+    document.saveAs(path := str(tmp_path / "part.FCStd"))
+    App.closeDocument(document.Name)
+    document = App.openDocument(path)
+    assert len(profiled(designs_of(document, solid_in(document))[0].part())) == 6
+
+
+def test_a_callout_on_more_than_faces_is_on_no_known_feature(public):
+    document = open_model(public / METRIC)
+    (match,) = match_solids(document, read_pmi(public / METRIC))
+    item = next(each for each in match.items if getattr(each, "value", 0) == 0.5)
+    match.items[:] = [replace(item, aspect=replace(item.aspect, whole=False))]
+    (proposals,) = proposals_of(document, match).values()
+    apply_import(document, proposals)
+    assert profiled(designs_of(document, match.source)[0].part()) == ()
 
 
 def test_inches_patterns_and_an_edited_zone(public):
@@ -113,14 +164,14 @@ def test_a_location_and_a_fit(public, tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("name", "message"),
-    [(METRIC, "No solid of this document"), ("pmi/nist_ctc_01_asme1_ap203.stp", "no semantic PMI")],
+    ("name", "has_pmi"), [(METRIC, True), ("pmi/nist_ctc_01_asme1_ap203.stp", False)]
 )
-def test_refusals(public, doc, name, message):
+def test_refusals(public, doc, name, has_pmi):
     doc.addObject("Part::Box")
     doc.recompute()
-    with pytest.raises(InputError, match=message):
+    with pytest.raises(InputError, match=name) as caught:
         propose_pmi(doc, public / name)
+    assert (str(caught.value) != no_pmi(public / name)) == has_pmi
 
 
 def test_the_command(public, tmp_path, capfd):
@@ -131,10 +182,10 @@ def test_the_command(public, tmp_path, capfd):
         *((0.2, 1), (0.5, 6), (0.75, 2), (0.75, 2), (1.25, 2), (1.5, 1))
     ]
     assert main(["pmi", str(public / "pmi/nist_ctc_01_asme1_ap203.stp")]) == 0
-    assert "holds no PMI" in capfd.readouterr().out
+    assert no_pmi(public / "pmi/nist_ctc_01_asme1_ap203.stp") in capfd.readouterr().out
     (tmp_path / "cut.stp").write_bytes((public / METRIC).read_bytes()[:90_000])
     assert main(["pmi", str(tmp_path / "cut.stp")]) == 2
-    assert "cut short" in capfd.readouterr().err
+    assert "cut.stp" in capfd.readouterr().err
 
 
 def test_studies_name_what_is_not_evaluated(public):

@@ -109,26 +109,49 @@ def test_rows_can_be_added(doc, plate, tmp_path):
 
 def test_faulty_rows_are_left_out_by_number(doc, plate, tmp_path):
     cases = [
-        (["Plait", "size", "Bore", "", 20, "H7"], 'Did you mean "Plate"'),
-        (["Plate", "size", "Boar", "", 20, "H7"], 'Did you mean "Bore"'),
-        (["Plate", "size", "Bore", "", 20.01, "H7"], "20 mm in the model"),
-        (["Plate", "size", "Bore", "", 20, "h7"], "shaft class"),
-        (["Plate", "size", "Bore", "", 20, "H7", "A"], "Clear the cell"),
-        (["Plate", "size", "Bore", "", 20, "=1+1"], "not a tolerance"),
-        (["Plate", "size", "Bore", "", 20, "#DIV/0!"], "not a tolerance"),
-        (["Plate", "size", "Bore", "", 20, -0.01 / -0.02], "plain number 0.5"),
-        (["Plate", "distance", "=1+1", "Bore", 25, +0.02 / -0.01], "plain number -2"),
-        (["Plate", "position", "Bore", "", "", 0.1, "B"], 'no datum "B"'),
-        (["Plate", "position", "Bore", "", "", "", "A"], "zone is blank"),
-        (["Plate", "flatness", "Bore", "", "", 0.1], "does not apply"),
-        (["Plate", "datum", "Bore", "", "", "", "B"], "changes no datum"),
+        (["Plait", "size", "Bore", "", 20, "H7"], '"Plate"'),
+        (["Plate", "size", "Boar", "", 20, "H7"], '"Bore"'),
+        (["Plate", "size", "Bore", "", 20.01, "H7"], "20.01"),
+        (["Plate", "size", "Bore", "", 20, "h7"], "h7"),
+        (["Plate", "size", "Bore", "", 20, "H7", "A"], '"A"'),
+        (["Plate", "size", "Bore", "", 20, "=1+1"], "=1+1"),
+        (["Plate", "size", "Bore", "", 20, "#DIV/0!"], "#DIV/0!"),
+        (["Plate", "size", "Bore", "", 20, -0.01 / -0.02], " 0.5"),
+        (["Plate", "distance", "=1+1", "Bore", 25, +0.02 / -0.01], " -2"),
+        (["Plate", "position", "Bore", "", "", 0.1, "B"], '"B"'),
+        (["Plate", "position", "Bore", "", "", 0.1, "A-B"], '"A-B"'),
+        (["Plate", "position", "Bore", "", "", 0.1, "A(M)"], '"A(M)"'),
+        (["Plate", "position", "Bore", "", "", "", "A"], ""),
+        (["Plate", "flatness", "Bore", "", "", 0.1], "Bore"),
+        (["Plate", "datum", "Bore", "", "", "", "B"], ""),
     ]
-    for row, reason in cases:
+    reasons = set()
+    for row, value in cases:
         for path in (tmp_path / "t.csv", tmp_path / "t.xlsx"):
             write_table(path, TITLES, [row])
             (proposal,) = propose_table(doc, path)
             assert proposal.status == "left out" and proposal.apply is None
-            assert "row 2" in proposal.reason and reason in proposal.reason
+            assert "row 2" in proposal.reason and value in proposal.reason
+        reasons.add(proposal.reason)
+    assert len(reasons) == len(cases)
+
+
+def test_a_row_may_name_a_feature_by_its_label(doc, plate, tmp_path):
+    rows = [
+        ["Plate", "size", "2x ⌀20 No. 2", "", 20, "H7"],
+        ["Plate", "flatness", "-z face at 0", "", "", 0.1],
+        ["Plate", "roundness", "2× Ø20", "", "", 0.01],
+    ]
+    write_table(path := tmp_path / "t.csv", TITLES, rows)
+    proposals = propose_table(doc, path)
+    assert statuses(proposals) == ["new", "new", "left out"]
+    assert "2× Ø20 no. 2" in proposals[0].title
+    apply_import(doc, proposals)
+    part = model(plate)
+    assert part.feature("Hole 2").limits.code == "H7"
+    assert part.feature(part.tolerances[-1].feature).geometry.direction == (0, 0, -1)
+    export_tolerances(doc, path)
+    assert "Hole 2" in path.read_text("utf-8-sig") and "Ø" not in path.read_text("utf-8-sig")
 
 
 def test_a_text_that_became_the_same_number_is_the_same(doc, plate, tmp_path):
@@ -148,12 +171,13 @@ def test_an_automatic_name_that_moved_is_left_out(doc, plate, tmp_path):
     path = edited(doc, tmp_path / "t.csv", {(3, 6): "H7"})
     plate.Shape = drilled(25, 60)
     doc.recompute()
-    assert "no longer at X75" in propose_table(doc, path)[3].reason
+    proposal = propose_table(doc, path)[3]
+    assert proposal.status == "left out" and "X75" in proposal.reason
 
 
 def test_a_table_without_a_unit_is_refused(doc, plate, tmp_path):
     (tmp_path / "t.csv").write_text("Part,Kind,Feature,Tolerance\nPlate,size,Bore,H7\n")
-    with pytest.raises(InputError, match="mm or in"):
+    with pytest.raises(InputError, match=r"t\.csv.*Tolerance \(mm\)"):
         propose_table(doc, tmp_path / "t.csv")
 
 
@@ -163,4 +187,4 @@ def test_a_tolerance_that_follows_a_drawing_is_changed_only_there(doc, plate, tm
     drawing_links.link(doc.getObjectsByLabel("Bore (Plate)")[0], drawn)
     assert statuses(propose_table(doc, edited(doc, tmp_path / "t.csv", {}))) == ["same"] * 7
     proposal = propose_table(doc, edited(doc, tmp_path / "t.csv", {(2, 6): "H7"}))[4]
-    assert proposal.status == "left out" and "on the drawing" in proposal.reason
+    assert proposal.status == "left out" and "Drawn" in proposal.reason

@@ -37,26 +37,30 @@ def sources_of(view: DocumentObject) -> list[DocumentObject]:
     return [*getattr(view, "Source", ()), *getattr(view, "XSource", ())]
 
 
-def shown_in(view: DocumentObject) -> list[Shown]:
-    z = unit(vector(view.Direction))
-    y = unit(cross(z, vector(view.XDirection)))
-    to_view = Pose((cross(y, z), y, z))
-    shapes, solids = [], []
+def solids_in(view: DocumentObject) -> list[tuple[DocumentObject, App.Matrix]]:
+    """Return what a view shows, each with its place."""
+    solids = []
     for root in sources_of(view):
-        outer, shape = drawn_placement(root), Part.getShape(root)
-        if shape.isNull():
+        outer, body = drawn_placement(root), root.getParentGeoFeatureGroup()
+        if Part.getShape(root).isNull():
             continue
-        shapes.append(_moved(shape, outer))
-        body = root.getParentGeoFeatureGroup()
         if body is not None and body.isDerivedFrom("Part::BodyBase"):
             # Analyses read the finished body, in whose coordinates its features stand.
             solids.append((body, outer))
             continue
         under = visit(Tree(), root, root, (root.Name,), (root.Label,))
         solids += [(source, outer * matrix_of(pose)) for _, _, source, pose in under]
+    return solids
+
+
+def shown_in(view: DocumentObject) -> list[Shown]:
+    z = unit(vector(view.Direction))
+    y = unit(cross(z, vector(view.XDirection)))
+    to_view, solids = Pose((cross(y, z), y, z)), solids_in(view)
     if not solids:
         return []
-    whole = Part.Compound(shapes)
+    shapes = ((Part.getShape(root), drawn_placement(root)) for root in sources_of(view))
+    whole = Part.Compound([_moved(shape, outer) for shape, outer in shapes if not shape.isNull()])
     if view.isDerivedFrom("TechDraw::DrawViewSection"):
         whole = _behind_section(view, whole)
     # TechDraw centres the exact box of the projection, and then rotates it.

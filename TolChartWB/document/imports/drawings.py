@@ -1,6 +1,9 @@
 """Importing the toleranced dimensions of a document's TechDraw pages."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from functools import partial
 
 import FreeCAD as App
 
@@ -9,10 +12,13 @@ from TolChartWB.base import progress
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
 from TolChartWB.document.core.compat import Document, DocumentObject, display_unit
+from TolChartWB.document.core.stored import delete, put
 from TolChartWB.document.imports import drawing_matches as matches
 from TolChartWB.document.imports import drawing_views as views
 from TolChartWB.document.imports.drawing_matches import Match
+from TolChartWB.document.imports.objects import DRAWN_AS, Remark
 from TolChartWB.document.imports.proposals import Proposal, Status
+from TolChartWB.document.imports.remarks import Listed
 from TolChartWB.document.parts import drawing_links as links
 from TolChartWB.document.parts import editing, objects
 from TolChartWB.document.parts.designs import data_of, design_with, part_data
@@ -21,6 +27,7 @@ from TolChartWB.document.parts.drawing_text import (
     SIZES,
     count_of,
     has_diameter_sign,
+    has_tolerance,
     read_drawn,
 )
 from TolChartWB.document.shapes.picks import Selected, pick
@@ -45,8 +52,12 @@ def propose_drawings(document: Document) -> list[Proposal]:
             try:
                 proposals.append(reader.propose(dimension))
             except InputError as error:
-                proposals.append(Proposal(dimension.Label, "left out", reason=str(error)))
+                proposals.append(reader.refuse(dimension, error))
     return proposals
+
+
+class _Repeated(InputError):
+    """Another dimension says the same of the same faces."""
 
 
 class _Reader:
@@ -55,6 +66,64 @@ class _Reader:
         self.linked = links.linked_objects(document)
         self.shown: dict[str, list[views.Shown]] = {}
         self.claimed: dict[Match, DocumentObject] = {}
+        self.remarks = {getattr(obj, "DrawnAs", None): obj for obj in Remark.find(document)}
+
+    def refuse(self, dimension: DocumentObject, error: InputError) -> Proposal:
+        is_callout = has_tolerance(dimension) and not isinstance(error, _Repeated)
+        listed = self._listed(dimension, str(error)) if is_callout else None
+        status: Status = "listed" if listed else "left out"
+        apply = self._listing(dimension, listed)
+        return Proposal(dimension.Label, status, reason=str(error), apply=apply)
+
+    def _listed(self, dimension: DocumentObject, reason: str) -> Listed | None:
+        """Return the remark for a dimension, if it is drawn on one part alone."""
+        shown = (views.solids_in(view) for view, _ in dimension.References2D)
+        sources = {source for solids in shown for source, _ in solids}
+        if len(sources) > 1 and dimension.References3D:
+            with suppress(InputError):
+                picks = (pick(obj, n) for obj, names in dimension.References3D for n in names)
+                sources = {each.source for each in picks}
+        if len(sources) != 1:
+            return None
+        return Listed(self.document, sources.pop(), _on_drawing(dimension), reason)
+
+    def _listing(
+        self, dimension: DocumentObject, listed: Listed | None
+    ) -> Callable[[], object] | None:
+        """Return what brings a dimension's remark up to date, or deletes it, if anything must."""
+        old = self.remarks.get(dimension)
+        if listed is None:
+            return old and partial(delete, [old])
+        if (
+            old
+            and listed.is_kept_in(old)
+            and (old.Text, old.Reason) == (listed.text, listed.reason)
+        ):
+            return None
+
+        def apply() -> None:
+            remark = listed.keep(old)
+            put(remark, DRAWN_AS, dimension if remark.Document == self.document else None)
+
+        return apply
+
+    def _rest_of_pattern(self, dimension: DocumentObject, match: Match) -> Listed | None:
+        """Return the remark for the other members of "4x Ø6" that have no tolerance."""
+        if count_of(dimension) == 1:
+            return None
+        reason = tr("Only the dimensioned one of the pattern takes this tolerance.")
+        listed = Listed(self.document, match.source, _on_drawing(dimension), reason)
+        first, *second = match.surfaces
+        design = design_with(self.document, match.source, first)
+        label = first.geometry.label(Units())
+        alike = [each for each in design.surfaces if each.geometry.label(Units()) == label]
+        if second or len(alike) < count_of(dimension):
+            return listed
+        owners = {each: design.feature_objects.get(each) for each in alike if each != first}
+        bare = tuple(each for each, obj in owners.items() if not (obj and obj.Tolerance.strip()))
+        return (
+            replace(listed, surfaces=bare, is_complete=True, callout=listed.text) if bare else None
+        )
 
     def propose(self, dimension: DocumentObject) -> Proposal:
         text = read_drawn(dimension, self._unit(dimension)).text
@@ -105,6 +174,7 @@ class _Reader:
             return self._matched(dimension, _picked(dimension, faces, value))
 
         is_size = dimension.Type in SIZES or has_diameter_sign(dimension)
+        listed = self._listed(dimension, tr("Its faces were not picked. Import it again."))
         return Proposal(
             dimension.Label,
             "ambiguous",
@@ -113,6 +183,7 @@ class _Reader:
             if rivals
             else tr("Its faces cannot be told from this kind of view or dimension."),
             faces=tuple(dict.fromkeys((m.source, s) for m in rivals for s in m.surfaces)),
+            apply=self._listing(dimension, listed),
             resolve=resolve,
             picks=len(rivals[0].surfaces) if rivals else 1 if is_size else 2,
         )
@@ -131,11 +202,15 @@ class _Reader:
         owner: DocumentObject = linked_to or self.claimed.setdefault(match, dimension)
         if owner != dimension:
             message = tr("{other} tolerances the same faces already. Keep one of the two.")
-            raise InputError(message.format(other=owner.Label))
+            theirs = None
+            with suppress(InputError):
+                theirs = read_drawn(owner, self._unit(owner)).limits(nominal, None)
+            raise (_Repeated if theirs == limits else InputError)(message.format(other=owner.Label))
         # A link from the part's file back to this one would make each depend on the other.
         home = next((group.Document for group in data_of(document, source)["Part"]), document)
         can_link = (home if obj is None else obj.Document) == document
         former = [each for each in self._followers(dimension) if each != obj]
+        listing = self._listing(dimension, rest := self._rest_of_pattern(dimension, match))
 
         def apply() -> None:
             for each in former:
@@ -144,21 +219,22 @@ class _Reader:
             if can_link:
                 links.link(target, dimension)
             editing.edit(target, Tolerance=drawn.text)
+            if listing:
+                listing()
 
         before = "" if obj is None else obj.Tolerance
-        same = before == drawn.text and not former and (is_linked or not can_link)
+        same = before == drawn.text and not (former or listing) and (is_linked or not can_link)
         status: Status = "same" if same else "changed" if before else "new"
         notes = [tr("It no longer tolerances {name}.", name=each.Label) for each in former]
         if not can_link:
             notes.append(tr("The part is toleranced in another file: this is a copy, not a link."))
-        if count_of(dimension) > 1:
-            notes.append(tr("Only the dimensioned one of the pattern takes this tolerance."))
-        names = design_with(document, source, match.surfaces[0]).names
+        if rest:
+            notes.append(rest.reason)
         return Proposal(
             tr(
                 "{dimension}: {faces} of {part}, {value}",
                 dimension=dimension.Label,
-                faces=", ".join(names[surface] for surface in match.surfaces),
+                faces=", ".join(editing.surface_label(document, source, s) for s in match.surfaces),
                 part=source.Label,
                 value=_amount(nominal),
             ),
@@ -169,6 +245,10 @@ class _Reader:
             faces=tuple((source, surface) for surface in match.surfaces),
             apply=None if same else apply,
         )
+
+
+def _on_drawing(dimension: DocumentObject) -> str:
+    return tr("{dimension} of the drawing", dimension=dimension.Label)
 
 
 def _value(dimension: DocumentObject) -> float:

@@ -7,17 +7,19 @@ from pathlib import Path
 
 from TolChartWB.assembly.contacts.search import Surface
 from TolChartWB.base.errors import InputError
+from TolChartWB.base.names import shortlist
 from TolChartWB.base.translation import tr
 from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.document.imports import pmi_rules as rules
-from TolChartWB.document.imports.objects import Remark
 from TolChartWB.document.imports.pmi_faces import Match, match_solids
 from TolChartWB.document.imports.proposals import Proposal, Status
-from TolChartWB.document.parts import editing
+from TolChartWB.document.imports.remarks import Listed
+from TolChartWB.document.parts import editing, unread
 from TolChartWB.document.parts.designs import data_of, part_data
 from TolChartWB.document.parts.drawing_links import drawing_of
 from TolChartWB.formats.step.model import Datum, Dimension, Item, Tolerance, faces_of, number
 from TolChartWB.formats.step.pmi import no_pmi, read_pmi
+from TolChartWB.tolerancing.drawing.characteristics import CHARACTERISTICS
 from TolChartWB.tolerancing.drawing.entries import GeometricTolerance
 from TolChartWB.tolerancing.notation.parsing import parse_length
 from TolChartWB.tolerancing.units import Units
@@ -62,6 +64,12 @@ class _Planner:
         self.data = data_of(document, match.source)
         self.letters: dict[str, Surface] = {}
         self.claims: dict[object, str] = {}
+        # Callouts that read alike are one remark, whose features are known only if all theirs are.
+        self.incomplete = {
+            (item.text, *match.numbers(faces_of(item)))
+            for item in match.items
+            if not all(map(match.is_found, item.aspects))
+        }
 
     def propose(self, item: Item) -> list[Proposal]:
         try:
@@ -78,6 +86,11 @@ class _Planner:
 
     def _feature(self, surface: Surface) -> DocumentObject:
         return editing.feature_on(self.document, self.source, surface)
+
+    def _labels(self, surfaces: Iterable[Surface]) -> str:
+        return shortlist(
+            (editing.surface_label(self.document, self.source, s) for s in surfaces), 4
+        )
 
     def _claim(self, claims: list[Claim]) -> list[bool]:
         """Refuse a second value for one place. Tell of each claim whether it is the first."""
@@ -101,7 +114,7 @@ class _Planner:
         if before == after or not is_first:
             status = "same"
         return Proposal(
-            _title(item, sorted(n for surface in surfaces for n in surface.faces), self.units),
+            _on(_callout(item, self.units), self._labels(surfaces)),
             status,
             after,
             before,
@@ -167,7 +180,7 @@ class _Planner:
             if letter not in self.letters:
                 raise InputError(tr("Its datum {letter} is not evaluated.", letter=letter))
         after = f"{number(frame.zone)} {frame.modifier}".strip()
-        if tolerance.type == "position" and not frame.datums:
+        if CHARACTERISTICS[tolerance.type].family == "location" and not frame.datums:
             # The model fits all of a part's positions that have no datum as one pattern.
             pattern = str([surface.faces for surface in surfaces])
             if self.claims.setdefault("free pattern", pattern) != pattern:
@@ -203,43 +216,49 @@ class _Planner:
         else:
             editing.edit(old, Zone=zone, Modifier=frame.modifier or "None")
 
-    def _remarks(self) -> set[str]:
-        groups = data_of(self.document, self.source)["Part"]
-        return {obj.Text for group in groups for obj in Remark.within(group)}
-
     def _listed(self, item: Item, reason: str) -> Proposal:
-        surfaces = self.match.surfaces(faces_of(item))
+        surfaces = tuple(self.match.surfaces(faces_of(item)))
         numbers = self.match.numbers(faces_of(item))
+        faces = ", ".join(f"Face{each}" for each in numbers)
         # A remark is known by its text, whichever unit it was imported in.
-        texts = {unit: _title(item, numbers, Units(unit)) for unit in ("mm", "in")}
+        callouts = {unit: _callout(item, Units(unit)) for unit in ("mm", "in")}
+        texts = {unit: _on(callout, faces) for unit, callout in callouts.items()}
         if texts["in"] != texts["mm"]:
-            texts["in"] = tr("{text} (inches)", text=texts["in"])
-        text = texts[self.units.name]
+            for each in (texts, callouts):
+                each["in"] = tr("{text} (inches)", text=each["in"])
+        is_complete = (item.text, *numbers) not in self.incomplete
+        is_plain = is_complete and set(numbers) <= {n for each in surfaces for n in each.faces}
+        text, callout = texts[self.units.name], callouts[self.units.name] * is_plain
+        listed = Listed(self.document, self.source, text, reason, surfaces, is_complete, callout)
 
-        def is_new() -> bool:
-            return self._remarks().isdisjoint(texts.values())
+        def kept() -> DocumentObject | None:
+            remarks = unread.remarks_in(data_of(self.document, self.source)["Part"])
+            return next((obj for obj in remarks if obj.Text in texts.values()), None)
 
-        def apply() -> None:
-            if is_new():
-                group = editing.part_group(self.document, self.source)
-                feature = self._feature(surfaces[0]) if surfaces else None
-                values = {"Feature": feature, "Text": text, "Reason": reason}
-                group.addObject(Remark.create(group.Document, "Remark", **values))
+        title = _on(callout, self._labels(surfaces)) if callout else text
+        proposal = Proposal(
+            title,
+            "listed",
+            reason=reason,
+            faces=tuple((self.source, surface) for surface in surfaces),
+            apply=lambda: listed.keep(kept()),
+        )
+        is_kept = listed.is_kept_in(kept())
+        return replace(proposal, status="same", apply=None) if is_kept else proposal
 
-        faces = tuple((self.source, surface) for surface in surfaces)
-        proposal = Proposal(text, "listed", reason=reason, faces=faces, apply=apply)
-        return proposal if is_new() else replace(proposal, status="same", apply=None)
+
+def _on(callout: str, faces: str) -> str:
+    return tr("{text} on {faces}", text=callout, faces=faces) if faces else callout
 
 
-def _title(item: Item, numbers: list[int], units: Units) -> str:
+def _callout(item: Item, units: Units) -> str:
     if isinstance(item, Tolerance) and item.value is not None:
         item = replace(item, value=units.value(item.value))
     elif isinstance(item, Dimension) and not item.is_angle:
         nominal = None if item.nominal is None else units.value(item.nominal)
         limits = item.limits and (units.value(item.limits[0]), units.value(item.limits[1]))
         item = replace(item, nominal=nominal, limits=limits)
-    faces = ", ".join(f"Face{each}" for each in numbers)
-    return tr("{text} on {faces}", text=item.text, faces=faces) if faces else item.text
+    return item.text
 
 
 def _check_unlinked(obj: DocumentObject | None, text: str) -> None:

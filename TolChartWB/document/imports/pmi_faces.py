@@ -108,12 +108,16 @@ class Match:
         by_face = survey_of(self.source).by_face
         return list(dict.fromkeys(by_face[n] for n in self.numbers(faces) if n in by_face))
 
+    def is_found(self, aspect: Aspect) -> bool:
+        """Tell whether an aspect is faces alone, and each of them is on this solid."""
+        return bool(aspect.faces and aspect.whole and all(map(self.found.get, aspect.faces)))
+
     def features(self, aspect: Aspect) -> list[Surface]:
         """Return the features that an aspect stands for exactly, or raise the reason."""
         survey, numbers = survey_of(self.source), self.numbers(aspect.faces)
         if not (aspect.faces and aspect.whole):
             raise InputError(tr("The file does not tie it to faces alone."))
-        if not all(self.found.get(face) for face in aspect.faces):
+        if not self.is_found(aspect):
             raise InputError(tr("A face of it is not on this solid. The model may have changed."))
         if not all(number in survey.by_face for number in numbers):
             raise InputError(tr("A face of it is neither a plane, a hole nor a shaft."))

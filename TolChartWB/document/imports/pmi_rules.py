@@ -1,25 +1,21 @@
 """What each annotation means in our tolerance model. Each rule raises the reason if it has none."""
 
 import math
-from dataclasses import replace
 
 from TolChartWB.assembly.contacts.search import Surface
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
 from TolChartWB.document.imports.pmi_faces import SLACK, Match
-from TolChartWB.document.shapes.survey import between
+from TolChartWB.document.shapes.survey import between, label_of, survey_of
 from TolChartWB.formats.step.model import Aspect, Datum, Dimension, Tolerance, number
 from TolChartWB.tolerancing.drawing import entries, part
 from TolChartWB.tolerancing.drawing.characteristics import CHARACTERISTICS
 from TolChartWB.tolerancing.drawing.entries import GeometricTolerance, Modifier
 from TolChartWB.tolerancing.drawing.frames import DatumFrame
 from TolChartWB.tolerancing.drawing.rules import check_tolerance
-from TolChartWB.tolerancing.features.base import kind_name
 from TolChartWB.tolerancing.notation.parsing import parse_tolerance
 from TolChartWB.tolerancing.vectors import AXES, dot, minus
 
-_OF_AN_AXIS = ("position", "parallelism", "perpendicularity", "angularity", "straightness")
-_LOCATING = ("position", "surface_profile")
 _BETWEEN_PLANES = ("", "between two parallel planes")
 _ROUNDING = 0.0005 * 25.4
 """A drawing's nominal may be the model's, rounded to three decimals of an inch."""
@@ -106,7 +102,8 @@ def location(match: Match, dimension: Dimension) -> tuple[Surface, Surface, str,
     start, end = (_one(match, aspect) for aspect in dimension.aspects)
     if start.faces == end.faces:
         raise InputError(tr("Both ends are on one feature."))
-    ends = [entries.Feature(f"Face{s.faces[0]}", s.geometry) for s in (start, end)]
+    survey = survey_of(match.source)
+    ends = [entries.Feature(label_of(survey, s), s.geometry) for s in (start, end)]
     apart = minus(end.geometry.centre, start.geometry.centre)
     distances = {"Shortest": dot(apart, part.dimension_direction(ends[0], ends[1]))}
     for name, axis in AXES.items():
@@ -128,7 +125,7 @@ def _plain_frame(tolerance: Tolerance) -> GeometricTolerance:
     if any(len(reference.labels) != 1 for reference in tolerance.frame):
         raise InputError(tr("It refers to a common datum."))
     if any(reference.modifiers for reference in tolerance.frame):
-        raise InputError(tr("A datum of its frame has a modifier."))
+        raise InputError(tr("A datum of its datum reference frame has a modifier."))
     if tolerance.modifiers not in ((), ("MMC",), ("LMC",)):
         raise InputError(tr("It is qualified: {text}.", text=", ".join(tolerance.modifiers)))
     modifier: Modifier = "MMC" if "MMC" in tolerance.modifiers else "LMC"
@@ -140,7 +137,8 @@ def _plain_frame(tolerance: Tolerance) -> GeometricTolerance:
 
 def loses_spacing(frame: GeometricTolerance, datums: list[Surface], members: list[Surface]) -> bool:
     """Tell whether the members of a pattern, taken one by one, could each move their own way."""
-    if frame.characteristic not in _LOCATING or len(members) < 2 or not datums:
+    locates = CHARACTERISTICS[frame.characteristic].family in ("location", "profile")
+    if not locates or len(members) < 2 or not datums:
         return False
     held = DatumFrame([datum.geometry for datum in datums])
     return any(held.grip(member.geometry)[0] for member in members)
@@ -149,22 +147,23 @@ def loses_spacing(frame: GeometricTolerance, datums: list[Surface], members: lis
 def frames(match: Match, tolerance: Tolerance) -> tuple[GeometricTolerance, list[Surface]]:
     """Return a feature control frame and the features that each take it."""
     frame, surfaces = _plain_frame(tolerance), match.features(tolerance.aspect)
-    if tolerance.type != "surface_profile" and (width := _width(surfaces)):
-        if not (tolerance.type == "position" or tolerance.of_size or frame.modifier):
+    rule = CHARACTERISTICS[tolerance.type]
+    # These are the ones that may hold an axis or a median plane.
+    is_derived = rule.takes_modifier
+    if rule.family != "profile" and (width := _width(surfaces)):
+        if not (rule.family == "location" or tolerance.of_size or frame.modifier):
             raise InputError(tr("It may mean the two faces, or the plane midway between them."))
         surfaces = [width]
-    if len(surfaces) > 1 and not frame.datums and tolerance.type == "surface_profile":
+    if len(surfaces) > 1 and not frame.datums and rule.family == "profile":
         raise InputError(tr("It ties several features to each other, with no datum."))
     for surface in surfaces:
         geometry = surface.geometry
-        check_tolerance(replace(frame, feature=kind_name(geometry.kind)), geometry)
-        if len(surfaces) > 1 and tolerance.type == "position" and not geometry.has_size:
+        check_tolerance(frame, geometry, label_of(survey_of(match.source), surface))
+        if len(surfaces) > 1 and rule.family == "location" and not geometry.has_size:
             raise InputError(tr("The file does not say which of its planes make a slot or tab."))
-        if geometry.is_round and tolerance.type in _OF_AN_AXIS:
+        if geometry.is_round and is_derived:
             if not tolerance.is_diameter:
                 raise InputError(tr("The file does not give its zone as a diameter."))
-        elif tolerance.is_diameter or (
-            tolerance.type in _OF_AN_AXIS and tolerance.zone_form not in _BETWEEN_PLANES
-        ):
+        elif tolerance.is_diameter or (is_derived and tolerance.zone_form not in _BETWEEN_PLANES):
             raise InputError(tr("A zone of this form is not evaluated on this feature."))
     return frame, surfaces

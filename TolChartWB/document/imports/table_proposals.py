@@ -17,6 +17,7 @@ from TolChartWB.document.parts.drawing_links import check_typed
 from TolChartWB.formats.tables.tolerances import Line
 from TolChartWB.tolerancing.drawing.characteristics import CHARACTERISTICS
 from TolChartWB.tolerancing.drawing.entries import MODIFIERS, Feature, GeometricTolerance, Modifier
+from TolChartWB.tolerancing.drawing.labels import is_numbered
 from TolChartWB.tolerancing.drawing.part import dimension_direction
 from TolChartWB.tolerancing.drawing.rules import check_tolerance
 from TolChartWB.tolerancing.notation.parsing import parse_length, parse_tolerance
@@ -32,12 +33,14 @@ _USED = {
 }
 """The cells that each kind of row reads."""
 _EDITED = ("to", "along", "tolerance", "datums", "modifier", "general")
+_KEYBOARD = str.maketrans("\u2212\u00d7\u2300\u2205", "-xøø")
 
 
-def _title(line: Line) -> str:
-    what = " ".join(filter(None, (line.text("kind").replace("_", " "), line.text("feature"))))
-    if line.text("to"):
-        what = tr("{start} to {end}", start=what, end=line.text("to"))
+def _title(line: Line, labels: Sequence[str] = ()) -> str:
+    first, second, *_ = *(labels or (line.text("feature"), line.text("to"))), ""
+    what = " ".join(filter(None, (line.text("kind").replace("_", " "), first)))
+    if second:
+        what = tr("{start} to {end}", start=what, end=second)
     return f"{line.text('part')}: {what}"
 
 
@@ -50,6 +53,25 @@ def _known(name: str, known: Sequence[str], message: str) -> str:
     if name not in known:
         raise InputError(tr(message, name=name[:60], hint=suggestion(name, known)))
     return name
+
+
+def _typed(label: str) -> str:
+    """Write a label as a keyboard would."""
+    return " ".join(label.casefold().translate(_KEYBOARD).split())
+
+
+def _surface_called(design: Design, text: str) -> Surface:
+    """Find a feature by its stored name, or else by a label that only it has."""
+    by_name = {name.strip(): surface for name, surface in design.by_name.items()}
+    if text in by_name:
+        return by_name[text]
+    labels = {surface: design.label(surface) for surface in design.surfaces}
+    generated = (each for each in labels if is_numbered(design.names[each]))
+    found = [each for each in generated if _typed(labels[each]) == _typed(text)]
+    if len(found) != 1:
+        hint = suggestion(text, (*labels.values(), *by_name))
+        raise InputError(tr('There is no feature "{name}". {hint}', name=text[:60], hint=hint))
+    return found[0]
 
 
 def _means(read: Callable[[str], object], text: str, meaning: object) -> bool:
@@ -74,9 +96,8 @@ class TableRow:
             raise InputError(problem.format(kind=kind, text=line.text(key)[:60]))
         self.design = design = designs[part]
         keys = {"part": (), "distance": ("feature", "to")}.get(kind, ("feature",))
-        by_name = {name.strip(): surface for name, surface in design.by_name.items()}
-        message = tr_later('There is no feature "{name}". {hint}')
-        self.surfaces = [by_name[_known(line.text(key), list(by_name), message)] for key in keys]
+        self.surfaces = [_surface_called(design, line.text(key)) for key in keys]
+        self.labels = list(map(design.label, self.surfaces))
         self.along = line.text("along").upper()
         if self.along:
             _known(self.along, list(AXES), tr_later('"{name}" is no direction. {hint}'))
@@ -95,7 +116,9 @@ class TableRow:
     ) -> Proposal:
         """Without `apply` nothing changes, and without `before` the tolerance is new."""
         faces = tuple((self.design.source, surface) for surface in self.surfaces)
-        proposal = Proposal(_title(self.line), "same", after, before or "", faces=faces)
+        proposal = Proposal(
+            _title(self.line, self.labels), "same", after, before or "", faces=faces
+        )
         if apply is None:
             return proposal
         return replace(proposal, status="new" if before is None else "changed", apply=apply)
@@ -160,8 +183,8 @@ class TableRow:
         )
 
     def _distance(self) -> Proposal:
-        start, end = (Feature(self.design.names[s], s.geometry) for s in self.surfaces)
-        if start == end:
+        start, end = (Feature(self.design.label(s), s.geometry) for s in self.surfaces)
+        if len(set(self.surfaces)) == 1:
             raise InputError(tr("Both ends are {name}. Pick two different faces.", name=end.name))
         direction = dimension_direction(start, end, AXES.get(self.along))
         nominal = round(dot(minus(end.geometry.centre, start.geometry.centre), direction), 9)
@@ -186,7 +209,9 @@ class TableRow:
         """Return the row's frame. A column that the table lacks is as in `like`."""
         line = self.line
         if not line.tolerance:
-            raise InputError(tr("The zone is blank. Type it, or delete the frame on the model."))
+            raise InputError(
+                tr("The zone is blank. Type it, or delete the feature control frame on the model.")
+            )
         datums, modifier = line.datums, line.text("modifier").upper()
         if like is not None:
             datums = datums if line.has("datums") else tuple(like.Datums)
@@ -194,9 +219,10 @@ class TableRow:
         if modifier:
             _known(modifier, MODIFIERS[1:], tr_later('"{name}" is no modifier. {hint}'))
         letters = [datum.Letter for datum in self.design.objects_of("Datum")]
-        for letter in datums:
+        for letter in (each for each in datums if each not in letters):
+            editing.check_plain_datum(letter)
             _known(letter, letters, tr_later('There is no datum "{name}". {hint}'))
-        zone, name = parse_length(line.tolerance), line.text("feature")
+        zone, name = parse_length(line.tolerance), self.labels[0]
         frame = GeometricTolerance(name, line.kind, zone, datums, cast(Modifier, modifier))
         check_tolerance(frame, self.surfaces[0].geometry)
         return frame
@@ -242,7 +268,7 @@ def pair_frames(rows: list[TableRow]) -> dict[int, Proposal]:
         try:
             if test is None and (free or faulty):
                 raise InputError(
-                    tr("It is not clear which frame of the feature this is. Edit it on the model.")
+                    tr("It is not clear which feature control frame this is. Edit it on the model.")
                 )
             if test is None:
                 found[row.line.row.line] = row.frame(None)

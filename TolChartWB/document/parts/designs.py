@@ -15,7 +15,7 @@ from TolChartWB.base.translation import tr
 from TolChartWB.document.core.changes import redrawing, remembered
 from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.document.core.stored import adopt, check_schema, tag, tagged
-from TolChartWB.document.parts import objects
+from TolChartWB.document.parts import objects, unread
 from TolChartWB.document.shapes.survey import Solid, Survey, label_of, survey_of
 from TolChartWB.tolerancing.drawing.entries import Feature, UnreadCallout
 from TolChartWB.tolerancing.drawing.labels import numbered_name
@@ -57,8 +57,8 @@ class Design:
                     tr(
                         "{first} and {second} of {part} are the same face. Delete one, or pick "
                         "another face for it.",
-                        first=by_faces[surface.faces].FeatureName,
-                        second=obj.FeatureName,
+                        first=objects.feature_label(by_faces[surface.faces]),
+                        second=objects.feature_label(obj),
                         part=self.source.Label,
                     )
                 )
@@ -119,7 +119,7 @@ class Design:
         return str(given[0]) if given else ""
 
     def objects_of(self, kind: str) -> list[DocumentObject]:
-        """Return this solid's datums, dimensions or geometric tolerances, in the part's order."""
+        """Return this solid's datums, dimensions or feature control frames, in order."""
         own = {obj.FullName for obj in self.feature_objects.values()}
         return [
             obj
@@ -160,10 +160,17 @@ class Design:
     def _unread(self) -> Iterator[UnreadCallout]:
         """Yield the imported callouts that no object states, but for those of other solids."""
         own = {obj.FullName: obj.FeatureName for obj in self.feature_objects.values()}
-        for obj in (each for group in self.data["Part"] for each in group.Group):
-            if tag(obj) == "Remark" and (obj.Feature is None or obj.Feature.FullName in own):
-                features = (own[obj.Feature.FullName],) if obj.Feature else ()
-                yield UnreadCallout(obj.Text, obj.Reason, features, obj.Name)
+        for obj in unread.remarks_in(self.data["Part"]):
+            linked = unread.linked_features(obj)
+            if linked and not any(each.FullName in own for each in linked):
+                continue
+            known = unread.known_features(obj)
+            names = [own[each.FullName] for each in known if each.FullName in own]
+            # What is said of a side is said of its slot or tab, and the other way round.
+            for width, sides in self.sides.items() if names else ():
+                names += sides if width in names else [width] * any(s in names for s in sides)
+            text = unread.remark_text(obj)
+            yield UnreadCallout(text, obj.Reason, tuple(dict.fromkeys(names)), obj.Name)
 
 
 def automatic_names(solid: Solid, taken: set[str]) -> dict[Surface, str]:

@@ -71,6 +71,17 @@ def count_of(dimension: DocumentObject) -> int:
     return int(found[1]) if found else 1
 
 
+def has_tolerance(dimension: DocumentObject) -> bool:
+    """Tell whether a dimension states a tolerance, though it may not be one that can be read."""
+    try:
+        return bool(read_drawn(dimension, "mm").text)
+    except InputError:
+        numbers = dimension.OverTolerance.Value or dimension.UnderTolerance.Value
+        written = _DEVIATIONS.match(_VALUE.split(dimension.FormatSpec, maxsplit=1)[-1])
+        stated = numbers or written or dimension.ArbitraryTolerances or "±" in dimension.FormatSpec
+        return bool(stated and not dimension.TheoreticalExact)
+
+
 def read_drawn(dimension: DocumentObject, unit: str) -> Drawn:
     """Read a dimension. `unit` is that of numbers typed as text. A radius gives its diameter's."""
     _check_kind(dimension)

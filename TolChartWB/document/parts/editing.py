@@ -1,5 +1,6 @@
 """Adding and changing a part's tolerances. Each function is one undo step, or changes nothing."""
 
+import re
 from collections.abc import Sequence
 
 from TolChartWB.assembly.contacts.search import Surface
@@ -19,12 +20,13 @@ from TolChartWB.document.core.stored import (
     tagged,
     transaction,
 )
-from TolChartWB.document.parts import drawing_links, objects
+from TolChartWB.document.parts import drawing_links, objects, unread
 from TolChartWB.document.parts.designs import Design, automatic_names, data_of, part_data
 from TolChartWB.document.shapes.picks import Selected, pick
-from TolChartWB.document.shapes.survey import between, survey_of
+from TolChartWB.document.shapes.survey import between, label_of, survey_of
 from TolChartWB.tolerancing.drawing.characteristics import CHARACTERISTICS
-from TolChartWB.tolerancing.drawing.labels import numbered_name
+from TolChartWB.tolerancing.drawing.labels import is_numbered, numbered_name
+from TolChartWB.tolerancing.features.width import Slot, Tab
 
 Target = DocumentObject | Selected
 """A feature object, or a face to make one from."""
@@ -86,6 +88,21 @@ def existing_feature(
     return None
 
 
+def surface_label(document: Document, source: DocumentObject, surface: Surface) -> str:
+    """Return what people see for a surface, whatever is wrong with the part's other features."""
+    obj = existing_feature(document, source, surface)
+    return objects.feature_label(obj) if obj else label_of(survey_of(source), surface)
+
+
+def name_for(feature: DocumentObject, typed: str) -> str:
+    """Return the name to store for what was typed. A blank gives the feature its label back."""
+    typed, name = typed.strip(), str(feature.FeatureName)
+    if typed == objects.feature_label(feature) or (not typed and is_numbered(name)):
+        return name
+    source = objects.source_of(feature)
+    return typed or free_name(feature.Document, source, objects.surface_of(feature))
+
+
 def free_name(document: Document, source: DocumentObject, surface: Surface) -> str:
     return _numbered(source, surface, {f.FeatureName for f in data_of(document, source)["Feature"]})
 
@@ -107,7 +124,14 @@ def feature_on(document: Document, source: DocumentObject, surface: Surface) -> 
         obj = objects.FeatureObject.add_to(part_group(document, source), name, FeatureName=name)
         assign(obj, FeatureId=_numbered(source, surface, ids))
         objects.point_at(obj, source, surface)
+        _renumber(obj)
     return obj
+
+
+def _renumber(feature: DocumentObject) -> None:
+    """The labels of slots and tabs count each other."""
+    for other in objects.like_features(feature) if feature.Kind in (Slot.kind, Tab.kind) else ():
+        other.touch()
 
 
 def as_feature(document: Document, target: Target) -> DocumentObject:
@@ -293,10 +317,23 @@ def _check_unique(obj: DocumentObject, name: str) -> None:
         raise InputError(tr('{part} has "{name}" already. Choose another.', part=part, name=value))
 
 
+def check_plain_datum(text: str) -> None:
+    """Refuse a compartment of a feature control frame that a document cannot state."""
+    if re.search(r"[A-Z]-|^-|[(\u24c2\u24c1]|^(MMB|LMB)$", text):
+        raise InputError(
+            tr(
+                '"{text}" is a common datum or has a modifier, and neither can be stated on the '
+                "model yet. Give one plain letter for each datum.",
+                text=text[:60],
+            )
+        )
+
+
 def _check_datums(obj: DocumentObject) -> None:
     letters = [datum.Letter for datum in _fellows(obj, "Datum")]
     for letter in obj.Datums:
         if letter not in letters:
+            check_plain_datum(letter)
             part = objects.source_of(obj).Label
             raise InputError(
                 tr(
@@ -332,5 +369,9 @@ def remove(obj: DocumentObject) -> None:
         linked = (user for user in obj.InList if tag(user) not in ("", *_OUTLIVE))
         users = {user.FullName: user for user in linked if obj in objects.features_of(user)}
         for user in sorted(users.values(), key=objects.DatumObject.matches):
-            remove(user)
+            # A callout that is on other features too stays, and is then on none that is known.
+            if tag(user) != "Remark" or unread.known_features(user) == [obj]:
+                remove(user)
+        if objects.FeatureObject.matches(obj):
+            _renumber(obj)
         delete([obj])

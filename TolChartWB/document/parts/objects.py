@@ -1,4 +1,4 @@
-"""A part's features, datums, dimensions and geometric tolerances, as document objects."""
+"""A part's features, datums, dimensions and feature control frames, as document objects."""
 
 import re
 from dataclasses import replace
@@ -26,7 +26,7 @@ from TolChartWB.document.parts import drawing_links
 from TolChartWB.document.shapes import fingerprint
 from TolChartWB.document.shapes.survey import Survey, between, label_of, survey_of
 from TolChartWB.tolerancing.drawing import characteristics, entries, part
-from TolChartWB.tolerancing.drawing.labels import is_numbered
+from TolChartWB.tolerancing.drawing.labels import describe, is_numbered
 from TolChartWB.tolerancing.drawing.rules import check_tolerance
 from TolChartWB.tolerancing.notation.parsing import parse_length
 from TolChartWB.tolerancing.standards import iso2768
@@ -36,6 +36,10 @@ from TolChartWB.tolerancing.vectors import AXES, dot, minus
 _TOLERANCE_TIP = tr_later(
     "As on the drawing: H7, ±0.01, +0.02/-0.01. Blank takes the general class"
 )
+
+
+class LostFaceError(InputError):
+    """A feature's face or part is gone."""
 
 
 class Tolerances(Stored):
@@ -94,13 +98,22 @@ class FeatureObject(Stored):
         relabel(obj, f"{feature_label(obj)} ({source_of(obj).Label})")
         read_feature(obj)
 
+    _label_before = ""
+
+    def onBeforeChange(self, obj: DocumentObject, name: str) -> None:
+        if name == "Label":
+            self._label_before = obj.Label
+
     def onChanged(self, obj: DocumentObject, name: str) -> None:
-        """Let renaming in the tree rename the feature."""
+        """Let renaming in the tree rename the feature. The label on show may be an older one."""
         document = obj.Document
         busy = is_labelling() or document.Transacting or document.Restoring or document.Importing
         if name == "Label" and not busy and not is_newer(obj) and (source := source_of(obj)):
-            typed = obj.Label.split(f" ({source.Label})")[0].strip()
-            if typed and typed != feature_label(obj):
+            typed, before = (
+                label.split(f" ({source.Label})")[0].strip()
+                for label in (obj.Label, self._label_before)
+            )
+            if typed not in ("", before, feature_label(obj)):
                 obj.FeatureName = typed
 
 
@@ -203,9 +216,23 @@ def feature_label(obj: DocumentObject) -> str:
         return str(obj.FeatureName)
     source = source_of(obj)
     if source and (surface := _found(obj, source)):
-        return label_of(survey_of(source), surface)
+        return _width_label(obj, surface) if surface.sides else label_of(survey_of(source), surface)
     prints = fingerprint.from_text(obj.Fingerprint)
     return prints[0].geometry.label(Units(display_unit())) if len(prints) == 1 else obj.FeatureName
+
+
+def _width_label(obj: DocumentObject, surface: Surface) -> str:
+    """A slot or tab exists only as an object, so it is told from the other objects of its kind."""
+    found = (_found(other, source_of(obj)) for other in like_features(obj))
+    geometries = [surface.geometry, *(each.geometry for each in found if each)]
+    return describe(geometries, Units(display_unit()))[0]
+
+
+def like_features(obj: DocumentObject) -> list[DocumentObject]:
+    """Return the other features of its part that are of its kind."""
+    members = (each for group in filter(PartObject.matches, obj.InList) for each in group.Group)
+    features = dict.fromkeys(filter(FeatureObject.matches, members))
+    return [each for each in features if each != obj and each.Kind == obj.Kind]
 
 
 def point_at(obj: DocumentObject, source: DocumentObject, surface: Surface) -> None:
@@ -232,7 +259,7 @@ def surface_of(obj: DocumentObject) -> Surface:
     """Return the surface that a feature stands for now."""
     source = source_of(obj)
     if source is None:
-        raise InputError(
+        raise LostFaceError(
             tr(
                 "The part of feature {name} is gone: {part} was deleted. Undo that, pick its "
                 "face again, or delete the feature.",
@@ -242,7 +269,7 @@ def surface_of(obj: DocumentObject) -> Surface:
         )
     found = _found(obj, source)
     if found is None:
-        raise InputError(
+        raise LostFaceError(
             tr(
                 "Feature {name} of {part} has lost its face: after the last edit no face matches "
                 "it for certain. Double-click it and pick the face again, or delete it.",

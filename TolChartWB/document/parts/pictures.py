@@ -18,7 +18,7 @@ from TolChartWB.tolerancing.vectors import Array, Pose
 
 MAX_TRIANGLES = 3_000_000
 _FINE, _COARSE = (0.3, 1e-3), (1.5, 3e-2)
-"""The mesh's angle, and its deflection as a share of the solid's size."""
+"""The mesh's angle, and its deflection as a fraction of the solid's size."""
 _CROWD = 500
 """With more parts than this, each is too small in the picture to show a fine mesh."""
 
@@ -77,14 +77,14 @@ def _draw(
     return progress.run(lambda: render(*arrays, keys))
 
 
-def _mesh(design: Design, angle: float, share: float) -> tuple[Array, Indices]:
+def _mesh(design: Design, angle: float, fraction: float) -> tuple[Array, Indices]:
     """Return a solid's triangles, (m, 3, 3), and the number of each one's face."""
     survey, key = design.survey, ("picture", angle, design.index)
     if key not in survey.notes:
         # A copy, since meshing would change how FreeCAD itself draws the part.
         shape = survey.shape.copy()
         solids, faces = shape.Solids, shape.Faces
-        deflections = [solid.BoundBox.DiagonalLength * share for solid in solids]
+        deflections = [solid.BoundBox.DiagonalLength * fraction for solid in solids]
         pieces: list[list[Any]] = [[np.empty((0, 3, 3))] for _ in solids]
         numbers: list[list[int]] = [[] for _ in solids]
         for solid, deflection in zip(solids, deflections, strict=True):

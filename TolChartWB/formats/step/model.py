@@ -33,7 +33,7 @@ class Datum:
 
 @dataclass(frozen=True)
 class Reference:
-    """One compartment of a datum frame. A common datum has several labels."""
+    """One compartment of a datum reference frame. A common datum has several labels."""
 
     labels: tuple[str, ...]
     modifiers: tuple[str, ...] = ()

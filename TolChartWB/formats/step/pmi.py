@@ -19,16 +19,12 @@ from TolChartWB.formats.step.model import (
     number,
 )
 from TolChartWB.formats.step.part21 import Entity, Exchange, Ref, Typed, read_exchange
+from TolChartWB.tolerancing.drawing.characteristics import CHARACTERISTICS
 from TolChartWB.tolerancing.vectors import Vector
 
-_TOLERANCES = {
-    f"{name.upper()}_TOLERANCE": name
-    for name in (
-        *("angularity", "circular_runout", "coaxiality", "concentricity", "cylindricity"),
-        *("flatness", "line_profile", "parallelism", "perpendicularity", "position"),
-        *("roundness", "straightness", "surface_profile", "symmetry", "total_runout"),
-    )
-}
+_UNREAD = ("coaxiality", "concentricity", "line_profile", "symmetry")
+"""The characteristics of STEP that become unread callouts."""
+_TOLERANCES = {f"{name.upper()}_TOLERANCE": name for name in sorted({*CHARACTERISTICS, *_UNREAD})}
 _LANDMARK_FACES = 24
 _LINK = "SHAPE_ASPECT_RELATIONSHIP"
 _PLAIN = "GEOMETRIC_TOLERANCE"

@@ -18,7 +18,7 @@ def commands() -> list[Command | Example]:
             "ImportPmi",
             "import-pmi",
             tr("Tolerances from STEP…"),
-            tr("Take the datums and tolerances of a STEP AP242 file"),
+            tr("Take the datums, tolerances and GD&T (PMI) of a STEP AP242 file"),
             _from_pmi,
             stage="imports",
             needs_document=False,

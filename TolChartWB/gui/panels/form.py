@@ -11,7 +11,7 @@ from TolChartWB.base.translation import tr
 from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.document.core.stored import tag, transaction
 from TolChartWB.document.parts import objects as part_objects
-from TolChartWB.document.parts.editing import existing_feature, free_name, picked_surface
+from TolChartWB.document.parts.editing import picked_surface, surface_label
 from TolChartWB.document.shapes.picks import Selected, pick
 from TolChartWB.document.shapes.tree import tree_of
 from TolChartWB.gui.core.views import view_for
@@ -19,15 +19,7 @@ from TolChartWB.gui.panels.base import Panel, standard_buttons
 from TolChartWB.gui.qt import QtWidgets
 from TolChartWB.gui.widgets import basic as widgets
 from TolChartWB.gui.widgets.selection import selected_faces
-from TolChartWB.tolerancing.features.base import Geometry, kind_name
-from TolChartWB.tolerancing.units import Units
 from TolChartWB.tolerancing.vectors import AXES
-
-
-def describe(geometry: Geometry, units: Units) -> str:
-    """Return a feature's kind and size, as "Hole Ø20"."""
-    size = "Ø" * geometry.is_round + units.nominal(geometry.size) * geometry.has_size
-    return f"{kind_name(geometry.kind)} {size}".strip()
 
 
 def axis_options(default: str, title: str) -> list[tuple[str, str]]:
@@ -99,8 +91,7 @@ class PickForm(Panel):
 
     def fill(self, index: int, face: Selected) -> None:
         source, surface = picked_surface([face])
-        feature = existing_feature(self.document, source, surface)
-        name = feature.FeatureName if feature else free_name(self.document, source, surface)
+        name = surface_label(self.document, source, surface)
         self.slots[index].hold(face, f"{name} ({source.Label})")
         self.picker.mark(s.target for s in self.slots if isinstance(s.target, tuple))
 

@@ -1,4 +1,4 @@
-"""Forms for a part's features, datums, dimensions and geometric tolerances."""
+"""Forms for a part's features, datums, dimensions and feature control frames."""
 
 import re
 
@@ -9,13 +9,16 @@ from TolChartWB.base.translation import tr
 from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.document.parts import editing
 from TolChartWB.document.parts.designs import data_of
+from TolChartWB.document.parts.objects import feature_label
 from TolChartWB.document.shapes.picks import Selected
-from TolChartWB.gui.panels.form import PickForm, Slot, axis_options, describe
+from TolChartWB.gui.panels.form import PickForm, Slot, axis_options
 from TolChartWB.gui.qt import QtWidgets
 from TolChartWB.gui.widgets import basic as widgets
 from TolChartWB.gui.widgets import typed
+from TolChartWB.reports.cells import kind_and_size
 from TolChartWB.tolerancing.drawing.characteristics import CHARACTERISTICS
 from TolChartWB.tolerancing.drawing.entries import Feature
+from TolChartWB.tolerancing.drawing.labels import is_numbered
 from TolChartWB.tolerancing.drawing.part import dimension_direction
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.notation.parsing import parse_tolerance
@@ -62,8 +65,14 @@ class FeatureForm(PickForm):
         self.rows.addRow(tr("Tolerance"), self.tolerance)
 
     def load(self) -> None:
-        self.name.setText(self.obj.FeatureName)
+        self._show_name(self.obj)
         self.tolerance.setText(typed.shown(self.obj.Tolerance))
+
+    def _show_name(self, obj: DocumentObject) -> None:
+        """The field holds only a name that somebody gave. A label shows through it."""
+        self.name.setText(obj.FeatureName if obj and not is_numbered(obj.FeatureName) else "")
+        if obj:
+            self.name.setPlaceholderText(feature_label(obj) if not self.name.text() else "")
 
     def picked(self, face: Selected) -> None:
         """Take a plane opposite the last as the other side, and anything else as a new start."""
@@ -76,10 +85,10 @@ class FeatureForm(PickForm):
         if not paired:
             self.slots[1].hold(None, tr("Only for a slot or tab"))
         source, surface = self._surface()
+        self.name.setPlaceholderText(editing.surface_label(self.document, source, surface))
         if self.obj is None:
             known = editing.existing_feature(self.document, source, surface)
-            self.name.setText(known.FeatureName if known else "")
-            self.name.setPlaceholderText(editing.free_name(self.document, source, surface))
+            self._show_name(known)
             self.tolerance.setText(typed.shown(known.Tolerance) if known else "")
         self.preview()
 
@@ -99,7 +108,7 @@ class FeatureForm(PickForm):
             if geometry.has_size:
                 entered = self.tolerance.text()
                 text = _limits_text(entered, geometry.size, self.units, geometry.is_internal)
-            text = f"{describe(geometry, self.units)}. {text}"
+            text = f"{kind_and_size(geometry, self.units)}. {text}"
         self.hint.setText(text)
 
     def apply(self) -> None:
@@ -109,7 +118,7 @@ class FeatureForm(PickForm):
             editing.repick(obj, *self._faces())
         editing.edit(
             obj,
-            FeatureName=self.name.text().strip() or obj.FeatureName,
+            FeatureName=editing.name_for(obj, self.name.text()),
             Tolerance=typed.stored(self.tolerance.text()) if has_size else "",
         )
 
@@ -184,11 +193,11 @@ class DimensionForm(_PartForm):
 
 class FrameForm(_PartForm):
     def __init__(self, document: Document, obj: DocumentObject = None) -> None:
-        title = tr("Geometric tolerance")
+        title = tr("Feature control frame")
         super().__init__(document, obj, title, "geometric-tolerance", (tr("Face"),))
         self.characteristic = widgets.DropDown(
             "characteristic",
-            ((key, tr(each.title)) for key, each in CHARACTERISTICS.items()),
+            ((key, each.title) for key, each in CHARACTERISTICS.items()),
             lambda _: self.attempt(self.preview),
         )
         self.characteristic.choose("position")
@@ -201,6 +210,7 @@ class FrameForm(_PartForm):
         self.rows.addRow(tr("Characteristic"), self.characteristic)
         self.rows.addRow(tr("Zone"), self.zone)
         self.rows.addRow(tr("Datums"), self.datums)
+        self.datums.setToolTip(tr("The datum reference frame: primary, secondary, tertiary"))
         self.rows.addRow(tr("Applies at"), self.modifier)
 
     def load(self) -> None:
@@ -215,18 +225,18 @@ class FrameForm(_PartForm):
         widgets.enable(rule.datums != "never", needs, self.datums)
         widgets.enable(rule.takes_modifier, needs, self.modifier)
         if self.slots[0].target is None:
-            self.hint.setText(tr("Click the face to tolerance."))
+            self.hint.setText(tr("Click the face that takes the GD&T callout."))
             return
         source, surface = self.resolve(self.slots[0])
         if rule.takes_modifier:
             needs = tr("A plane has no size. Click a hole, shaft, slot or tab.")
             widgets.enable(surface.geometry.has_size, needs, self.modifier)
         datums = [
-            f"{datum.Letter} ({datum.Feature.FeatureName})"
+            f"{datum.Letter} ({feature_label(datum.Feature)})"
             for datum in data_of(self.document, source)["Datum"]
             if datum.Feature
         ]
-        known = tr("Datums of this part: {datums}.", datums=", ".join(datums))
+        known = tr("Datums for its datum reference frame: {datums}.", datums=", ".join(datums))
         self.hint.setText(known if datums else tr("This part has no datums yet."))
 
     def apply(self) -> None:

@@ -1,4 +1,4 @@
-"""What the drawing says, as a flag on each feature: datums, sizes, frames and remarks."""
+"""What the drawing says, as a flag on each feature: datums, sizes, GD&T and remarks."""
 
 import textwrap
 from collections import defaultdict
@@ -21,7 +21,7 @@ from TolChartWB.gui.scene.shapes import mesh_of
 from TolChartWB.gui.widgets import typed
 from TolChartWB.reports.cells import size_text
 from TolChartWB.reports.graphics.palette import DATUM, TONE_COLOURS
-from TolChartWB.tolerancing.drawing.words import frame_words, has_round_zone
+from TolChartWB.tolerancing.drawing.words import frame_words
 from TolChartWB.tolerancing.vectors import Vector, vector
 
 _LONGEST = 46
@@ -45,7 +45,7 @@ def draw(folder: DocumentObject, focus: object) -> Picture:
             designs_of(document, source_of(data["Feature"][0])) if key and data["Feature"] else ()
         ):
             picture.flags += _flags(document, design)
-    picture.keys += [Key(tr("Datums"), DATUM), Key(tr("Sizes and frames"), LINK)]
+    picture.keys += [Key(tr("Datums"), DATUM), Key(tr("Sizes and GD&T"), LINK)]
     if remarks := Remark.find(document):
         text = tr("Not evaluated, and listed in the tree: {count}", count=len(remarks))
         picture.keys.append(Key(text, TONE_COLOURS["undecided"]))
@@ -55,28 +55,24 @@ def draw(folder: DocumentObject, focus: object) -> Picture:
 def _flags(document: Document, design: Design) -> list[Flag]:
     part, units = design.part(general_class_in(document)), typed.units()
     placed, flags = shown_instance(document, design.source), []
-    letters = {datum.feature: datum.letter for datum in part.datums}
+    controls = part.controls
+    letters = {datum.feature.name: datum.text for datum in controls.datums}
     said: dict[str, list[str]] = defaultdict(list)
-    for feature in part.features:
-        if feature.limits:
-            said[feature.name].append(
-                f"{size_text(feature.geometry, units)} {units.limits(feature.limits)}"
-            )
-    for each in part.tolerances:
-        diameter = has_round_zone(each, part.feature(each.feature).geometry)
-        said[each.feature].append(frame_words(each, diameter, units))
-    for each_dimension in part.dimensions:
-        if each_dimension.limits:
-            size = units.nominal(
-                part.distance(each_dimension.start, each_dimension.end, each_dimension.direction)
-            )
-            text = tr(
-                "{size} {limits} from {start}",
-                size=size,
-                limits=units.limits(each_dimension.limits),
-                start=letters.get(each_dimension.start or "", each_dimension.start),
-            )
-            said[each_dimension.end].append(text)
+    for size in (each for each in controls.sizes if not each.assumed):
+        nominal = size_text(size.feature.geometry, units)
+        said[size.feature.name].append(f"{nominal} {units.limits(size.limits)}")
+    for zone in controls.zones:
+        for feature in zone.features:
+            said[feature.name].append(frame_words(zone.entry, zone.is_round, units))
+    for distance in (each for each in controls.distances if not each.assumed):
+        start = distance.start
+        text = tr(
+            "{size} {limits} from {start}",
+            size=units.nominal(abs(distance.nominal)),
+            limits=units.limits(distance.entry.limits or distance.limits),
+            start=letters.get(start.name, start.label) if start else tr("the origin"),
+        )
+        said[distance.end.name].append(text)
     for name in {*letters, *said}:
         text = (
             shortlist(said[name], 2)
@@ -91,6 +87,8 @@ def _flags(document: Document, design: Design) -> list[Flag]:
     for remark in Remark.find(document):
         if remark.Feature is not None and remark.Feature.FullName in drawn:
             spot = spot_on(placed, drawn[remark.Feature.FullName])
-            text = textwrap.shorten(remark.Text, _LONGEST, placeholder="…")
+            text = textwrap.shorten(
+                getattr(remark, "Callout", "") or remark.Text, _LONGEST, placeholder="…"
+            )
             flags.append(Flag(spot, text, TONE_COLOURS["undecided"]))
     return sorted(flags, key=lambda flag: (not flag.letter, flag.text, flag.point))

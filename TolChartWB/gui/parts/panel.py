@@ -71,7 +71,7 @@ class TolerancePanel(Panel):
             self._adder("Feature", tr("Feature")),
             self._adder("Datum", tr("Datum")),
             self._adder("Dimension", tr("Dimension")),
-            self._adder("GeometricTolerance", tr("Geometric")),
+            self._adder("GeometricTolerance", tr("GD&&T")),
         ]
         self.edit = widgets.button(tr("Edit…"), "edit", self._edit)
         self.delete = widgets.button(tr("Delete"), "delete", lambda: self.attempt(self._delete))
@@ -226,7 +226,8 @@ class TolerancePanel(Panel):
         )
         own = [line for line in lines if tag(line.obj) not in ("", "Part")]
         needs = tr("Select a row that has been given a name, a datum or a tolerance.")
-        widgets.enable(len(lines) == len(own) == 1, needs, self.edit)
+        is_one = len(lines) == len(own) == 1 and tag(own[0].obj) != "Remark"
+        widgets.enable(is_one, needs, self.edit)
         widgets.enable(own, needs, self.delete)
 
     def _double_clicked(self, item: Item, column: int) -> None:

@@ -9,15 +9,14 @@ from TolChartWB.base.names import natural_key
 from TolChartWB.base.translation import tr
 from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.document.core.stored import transaction
-from TolChartWB.document.parts import editing, objects
-from TolChartWB.document.parts.designs import automatic_names, data_of
-from TolChartWB.document.shapes.survey import survey_of
+from TolChartWB.document.parts import editing, objects, unread
+from TolChartWB.document.parts.designs import data_of
+from TolChartWB.document.shapes.survey import label_of, survey_of
 from TolChartWB.gui.core.views import view_for
-from TolChartWB.gui.panels.form import describe
 from TolChartWB.gui.parts.forms import datum_letters, limits_sentence
 from TolChartWB.gui.widgets import typed
+from TolChartWB.reports.cells import size_text
 from TolChartWB.reports.graphics.palette import Tone
-from TolChartWB.tolerancing.drawing.characteristics import CHARACTERISTICS
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.notation.parsing import restated
 from TolChartWB.tolerancing.standards import iso2768
@@ -77,11 +76,11 @@ class PartLines:
         """Yield the part's objects, and those of its other surfaces that are wanted."""
         features = [self._checked(obj, self._feature) for obj in self._data["Feature"]]
         drawn = {surface for line in features for surface in line.surfaces}
-        taken = {obj.FeatureName for obj in self._data["Feature"]}
         for solid in survey_of(self._source).solids if self._source else ():
-            for surface, name in automatic_names(solid, taken).items():
+            for surface in solid.surfaces:
                 if surface not in drawn and wanted(surface):
-                    features.append(self._surface(surface, name, None))
+                    label = label_of(survey_of(self._source), surface)
+                    features.append(self._surface(surface, label, None))
         yield from sorted(features, key=_order)
         for kind, make in (
             ("Datum", self._datum),
@@ -89,6 +88,8 @@ class PartLines:
             ("GeometricTolerance", self._frame),
         ):
             yield from (self._checked(obj, make) for obj in self._data[kind])
+        for obj in unread.remarks_in(self._data["Part"]):
+            yield self._checked(obj, self._remark)
 
     def _checked(self, obj: DocumentObject, make: Callable[[DocumentObject], Line]) -> Line:
         try:
@@ -124,29 +125,37 @@ class PartLines:
         return line
 
     def _feature(self, obj: DocumentObject) -> Line:
-        return self._surface(objects.surface_of(obj), obj.FeatureName, obj)
+        return self._surface(objects.surface_of(obj), objects.feature_label(obj), obj)
 
     def _surface(self, surface: Surface, name: str, obj: DocumentObject) -> Line:
-        def change(**values: object) -> None:
+        def feature() -> DocumentObject:
+            return editing.feature_on(self._document, self._source, surface)
+
+        def rename(text: str) -> None:
+            if text != name and (text or obj):
+                with transaction(self._document, tr("Edit {name}", name=name)):
+                    editing.edit(feature(), FeatureName=editing.name_for(feature(), text))
+
+        def set_limits(text: str) -> None:
             with transaction(self._document, tr("Edit {name}", name=name)):
-                editing.edit(editing.feature_on(self._document, self._source, surface), **values)
+                editing.edit(feature(), Tolerance=typed.stored(text))
 
         geometry = surface.geometry
-        texts = (name, describe(geometry, self._units), "")
+        texts = (name, size_text(geometry, self._units), "")
         line = Line((self._source.FullName, surface.faces), texts, "feature", obj, (surface,))
-        line.editors[NAME] = name, lambda text: change(FeatureName=text.strip())
+        line.editors[NAME] = name, rename
         if not geometry.has_size:
-            line.detail = tr("A plane has no size. Give it a dimension or a geometric tolerance.")
+            line.detail = tr("A plane has no size. Give it a dimension or a feature control frame.")
             return line
         own = typed.shown(obj.Tolerance) if obj else ""
-        line.editors[TOLERANCE] = own, lambda text: change(Tolerance=typed.stored(text))
+        line.editors[TOLERANCE] = own, set_limits
         limits = objects.read_feature(obj).limits if obj else None
         return self._tolerance(line, obj.Tolerance if obj else "", limits, geometry.size)
 
     def _datum(self, obj: DocumentObject) -> Line:
         datum = objects.read_datum(obj)
         kind = tr("Inspection") if datum.for_inspection else tr("Datum")
-        line = self._line(obj, (datum.feature, kind, datum.letter))
+        line = self._line(obj, (objects.feature_label(obj.Feature), kind, datum.letter))
         line.editors[TOLERANCE] = (
             datum.letter,
             lambda text: editing.edit(obj, Letter=text.strip().upper()),
@@ -155,18 +164,24 @@ class PartLines:
 
     def _dimension(self, obj: DocumentObject) -> Line:
         dimension, nominal = objects.read_dimension(obj), objects.measure_dimension(obj)[1]
-        name = tr("{start} to {end}", start=dimension.start, end=dimension.end)
+        start, end = map(objects.feature_label, (obj.Start, obj.End))
+        name = tr("{start} to {end}", start=start, end=end)
         line = self._line(obj, (name, self._units.nominal(nominal), ""))
         line.editors[TOLERANCE] = self._editor(obj, "Tolerance")
         return self._tolerance(line, obj.Tolerance, dimension.limits, nominal)
 
+    def _remark(self, obj: DocumentObject) -> Line:
+        text, features = unread.remark_text(obj), unread.linked_features(obj)
+        surfaces = tuple(map(objects.surface_of, features))
+        line = Line((obj.FullName,), (text, "", tr("Not evaluated")), "problem", obj, surfaces)
+        line.detail, line.tone = f"{text}. {obj.Reason}", "undecided"
+        return line
+
     def _frame(self, obj: DocumentObject) -> Line:
         frame = objects.read_geometric_tolerance(obj)
         words = " | ".join([self._readable(obj.Zone), *frame.datums])
-        title = " ".join(
-            filter(None, (tr(CHARACTERISTICS[obj.Characteristic].title), frame.modifier))
-        )
-        line = self._line(obj, (frame.feature, title, words))
+        title = f"{frame.title} {frame.modifier}".strip()
+        line = self._line(obj, (objects.feature_label(obj.Feature), title, words))
 
         def change(text: str) -> None:
             zone, _, datums = text.partition("|")
@@ -174,6 +189,7 @@ class PartLines:
 
         line.editors[TOLERANCE] = words, change
         line.detail = tr(
-            "Type the zone, then the datums: {zone} | A | B", zone=typed.zone_example()
+            "Type the zone, then the datum reference frame: {zone} | A | B",
+            zone=typed.zone_example(),
         )
         return line

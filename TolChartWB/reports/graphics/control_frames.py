@@ -5,6 +5,7 @@ from collections.abc import Callable
 from TolChartWB.reports.graphics.drawing import BODY_TEXT, Drawing, Pen, Point, baseline
 from TolChartWB.reports.graphics.font import text_width
 from TolChartWB.tolerancing.drawing.characteristics import CHARACTERISTICS, Stroke, arc
+from TolChartWB.tolerancing.drawing.datums import Boundary, split_modifier
 from TolChartWB.tolerancing.drawing.entries import GeometricTolerance
 from TolChartWB.tolerancing.units import Units
 
@@ -17,8 +18,8 @@ _PEN = Pen(width=0.22)
 
 _DIAMETER = (arc(0.95), ((-0.85, -1.35), (0.85, 1.35)))
 _MODIFIERS: dict[str, tuple[Stroke, ...]] = {
-    "MMC": (arc(1.55), ((-0.75, -0.8), (-0.75, 0.8), (0, -0.3), (0.75, 0.8), (0.75, -0.8))),
-    "LMC": (arc(1.55), ((-0.45, 0.85), (-0.45, -0.8), (0.65, -0.8))),
+    "M": (arc(1.55), ((-0.75, -0.8), (-0.75, 0.8), (0, -0.3), (0.75, 0.8), (0.75, -0.8))),
+    "L": (arc(1.55), ((-0.45, 0.85), (-0.45, -0.8), (0.65, -0.8))),
 }
 
 
@@ -40,13 +41,22 @@ def control_frame(tolerance: GeometricTolerance, diameter: bool, units: Units) -
     _add_text(frame, zone, text_width(zone, BODY_TEXT))
     if tolerance.modifier:
         frame.width += 0.5
-        _add_sign(frame, _MODIFIERS[tolerance.modifier])
+        _add_sign(frame, _MODIFIERS[tolerance.modifier[0]])
     frame.width += _PAD
-    for letter in tolerance.datums:
+    for text in tolerance.datums:
         _divide(frame)
-        _add_text(frame, letter, max(FRAME_HEIGHT, text_width(letter, BODY_TEXT) + 2 * _PAD))
+        _add_datum(frame, *split_modifier(text))
     frame.rect(0, 0, frame.width, FRAME_HEIGHT, _PEN)
     return frame
+
+
+def _add_datum(frame: Drawing, letters: str, modifier: Boundary) -> None:
+    width = text_width(letters, BODY_TEXT) + 2 * _PAD
+    _add_text(frame, letters, width if modifier else max(FRAME_HEIGHT, width))
+    if modifier:
+        frame.width -= _PAD / 2
+        _add_sign(frame, _MODIFIERS[modifier[0]])
+        frame.width += _PAD
 
 
 def _placer(x: float) -> Callable[[Point], Point]:

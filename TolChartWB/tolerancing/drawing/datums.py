@@ -39,6 +39,15 @@ class DatumReference:
         return only
 
 
+def split_modifier(text: str) -> tuple[str, Boundary]:
+    """
+    >>> split_modifier("A-B(M)"), split_modifier("C")
+    (('A-B', 'MMB'), ('C', ''))
+    """
+    written = _WRITTEN.fullmatch(text)
+    return (written[1], _BOUNDARIES.get(written[2], "")) if written else (text, "")
+
+
 def read_reference(text: str, feature_of: Callable[[str], Feature]) -> DatumReference:
     """Resolve a compartment such as "A", "A-B" or "B(M)". `feature_of` looks a letter up."""
     try:
