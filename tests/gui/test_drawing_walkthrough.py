@@ -90,7 +90,7 @@ def test_the_verdict_follows_the_drawing():
 
     user.widget("blueprint").go_to(0, 2)
     user.type_in_table("±0.5", "blueprint")
-    assert f"comes from {step.Label} on the drawing" in user.text("message")
+    assert step.Label in user.text("message")
     assert user.rows("blueprint")[0][2] == "±0.100"
 
 

@@ -8,6 +8,7 @@ import user
 
 from TolChartWB import api
 from TolChartWB.document.examples import mould_base
+from TolChartWB.document.imports.objects import Remark
 from TolChartWB.document.parts.objects import Tolerances
 from TolChartWB.document.sheets.objects import pages_of, sheets_of, symbol_of
 
@@ -41,6 +42,13 @@ def test_pmi_is_previewed_applied_once_and_shown(public):
     assert {flag.letter for flag in flags} >= set("ABC")
     assert any("Position" in flag.text for flag in flags)
     user.screenshot("pmi")
+    user.run("Tolerances")
+    tree = user.widget("tolerances")
+    unread = [item for item in tree.every_item() if item.line.tone == "undecided"]
+    assert len(unread) == len(Remark.find(doc)) > 0
+    tree.go_to(unread[0].line.key, adding=False)
+    user.screenshot("pmi-table")
+    user.finish("Close")
     user.answer_file_dialog(path)
     user.run("ImportPmi")
     assert not {"new", "changed"} & set(statuses())

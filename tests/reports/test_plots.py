@@ -7,17 +7,17 @@ from hypothesis import strategies as st
 
 from tests.support.report_cases import collisions, outside, plate, texts
 from TolChartWB.metrology.nominal import Nominal, Patch
-from TolChartWB.reports.assembly.dimension_tables import frame_cell
 from TolChartWB.reports.graphics.colour_map import deviation_colours, deviation_span
 from TolChartWB.reports.graphics.control_frames import control_frame
-from TolChartWB.reports.graphics.drawing import Path
+from TolChartWB.reports.graphics.drawing import Path, stacked
 from TolChartWB.reports.graphics.part_view import PartView
 from TolChartWB.reports.graphics.plots import Marker, histogram
-from TolChartWB.reports.model import Column, Report, Row, Table
+from TolChartWB.reports.model import Cell, Column, Report, Row, Table
 from TolChartWB.reports.output.paging import flow
 from TolChartWB.reports.output.text import as_text
 from TolChartWB.tolerancing.drawing.characteristics import CHARACTERISTICS
 from TolChartWB.tolerancing.drawing.entries import GeometricTolerance
+from TolChartWB.tolerancing.drawing.words import frame_words, has_round_zone
 from TolChartWB.tolerancing.units import Units
 
 
@@ -34,10 +34,23 @@ def test_every_frame_is_distinct_and_needs_no_special_glyph():
         assert collisions(frame) == outside(frame, frame.width, frame.height) == []
 
 
+def test_a_datum_modifier_is_a_circled_letter_in_its_compartment():
+    def drawn(datum):
+        return control_frame(GeometricTolerance("F", "position", 0.1, (datum, "C")), True, Units())
+
+    frames = [drawn(datum) for datum in ("A-B", "A-B(M)", "A-B(L)")]
+    assert len({tuple(frame.shapes()) for frame in frames}) == 3
+    assert frames[0].width < frames[1].width == frames[2].width
+    for frame in frames:
+        assert [text.text for text in texts(frame)] == ["0.100", "A-B", "C"]
+        assert collisions(frame) == outside(frame, frame.width, frame.height) == []
+
+
 @pytest.mark.parametrize(("count", "drawn"), [(1, True), (3, True), (40, False)])
 def test_sheets_draw_frames_that_fit_and_text_keeps_the_words(count, drawn):
-    part = plate("Plate")
-    cell = frame_cell(part, part.tolerances[1:] * count, Units())
+    frames = [(zone.entry, zone.is_round, Units()) for zone in plate("Plate").controls.zones[1:]]
+    drawing = stacked(control_frame(*frame) for frame in frames * count)
+    cell = Cell("; ".join(frame_words(*frame) for frame in frames * count), drawing=drawing)
     table = Table("t", "T", (Column("Frames"),), (Row((cell,)),) * 3)
     report = Report("Check", "Study", "pass", (), (), (table,), ())
     (page,) = flow(report, 383, 249)
@@ -58,7 +71,7 @@ def test_sheets_draw_frames_that_fit_and_text_keeps_the_words(count, drawn):
 )
 def test_only_the_zone_of_an_axis_is_a_diameter(feature, key, modifier, signed):
     tolerance = GeometricTolerance(feature, key, 0.1, (), modifier)
-    assert ("Ø" in frame_cell(plate("Plate"), [tolerance], Units()).text) == signed
+    assert has_round_zone(tolerance, plate("Plate").feature(feature).geometry) == signed
 
 
 def test_colours_run_from_blue_to_red_and_darken_with_size():
