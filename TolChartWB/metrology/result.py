@@ -1,38 +1,23 @@
 """What an inspection finds. Places are in the part's coordinates, or the cloud's without one."""
 
 from dataclasses import dataclass
-from typing import Literal
 
 import numpy as np
 from numpy.typing import NDArray
 
 from TolChartWB.base.verdicts import Judged, Verdict
 from TolChartWB.metrology.study import FormStudy, InspectionStudy, MeasuredPart, Method
+from TolChartWB.metrology.zone import Zone
 from TolChartWB.tolerancing.drawing.controls import (
     Control,
     ZoneControl,
 )
 from TolChartWB.tolerancing.drawing.entries import GeometricTolerance
 from TolChartWB.tolerancing.features.fitting.least_squares import BestFit
-from TolChartWB.tolerancing.vectors import Array, Pose, Vector
+from TolChartWB.tolerancing.vectors import Array, Pose
 
 TOO_FAR, NEAR_EDGE = -1, -2
 """The labels of points that are on no patch."""
-
-
-@dataclass(frozen=True)
-class Zone:
-    """The zone that holds the points.
-
-    `planes` lie at `low` and `high` from `point` along `direction`. `cylinders` and `circles` have
-    those radii about it. An `axis` zone is one cylinder of radius `high`, which holds an axis.
-    """
-
-    kind: Literal["planes", "cylinders", "circles", "axis"]
-    point: Vector
-    direction: Vector
-    low: float
-    high: float
 
 
 @dataclass(frozen=True, eq=False)

@@ -14,7 +14,7 @@ from TolChartWB.base import progress
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
 from TolChartWB.document.core.compat import Document, DocumentObject, Shape
-from TolChartWB.document.shapes.faces import round_extent
+from TolChartWB.document.shapes.faces import KernelFace
 from TolChartWB.document.shapes.survey import Survey, survey_of
 from TolChartWB.document.shapes.tree import tree_of
 from TolChartWB.formats.step.geometry import Face
@@ -133,9 +133,9 @@ def _spans(survey: Survey, surface: Surface, numbers: list[int]) -> bool:
     """Tell whether faces run the length of a cylinder: exporters let one half stand for both."""
     if not surface.geometry.is_round:
         return False
-    faces = [survey.shape.getElement(f"Face{number}") for number in numbers]
-    low, high, _ = round_extent(surface.geometry, faces)
-    return high - low >= surface.geometry.length - SLACK
+    faces = (KernelFace(number, survey.shape.getElement(f"Face{number}")) for number in numbers)
+    along = np.concatenate([face.rim for face in faces]) @ surface.geometry.direction
+    return bool(np.ptp(along) >= surface.geometry.length - SLACK)
 
 
 def match_solids(document: Document, pmi: Pmi) -> list[Match]:

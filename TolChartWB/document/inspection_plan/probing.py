@@ -89,7 +89,7 @@ def _pairs(patches: dict[str, Patch], touches: Sequence[ProbeReading], radius: f
     name = touches[0].feature
     if name not in patches:
         hint = suggestion(name, patches)
-        problem = tr('There is no plane, hole or shaft "{name}". {hint}', name=name, hint=hint)
+        problem = tr('There is no feature "{name}" to probe. {hint}', name=name, hint=hint)
         raise touches[0].row.error(problem, "feature")
     paired = [touch for touch in touches if touch.nominal is not None]
     if not paired:

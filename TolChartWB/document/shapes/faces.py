@@ -1,41 +1,78 @@
-"""What one face is: a plane, a hole, a shaft, or nothing that is analysed."""
+"""One face of a solid: the feature that it lies on, and its borders as arrays."""
 
-import math
+from collections.abc import Hashable
+from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 import Part
-from scipy.spatial import ConvexHull, QhullError
 
-from TolChartWB.assembly.contacts.outlines import DEFLECTION, Outline
+from TolChartWB.assembly.contacts.outlines import DEFLECTION
 from TolChartWB.document.core.compat import Shape
-from TolChartWB.metrology.fitting.recognition import recognise
-from TolChartWB.tolerancing.features.base import Geometry
+from TolChartWB.tolerancing.features.base import FEATURE_TYPES, Geometry, recognise
 from TolChartWB.tolerancing.features.cylinder import Hole, Shaft
-from TolChartWB.tolerancing.features.hull import Hull
 from TolChartWB.tolerancing.features.plane import Plane
-from TolChartWB.tolerancing.vectors import (
-    Array,
-    across,
-    dot,
-    minus,
-    moved,
-    square_pair,
-    upright,
-    vector,
-)
+from TolChartWB.tolerancing.vectors import Array, Vector, across, dot, minus, upright, vector
 
-_LEAST_ARC = math.radians(170)
-_NEVER = (Part.Cone, Part.Sphere, Part.Toroid)
+_ONLY_CURVED = (Part.Cone, Part.Sphere, Part.Toroid)
+
+
+@dataclass(frozen=True, eq=False)
+class KernelFace:
+    """A face as feature types ask for it. `number` is the one in its name."""
+
+    number: int
+    shape: Shape
+    deflection: float = DEFLECTION
+
+    @cached_property
+    def area(self) -> float:
+        return float(self.shape.Area)
+
+    @property
+    def centre(self) -> Vector:
+        return vector(self.shape.CenterOfMass)
+
+    @property
+    def edges(self) -> list[Hashable]:
+        return [_Edge(edge) for edge in self.shape.Edges]
+
+    @cached_property
+    def rim(self) -> Array:
+        edges = (edge for edge in self.shape.Edges if not edge.Degenerated)
+        return _array([point for edge in edges for point in edge.discretize(17)])
+
+    @cached_property
+    def wires(self) -> list[Array]:
+        return [_segments(wire) for wire in self.shape.Wires]
+
+
+class _Edge:
+    """An edge that equals itself as any face has it."""
+
+    def __init__(self, shape: Shape) -> None:
+        self.shape = shape
+
+    def __hash__(self) -> int:
+        return int(self.shape.hashCode())
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _Edge) and bool(self.shape.isSame(other.shape))
 
 
 def carrier(face: Shape) -> Geometry | None:
-    """Return the unbounded plane or cylinder that a face lies on."""
+    """Return the unbounded feature that a face lies on."""
     try:
         surface = face.Surface
-        if isinstance(surface, _NEVER):
-            return None
         u0, u1, v0, v1 = face.ParameterRange
+        if isinstance(surface, _ONLY_CURVED):
+            # Only a further type can be one of these. It is sampled clear of its poles.
+            if all(each.is_flat or each.is_round for each in FEATURE_TYPES.values()):
+                return None
+            inset = (v1 - v0) / 100
+            found = _sampled(face, surface, (u0, u1, v0 + inset, v1 - inset))
+            return None if found and (found.is_flat or found.is_round) else found
         if not isinstance(surface, Part.Plane | Part.Cylinder):
             return _sampled(face, surface, (u0, u1, v0, v1))
         middle = (u0 + u1) / 2, (v0 + v1) / 2
@@ -65,34 +102,6 @@ def _array(vectors: list[Any]) -> Array:
     return np.array([(v.x, v.y, v.z) for v in vectors])
 
 
-def round_extent(geometry: Geometry, faces: list[Shape]) -> tuple[float, float, bool]:
-    """Return where faces start and end along their axis, and whether they wrap far enough."""
-    edges = [edge for face in faces for edge in face.Edges if not edge.Degenerated]
-    points = _array([p for edge in edges for p in edge.discretize(17)]) - geometry.centre
-    along = points @ geometry.direction
-    x, y = np.array(square_pair(geometry.direction)) @ points.T
-    angles = np.sort(np.arctan2(y, x))
-    widest_gap = np.diff(angles, append=angles[0] + 2 * math.pi).max()
-    return float(along.min()), float(along.max()), bool(2 * math.pi - widest_gap >= _LEAST_ARC)
-
-
-def bounded_round(geometry: Geometry, low: float, high: float, area: float) -> Geometry:
-    centre = moved(geometry.centre, geometry.direction, (low + high) / 2)
-    return type(geometry)(centre, geometry.direction, geometry.size, high - low, area)
-
-
-def bounded_plane(geometry: Geometry, faces: list[Shape]) -> tuple[Geometry, Outline]:
-    areas = [face.Area for face in faces]
-    centre = np.average(_array([face.CenterOfMass for face in faces]), axis=0, weights=areas)
-    basis = np.array(square_pair(geometry.direction))
-    rings = [(_segments(wire) - centre) @ basis.T for face in faces for wire in face.Wires]
-    corners = _convex(np.concatenate(rings).reshape(-1, 2))
-    hull = Hull.around(basis, corners, DEFLECTION) if len(corners) > 2 else None
-    length = _longest_extent(corners)
-    plane = Plane(vector(centre), geometry.direction, 0.0, length, sum(areas), hull)
-    return plane, Outline.of(basis, rings)
-
-
 def _segments(wire: Shape) -> Array:
     """Return a wire as segments, (n, 2, 3)."""
     pieces = []
@@ -107,29 +116,3 @@ def _segments(wire: Shape) -> Array:
                 points[end] = ends[np.abs(ends - points[end]).sum(axis=1).argmin()]
         pieces.append(np.stack([points[:-1], points[1:]], axis=1))
     return np.concatenate(pieces)
-
-
-def _convex(points: Array) -> Array:
-    """Return the corners of a convex hull; of points in a line, those of their box."""
-    try:
-        return np.asarray(points[ConvexHull(points).vertices])
-    except QhullError:
-        return np.array([points.min(axis=0), points.max(axis=0)])
-
-
-def _longest_extent(hull: Array) -> float:
-    """Return the long side of the smallest rectangle round a hull, or a disc's diameter."""
-    if len(hull) == 2:
-        return float(np.hypot(*np.ptp(hull, axis=0)))
-    if len(hull) > 12:
-        system = np.column_stack([2 * hull, np.ones(len(hull))])
-        centre = np.linalg.lstsq(system, (hull**2).sum(axis=1), rcond=None)[0][:2]
-        radii = np.hypot(*(hull - centre).T)
-        if np.ptp(radii) < DEFLECTION:
-            return round(2 * float(radii.mean()), 6)
-    sides = np.roll(hull, -1, axis=0) - hull
-    sides = sides[np.argsort(-np.hypot(*sides.T), kind="stable")[:200]]
-    sides /= np.hypot(*sides.T)[:, None]
-    along, athwart = (np.ptp(hull @ axes.T, axis=0) for axes in (sides, sides[:, ::-1] * (-1, 1)))
-    area = along * athwart
-    return round(float(np.maximum(along, athwart)[area <= area.min() * (1 + 1e-9)].max()), 6)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from TolChartWB.assembly.contacts.search import Surface
-from TolChartWB.document.shapes.survey import Survey, is_coplanar, is_same
+from TolChartWB.document.shapes.survey import Survey, is_same
 from TolChartWB.tolerancing.features.base import FEATURE_TYPES, Geometry
 from TolChartWB.tolerancing.vectors import DISTANCE_SLACK, across, dot, minus, norm, vector
 
@@ -118,13 +118,10 @@ def _is_same_size(a: Geometry, b: Geometry) -> bool:
 
 
 def _on_carrier(survey: Survey, geometry: Geometry) -> list[Surface]:
-    def lies_on(other: Geometry) -> bool:
-        if geometry.is_round:
-            return other.is_on_axis(geometry.centre, geometry.direction)
-        return is_coplanar(geometry, other)
-
     surfaces = (surface for solid in survey.solids for surface in solid.surfaces)
-    return [s for s in surfaces if s.geometry.kind == geometry.kind and lies_on(s.geometry)]
+    return [
+        s for s in surfaces if s.geometry.kind == geometry.kind and geometry.is_in_line(s.geometry)
+    ]
 
 
 def _peers(survey: Survey, geometry: Geometry) -> list[Surface]:

@@ -7,9 +7,10 @@ from functools import cached_property
 from typing import TypeVar, cast
 
 import FreeCAD as App
-import networkx as nx
+import numpy as np
 import Part
 
+from TolChartWB.assembly.contacts.outlines import Outline
 from TolChartWB.assembly.contacts.search import Surface
 from TolChartWB.base import progress
 from TolChartWB.base.errors import InputError
@@ -17,7 +18,6 @@ from TolChartWB.base.translation import tr
 from TolChartWB.document.core.changes import cache_of
 from TolChartWB.document.core.compat import DocumentObject, Shape, display_unit
 from TolChartWB.document.shapes import faces
-from TolChartWB.metrology.fitting.recognition import FORM_SLACK
 from TolChartWB.tolerancing.drawing.labels import describe
 from TolChartWB.tolerancing.features.base import Geometry
 from TolChartWB.tolerancing.features.width import Slot, Tab
@@ -26,9 +26,7 @@ from TolChartWB.tolerancing.vectors import (
     ANGLE_SLACK,
     DISTANCE_SLACK,
     Vector,
-    across,
     dot,
-    is_parallel,
     minus,
     moved,
     norm,
@@ -104,11 +102,9 @@ def are_identical(a: Survey, b: Survey) -> bool:
 
 def is_same(a: Geometry, b: Geometry) -> bool:
     return (
-        a.kind == b.kind
-        and norm(minus(a.centre, b.centre)) <= DISTANCE_SLACK
-        and abs(a.size - b.size) <= DISTANCE_SLACK
+        norm(minus(a.centre, b.centre)) <= DISTANCE_SLACK
         and abs(a.area - b.area) <= 1e-5 * a.area
-        and (is_parallel(a.direction, b.direction) if a.is_round else is_coplanar(a, b))
+        and a.coincides(b)
     )
 
 
@@ -151,8 +147,12 @@ def _survey(shape: Shape) -> Survey:
             for number in by_hash[face.hashCode()]
             if all_faces[number].isSame(face)
         }
-        known = {n: geometry for n in sorted(own) if (geometry := carriers[n])}
-        surfaces = sorted((*_planes(own, known), *_rounds(own, known)), key=lambda s: s.faces)
+        by_type: dict[type[Geometry], dict[faces.KernelFace, Geometry]] = defaultdict(dict)
+        for number in sorted(own):
+            if geometry := carriers[number]:
+                by_type[type(geometry)][faces.KernelFace(number, own[number])] = geometry
+        found = (each for kind, known in by_type.items() for each in _surfaces(kind, known))
+        surfaces = sorted(found, key=lambda surface: surface.faces)
         used = {number for surface in surfaces for number in surface.faces}
         middle = solid.BoundBox.Center
         ignored = tuple(sorted(own.keys() - used))
@@ -164,71 +164,19 @@ def _survey(shape: Shape) -> Survey:
     return Survey(shape, tuple(solids), topology)
 
 
-def is_coplanar(a: Geometry, b: Geometry) -> bool:
-    return (
-        norm(minus(a.direction, b.direction)) <= ANGLE_SLACK
-        and abs(dot(minus(b.centre, a.centre), a.direction)) <= DISTANCE_SLACK
-    )
-
-
-def _planes(own: dict[int, Shape], known: dict[int, Geometry]) -> Iterator[Surface]:
-    """Yield flat faces, taking coplanar ones that share an edge as one."""
-    graph = nx.Graph()
-    graph.add_nodes_from(n for n, geometry in known.items() if geometry.kind == "plane")
-    on_edge: dict[int, list[tuple[int, Shape]]] = defaultdict(list)
-    for number in list(graph):
-        for edge in own[number].Edges:
-            for other, shared in on_edge[edge.hashCode()]:
-                if is_coplanar(known[number], known[other]) and shared.isSame(edge):
-                    graph.add_edge(number, other)
-            on_edge[edge.hashCode()].append((number, edge))
-    for group in nx.connected_components(graph):
+def _surfaces(kind: type[Geometry], known: dict[faces.KernelFace, Geometry]) -> Iterator[Surface]:
+    for carrier, group in kind.grouped(known):
         progress.step(tr("Recognising faces"))
-        numbers = tuple(sorted(group))
-        geometry, outline = faces.bounded_plane(known[numbers[0]], [own[n] for n in numbers])
-        yield Surface(geometry, numbers, outline)
+        group.sort(key=lambda face: face.number)
+        if geometry := carrier.bounded(group):
+            outline = _outline(geometry, group) if geometry.is_flat else None
+            yield Surface(geometry, tuple(face.number for face in group), outline)
 
 
-def _rounds(own: dict[int, Shape], known: dict[int, Geometry]) -> Iterator[Surface]:
-    """Yield holes and shafts, taking the pieces of one cylinder that overlap or touch as one."""
-    for numbers in _cylinders({n: g for n, g in known.items() if g.is_round}):
-        geometry = known[numbers[0]]
-        spans = sorted((*faces.round_extent(geometry, [own[n]]), n) for n in numbers)
-        while spans:
-            low, high, wraps, first = spans.pop(0)
-            run = [first]
-            while spans and spans[0][0] <= high + FORM_SLACK:
-                high = max(high, spans[0][1])
-                run.append(spans.pop(0)[3])
-            pieces = [own[n] for n in run]
-            area = sum(piece.Area for piece in pieces)
-            # Four fillets on one circle reach round it, but they hold nothing.
-            covers = area > 0.25 * 3.14 * geometry.size * (high - low)
-            if wraps or (len(run) > 1 and covers and faces.round_extent(geometry, pieces)[2]):
-                bounded = faces.bounded_round(geometry, low, high, area)
-                yield Surface(bounded, tuple(sorted(run)))
-
-
-def _cylinders(known: dict[int, Geometry]) -> list[list[int]]:
-    """Group faces by the cylinder that they lie on."""
-    groups: list[list[int]] = []
-    cells: dict[int, list[list[int]]] = defaultdict(list)
-    for number, geometry in known.items():
-        foot = across(geometry.centre, geometry.direction)
-        cell = round(dot(foot, (3.1, 5.7, 4.3)))
-        for group in (*cells[cell - 1], *cells[cell], *cells[cell + 1]):
-            other = known[group[0]]
-            if (
-                other.kind == geometry.kind
-                and abs(other.size - geometry.size) <= DISTANCE_SLACK
-                and geometry.is_on_axis(other.centre, other.direction, FORM_SLACK)
-            ):
-                group.append(number)
-                break
-        else:
-            groups.append([number])
-            cells[cell].append(groups[-1])
-    return groups
+def _outline(plane: Geometry, group: list[faces.KernelFace]) -> Outline:
+    basis = np.array(plane.tilts)
+    wires = (wire for face in group for wire in face.wires)
+    return Outline.of(basis, [(wire - plane.centre) @ basis.T for wire in wires])
 
 
 def between(first: Surface, second: Surface) -> Surface:
@@ -236,7 +184,7 @@ def between(first: Surface, second: Surface) -> Surface:
     a, b = first.geometry, second.geometry
     apart = dot(minus(b.centre, a.centre), a.direction)
     opposed = norm(moved(a.direction, b.direction, 1.0)) <= ANGLE_SLACK
-    if a.has_size or b.has_size or not opposed or abs(apart) <= DISTANCE_SLACK:
+    if not (a.is_plane and b.is_plane and opposed) or abs(apart) <= DISTANCE_SLACK:
         raise InputError(
             tr(
                 "Face{first} and Face{second} are not opposed planes. For a slot or tab, pick its "

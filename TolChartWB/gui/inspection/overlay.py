@@ -20,6 +20,7 @@ from TolChartWB.metrology.result import Finding, InspectionResult, SampleResult
 from TolChartWB.reports.graphics.colour_map import deviation_colours, deviation_span
 from TolChartWB.reports.graphics.palette import TONE_COLOURS
 from TolChartWB.reports.inspection.tables import finding_title
+from TolChartWB.tolerancing import arrays
 from TolChartWB.tolerancing.units import Units
 from TolChartWB.tolerancing.vectors import Array, vector
 
@@ -101,18 +102,11 @@ def _draw_map(
 
 
 def _normals(patch: Patch, points: Array) -> Array:
-    geometry = patch.geometry
-    if geometry is None:
-        corners = patch.vertices[patch.triangles]
-        normals = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
-        normals = normals[cKDTree(corners.mean(axis=1)).query(points)[1]]
-    elif geometry.is_round:
-        offsets = points - geometry.centre
-        normals = offsets - np.outer(offsets @ geometry.direction, geometry.direction)
-        normals *= -1 if geometry.is_internal else 1
-    else:
-        normals = np.array([geometry.direction])
-    return np.asarray(normals / np.linalg.norm(normals, axis=1, keepdims=True).clip(1e-30))
+    if patch.geometry:
+        return patch.geometry.outward(points)
+    corners = patch.vertices[patch.triangles]
+    normals = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
+    return arrays.units(normals[cKDTree(corners.mean(axis=1)).query(points)[1]])
 
 
 def _worst_findings(piece: SampleResult) -> dict[str, Finding]:

@@ -1,7 +1,6 @@
 """A tolerance zone round its points, exaggerated across its width."""
 
 import math
-from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -11,11 +10,11 @@ from TolChartWB.gui.qt import QtGui
 from TolChartWB.gui.scene.labels import Flag, Key
 from TolChartWB.gui.scene.live import Picture
 from TolChartWB.gui.scene.shapes import placed_points
-from TolChartWB.metrology.result import Finding, Zone
+from TolChartWB.metrology.result import Finding
 from TolChartWB.reports.graphics.colour_map import deviation_colours, deviation_span
 from TolChartWB.reports.graphics.palette import CRITICAL, DATUM
 from TolChartWB.tolerancing.units import Units
-from TolChartWB.tolerancing.vectors import Array, Pose, moved, ring, square_pair, vector
+from TolChartWB.tolerancing.vectors import Array, Pose, vector
 
 _MOST_POINTS = 200_000
 _MOST_FLAGGED = 6
@@ -42,18 +41,6 @@ def colour_bar(span: float, units: Units, *, from_zero: bool = False) -> Key:
     return Key(f"{low}\t+{units.nominal(span)} {units.name}", ramp=ramp)
 
 
-def _across(zone: Zone, points: Array) -> tuple[Array, Array]:
-    """Return how far points are from the middle of a zone, and in which direction."""
-    offsets, axis = points - zone.point, np.array(zone.direction)
-    along = offsets @ axis
-    if zone.kind == "planes":
-        return along - (zone.low + zone.high) / 2, np.broadcast_to(axis, points.shape)
-    offsets = offsets - np.outer(along, axis)
-    radii = np.linalg.norm(offsets, axis=1)
-    middle = 0.0 if zone.kind == "axis" else (zone.low + zone.high) / 2
-    return radii - middle, offsets / radii.clip(1e-30)[:, None]
-
-
 def draw_zone(
     picture: Picture, finding: Finding, points: Array, pose: Pose, units: Units, scale: float
 ) -> None:
@@ -62,15 +49,15 @@ def draw_zone(
         scene.cloud(placed_points(pose, points), np.full(points.shape, 0.5))
         return
     size = float(np.linalg.norm(np.ptp(points, axis=0)))
-    half = zone.high if zone.kind == "axis" else (zone.high - zone.low) / 2
-    room = size if zone.kind in ("planes", "axis") else min(size, 4 * zone.low)
+    half = zone.half_width
+    room = min(size, 4 * zone.low) if zone.kind in ("cylinders", "circles") else size
     factor = round_factor(scale * 0.05 * room / max(half, 1e-6))
 
     def spread(places: Array) -> Array:
-        heights, directions = _across(zone, places)
+        heights, directions = zone.across(places)
         return placed_points(pose, places + directions * (factor - 1) * heights[:, None])
 
-    heights = _across(zone, points)[0]
+    heights = zone.across(points)[0]
     reach = half * 1.001 + 1e-9
     # Points on a bore are not in the zone of its axis, nor in that of one section.
     inside = np.abs(heights) <= reach
@@ -80,16 +67,16 @@ def draw_zone(
     span = deviation_span(np.array([-half, half]), units)
     if inside.any():
         scene.cloud(spread(points[inside]), deviation_colours(heights[inside], span))
-        picture.keys.append(colour_bar(span, units, from_zero=zone.kind == "axis"))
+        picture.keys.append(colour_bar(span, units, from_zero=zone.is_solid))
     if not inside.all():
         rest = placed_points(pose, points[~inside][:3000])
         scene.cloud(rest, np.full(rest.shape, 0.75), size=1.5)
-    outlines = [placed_points(pose, line) for line in _outlines(zone, points, factor * half)]
+    outlines = [placed_points(pose, line) for line in zone.outlines(points, factor * half)]
     scene.rimmed_lines(outlines, DATUM, 2)
     picture.keys.append(Key(tr("The zone, {factor:g} times as wide", factor=factor), DATUM))
     if finding.extremes is not None and len(finding.extremes):
         extremes = finding.extremes[:_MOST_FLAGGED]
-        offsets = _across(zone, extremes)[0]
+        offsets = zone.across(extremes)[0]
         spots = np.where(
             (np.abs(offsets) <= reach)[:, None], spread(extremes), placed_points(pose, extremes)
         )
@@ -100,23 +87,3 @@ def draw_zone(
             for spot, offset in zip(spots, offsets, strict=True)
             if abs(offset) <= reach
         ]
-
-
-def _outlines(zone: Zone, points: Array, half: float) -> Iterator[Array]:
-    middle, offsets = (zone.low + zone.high) / 2, points - zone.point
-    if zone.kind == "planes":
-        basis = np.array(square_pair(zone.direction))
-        (x0, y0), (x1, y1) = (offsets @ basis.T).min(axis=0), (offsets @ basis.T).max(axis=0)
-        corners = np.array([(x0, y0), (x1, y0), (x1, y1), (x0, y1), (x0, y0)]) @ basis
-        for height in (middle - half, middle + half):
-            yield corners + moved(zone.point, zone.direction, height)
-        return
-    along = offsets @ zone.direction
-    ends = (0.0,) if zone.kind == "circles" else (float(along.min()), float(along.max()))
-    for radius in (half,) if zone.kind == "axis" else (middle - half, middle + half):
-        rings = [
-            ring(moved(zone.point, zone.direction, e), zone.direction, 2 * radius) for e in ends
-        ]
-        yield from rings
-        if len(rings) == 2:
-            yield from (np.array([rings[0][i], rings[1][i]]) for i in range(0, 40, 10))

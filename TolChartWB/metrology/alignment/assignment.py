@@ -14,7 +14,7 @@ from TolChartWB.metrology.alignment.faces import as_made
 from TolChartWB.metrology.alignment.nearest import FREE, nearest
 from TolChartWB.metrology.alignment.pose import Alignment, align
 from TolChartWB.metrology.alignment.sampling import sample_patch
-from TolChartWB.metrology.alignment.surfaces import Exact, surface_of
+from TolChartWB.metrology.alignment.surfaces import Unrolled, surface_of
 from TolChartWB.metrology.nominal import Nominal, Patch
 from TolChartWB.metrology.result import NEAR_EDGE, TOO_FAR, Assignment
 from TolChartWB.metrology.study import Cloud, MeasuredPart, Settings
@@ -181,7 +181,7 @@ def coverage(patch: Patch, points: Array) -> float:
     if len(points) > 4 * _SPOTS:
         points = points[np.random.default_rng(0).integers(len(points), size=4 * _SPOTS)]
     spots = sample_patch(patch, _SPOTS, np.random.default_rng(0))[0]
-    if not isinstance(surface, Exact):
+    if not isinstance(surface, Unrolled):
         spacing = math.sqrt(surface.area / len(points))
         return float((cKDTree(points).query(spots)[0] < 1.5 * spacing).mean())
     places, spots = surface.unrolled(points), surface.unrolled(spots)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from TolChartWB.metrology.alignment.surfaces import Exact, Meshed, surface_of
+from TolChartWB.metrology.alignment.surfaces import Meshed, Unrolled, surface_of
 from TolChartWB.metrology.nominal import Indices, Nominal
 from TolChartWB.metrology.result import TOO_FAR
 from TolChartWB.tolerancing.arrays import dots
@@ -86,16 +86,17 @@ class _Search:
         return heights - self.radii[rows], normals, insets
 
     def settle(
-        self, label: int, surface: Exact, rows: Indices, margin: float
+        self, label: int, surface: Unrolled, rows: Indices, margin: float
     ) -> tuple[Indices, Array]:
         """Offer the points well inside a patch. Return the others, with their least squares."""
         points = self.points.take(rows, axis=0)
-        heights = surface.heights(points) - self.radii[rows]
+        heights, normals = surface.geometry.contact(points)
+        heights -= self.radii[rows]
         near = np.flatnonzero(np.abs(heights) <= self.reach)
         if len(near) < len(rows):
             rows, points, heights = rows[near], points.take(near, axis=0), heights[near]
+            normals = normals.take(near, axis=0) if normals.strides[0] else normals[: len(near)]
         insets = surface.region.least_inset(surface.unrolled(points))
-        normals = surface.normals(points)
         misfits = self.misfits(label, rows, heights, normals)
         sure = insets > np.maximum(margin, np.abs(misfits))
         self.offer(label, rows, heights, normals, insets, sure)
@@ -133,7 +134,7 @@ def nearest(
         rows = free[boxed[0] & boxed[1] & boxed[2]]
         if not len(rows):
             continue
-        if isinstance(surface, Exact):
+        if isinstance(surface, Unrolled):
             doubts.append((label, surface, *search.settle(label, surface, rows, margin)))
         else:
             doubts.append((label, surface, rows, _box_squares(search, surface, rows)))

@@ -13,10 +13,10 @@ def sample_surface(
 ) -> tuple[Array, Array, NDArray[np.int32]]:
     """Return points, (count, 3), even by area, with their outward normals and patches.
 
-    They lie exactly on planes and cylinders, and elsewhere on the triangles. Their order is random.
+    They lie exactly on features, and elsewhere on the triangles. Their order is random.
     """
     areas = np.array([surface_of(patch).area for patch in nominal.patches])
-    labels = np.repeat(np.arange(len(areas), dtype=np.int32), _shares(areas, count, rng))
+    labels = np.repeat(np.arange(len(areas), dtype=np.int32), _dealt(areas, count, rng))
     rng.shuffle(labels)
     points, normals = np.empty((count, 3)), np.empty((count, 3))
     for label, patch in enumerate(nominal.patches):
@@ -29,7 +29,7 @@ def sample_patch(patch: Patch, count: int, rng: np.random.Generator) -> tuple[Ar
     """Return points, (count, 3), on one patch, and their outward normals."""
     surface = surface_of(patch)
     mesh = surface.mesh
-    chosen = np.repeat(np.arange(len(mesh.areas)), _shares(mesh.areas, count, rng))
+    chosen = np.repeat(np.arange(len(mesh.areas)), _dealt(mesh.areas, count, rng))
     rng.shuffle(chosen)
     along, across = np.sqrt(rng.random((count, 1))), rng.random((count, 1))
     points = mesh.corners[chosen, 0] + along * (
@@ -37,12 +37,12 @@ def sample_patch(patch: Patch, count: int, rng: np.random.Generator) -> tuple[Ar
     )
     if not isinstance(surface, Exact):
         return points, mesh.normals[chosen]
-    normals = np.array(surface.normals(points))
-    return points - normals * surface.heights(points)[:, None], normals
+    heights, normals = surface.geometry.contact(points)
+    return points - normals * heights[:, None], np.array(normals)
 
 
-def _shares(areas: Array, count: int, rng: np.random.Generator) -> NDArray[np.int64]:
-    """Deal out `count` by area, each share within one of its due."""
+def _dealt(areas: Array, count: int, rng: np.random.Generator) -> NDArray[np.int64]:
+    """Deal out `count` by area, each part within one of its due."""
     totals = np.cumsum(areas)
     marks = np.floor(totals / totals[-1] * count + 0.999 * rng.random()).astype(np.int64)
     counts: NDArray[np.int64] = np.diff(marks, prepend=0)

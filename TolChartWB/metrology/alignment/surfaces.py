@@ -91,33 +91,33 @@ class Meshed:
 
 
 class Exact(Meshed):
-    """A plane or a cylinder, which unrolls flat without stretching."""
+    """A patch that is a feature. Its type gives the heights, and its triangles the border."""
 
     def __init__(self, patch: Patch, geometry: Geometry) -> None:
         super().__init__(patch)
+        self.geometry = geometry
+        if len(self.mesh.corners):
+            middles = self.mesh.corners.mean(axis=1)
+            bulge = 2 * np.abs(geometry.contact(middles)[0]).max()
+            self.low, self.high = self.low - bulge, self.high + bulge
+
+    def insets(self, points: Array) -> Array:
+        return super().measure(points)[2]
+
+    def measure(self, points: Array) -> tuple[Array, Array, Array]:
+        return *self.geometry.contact(points), self.insets(points)
+
+
+class Unrolled(Exact):
+    """A plane or a cylinder, which unrolls flat without stretching."""
+
+    def __init__(self, patch: Patch, geometry: Geometry) -> None:
+        super().__init__(patch, geometry)
         first = np.array(square_pair(geometry.direction)[0])
         self.centre, self.axis = np.array(geometry.centre), np.array(geometry.direction)
         self.frame = np.array([first, np.cross(self.axis, first), self.axis])
-        self.radius = geometry.size / 2 if geometry.is_round else 0.0
+        self.radius = geometry.size / 2
         self.sign = -1.0 if geometry.is_internal else 1.0
-        if len(self.mesh.corners):
-            middles = self.mesh.corners.mean(axis=1)
-            bulge = 2 * np.abs(self.heights(middles)).max()
-            self.low, self.high = self.low - bulge, self.high + bulge
-
-    def heights(self, points: Array) -> Array:
-        if not self.radius:
-            flat: Array = dots(points, self.axis) - self.centre @ self.axis
-            return flat
-        x, y = (dots(points, row) - self.centre @ row for row in self.frame[:2])
-        found: Array = self.sign * (np.sqrt(x * x + y * y) - self.radius)
-        return found
-
-    def normals(self, points: Array) -> Array:
-        if not self.radius:
-            return np.broadcast_to(self.axis, points.shape)
-        arms = points - self.centre
-        return self.sign * units(arms - dots(arms, self.axis)[:, None] * self.axis)
 
     def unrolled(self, points: Array) -> Array:
         """Return places, (n, 2), as seen from outside."""
@@ -144,8 +144,8 @@ class Exact(Meshed):
             low[0], high[0] = -0.6 * turn, 0.6 * turn
         return Region(starts, ends, joints, low, high)
 
-    def measure(self, points: Array) -> tuple[Array, Array, Array]:
-        return self.heights(points), self.normals(points), self.region.inset(self.unrolled(points))
+    def insets(self, points: Array) -> Array:
+        return self.region.inset(self.unrolled(points))
 
 
 _surfaces: "WeakKeyDictionary[Patch, Meshed]" = WeakKeyDictionary()
@@ -154,5 +154,9 @@ _surfaces: "WeakKeyDictionary[Patch, Meshed]" = WeakKeyDictionary()
 def surface_of(patch: Patch) -> Meshed:
     if patch not in _surfaces:
         geometry = patch.geometry
-        _surfaces[patch] = Exact(patch, geometry) if geometry else Meshed(patch)
+        if geometry is None:
+            _surfaces[patch] = Meshed(patch)
+        else:
+            unrolls = geometry.is_plane or geometry.is_round
+            _surfaces[patch] = (Unrolled if unrolls else Exact)(patch, geometry)
     return _surfaces[patch]

@@ -8,7 +8,7 @@ from scipy.spatial.transform import Rotation
 
 from TolChartWB.metrology.alignment.registration import Poses
 from TolChartWB.metrology.alignment.rough import CUBE_TURNS, Rough, frames_about
-from TolChartWB.metrology.alignment.surfaces import Exact, surface_of
+from TolChartWB.metrology.alignment.surfaces import Unrolled, surface_of
 from TolChartWB.metrology.nominal import Nominal
 from TolChartWB.tolerancing.arrays import lengths
 from TolChartWB.tolerancing.vectors import Array
@@ -17,9 +17,9 @@ SPINS = 180
 _PLANES = 8
 
 
-def _exact(nominal: Nominal) -> list[Exact]:
+def _exact(nominal: Nominal) -> list[Unrolled]:
     surfaces = (surface_of(patch) for patch in nominal.patches)
-    return sorted((s for s in surfaces if isinstance(s, Exact)), key=lambda s: -s.area)
+    return sorted((s for s in surfaces if isinstance(s, Unrolled)), key=lambda s: -s.area)
 
 
 def _about(turns: Array, point: Array) -> Poses:

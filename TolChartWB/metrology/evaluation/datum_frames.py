@@ -14,11 +14,15 @@ from TolChartWB.metrology.evaluation.surfaces import (
     UndecidedError,
 )
 from TolChartWB.metrology.study import DatumMethod
-from TolChartWB.tolerancing.arrays import widest_gap
+from TolChartWB.optimize.nonnegative import nonnegative
+from TolChartWB.tolerancing.arrays import thinned, units
 from TolChartWB.tolerancing.drawing.frames import DatumStage
 from TolChartWB.tolerancing.features.base import Geometry
 from TolChartWB.tolerancing.twists import SCALE, split, turn_rows
 from TolChartWB.tolerancing.vectors import Array, square_pair
+
+_PAST_HALF = 5e-4
+"""Points must reach this many radians past half way round."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,7 +41,7 @@ def add_datum(
     seat = associate(surface, centred(frame, geometry, near).with_twists(stage.seating), method)
     datum = seat.placement.place(geometry)
     middle = np.array(datum.centre)
-    if not geometry.has_size:
+    if geometry.is_plane:
         middle += seat.offset * np.array(datum.direction)
     frame = turned(frame, geometry, np.array(datum.direction))
     frame = frame.with_twists(stage.shift.twists)
@@ -51,7 +55,7 @@ def associate(surface: MeasuredFeature, start: Placement, method: DatumMethod) -
     if not datum_fitting.is_determined(surface, start, sized):
         raise too_few(surface)
     placement = datum_fitting.least_squares(surface, start, sized)
-    if not surface.geometry.is_round and not _has_leverage(surface, placement):
+    if surface.geometry.is_flat and not _has_leverage(surface, placement):
         raise too_few(surface)
     if method == "least_squares":
         return Seat(placement, float(surface.deviations(placement).mean()))
@@ -88,7 +92,7 @@ def envelope(surface: MeasuredFeature, fitted: Placement, goal: datum_fitting.Go
 
     There is none where the points do not face each other, as on half a hole.
     """
-    if surface.geometry.is_round and not goes_round(surface, fitted):
+    if not goes_round(surface, fitted):
         return None
     sign = 1.0 if goal == "outer" else -1.0
     floor = float((sign * surface.deviations(fitted)).min())
@@ -110,7 +114,19 @@ def polar(surface: MeasuredFeature, placement: Placement) -> tuple[Array, Array]
 
 
 def goes_round(surface: MeasuredFeature, placement: Placement) -> bool:
-    return widest_gap(polar(surface, placement)[0]) < math.pi - 1e-3
+    """Tell whether points hold a feature of size from all sides: no way out is free of them."""
+    geometry = surface.geometry
+    if geometry.has_sides:
+        return True
+    normals = geometry.outward(placement.to_nominal(thinned(surface.points)))
+    normals = normals @ np.array(geometry.normals).T
+    mean = normals.mean(axis=0)
+    # Normals that all lie to one side of a plane have a mean at least this long.
+    if np.linalg.norm(mean) < np.linalg.eigvalsh(normals.T @ normals)[0] / len(normals) / 2:
+        return True
+    out = -units(mean)
+    columns = (normals - _PAST_HALF * out).T
+    return bool(np.linalg.norm(columns @ nonnegative(columns, out) - out) < 1e-6)
 
 
 def turned(frame: Placement, geometry: Geometry, direction: Array) -> Placement:
@@ -131,7 +147,7 @@ def centred(placement: Placement, geometry: Geometry, point: Array) -> Placement
 
 
 def gauges(points: Array, geometry: Geometry) -> Gauges:
-    """Read points from a nominal plane, or in two directions from a nominal axis."""
+    """Read points from a nominal plane, axis or centre, in each direction that it locates."""
     normals = geometry.normals
     repeated = np.repeat(points, len(normals), axis=0)
     targets = np.tile(geometry.centre, (len(repeated), 1))
@@ -143,7 +159,7 @@ def too_few(surface: MeasuredFeature) -> UndecidedError:
         tr(
             "{name} has too few points ({count}), or they lie too close to a line. "
             "Measure more, spread over it.",
-            name=surface.name,
+            name=surface.label,
             count=len(surface),
         )
     )

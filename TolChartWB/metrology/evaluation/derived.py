@@ -18,6 +18,18 @@ THIN = 0.01
 _SQUARE = 0.99
 
 
+def held_points(piece: Piece, name: str, frame: Placement) -> Array:
+    """Return what a zone of position or orientation must hold, as measured."""
+    surface = piece.surface(name)
+    if surface.geometry.is_plane:
+        return surface.points
+    if surface.geometry.has_sides:
+        return median_outline(piece, name)
+    if surface.geometry.is_round:
+        return axis_ends(piece, name, frame)
+    return piece.fitted(name).outline()
+
+
 def axis_ends(piece: Piece, name: str, frame: Placement) -> Array:
     """Return the least-squares axis at both ends of the feature, or a lone ring's centre."""
     surface, fitted = piece.surface(name), piece.fitted(name)
@@ -77,7 +89,10 @@ def median_line(piece: Piece, name: str) -> Array:
     groups = sections(heights, THIN * surface.geometry.size, 3, angles)
     if len(groups) < 3:
         raise UndecidedError(
-            tr("The axis of {name} needs three sections. Measure more along it.", name=name)
+            tr(
+                "The axis of {name} needs three sections. Measure more along it.",
+                name=surface.label,
+            )
         )
     return np.array(
         [least_squares.fit_circle(surface.points[group], axis).point for group in groups]
@@ -97,7 +112,10 @@ def median_points(piece: Piece, name: str) -> Array:
     facing = distances <= 0.1 * np.sqrt(first[:, :2].var(axis=0).sum())
     if facing.sum() < max(4, len(first) / 2):
         raise UndecidedError(
-            tr("The points of {name} do not face each other. Measure them in pairs.", name=name)
+            tr(
+                "The points of {name} do not face each other. Measure them in pairs.",
+                name=surface.label,
+            )
         )
     normal = principal_axes(second)[0]
     first, second = first[facing], second[nearest[facing]]

@@ -25,8 +25,9 @@ from TolChartWB.metrology.evaluation.sections import (
 )
 from TolChartWB.metrology.evaluation.surfaces import MeasuredFeature, UndecidedError
 from TolChartWB.metrology.fitting import zones
-from TolChartWB.metrology.result import Trace, Zone
+from TolChartWB.metrology.result import Trace
 from TolChartWB.metrology.study import Method
+from TolChartWB.metrology.zone import Zone
 from TolChartWB.tolerancing.arrays import gaps_round, principal_axes
 from TolChartWB.tolerancing.drawing.controls import (
     ZoneControl,
@@ -39,7 +40,7 @@ def flatness(piece: Piece, control: ZoneControl, method: Method) -> Reading:
     surface = piece.surface(control.feature.name)
     need_points(surface, 4)
     piece.fit(surface.name)
-    points = median_points(piece, surface.name) if surface.geometry.has_size else surface.points
+    points = median_points(piece, surface.name) if surface.geometry.has_sides else surface.points
     if method == "minimum_zone":
         return _reading(zones.flatness(points), points)
     fit = least_squares.fit_plane(points)
@@ -100,7 +101,7 @@ def straightness(piece: Piece, control: ZoneControl, method: Method) -> Reading:
     surface = piece.surface(control.feature.name)
     need_points(surface, 3)
     geometry = surface.geometry
-    if control.modifier and not geometry.is_round:
+    if control.modifier and geometry.has_sides:
         raise UndecidedError(
             tr("Straightness of a median plane is not supported. Use flatness with the modifier.")
         )
@@ -108,7 +109,7 @@ def straightness(piece: Piece, control: ZoneControl, method: Method) -> Reading:
         return _axis_straightness(median_line(piece, surface.name), method)
     if geometry.is_round:
         lines = _generators(piece, surface, method)
-    elif geometry.has_size:
+    elif geometry.has_sides:
         faces = (surface.take(np.flatnonzero(surface.sides == side)) for side in (1, -1))
         lines = (line for face in faces for line in _face_lines(face, method))
     else:
@@ -191,7 +192,7 @@ def _face_lines(surface: MeasuredFeature, method: Method) -> Iterator[Reading]:
         yield _line(surface, np.arange(len(points)), points @ axes[2], heights, method)
         return
     fit = least_squares.fit_plane(points)
-    fitted = replace(surface.geometry, centre=fit.point, direction=fit.direction)
+    fitted = surface.geometry.at(fit.point, fit.direction)
     heights = least_squares.heights(points, fit.point, fit.direction)
     plane = np.array(square_pair(fit.direction))
     for direction in long_directions(outline(surface, fitted)) @ plane:
@@ -222,7 +223,7 @@ def _line(
     middle = np.abs(along - (along.min() + along.max()) / 2).min()
     if not middle < 0.45 * np.ptp(along):
         raise UndecidedError(
-            tr("A line on {name} has points only at its ends. Measure between.", name=surface.name)
+            tr("A line on {name} has points only at its ends. Measure between.", name=surface.label)
         )
     flat = np.column_stack([along, heights, np.zeros(len(group))])
     if method == "minimum_zone":

@@ -3,7 +3,7 @@
 import numpy as np
 
 from TolChartWB.base.translation import tr
-from TolChartWB.metrology.evaluation.derived import axis_ends
+from TolChartWB.metrology.evaluation.derived import held_points
 from TolChartWB.metrology.evaluation.piece import Piece
 from TolChartWB.metrology.evaluation.surfaces import Placement, UndecidedError
 from TolChartWB.tolerancing.arrays import best_rotation
@@ -34,7 +34,7 @@ def bonus(piece: Piece, control: ZoneControl) -> float | None:
 def distance(piece: Piece, control: DistanceControl) -> tuple[float, Array]:
     """Return a distance between least-squares features, and the distances of the end's points.
 
-    It is taken from the middle of one feature, square to the other: to a flat one if there is one.
+    It is taken from the middle of one feature, normal to the other: to a flat one if there is one.
     """
     start, end = control.start, control.end.name
     if start is None:
@@ -48,19 +48,16 @@ def distance(piece: Piece, control: DistanceControl) -> tuple[float, Array]:
         origin, direction = _middle(piece, start.name), _direction(piece, control, start.name)
     value = float((_middle(piece, end) - origin) @ direction)
     surface = piece.surface(end)
-    if surface.geometry.has_size:
+    if not surface.geometry.is_plane:
         return value, np.array([value])
     return value, least_squares.heights(surface.points, origin, direction)
 
 
 def _middle(piece: Piece, name: str) -> Array:
     surface = piece.surface(name)
-    if not surface.geometry.has_size:
-        return np.asarray(surface.points.mean(axis=0))
-    if surface.geometry.is_round:
-        return np.asarray(
-            axis_ends(piece, name, Placement.free(surface.geometry.centre)).mean(axis=0)
-        )
+    if not surface.geometry.has_sides:
+        free = Placement.free(surface.geometry.centre)
+        return np.asarray(held_points(piece, name, free).mean(axis=0))
     fitted, mean = piece.fitted(name), surface.points.mean(axis=0)
     return np.asarray(mean - (mean - fitted.centre) @ fitted.direction * np.array(fitted.direction))
 
@@ -68,15 +65,17 @@ def _middle(piece: Piece, name: str) -> Array:
 def _direction(piece: Piece, control: DistanceControl, start: str) -> Array:
     names, nominal = (start, control.end.name), control.direction
     for name in names:
-        if not (geometry := piece.surface(name).geometry).is_round:
+        if (geometry := piece.surface(name).geometry).is_flat:
             sign = np.sign(np.dot(geometry.direction, nominal))
             return np.array(scaled(piece.fitted(name).direction, sign))
     first, second = (piece.surface(name).geometry for name in names)
-    axis = np.array(piece.fitted(start).direction)
-    if not is_parallel(first.direction, second.direction):
-        found = np.cross(axis, piece.fitted(control.end.name).direction)
+    axes = [piece.fitted(name).direction for name in names if piece.surface(name).geometry.tilts]
+    if len(axes) == 2 and not is_parallel(first.direction, second.direction):
+        found = np.cross(axes[0], axes[1])
     elif is_line_of_centres(first, second, nominal):
-        found = np.cross(axis, np.cross(_middle(piece, names[1]) - _middle(piece, start), axis))
+        found = _middle(piece, names[1]) - _middle(piece, start)
+        if axes:
+            found = np.cross(axes[0], np.cross(found, axes[0]))
     elif frame := _drawing_frame(piece, control):
         found = frame.rotation @ nominal
     else:

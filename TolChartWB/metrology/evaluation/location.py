@@ -8,7 +8,7 @@ import numpy as np
 from TolChartWB.base.translation import tr
 from TolChartWB.metrology.evaluation import datum_fitting
 from TolChartWB.metrology.evaluation.datum_frames import gauges, polar, turned
-from TolChartWB.metrology.evaluation.derived import THIN, axis_ends, median_outline
+from TolChartWB.metrology.evaluation.derived import THIN, axis_ends, held_points
 from TolChartWB.metrology.evaluation.form import need_points, spanned, touching, trace
 from TolChartWB.metrology.evaluation.piece import Piece, Reading
 from TolChartWB.metrology.evaluation.sections import band_note, harmonics, sections, trend_across
@@ -18,8 +18,8 @@ from TolChartWB.metrology.evaluation.surfaces import (
     Placement,
     UndecidedError,
 )
-from TolChartWB.metrology.result import Zone
 from TolChartWB.metrology.study import Method
+from TolChartWB.metrology.zone import Zone, ZoneKind
 from TolChartWB.tolerancing.arrays import widest_gap
 from TolChartWB.tolerancing.drawing.controls import (
     ZoneControl,
@@ -31,6 +31,8 @@ from TolChartWB.tolerancing.twists import split, turn_rows
 from TolChartWB.tolerancing.vectors import Array, is_parallel, is_square, moved, vector
 
 _CUTS = 100
+_ABOUT: dict[int, ZoneKind] = {1: "planes", 2: "axis", 3: "point"}
+"""The zone of position, by the number of directions in which a feature has one."""
 
 
 def orientation(piece: Piece, control: ZoneControl, method: Method) -> Reading:
@@ -44,7 +46,7 @@ def orientation(piece: Piece, control: ZoneControl, method: Method) -> Reading:
     frame = turned(frame, geometry, np.array(piece.fitted(name).direction))
     if geometry.is_round:
         return _axes([(geometry, axis_ends(piece, name, frame), 0.0)], frame, method)[0]
-    surface = _flat(piece, name)
+    surface = _flat(piece, name, frame)
     true = _settled(surface, frame, "width", method).place(geometry)
     heights = least_squares.heights(surface.points, true.centre, true.direction)
     return spanned(surface.points, heights, Zone("planes", true.centre, true.direction, 0.0, 0.0))
@@ -55,10 +57,10 @@ def position(piece: Piece, control: ZoneControl, method: Method) -> Reading:
     geometry = piece.surface(name).geometry
     piece.fit(name)
     frame = located(piece, control)
-    if geometry.is_round:
-        reading = _axes([(geometry, axis_ends(piece, name, frame), 0.0)], frame, method)[0]
+    if geometry.is_flat:
+        reading = _about_true(_flat(piece, name, frame), frame, method)
     else:
-        reading = _about_true(_flat(piece, name), frame, method)
+        reading = _axes([(geometry, held_points(piece, name, frame), 0.0)], frame, method)[0]
     if not frame.sliding().moving(geometry).shape[1] > frame.moving(geometry).shape[1]:
         piece.need_direction(name)
         return replace(reading, note=tr("Its datums do not locate it: only its tilt is judged."))
@@ -79,9 +81,7 @@ def pattern(
         name = control.feature.name
         piece.part.check_placed(name)
         piece.fit(name)
-        geometry = piece.surface(name).geometry
-        points = axis_ends(piece, name, frame) if geometry.is_round else _flat(piece, name).points
-        items.append((geometry, points, allowed / 2))
+        items.append((control.feature.geometry, held_points(piece, name, frame), allowed / 2))
     if all(piece.is_ring(control.feature.name) for control, _ in members):
         # Rings show no tilt, and tilting the pattern would shorten its distances.
         frame = piece.fit(members[0][0].feature.name).placement
@@ -120,7 +120,7 @@ def runout(piece: Piece, control: ZoneControl, _: Method) -> Reading:
     group = max(groups, key=lambda group: float(np.ptp(levelled(group))))
     if widest_gap(angles[group]) > 1.5 * np.pi:
         raise UndecidedError(
-            tr("The points of {name} do not go round the axis. Measure more.", name=surface.name)
+            tr("The points of {name} do not go round the axis. Measure more.", name=surface.label)
         )
     dial = levelled(group)
     if radial:
@@ -147,10 +147,12 @@ def _check_angle(piece: Piece, control: ZoneControl) -> None:
     geometry, kind = piece.surface(control.feature.name).geometry, control.characteristic.key
     if kind == "angularity" or control.datums[1:]:
         located(piece, control)
+    if not control.bounds(control.feature).rotations:
+        raise UndecidedError(tr("Its datums fix no direction. Add a plane or an axis to them."))
     for datum in (each.feature.geometry for each in control.datums):
-        alike = (datum.is_round == geometry.is_round) == (kind == "parallelism")
+        alike = (datum.is_flat == geometry.is_flat) == (kind == "parallelism")
         test = is_parallel if alike else is_square
-        if kind == "angularity" or test(datum.direction, geometry.direction):
+        if kind == "angularity" or (datum.tilts and test(datum.direction, geometry.direction)):
             return
     raise UndecidedError(
         tr("The model has it at another angle to its datums. Use angularity, or another datum.")
@@ -168,7 +170,7 @@ def _runout_axis(piece: Piece, control: ZoneControl, frame: Placement) -> Geomet
             return datum
     raise UndecidedError(
         tr(
-            "Runout needs a datum hole or shaft on the feature's axis, or square to its face. "
+            "Runout needs a datum hole or shaft on the feature's axis, or normal to its face. "
             "Name one."
         )
     )
@@ -180,14 +182,11 @@ def _ring_note(piece: Piece, name: str, reading: Reading) -> Reading:
     return replace(reading, note=tr("Measured at one height, so its tilt is not included."))
 
 
-def _flat(piece: Piece, name: str) -> MeasuredFeature:
+def _flat(piece: Piece, name: str, frame: Placement) -> MeasuredFeature:
     """Return a plane's points, or the outline of a median plane as if it were a plane's."""
     surface = piece.surface(name)
-    if not surface.geometry.has_size:
-        return surface
-    middle = surface.geometry
-    plane = Plane(middle.centre, middle.direction, 0.0, middle.length, middle.area, middle.hull)
-    return MeasuredFeature(name, plane, median_outline(piece, name))
+    plane = Plane(surface.geometry.centre, surface.geometry.direction)
+    return MeasuredFeature(name, surface.label, plane, held_points(piece, name, frame))
 
 
 def _settled(
@@ -203,17 +202,18 @@ def _about_true(surface: MeasuredFeature, frame: Placement, method: Method) -> R
     frame = _settled(surface, frame, "largest", method)
     distances, true = np.abs(surface.deviations(frame)), frame.place(surface.geometry)
     half, middle = float(distances.max()), true.size / 2
-    low = middle - half if true.is_round else -middle - half
-    zone = Zone(
-        "cylinders" if true.is_round else "planes", true.centre, true.direction, low, middle + half
-    )
+    zone = Zone("surface", true.centre, true.direction, -half, half, true)
+    if true.is_round:
+        zone = Zone("cylinders", true.centre, true.direction, middle - half, middle + half)
+    elif true.is_flat:
+        zone = Zone("planes", true.centre, true.direction, -middle - half, middle + half)
     return Reading(2 * half, touching(surface.points, distances, False), zone)
 
 
 def _axes(
     items: Sequence[tuple[Geometry, Array, float]], frame: Placement, method: Method
 ) -> list[Reading]:
-    """Bring points nearest to their true axes or planes. Each set has a distance it is allowed."""
+    """Bring points nearest to their true centres, axes or planes, each set with its allowance."""
     frame = frame.with_twists(frame.moving(*(geometry for geometry, _, _ in items)))
     frame = datum_fitting.least_squares(_joined([gauges(p, g) for g, p, _ in items]), frame)
     if method == "minimum_zone" and frame.twists.shape[1]:
@@ -222,9 +222,8 @@ def _axes(
     for geometry, points, _ in items:
         distances = np.linalg.norm(_offsets(geometry, points, frame), axis=1)
         true, half = frame.place(geometry), float(distances.max())
-        zone = Zone("axis", true.centre, true.direction, 0.0, half)
-        if not geometry.is_round:
-            zone = replace(zone, kind="planes", low=-half)
+        kind = _ABOUT[len(geometry.normals)]
+        zone = Zone(kind, true.centre, true.direction, -half if kind == "planes" else 0.0, half)
         readings.append(Reading(2 * half, touching(points, distances, False), zone))
     return readings
 
@@ -253,7 +252,7 @@ def _tightest(items: Sequence[tuple[Geometry, Array, float]], frame: Placement) 
 
 
 def _offsets(geometry: Geometry, points: Array, frame: Placement) -> Array:
-    """Return the vectors to points from their true axis or plane."""
+    """Return the vectors to points from their true centre, axis or plane."""
     across = np.array(geometry.normals)
     return np.asarray((frame.to_nominal(points) - geometry.centre) @ across.T @ across)
 

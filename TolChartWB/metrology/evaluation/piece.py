@@ -1,7 +1,7 @@
 """One measured piece: its features' points, and the fits and frames that findings share."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -9,21 +9,18 @@ from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
 from TolChartWB.metrology.evaluation import datum_fitting, datum_frames
 from TolChartWB.metrology.evaluation.datum_frames import Seat, too_few
-from TolChartWB.metrology.evaluation.scope import unsupported_datum
+from TolChartWB.metrology.evaluation.scope import unsupported_datum, unsupported_type
 from TolChartWB.metrology.evaluation.surfaces import MeasuredFeature, Placement, UndecidedError
 from TolChartWB.metrology.fitting import zones
-from TolChartWB.metrology.result import Trace, Zone
+from TolChartWB.metrology.result import Trace
 from TolChartWB.metrology.study import DatumMethod
-from TolChartWB.tolerancing.arrays import best_rotation, principal_axes, thinned
+from TolChartWB.metrology.zone import Zone
+from TolChartWB.tolerancing.arrays import best_rotation, thinned
 from TolChartWB.tolerancing.drawing.datums import DatumReference
 from TolChartWB.tolerancing.drawing.frames import DatumStage
 from TolChartWB.tolerancing.drawing.part import Part
 from TolChartWB.tolerancing.features.base import Geometry
-from TolChartWB.tolerancing.features.fitting import least_squares
-from TolChartWB.tolerancing.vectors import Array
-
-_RING_SHARE = 0.2
-"""Points within this share of a hole's length are one ring, which shows no tilt."""
+from TolChartWB.tolerancing.vectors import Array, dot
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,35 +36,6 @@ class Reading:
     trace: Trace | None = None
     note: str = ""
     at_most: bool = False
-
-
-def is_ring(points: Array, geometry: Geometry, aligned: bool) -> bool:
-    """Tell whether a hole's or shaft's points are too near one height to show its direction."""
-    axes = principal_axes(points)
-    axis = axes[np.argmax(np.abs(axes @ geometry.direction)) if aligned else 0]
-    least = min(_RING_SHARE * (geometry.length or geometry.size / 2), geometry.size / 2)
-    return len(points) < 6 or float(np.ptp(points @ axis)) <= max(least, geometry.size / 100)
-
-
-def median_plane(points: Array, size: float) -> tuple[Array, Array]:
-    """Return the middle and the normal of points that lie in two flat layers, in any pose."""
-    best = (np.inf, points.mean(axis=0), np.eye(3)[2])
-    axes = principal_axes(points)
-    for start in (*axes, *(axes + np.roll(axes, 1, 0)), *(axes - np.roll(axes, 1, 0))):
-        direction = start
-        for _ in range(4):
-            heights = points @ direction
-            above = heights > (heights.min() + heights.max()) / 2
-            if above.all() or not above.any():
-                break
-            means = np.array([points[~above].mean(axis=0), points[above].mean(axis=0)])
-            offsets = points - means[above.astype(int)]
-            direction = principal_axes(offsets)[0]
-            gap = abs((means[1] - means[0]) @ direction)
-            misfit = float((offsets @ direction).std()) + 1e-3 * abs(gap - size)
-            if misfit < best[0]:
-                best = (misfit, means.mean(axis=0), direction)
-    return best[1], best[2]
 
 
 class Piece:
@@ -101,9 +69,7 @@ class Piece:
     def is_ring(self, name: str) -> bool:
         if name not in self._rings:
             feature = self.part.feature(name)
-            self._rings[name] = feature.geometry.is_round and is_ring(
-                self.surface(name).points, feature.geometry, feature.placed
-            )
+            self._rings[name] = feature.geometry.is_ring(self.surface(name).points, feature.placed)
         return self._rings[name]
 
     def need_direction(self, name: str) -> None:
@@ -112,7 +78,7 @@ class Piece:
                 tr(
                     "The points of {name} do not show its direction. Measure at least six, "
                     "near both of its ends.",
-                    name=name,
+                    name=self.part.label(name),
                 )
             )
 
@@ -174,6 +140,8 @@ class Piece:
         return covariance
 
     def _shows_direction(self, name: str) -> bool:
+        if not self.part.feature(name).geometry.tilts:
+            return False
         try:
             self.need_direction(name)
             self.fit(name)
@@ -186,6 +154,8 @@ class Piece:
         stage = DatumStage(frame, geometry)
         if stage.is_idle:
             return frame
+        if not (geometry.has_size or geometry.is_flat):
+            raise UndecidedError(unsupported_type(self.part.feature(name)))
         surface = self.surface(name)
         if stage.turn.twists.shape[1]:
             self.need_direction(name)
@@ -197,28 +167,11 @@ class Piece:
         return datum_frames.add_datum(frame, stage, surface, self._datum_method, near)
 
     def _start(self, surface: MeasuredFeature) -> Placement:
-        geometry, points = surface.geometry, thinned(surface.points)
         if len(surface) < 3:
             raise too_few(surface)
+        geometry, fit = surface.geometry, self._first_fit(surface)
         ring, start = self.is_ring(surface.name), Placement.free(geometry.centre)
-        point, direction = points.mean(axis=0), np.array(geometry.direction)
-        if geometry.is_round:
-            hint = direction if self.part.feature(surface.name).placed else None
-            try:
-                found = (
-                    least_squares.fit_circle(points)
-                    if ring
-                    else least_squares.fit_cylinder(points, hint)
-                )
-            except InputError:
-                raise too_few(surface) from None
-            point, direction = np.array(found.point), np.array(found.direction)
-        elif geometry.has_size:
-            direction = self._slot_normal(surface.name, surface.points)
-        else:
-            direction = principal_axes(points)[0]
-        if direction @ geometry.direction < 0:
-            direction = -direction
+        point, direction = np.array(fit.centre), np.array(fit.direction)
         if ring and self.part.feature(surface.name).placed and (others := self.directions()).any():
             own = 1e-6 * np.outer(direction, geometry.direction)
             direction = best_rotation(others / np.linalg.norm(others) + own) @ geometry.direction
@@ -226,34 +179,41 @@ class Piece:
         start = datum_frames.centred(start.unturning() if ring else start, geometry, point)
         return start.with_twists(start.moving(geometry))
 
-    def _slot_normal(self, name: str, points: Array) -> Array:
-        feature = self.part.feature(name)
-        normal = median_plane(thinned(points), feature.geometry.size)[1]
-        lean = float(normal @ feature.geometry.direction)
-        if feature.placed and abs(lean) < 0.98:
-            return np.array(feature.geometry.direction)
-        return normal if lean >= 0 else -normal
+    def _first_fit(self, surface: MeasuredFeature) -> Geometry:
+        """Return the type's own fit, pointing the way of the nominal."""
+        geometry, aligned = surface.geometry, self.part.feature(surface.name).placed
+        try:
+            fit = geometry.first_fit(thinned(surface.points), aligned)
+        except InputError:
+            raise too_few(surface) from None
+        return fit.at(
+            fit.centre,
+            np.copysign(1.0, dot(fit.direction, geometry.direction)) * np.array(fit.direction),
+        )
 
     def _gather(self, name: str) -> MeasuredFeature:
-        geometry = self.part.feature(name).geometry
+        feature = self.part.feature(name)
         if not self.count(name):
-            raise UndecidedError(tr("{name} has no points. Measure it.", name=name))
+            raise UndecidedError(tr("{name} has no points. Measure it.", name=feature.label))
         names = (name, *self._sides.get(name, ()))
         clouds = [np.asarray(self._points[n], float) for n in names if len(self._points.get(n, ()))]
         points = clouds[0] if len(clouds) == 1 else np.concatenate(clouds)
         if not np.isfinite(points).all():
-            raise UndecidedError(tr("A point of {name} is not a number. Remove it.", name=name))
-        if geometry.is_round or not geometry.has_size:
-            return MeasuredFeature(name, geometry, points)
-        heights = points @ self._slot_normal(name, points)
+            raise UndecidedError(
+                tr("A point of {name} is not a number. Remove it.", name=feature.label)
+            )
+        surface = MeasuredFeature(name, feature.label, feature.geometry, points)
+        if not feature.geometry.has_sides:
+            return surface
+        heights = points @ self._first_fit(surface).direction
         if len(clouds) == 2 and not len(self._points.get(name, ())):
             above = np.arange(len(points)) < len(clouds[0])
             above ^= heights[above].mean() < heights[~above].mean()
         else:
             above = heights > (heights.min() + heights.max()) / 2
         lone = len(clouds) == 1 and not len(self._points.get(name, ()))
-        if lone or np.ptp(heights) < geometry.size / 2:
+        if lone or np.ptp(heights) < feature.geometry.size / 2:
             raise UndecidedError(
-                tr("{name} has points on one side only. Measure the other too.", name=name)
+                tr("{name} has points on one side only. Measure the other too.", name=feature.label)
             )
-        return MeasuredFeature(name, geometry, points, np.where(above, 1, -1).astype(np.int8))
+        return replace(surface, sides=np.where(above, 1.0, -1.0))

@@ -8,15 +8,12 @@ import numpy as np
 
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
-from TolChartWB.metrology.evaluation.piece import is_ring, median_plane
-from TolChartWB.metrology.evaluation.surfaces import outward
 from TolChartWB.metrology.study import Cloud, MeasuredPart
 from TolChartWB.tolerancing.arrays import best_rotation, chunks, thinned
 from TolChartWB.tolerancing.drawing.entries import Feature
 from TolChartWB.tolerancing.drawing.part import Part
 from TolChartWB.tolerancing.features.base import Geometry
-from TolChartWB.tolerancing.features.fitting import least_squares
-from TolChartWB.tolerancing.vectors import Array, is_parallel, vector
+from TolChartWB.tolerancing.vectors import Array, is_parallel
 
 
 @dataclass(frozen=True, eq=False)
@@ -82,17 +79,12 @@ def _seen(feature: Feature, clouds: list[Cloud]) -> _Seen:
     geometry = feature.geometry
     points = np.concatenate([thinned(np.asarray(cloud.points, float)) for cloud in clouds])
     centre, spread = points.mean(axis=0), float(np.sqrt(points.var(axis=0).sum()))
-    ring = geometry.is_round and is_ring(points, geometry, False)
     try:
-        if geometry.is_round:
-            fit = least_squares.fit_circle(points) if ring else least_squares.fit_cylinder(points)
-        elif geometry.has_size:
-            return _Seen(geometry, *median_plane(points, geometry.size), spread)
-        else:
-            fit = least_squares.fit_plane(points)
+        fit = geometry.first_fit(points, False)
     except InputError:
         return _Seen(geometry, centre, None, spread)
-    return _Seen(geometry, np.array(fit.point), np.array(fit.direction), spread, ring)
+    direction = np.array(fit.direction) if geometry.tilts else None
+    return _Seen(geometry, np.array(fit.centre), direction, spread, geometry.is_ring(points, False))
 
 
 def _steadied(own: _Seen, placed: list[_Seen]) -> _Seen:
@@ -166,12 +158,10 @@ def _outward(
     own = seen[name]
     geometry, nominal = own.geometry, np.array(own.geometry.direction) @ rotation
     direction = nominal if own.direction is None else own.direction
-    if not geometry.has_size:
+    if geometry.is_plane:
         for whole, pair in sides.items():
             if name in pair and set(pair) <= set(seen) and not part.feature(name).placed:
                 away = 2 * own.centre - seen[pair[0]].centre - seen[pair[1]].centre
                 nominal = -away if part.feature(whole).geometry.is_internal else away
         return direction if direction @ nominal >= 0 else -direction
-    return outward(
-        replace(geometry, centre=vector(own.centre), direction=vector(direction)), points
-    )
+    return geometry.at(own.centre, direction).outward(points)

@@ -1,6 +1,6 @@
 """Measured points beside their nominal feature, and the rigid motions that bring them together."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,7 +10,7 @@ from TolChartWB.tolerancing.arrays import chunks
 from TolChartWB.tolerancing.drawing.frames import OpenTwists
 from TolChartWB.tolerancing.features.base import Geometry
 from TolChartWB.tolerancing.twists import SCALE
-from TolChartWB.tolerancing.vectors import Array, Vector, vector
+from TolChartWB.tolerancing.vectors import Array, Vector
 
 Rows = slice | NDArray[np.intp]
 
@@ -37,10 +37,8 @@ class Placement(OpenTwists):
         return points @ self.rotation.T + self.translation
 
     def place(self, geometry: Geometry) -> Geometry:
-        return replace(
-            geometry,
-            centre=vector(self.to_measured(np.array(geometry.centre))),
-            direction=vector(self.rotation @ geometry.direction),
+        return geometry.at(
+            self.to_measured(np.array(geometry.centre)), self.rotation @ geometry.direction
         )
 
     def moved(self, twist: Array) -> "Placement":
@@ -62,16 +60,17 @@ class MeasuredFeature:
     """A feature's points. On a slot or tab, `sides` is 1 or -1 for each, along its direction."""
 
     name: str
+    label: str
     geometry: Geometry
     points: Array
-    sides: NDArray[np.int8] | None = None
+    sides: Array | None = None
 
     def __len__(self) -> int:
         return len(self.points)
 
     def take(self, rows: Rows) -> "MeasuredFeature":
         sides = None if self.sides is None else self.sides[rows]
-        return MeasuredFeature(self.name, self.geometry, self.points[rows], sides)
+        return MeasuredFeature(self.name, self.label, self.geometry, self.points[rows], sides)
 
     def deviations(self, placement: Placement) -> Array:
         """Return each point's distance from the nominal surface, above zero out of the material."""
@@ -86,20 +85,9 @@ class MeasuredFeature:
         return deviations, -placement.slopes(nominal, normals) @ placement.twists
 
     def _contact(self, placement: Placement) -> tuple[Array, Array, Array]:
-        geometry = self.geometry
         nominal = placement.to_nominal(self.points)
-        offsets, direction = nominal - geometry.centre, np.array(geometry.direction)
-        distances = offsets @ direction
-        if geometry.is_round:
-            normals = offsets - distances[:, None] * direction
-            distances = np.sqrt(np.einsum("ij,ij->i", normals, normals))
-            normals /= np.maximum(distances, 1e-300)[:, None]
-        elif self.sides is not None:
-            distances, normals = distances * self.sides, self.sides[:, None] * direction
-        else:
-            return distances, nominal, np.broadcast_to(direction, nominal.shape)
-        sign = -1.0 if geometry.is_internal else 1.0
-        return sign * (distances - geometry.size / 2), nominal, sign * normals
+        deviations, normals = self.geometry.contact(nominal, self.sides)
+        return deviations, nominal, normals
 
     def size(self, offset: float) -> float:
         """Return the size of the nominal surface moved by an offset out of the material."""
@@ -127,15 +115,3 @@ class Gauges:
     def linearise(self, placement: Placement) -> tuple[Array, Array]:
         slopes = placement.slopes(placement.to_nominal(self.points), self.normals)
         return self.deviations(placement), -slopes @ placement.twists
-
-
-def outward(geometry: Geometry, points: Array) -> Array:
-    """Return the normals out of the material at points on a feature."""
-    direction = np.array(geometry.direction)
-    if not geometry.has_size:
-        return np.tile(direction, (len(points), 1))
-    offsets = points - geometry.centre
-    along = np.outer(offsets @ direction, direction)
-    away = offsets - along if geometry.is_round else along
-    away /= np.maximum(np.linalg.norm(away, axis=1), 1e-300)[:, None]
-    return np.asarray(-away if geometry.is_internal else away)

@@ -4,7 +4,7 @@ import numpy as np
 
 from TolChartWB.metrology.fitting.plane_zones import cone_normals
 from TolChartWB.metrology.fitting.zones import MinimumZone
-from TolChartWB.metrology.result import Zone
+from TolChartWB.metrology.zone import Zone
 from TolChartWB.optimize.exchange import block_extremes
 from TolChartWB.optimize.nonnegative import nonnegative
 from TolChartWB.tolerancing.features.fitting.least_squares import BestFit, heights, radii

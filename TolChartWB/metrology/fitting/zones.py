@@ -19,7 +19,7 @@ from TolChartWB.metrology.fitting.round_zones import (
     smallest_circle,
 )
 from TolChartWB.metrology.nominal import Indices
-from TolChartWB.metrology.result import Zone
+from TolChartWB.metrology.zone import Zone
 from TolChartWB.optimize.exchange import Minimax, exchange
 from TolChartWB.tolerancing.features.fitting.circles import (
     MANY,

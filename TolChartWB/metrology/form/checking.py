@@ -20,10 +20,11 @@ from TolChartWB.metrology.form.doubts import doubts, inconclusive
 from TolChartWB.metrology.form.outliers import screened
 from TolChartWB.metrology.form.shapes import FORMS, ROUND
 from TolChartWB.metrology.judging import judge
-from TolChartWB.metrology.result import Finding, FormResult, Trace, Zone
+from TolChartWB.metrology.result import Finding, FormResult, Trace
 from TolChartWB.metrology.study import Cloud, FormStudy
 from TolChartWB.metrology.validation import check_amount, check_settings
 from TolChartWB.metrology.words import finding_reason
+from TolChartWB.metrology.zone import Zone
 from TolChartWB.tolerancing.arrays import CACHED, chunks
 from TolChartWB.tolerancing.features.fitting.least_squares import BestFit, fit_plane, heights, radii
 from TolChartWB.tolerancing.features.fitting.points import frame_about
@@ -119,14 +120,14 @@ def _compensated(
 
 def _deviations(points: Array, zone: Zone) -> Array:
     found = (heights if zone.kind == "planes" else radii)(points, zone.point, zone.direction)
-    found -= 0.0 if zone.kind == "axis" else (zone.low + zone.high) / 2
+    found -= zone.middle
     return found
 
 
 def _trace(points: Array, zone: Zone, deviations: Array) -> Trace:
     """A cylinder's points are all seen along its axis."""
     x, y = (heights(points, zone.point, way) for way in frame_about(zone.direction)[:2])
-    return Trace((zone.low + zone.high) / 2, np.arctan2(y, x, out=x), deviations)
+    return Trace(zone.middle, np.arctan2(y, x, out=x), deviations)
 
 
 def _finding(

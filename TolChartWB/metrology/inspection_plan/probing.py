@@ -11,7 +11,7 @@ from TolChartWB.base.errors import InputError
 from TolChartWB.base.names import suggestion
 from TolChartWB.base.translation import tr
 from TolChartWB.metrology.alignment.sampling import sample_patch
-from TolChartWB.metrology.alignment.surfaces import Exact, surface_of
+from TolChartWB.metrology.alignment.surfaces import Exact, Unrolled, surface_of
 from TolChartWB.metrology.nominal import Indices, Nominal, Patch
 from TolChartWB.tolerancing.arrays import lengths
 from TolChartWB.tolerancing.vectors import Array, Vector, vector
@@ -20,8 +20,8 @@ _RING, _ANGLES, _LEVELS, _GRID, _SEEDS = 8, 96, 21, 25, 600
 _ON_SMALL, _ON_LARGE = 9, 16
 _LARGE_AREA, _LONG = 10_000.0, 6.0
 """From this many mm² a plane gets more points, and from this many mm a cylinder a third ring."""
-_SHARE = 0.6
-"""The margin takes no more than this share of the room that a face has."""
+_MOST_ROOM = 0.6
+"""The margin takes no more than this fraction of the room that a face has."""
 
 
 @dataclass(frozen=True)
@@ -37,7 +37,7 @@ class Probe:
 def probe_points(
     nominal: Nominal, features: Sequence[str], margin: float = 1.0
 ) -> tuple[Probe, ...]:
-    """Return points on the named planes, holes and shafts. For a slot or tab, name its sides.
+    """Return points on the named features. For a slot or tab, name its sides.
 
     They keep `margin` mm from every edge, or less on a face too small for that.
     """
@@ -51,12 +51,17 @@ def probe_points(
         if not isinstance(surface, Exact):
             hint = suggestion(name, patches)
             raise InputError(
-                tr('There is no plane, hole or shaft "{name}". {hint}', name=name, hint=hint)
+                tr('There is no feature "{name}" to probe. {hint}', name=name, hint=hint)
             )
         # A meshed border cuts the corners of a curved one.
         room = margin + nominal.deflection
-        points = (_on_cylinder if surface.radius else _on_plane)(patches[name], surface, room)
-        pairs = zip(points.round(9), surface.normals(points).round(12), strict=True)
+        seeds, room = _seeds(patches[name], surface, room)
+        if isinstance(surface, Unrolled):
+            place = _on_cylinder if surface.radius else _on_plane
+            points = place(patches[name], surface, seeds, room)
+        else:
+            points = _spread(seeds[_clear(surface, seeds, room)], 3 * _RING)
+        pairs = zip(points.round(9), surface.geometry.outward(points).round(12), strict=True)
         probes += (Probe(name, n, vector(p), vector(v)) for n, (p, v) in enumerate(pairs, 1))
     return tuple(probes)
 
@@ -64,11 +69,11 @@ def probe_points(
 def _seeds(patch: Patch, surface: Exact, margin: float) -> tuple[Array, float]:
     """Return points by area, which find a rib that a grid steps over, and the margin that fits."""
     seeds = sample_patch(patch, _SEEDS, np.random.default_rng(0))[0]
-    return seeds, min(margin, _SHARE * float(surface.measure(seeds)[2].max()))
+    return seeds, min(margin, _MOST_ROOM * float(surface.insets(seeds).max()))
 
 
 def _clear(surface: Exact, points: Array, margin: float) -> Indices:
-    return np.flatnonzero(surface.measure(points)[2] >= margin * (1 - 1e-9))
+    return np.flatnonzero(surface.insets(points) >= margin * (1 - 1e-9))
 
 
 def _spread(points: Array, count: int) -> Array:
@@ -81,8 +86,7 @@ def _spread(points: Array, count: int) -> Array:
     return points[sorted(chosen)]
 
 
-def _on_plane(patch: Patch, surface: Exact, margin: float) -> Array:
-    seeds, margin = _seeds(patch, surface, margin)
+def _on_plane(patch: Patch, surface: Unrolled, seeds: Array, margin: float) -> Array:
     spans = surface.unrolled(patch.vertices).T
     ticks = [np.linspace(span.min() + margin, span.max() - margin, _GRID) for span in spans]
     places = np.stack(np.meshgrid(*ticks), axis=-1).reshape(-1, 2)
@@ -91,8 +95,7 @@ def _on_plane(patch: Patch, surface: Exact, margin: float) -> Array:
     return _spread(points[_clear(surface, points, margin)], count)
 
 
-def _on_cylinder(patch: Patch, surface: Exact, margin: float) -> Array:
-    seeds, margin = _seeds(patch, surface, margin)
+def _on_cylinder(patch: Patch, surface: Unrolled, seeds: Array, margin: float) -> Array:
     along = (patch.vertices - surface.centre) @ surface.axis
     angles = np.arange(_ANGLES) * 2 * math.pi / _ANGLES
     circle = surface.radius * np.column_stack([np.cos(angles), np.sin(angles)]) @ surface.frame[:2]
@@ -110,12 +113,12 @@ def _on_cylinder(patch: Patch, surface: Exact, margin: float) -> Array:
 
 
 def _ring(clear: Indices) -> Indices:
-    """Choose among the clear angles: equal steps if there are such, else even shares of them."""
+    """Choose among the clear angles: equal steps if there are such, else an even choice of them."""
     step = _ANGLES // _RING
     for first in range(step):
         if np.isin(even := np.arange(first, _ANGLES, step), clear).all():
             return even
     after_gap = int(np.diff(clear, prepend=clear[-1] - _ANGLES).argmax())
-    shares = np.linspace(0, len(clear) - 1, _RING).round().astype(int)
-    found: Indices = np.roll(clear, -after_gap)[shares]
+    picks = np.linspace(0, len(clear) - 1, _RING).round().astype(int)
+    found: Indices = np.roll(clear, -after_gap)[picks]
     return found

@@ -30,11 +30,13 @@ from TolChartWB.tolerancing.vectors import (
     scaled,
     square_pair,
     unit,
+    vector,
 )
 
 DEFLECTION = 2e-4
-"""How far a view's polylines may stray from the edges, as a share of the part's diagonal."""
+"""How far a view's polylines may stray from the edges, as a fraction of the part's diagonal."""
 _AWAY, _FACING, _HIDDEN, _VISIBLE = range(4)
+_SILHOUETTE = 1000
 _Sight = tuple[int, tuple[LeaderSpot, ...]]
 
 
@@ -73,17 +75,17 @@ def call_out(
     for item, index in zip(items, places, strict=False):
         numbers[index, item.feature].append(item.number)
     callouts = [
-        Callout(views[index].side, name, _share(sights[name][index][1], 0), tuple(listed))
+        Callout(views[index].side, name, _alternate(sights[name][index][1], 0), tuple(listed))
         for (index, name), listed in numbers.items()
     ]
     callouts += [
-        Callout(views[index].side, name, _share(sights[name][index][1], 1), letter=letter)
+        Callout(views[index].side, name, _alternate(sights[name][index][1], 1), letter=letter)
         for (letter, name), index in zip(letters.items(), places[len(items) :], strict=True)
     ]
     return tuple(callouts)
 
 
-def _share(spots: tuple[LeaderSpot, ...], turn: int) -> tuple[LeaderSpot, ...]:
+def _alternate(spots: tuple[LeaderSpot, ...], turn: int) -> tuple[LeaderSpot, ...]:
     """Take every other spot, so that an arrow does not end on a datum's triangle."""
     return spots[turn::2] if len(spots) > 2 else spots
 
@@ -127,20 +129,25 @@ def _sight(
             return merit, drawn
     if spots:
         return _FACING, tuple(spots)
-    facing = geometry.has_size or dot(geometry.direction, eye) > 0
+    facing = not geometry.is_plane or dot(geometry.direction, eye) > 0
     return _FACING if facing else _AWAY, (LeaderSpot(view.project(geometry.centre), None),)
 
 
 def _outline(geometry: Geometry, rim: Sequence[Vector], eye: Vector) -> list[tuple[Vector, Vector]]:
     """Return points where the feature is seen edge on, each with its outward normal."""
     axis = geometry.direction
+    if not (geometry.is_flat or geometry.is_round):
+        points = geometry.points_on(_SILHOUETTE)
+        normals = geometry.outward(points)
+        edge_on = np.abs(normals @ eye) < 0.03
+        return list(zip(map(vector, points[edge_on]), map(vector, normals[edge_on]), strict=True))
     if geometry.is_round and is_parallel(axis, eye):
         first, second = square_pair(axis)
         angles = (math.radians(degrees) for degrees in range(5, 360, 10))
         rays = [moved(scaled(first, math.cos(a)), second, math.sin(a)) for a in angles]
     elif not is_square(axis, eye):
         return []
-    elif not geometry.has_size:
+    elif geometry.is_plane:
         return [(point, axis) for point in _near_ends(geometry, rim, cross(axis, eye))]
     else:
         ray = unit(cross(axis, eye)) if geometry.is_round else axis
@@ -167,6 +174,6 @@ def _on_lines(spots: Sequence[LeaderSpot], segments: Array, slack: float) -> tup
     low, high = points.min(axis=0) - slack, points.max(axis=0) + slack
     near = segments[((segments.max(axis=1) >= low) & (segments.min(axis=1) <= high)).all(axis=1)]
     steps, offsets = near[:, 1] - near[:, 0], points[:, None] - near[:, 0]
-    shares = (offsets * steps).sum(axis=2) / np.maximum((steps**2).sum(axis=1), 1e-30)
-    gaps = np.linalg.norm(offsets - shares.clip(0, 1)[..., None] * steps, axis=2)
+    fractions = (offsets * steps).sum(axis=2) / np.maximum((steps**2).sum(axis=1), 1e-30)
+    gaps = np.linalg.norm(offsets - fractions.clip(0, 1)[..., None] * steps, axis=2)
     return tuple(spot for spot, on in zip(spots, (gaps <= slack).any(axis=1), strict=True) if on)

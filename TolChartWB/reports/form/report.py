@@ -3,7 +3,8 @@
 import math
 
 from TolChartWB.base.translation import tr
-from TolChartWB.metrology.result import FormResult, Zone
+from TolChartWB.metrology.result import FormResult
+from TolChartWB.metrology.zone import Zone
 from TolChartWB.reports.compose import compose
 from TolChartWB.reports.form.figures import form_figures
 from TolChartWB.reports.inspection import tables

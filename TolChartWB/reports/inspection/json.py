@@ -8,8 +8,8 @@ from TolChartWB.metrology.result import (
     FormResult,
     InspectionResult,
     SampleResult,
-    Zone,
 )
+from TolChartWB.metrology.zone import Zone
 from TolChartWB.reports.envelope import Json, envelope
 from TolChartWB.reports.inspection.tables import finding_title, left_out
 from TolChartWB.reports.json_values import (

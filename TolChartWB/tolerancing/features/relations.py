@@ -32,6 +32,8 @@ def line_between(a: Geometry, b: Geometry) -> Vector | None:
 
 
 def is_line_of_centres(a: Geometry, b: Geometry, direction: Vector) -> bool:
-    """Tell whether a direction runs straight from one of two parallel axes to the other."""
-    between = across(minus(b.centre, a.centre), a.direction)
+    """Tell whether a direction runs straight between two centres, or two parallel axes."""
+    between = minus(b.centre, a.centre)
+    if axis := next((each.direction for each in (a, b) if each.tilts), None):
+        between = across(between, axis)
     return norm(across(between, direction)) <= DISTANCE_SLACK < norm(between)

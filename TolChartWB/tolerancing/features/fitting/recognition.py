@@ -1,10 +1,7 @@
-"""Telling a plane or cylinder from points and normals, whatever surface type stored it."""
+"""Telling a cylinder from points and normals, whatever surface type stored it."""
 
 import numpy as np
 
-from TolChartWB.tolerancing.features.base import Geometry
-from TolChartWB.tolerancing.features.cylinder import Hole, Shaft
-from TolChartWB.tolerancing.features.plane import Plane
 from TolChartWB.tolerancing.vectors import (
     Array,
     Vector,
@@ -16,35 +13,22 @@ from TolChartWB.tolerancing.vectors import (
 )
 
 FORM_SLACK = 1e-3
-"""A surface within this many mm of a plane or cylinder is one."""
+"""A surface within this many mm of a feature's shape has that shape."""
 _NORMAL_SLACK = 5e-3
-_FEWEST_POINTS = 3
+_ENOUGH_TO_TILT = 12
 _EXACT = 1e-6
 
 
-def recognise(points: Array, normals: Array) -> Geometry | None:
-    """Return the plane, hole or shaft through points, (n, 3), with outward normals, (n, 3).
-
-    The result has no extent: its centre is just a point of the plane or axis.
-    """
-    lengths = np.linalg.norm(normals, axis=1)
-    usable = np.isfinite(points).all(axis=1) & np.isfinite(lengths) & (lengths > 0)
-    points, normals = points[usable], normals[usable] / lengths[usable, None]
-    if len(points) < _FEWEST_POINTS:
-        return None
+def cylinder_through(points: Array, normals: Array) -> tuple[Vector, Vector, float, bool] | None:
+    """Return a point of the axis, its direction, the diameter, and whether normals point inward."""
     middle = points.mean(axis=0)
     centred = points - middle
-    normal = np.linalg.svd(centred, full_matrices=False)[2][2]
-    agreement = normals @ normal
-    if np.abs(centred @ normal).max() <= FORM_SLACK and np.abs(agreement).min() > 0.999:
-        return Plane(vector(middle), vector(normal * np.sign(agreement[0])))
-
     axis = upright(vector(np.linalg.svd(normals, full_matrices=False)[2][2]))
     if np.abs(normals @ axis).max() > _NORMAL_SLACK:
         return None
     centre, radial = _circle(centred, axis)
     error = _form_error(radial)
-    if error > _EXACT and len(points) >= 4 * _FEWEST_POINTS:
+    if error > _EXACT and len(points) >= _ENOUGH_TO_TILT:
         # A spline's normals are rougher than its points, and a long bore magnifies that.
         better = _straightened(centred, radial, axis)
         fitted = _circle(centred, better)
@@ -57,7 +41,7 @@ def recognise(points: Array, normals: Array) -> Geometry | None:
     # A spline only approximates its cylinder; within that error, the round number was meant.
     size = 2 * float(radii.mean())
     size = round(size, 3) if abs(size - round(size, 3)) <= 2 * error + _EXACT else size
-    return (Shaft if agreement[0] > 0 else Hole)(vector(middle + centre), axis, size)
+    return vector(middle + centre), axis, size, bool(agreement[0] < 0)
 
 
 def _circle(points: Array, axis: Vector) -> tuple[Array, Array]:

@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tests.support.assemblies import poses
-from TolChartWB.metrology.fitting.recognition import recognise
+from TolChartWB.tolerancing.features.base import recognise
 from TolChartWB.tolerancing.vectors import ORIGIN, Z
 
 U, V = (grid.ravel() for grid in np.meshgrid(np.linspace(0, 1, 7), np.linspace(0, 1, 7)))
