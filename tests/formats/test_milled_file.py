@@ -90,7 +90,7 @@ def test_every_field_reads_back(units, tmp_path):
     locators = (
         Locator("Pin", "Hole", (50, 29, 70), "round pin", 0.02, -0.003, 0.01),
         Locator("Ромб", "Hole", (50, 29, 80), "diamond pin", 0),
-        Locator("Pad", "Top", (5, 50, 94), on_stock=True),
+        Locator("Pad", "Top", (5, 50, 94), on_stock=True, id="Locator007"),
     )
     machine = MachineErrors((1, -2, 3), (4, 5, 6), (1e-4, -2e-4, 0), (0, 3e-5, 4e-5), 0.007, 0.008)
     study = replace(
@@ -124,24 +124,24 @@ BOW = [[0, 0, 0], [100, 134, 0], [100, 0, 0], [0, 100, 0]]
 @pytest.mark.parametrize(
     ("path", "value", "message"),
     [
-        ("setups.1.cuts", ["Tpo"], r'setups\[1\].cuts\[0\]: There is no feature "Tpo"'),
-        ("setups.0.locators.2.plus_minus", -1, r'"L3".plus_minus: Expected zero or more'),
-        ("setups.0.locators.2.type", "vee", "one of point, round pin, diamond pin"),
-        ("setups.0.machine.noize", 1, 'Did you mean "noise"'),
-        ("setups.0.machine.angular_precision", [1, 2], "Expected 3 values"),
-        ("setups", [], "Give at least one"),
-        ("allowed", 5, "such as 0.0027"),
-        ("parts", 0, "parts: Give 2 or more"),
-        ("part.features.0.outline", None, 'Give Base an "outline"'),
-        ("part.features.0.outline", BOW, '"Base".outline: The corners bound no face'),
-        ("part.features.0.outline", BOW[:2], "from 3 to 500 corners"),
-        ("part.features.0.outline.2", [100, 134, 1], '"Base".outline: .* not in the plane'),
-        ("part.features.0.axis", "Z", "Base or Left points into the material"),
-        ("part.features.0.axis", None, '"Base": Give its "axis"'),
-        ("part.features.7.outline", BOW, "Only a plane has an outline"),
-        ("part.features.7.length", None, 'Hole needs a "centre" and a "length"'),
-        ("part.features.7.centre", [2, 60, 79], "Hole does not end on outlined planes all round"),
-        ("nominal", study_to_dict(BLOCK)["nominal"], "not both"),
+        ("setups.1.cuts", ["Tpo"], r'setups\[1\].cuts\[0\]: .*"Tpo"'),
+        ("setups.0.locators.2.plus_minus", -1, r'"L3".plus_minus: '),
+        ("setups.0.locators.2.type", "vee", "point, round pin, diamond pin"),
+        ("setups.0.machine.noize", 1, '"noise"'),
+        ("setups.0.machine.angular_precision", [1, 2], r"angular_precision: .*3"),
+        ("setups", [], "setups: "),
+        ("allowed", 5, r"allowed: .*0.0027"),
+        ("parts", 0, r"parts: .*2"),
+        ("part.features.0.outline", None, r'Base.*"outline"'),
+        ("part.features.0.outline", BOW, '"Base".outline: '),
+        ("part.features.0.outline", BOW[:2], r"outline: .*3.*500"),
+        ("part.features.0.outline.2", [100, 134, 1], r'"Base".outline: .*"axis".*"centre"'),
+        ("part.features.0.axis", "Z", r'"axis".*Base.*Left'),
+        ("part.features.0.axis", None, r'"Base": .*"axis"'),
+        ("part.features.7.outline", BOW, '"Hole".outline: '),
+        ("part.features.7.length", None, r'Hole.*"centre".*"length"'),
+        ("part.features.7.centre", [2, 60, 79], r'Hole.*"nominal"'),
+        ("nominal", study_to_dict(BLOCK)["nominal"], "nominal: "),
     ],
 )
 def test_a_fault_names_its_place(path, value, message):

@@ -119,9 +119,11 @@ class FrameMaker:
     def _rows(self, ref: FeatureRef) -> Iterator[MapRow]:
         on_loop, cells, mates = ref in self._on_loop, self._cells[ref], self._mates[ref.part][ref]
         measures = (BOLD if on_loop else REGULAR, REGULAR, REGULAR)
+        first, second, third = self.cell_widths
+        widths = first if cells[1].text else first + second, second, third
         wrapped = tuple(
             wrap(cell.text, width - 2 * PAD, measure, _MOST_TEXT_LINES)
-            for cell, width, measure in zip(cells, self.cell_widths, measures, strict=True)
+            for cell, width, measure in zip(cells, widths, measures, strict=True)
         )
         step = _MATES_A_ROW if len(mates) > 2 * _MATES_A_ROW else len(mates)
         for start in range(0, len(mates), step):
