@@ -154,7 +154,9 @@ def _review_version(obj: DocumentObject) -> None:
     whole = stored.tag(obj) and hasattr(obj, "TolChartSchema")
     if getattr(obj, "TolChartSchema", 0) in range(1, stored.SCHEMA):
         stored.upgrades.settled.discard(name)
-    if stored.newer_objects.get(name) or (whole and stored.is_newer(obj)):
+    # While restoring, its class may not be loaded yet, and looking for it would load other jobs.
+    unsure = obj.Document.Restoring or stored.newer_objects.get(name)
+    if unsure or (whole and stored.is_newer(obj)):
         stored.newer_objects.pop(name, None)
 
 
