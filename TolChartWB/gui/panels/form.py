@@ -26,7 +26,7 @@ def axis_options(default: str, title: str) -> list[tuple[str, str]]:
     return [(default, title), *((name, name) for name in AXES)]
 
 
-class Slot(QtWidgets.QPushButton):
+class PickButton(QtWidgets.QPushButton):
     """Holds one pick. While it is pressed, the next click on the model goes into it."""
 
     def __init__(self, name: str) -> None:
@@ -54,7 +54,7 @@ class PickForm(Panel):
     ) -> None:
         super().__init__(document, obj, title, picture)
         self.title, self._opened_in = title, self.units
-        self.slots = [Slot(f"face {number}") for number, _ in enumerate(slots, 1)]
+        self.slots = [PickButton(f"face {number}") for number, _ in enumerate(slots, 1)]
         self.rows = widgets.form(*zip(slots, self.slots, strict=True))
         self.hint = widgets.label(name="hint")
         self.add(self.rows, self.hint)
@@ -95,7 +95,7 @@ class PickForm(Panel):
         self.slots[index].hold(face, f"{name} ({source.Label})")
         self.picker.mark(s.target for s in self.slots if isinstance(s.target, tuple))
 
-    def resolve(self, slot: Slot) -> tuple[DocumentObject, Surface]:
+    def resolve(self, slot: PickButton) -> tuple[DocumentObject, Surface]:
         """Return the solid and the surface in a slot."""
         if slot.target is None:
             slot.setChecked(True)

@@ -11,7 +11,7 @@ from TolChartWB.document.parts import editing
 from TolChartWB.document.parts.designs import data_of
 from TolChartWB.document.parts.objects import feature_label
 from TolChartWB.document.shapes.picks import Selected
-from TolChartWB.gui.panels.form import PickForm, Slot, axis_options
+from TolChartWB.gui.panels.form import PickButton, PickForm, axis_options
 from TolChartWB.gui.qt import QtWidgets
 from TolChartWB.gui.widgets import basic as widgets
 from TolChartWB.gui.widgets import typed
@@ -47,7 +47,7 @@ def limits_sentence(nominal: float, limits: Limits, units: Units) -> str:
 
 
 class _PartForm(PickForm):
-    def feature(self, slot: Slot) -> DocumentObject:
+    def feature(self, slot: PickButton) -> DocumentObject:
         self.resolve(slot)
         return editing.as_feature(self.document, slot.target)
 
