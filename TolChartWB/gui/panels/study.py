@@ -29,7 +29,8 @@ _MOST_REASONS = 2
 
 def _unused(report: Report) -> Iterator[str]:
     for table in report.tables("unused"):
-        lines = (f"{e.part}: {e.text}. {e.reason}" for e in (row.subject for row in table.rows))
+        unused: list[Any] = [row.subject for row in table.rows]
+        lines = (f"{each.part}: {each.text}. {each.reason}" for each in unused)
         yield "\n".join((f"{table.title}:", *lines))
 
 
