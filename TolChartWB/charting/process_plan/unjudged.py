@@ -50,4 +50,7 @@ def unjudged_notes(unused: Sequence[UnusedControl]) -> list[str]:
     if not unused:
         return []
     texts = shortlist(each.text for each in sorted(unused, key=lambda each: not each.holds_up))
-    return [tr("On the drawing, but not judged here: {controls}.", controls=texts)]
+    note = tr("On the drawing, but not judged here: {controls}.", controls=texts)
+    if any(each.holds_up for each in unused):
+        note += " " + tr("Tolerances not used, in the results, gives the next step for each.")
+    return [note]

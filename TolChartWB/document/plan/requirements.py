@@ -106,7 +106,7 @@ class DrawnRequirements:
         self._cut: set[str] = set()
         self._read_elements(PlanElement.within(plan))
         controls = view.design.part(general_class_in(plan.Document)).controls
-        self._usage, self._assumed = Usage(controls), list[str]()
+        self._usage, self._assumed, self._zones = Usage(controls), list[str](), list[str]()
         self._taken = {requirement_name(obj) for obj in PlanRequirement.within(plan)}
         self.listed: list[PlanarRequirement] = []
         for distance in controls.distances:
@@ -117,8 +117,11 @@ class DrawnRequirements:
 
     @property
     def notes(self) -> tuple[str, ...]:
-        text = tr("Dimensions with assumed limits: {names}.", names=shortlist(self._assumed))
-        return (text,) if self._assumed else ()
+        notes = (
+            (self._assumed, tr("Dimensions with assumed limits: {names}.")),
+            (self._zones, tr("Judged in the plane, with no tilt out of it: {names}.")),
+        )
+        return tuple(text.format(names=shortlist(names)) for names, text in notes if names)
 
     def unused(self, units: Units) -> tuple[UnusedControl, ...]:
         view = self._view
@@ -198,4 +201,5 @@ class DrawnRequirements:
         self._taken.add(name)
         self.listed.append(replace(requirement, name=name))
         self._assumed += [name] * control.assumed
+        self._zones += [name] * isinstance(control, ZoneControl)
         self._usage.use(control)
