@@ -16,7 +16,7 @@ _LISTS = ("datums", "datum_features", "dimensions", "tolerances", "notes")
 
 
 def summary() -> str:
-    return tr("List the datums and tolerances of a STEP AP242 file.")
+    return tr("List the datums, tolerances and GD&T of a STEP AP242 file.")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -49,8 +49,8 @@ def list_pmi(path: Path) -> Answer:
     data["datums"] = [datum.label for datum in pmi.datums]
     lines = [
         tr(
-            "Datums: {datums}. Dimensions: {dimensions}. Geometric tolerances: {tolerances}. "
-            "Lengths are in mm.",
+            "Datums: {datums}. Dimensions: {dimensions}. "
+            "Feature control frames: {tolerances}. Lengths are in mm.",
             datums=len(pmi.datums),
             dimensions=len(pmi.dimensions),
             tolerances=len(pmi.tolerances),

@@ -176,9 +176,9 @@ class Field:
             raise self.error(tr("Give {least} or more.", least=least))
         return self.integer()
 
-    def share(self) -> float:
+    def fraction(self) -> float:
         if not 0 < self.number() < 1:
-            raise self.error(tr("Give a share above 0 and below 1, such as 0.0027 for 0.27%."))
+            raise self.error(tr("Give a fraction above 0 and below 1, such as 0.0027 for 0.27%."))
         return self.number()
 
     def length(self, power: int = 1) -> float:

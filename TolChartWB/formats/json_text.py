@@ -5,6 +5,7 @@ from collections import Counter
 
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
+from TolChartWB.formats.errors import DamagedError, EmptyFileError, TooLargeError
 
 MAX_VALUES = 12_000_000
 MAX_OBJECTS = 1_000_000
@@ -32,28 +33,30 @@ def is_crowded(text: str) -> bool:
 def parse_json(text: str) -> object:
     """Parse JSON. Every number is a float, and the field reader refuses those not finite."""
     if not text.strip():
-        raise InputError(tr("The file is empty."))
+        raise EmptyFileError(tr("The file is empty."))
     if is_crowded(text):
-        raise InputError(
+        raise TooLargeError(
             tr(
                 "It holds too much for a study: the limit is {values:,} values and {objects:,} "
                 "objects. Put points in files of their own, or split the study.",
                 values=MAX_VALUES,
                 objects=MAX_OBJECTS,
-            )
+            ),
+            MAX_VALUES,
         )
     try:
         return json.loads(text, object_pairs_hook=JsonObject, parse_int=float)
     except RecursionError:
         raise InputError(tr("The brackets are nested too deeply for a study.")) from None
     except json.JSONDecodeError as error:
-        raise InputError(
+        raise DamagedError(
             tr(
                 "Not valid JSON at line {line}, column {column}: {problem}",
                 line=error.lineno,
                 column=error.colno,
                 problem=_explain(error),
-            )
+            ),
+            error.lineno,
         ) from None
 
 

@@ -11,6 +11,7 @@ from pathlib import Path
 
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
+from TolChartWB.formats.errors import DamagedError, ForeignFileError, TruncatedError
 from TolChartWB.formats.text import check_bytes, check_unpacked, naming, opened, wide_encoding
 
 STEP_SUFFIXES = (".step", ".stp")
@@ -60,15 +61,15 @@ def importable_step(path: Path) -> Iterator[Path]:
 
 
 def not_step(path: str | Path) -> InputError:
-    return InputError(tr("{path} is not a STEP file. Export it again.", path=path))
+    return ForeignFileError(tr("{path} is not a STEP file. Export it again.", path=path))
 
 
 def cut_short(path: str | Path) -> InputError:
-    return InputError(tr("{path} is cut short. Copy or export it again.", path=path))
+    return TruncatedError(tr("{path} is cut short. Copy or export it again.", path=path))
 
 
 def not_document(path: Path) -> InputError:
-    return InputError(
+    return DamagedError(
         tr("{path} is not a FreeCAD document, or is damaged. Save it again.", path=path)
     )
 

@@ -12,6 +12,7 @@ from typing import BinaryIO
 
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
+from TolChartWB.formats.errors import FileError, ForeignFileError, TooLargeError
 
 MAX_BYTES = 64 * 2**20
 
@@ -50,6 +51,9 @@ def naming(place: str | Path) -> Iterator[None]:
     """Put a file's name before any message about it."""
     try:
         yield
+    except FileError as error:
+        error.args = (f"{place}: {error}",)
+        raise
     except InputError as error:
         raise InputError(f"{place}: {error}") from None
     except MemoryError as error:
@@ -61,7 +65,7 @@ def opened(path: Path) -> Iterator[BinaryIO]:
     """Open a file to read, and turn the system's errors into messages."""
     try:
         if path.is_dir():
-            raise InputError(tr("{path} is a folder. Name a file in it.", path=path))
+            raise ForeignFileError(tr("{path} is a folder. Name a file in it.", path=path))
         with path.open("rb") as file:
             yield file
     except FileNotFoundError:
@@ -86,7 +90,7 @@ def encoding_of(start: bytes) -> str:
         if "\0" not in text:
             return encoding
     if b"\0" in start:
-        raise InputError(tr("This is not text in a known encoding. Save it as UTF-8."))
+        raise ForeignFileError(tr("This is not text in a known encoding. Save it as UTF-8."))
     return "latin-1"
 
 
@@ -111,7 +115,7 @@ def decode(data: bytes) -> str:
             # Old Windows tools end a file with Ctrl-Z.
             text = text.lstrip("\ufeff").removesuffix("\x1a")
             return text.replace("\r\n", "\n").replace("\r", "\n")
-    raise InputError(tr("This is not text in a known encoding. Save it as UTF-8."))
+    raise ForeignFileError(tr("This is not text in a known encoding. Save it as UTF-8."))
 
 
 def _likely_encodings(data: bytes) -> list[str]:
@@ -128,24 +132,26 @@ def _likely_encodings(data: bytes) -> list[str]:
 
 def check_bytes(place: str | Path, size: int, limit: int) -> None:
     if size > limit:
-        raise InputError(
+        raise TooLargeError(
             tr(
                 "{path} is too large: the limit is {limit}. Check that it is the right file.",
                 path=place,
                 limit=bytes_text(limit),
-            )
+            ),
+            limit,
         )
 
 
 def check_unpacked(size: int, limit: int) -> None:
     """Refuse a zip file by the size that it declares."""
     if size > limit:
-        raise InputError(
+        raise TooLargeError(
             tr(
                 "It is too large: unpacked, the limit is {limit}. Save the part that you need as "
                 "a new file.",
                 limit=bytes_text(limit),
-            )
+            ),
+            limit,
         )
 
 

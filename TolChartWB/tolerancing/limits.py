@@ -1,9 +1,23 @@
 """Deviations from a nominal size."""
 
 from dataclasses import dataclass
+from typing import Literal
 
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
+
+Fault = Literal[
+    "unreadable", "too long", "unsigned", "reversed", "fit", "wrong side", "too large", "far off",
+    "other size", "no size", "no class", "no grade", "undefined",
+]  # fmt: skip
+
+
+class ToleranceError(InputError):
+    """A typed tolerance, length or class that cannot be used. `fault` says why, to a program."""
+
+    def __init__(self, message: str, fault: Fault = "unreadable") -> None:
+        super().__init__(message)
+        self.fault = fault
 
 
 @dataclass(frozen=True)

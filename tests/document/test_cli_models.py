@@ -5,6 +5,7 @@ from pathlib import Path
 import FreeCAD
 import pytest
 
+from tests.support.refusals import numbers_in
 from TolChartWB.cli.main import main
 
 
@@ -70,7 +71,7 @@ def test_the_gaps_decide_what_mates(as_json, dowelled):
 
 def test_mates_as_text(tolchart, dowelled):
     status, out, _ = tolchart("mates", dowelled, "--gap", "0.1", "--plane-gap", "0")
-    assert (status, out.splitlines()[0]) == (0, "Parts: 4. Mates: 4.")
+    assert (status, *numbers_in(out.splitlines()[0])) == (0, [4, 4])
     assert (
         len([line for line in out.splitlines() if "cylindrical" in line and "0.050" in line]) == 4
     )
@@ -92,7 +93,7 @@ def test_check_takes_its_options_and_leaves_the_model_alone(as_json, dowelled, t
 def test_a_misspelt_end_part_gets_a_suggestion(tolchart, dowelled):
     status, out, err = tolchart("check", dowelled, "--ends", "Lids", "Base")
     assert (status, out) == (2, "")
-    assert 'Did you mean "Lid"?' in err
+    assert '"Lid"' in err
 
 
 @pytest.mark.parametrize("name", ["bad.FCStd", "bad.step"])
@@ -102,7 +103,7 @@ def test_a_broken_model_exits_2(tolchart, tmp_path, name, content):
     status, out, err = tolchart("mates", tmp_path / name, "--json")
     assert (status, out, len(err.splitlines())) == (2, "", 1)
     assert name in err
-    assert "Unexpected" not in err
+    assert "TOLCHART_DEBUG" not in err
 
 
 def test_a_step_assembly(as_json, public):

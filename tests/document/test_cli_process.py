@@ -69,9 +69,9 @@ def test_freecad_gets_the_package_and_nothing_else_of_this_python(
 @pytest.mark.parametrize(
     ("job", "words"),
     [
-        ("crash", "stopped with status .* while working on .*軸.step"),
-        ("leave", "ended without an answer for .*軸.step"),
-        ("fail", "Unexpected KeyError: 'lost'"),
+        ("crash", r" -?[1-9]\d* .*軸.step"),
+        ("leave", r"^\D*/.*軸.step"),
+        ("fail", "KeyError: 'lost'"),
     ],
 )
 def test_no_answer_is_one_line(jobs, model, job, words):

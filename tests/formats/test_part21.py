@@ -5,6 +5,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from TolChartWB.base.errors import InputError
+from TolChartWB.formats.errors import (
+    DamagedError,
+    ForeignFileError,
+    TruncatedError,
+)
 from TolChartWB.formats.model_files import importable_step
 from TolChartWB.formats.step.part21 import Exchange, Ref, Typed, read_exchange
 
@@ -42,29 +47,29 @@ def test_a_complex_instance_is_found_by_each_part_and_by_nothing_inside():
     "data", ["#1=A(1;", "#1=A());", "#1=A(1E999);", "#1=A();#1=B();", "#2=A();", "#1=A(?);"]
 )
 def test_damage_is_named(data):
-    with pytest.raises(InputError, match=r"a\.stp is damaged at #1"):
+    with pytest.raises(DamagedError, match=r"a\.stp.*#1"):
         exchange(data)[Ref(1)]
 
 
 def test_nesting_is_bounded_and_parsing_lazy():
     file = exchange("#1=A" + "(" * 100_000 + ")" * 100_000 + ";#2=B(1);")
     assert file[Ref(2)].parts == {"B": [1]}
-    with pytest.raises(InputError, match="damaged"):
+    with pytest.raises(DamagedError, match="#1"):
         file[Ref(1)]
 
 
 @pytest.mark.parametrize(
-    ("content", "message"),
+    ("content", "kind"),
     [
-        (b"", "not a STEP file"),
-        (b"PK\x03\x04\xff", "not a STEP file"),
-        (b"ISO-10303-21;DATA;#1=A(", "cut short"),
-        (b"ISO-10303-21;#1=A('x);END-ISO-10303-21;", "cut short"),
+        (b"", ForeignFileError),
+        (b"PK\x03\x04\xff", ForeignFileError),
+        (b"ISO-10303-21;DATA;#1=A(", TruncatedError),
+        (b"ISO-10303-21;#1=A('x);END-ISO-10303-21;", TruncatedError),
     ],
 )
-def test_foreign_and_truncated_files(tmp_path, content, message):
+def test_foreign_and_truncated_files(tmp_path, content, kind):
     (tmp_path / "a.stp").write_bytes(content)
-    with pytest.raises(InputError, match=message):
+    with pytest.raises(kind, match=r"a\.stp"):
         read_exchange(tmp_path / "a.stp")
 
 

@@ -7,6 +7,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from TolChartWB.base.errors import InputError
+from TolChartWB.formats.errors import (
+    DamagedError,
+)
 from TolChartWB.formats.step.part21 import Exchange
 from TolChartWB.formats.step.pmi import pmi_of, read_pmi
 
@@ -52,7 +55,7 @@ def test_what_the_public_files_lack():
 
 
 def test_a_unit_defined_by_itself_is_refused():
-    with pytest.raises(InputError, match="damaged at #2"):
+    with pytest.raises(DamagedError, match="#2"):
         pmi_of(Exchange(SAMPLE.replace("(2.54),#1", "(2.54),#3")))
 
 

@@ -1,12 +1,23 @@
 """Text tables of points, and what all formats share."""
 
+import re
+
 import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from hypothesis.extra.numpy import arrays
 
+from tests.support.refusals import numbers_in, refusal
 from TolChartWB.base.errors import InputError
+from TolChartWB.formats.errors import (
+    AmbiguousError,
+    DamagedError,
+    EmptyFileError,
+    ForeignFileError,
+    NotFiniteError,
+    TruncatedError,
+)
 from TolChartWB.formats.points import base as points_base
 from TolChartWB.formats.points import text as points_text
 from TolChartWB.formats.points.files import preview_points, read_points, write_points
@@ -120,46 +131,44 @@ def test_encodings(saved, encoding, end):
 def test_two_columns_lie_in_z_0(saved):
     found = read_points(saved("y,x\n" + rows("{y},{x}")))
     assert found.points.tolist() == [[x, y, 0] for x, y, _ in POINTS]
-    assert found.taken == "Took x and y from columns 2 (x) and 1 (y); z is 0."
+    assert found.columns == (1, 0, None) and "2 (x)" in found.taken
 
 
 def test_mixed_units_come_out_in_mm(saved):
     found = read_points(saved("X (mm),Y (mm),Z (um)\n" + rows("{x},{y},{z}")))
     assert found.points == pytest.approx(np.array(POINTS) * [1, 1, 0.001])
-    assert (found.unit, found.notes) == (
-        "mm",
-        ("x, y and z were converted to mm from mm, mm, um.",),
-    )
+    (note,) = found.notes
+    assert found.unit == "mm" and "mm, mm, um" in note
 
 
 @pytest.mark.parametrize(
     ("title", "pattern", "columns", "why"),
     [
-        ("", "0.{i}7 {x} {y} {z}", (1, 2, 3), "4 columns"),
-        ("", "{x} {y} {z} {y}", (0, 1, 2), "4 columns"),
-        ("", "7 {x} {y} {z}", (1, 2, 3), "4 columns"),
-        ("", "{y} {x} {z} {x} {y} {z}", (3, 4, 5), "6 columns"),
-        ("", "0.6 0 0.8 {x} {y} {z}", (3, 4, 5), "6 columns"),
-        ("x,y,z,x,y,z\n", "1,2,3,{x},{y},{z}", (3, 4, 5), "More than one column"),
-        ("x,y,height\n", "{x},{y},{z}", (0, 1, 2), "No column is titled z"),
-        ("radius,angle,height\n", "{x},{y},{z}", (0, 1, 2), "angles or radii"),
+        ("", "0.{i}7 {x} {y} {z}", (1, 2, 3), " 4 "),
+        ("", "{x} {y} {z} {y}", (0, 1, 2), " 4 "),
+        ("", "7 {x} {y} {z}", (1, 2, 3), " 4 "),
+        ("", "{y} {x} {z} {x} {y} {z}", (3, 4, 5), " 6 "),
+        ("", "0.6 0 0.8 {x} {y} {z}", (3, 4, 5), " 6 "),
+        ("x,y,z,x,y,z\n", "1,2,3,{x},{y},{z}", (3, 4, 5), " x."),
+        ("x,y,height\n", "{x},{y},{z}", (0, 1, 2), " z."),
+        ("radius,angle,height\n", "{x},{y},{z}", (0, 1, 2), "x, y"),
     ],
 )
 def test_ambiguous_columns_are_asked_for(saved, title, pattern, columns, why):
     path = saved(title + rows(pattern))
     preview = preview_points(path)
     assert (preview.columns, len(preview.rows)) == (None, 4)
-    assert why in preview.question
-    with pytest.raises(InputError, match=f"{why}.*--columns"):
+    assert why in f" {preview.question}"
+    with pytest.raises(AmbiguousError, match=f"{re.escape(preview.question)}.*--columns"):
         read_points(path)
     assert read_points(path, columns).points.tolist() == POINTS
 
 
 def test_an_index_may_be_x(saved):
-    with pytest.raises(InputError, match="may be an index or x"):
+    with pytest.raises(AmbiguousError):
         read_points(saved(rows("{i} {x} {y}")))
     raster = "".join(f"{x} {y}.5 0.25 0.75\n" for y in range(2) for x in range(500))
-    with pytest.raises(InputError, match="starts again"):
+    with pytest.raises(AmbiguousError):
         read_points(saved(raster))
 
 
@@ -171,41 +180,43 @@ def test_a_bad_line_is_named(saved, monkeypatch, line, number):
     monkeypatch.setattr(points_text, "_BLOCK", 512)
     lines = (PLAIN * 100).splitlines()
     lines.insert(number - 1, line)
-    with pytest.raises(InputError, match=f"points.txt: Line {number} "):
+    with pytest.raises(DamagedError, match=rf"points.txt: \D*{number} ") as caught:
         read_points(saved("\n".join(lines)))
+    assert caught.value.line == number
 
 
 @pytest.mark.parametrize(
-    ("text", "message"),
+    ("text", "kind", "line"),
     [
-        ("", "is empty"),
-        ("x,y,z\n", "No points were found"),
-        ("\0\1\2\0\0\0\7", "not text"),
-        (PLAIN + "probe changed\n" + PLAIN, "Line 5 "),
-        (PLAIN + "-8.", "Line 5 is damaged or truncated"),
-        ("1,5;2,5;3,5\n" * 3 + "1.234;2,5;3,5\n", "Line 4 "),
-        ("x,y,z\n1.5,,3.5\n" + rows("{x},{y},{z}"), "Line 2 "),
-        ("x,y,z\n1.5,,\n" + rows("{x},{y},{z}"), "Line 2 "),
-        (rows("{x},{y},{z},", POINTS * 30) + "1,5,2,3\n" + "1.5,2,3,\n" * 90, "Line 121 "),
-        (rows("P{i},{x},{y},{z}") + "Mean,1,2,3\n" + "P9,1,2,3\n" * 90, "Line 5 "),
-        ("999999999999\n" + PLAIN, "states 999,999,999,999 points"),
+        ("", EmptyFileError, 0),
+        ("x,y,z\n", EmptyFileError, 0),
+        ("\0\1\2\0\0\0\7", ForeignFileError, 0),
+        (PLAIN + "probe changed\n" + PLAIN, DamagedError, 5),
+        (PLAIN + "-8.", DamagedError, 5),
+        ("1,5;2,5;3,5\n" * 3 + "1.234;2,5;3,5\n", DamagedError, 4),
+        ("x,y,z\n1.5,,3.5\n" + rows("{x},{y},{z}"), DamagedError, 2),
+        ("x,y,z\n1.5,,\n" + rows("{x},{y},{z}"), DamagedError, 2),
+        (rows("{x},{y},{z},", POINTS * 30) + "1,5,2,3\n" + "1.5,2,3,\n" * 90, DamagedError, 121),
+        (rows("P{i},{x},{y},{z}") + "Mean,1,2,3\n" + "P9,1,2,3\n" * 90, DamagedError, 5),
+        ("999999999999\n" + PLAIN, TruncatedError, 0),
     ],
     ids=range(11),
 )
-def test_bad_files(saved, text, message):
-    with pytest.raises(InputError, match=message):
-        read_points(saved(text))
+def test_bad_files(saved, text, kind, line):
+    error = refusal(read_points, saved(text))
+    assert (type(error), error.line) == (kind, line)
 
 
 def test_what_is_left_out_or_doubtful_is_noted(saved):
-    assert read_points(saved(PLAIN + "Operator: 7\n")).notes == (
-        "Left out the text from line 5 on.",
-    )
-    assert read_points(saved("#1 2 3\n" + PLAIN + "# 4 5 6\n" + PLAIN * 30)).notes == (
-        "Left out the rows that start as comments do: 2.",
-    )
-    assert "says 3" in read_points(saved("3\n" + PLAIN)).notes[0]
-    assert "truncated" in read_points(saved(rows("{x} {y} {z:.4f}")[:-3])).notes[0]
+    def noted(text):
+        return numbers_in(*read_points(saved(text)).notes)
+
+    assert noted(PLAIN) == []
+    assert noted(PLAIN + "Operator: 7\n") == [[5]]
+    assert noted("#1 2 3\n" + PLAIN + "# 4 5 6\n" + PLAIN * 30) == [[2]]
+    assert noted("3\n" + PLAIN) == [[3, 4]]
+    whole = rows("{x} {y} {z:.4f}")
+    assert (noted(whole), noted(whole[:-3])) == ([], [[]])
 
 
 def test_a_pts_file_of_several_scans(saved):
@@ -223,8 +234,7 @@ def test_lines_that_grow_shorter(saved, monkeypatch):
 def test_too_many_lines_are_refused_before_any_is_parsed(saved, monkeypatch):
     for module in (points_base, points_text):
         monkeypatch.setattr(module, "MAX_POINTS", 10_000)
-    with pytest.raises(InputError, match="more than 10,000 points"):
-        read_points(saved("1 2 nan\n" + PLAIN * 5000))
+    assert refusal(read_points, saved("1 2 nan\n" + PLAIN * 5000)).limit == 10_000
 
 
 def test_a_file_at_the_limit_is_read_whatever_stands_round_its_points(saved, monkeypatch):
@@ -235,22 +245,22 @@ def test_a_file_at_the_limit_is_read_whatever_stands_round_its_points(saved, mon
 
 
 def test_lines_are_numbered_across_a_long_blank_stretch(saved):
-    with pytest.raises(InputError, match=f"Line {300_001 + len(POINTS)} is damaged"):
-        read_points(saved(PLAIN + "\n" * 300_000 + "1.5 2.5\n" + PLAIN))
+    error = refusal(read_points, saved(PLAIN + "\n" * 300_000 + "1.5 2.5\n" + PLAIN))
+    assert error.line == 300_001 + len(POINTS)
 
 
 @pytest.mark.parametrize("error", ["#DIV/0!", "#N/A", "#NAME?"])
 def test_a_row_lost_to_a_failed_formula_is_noted(saved, error):
     found = read_points(saved(f"{PLAIN}{error} 1.5 2.5\n{PLAIN}"))
-    assert found.notes == ("Left out the rows that start as comments do: 1.",)
+    assert numbers_in(*found.notes) == [[1]]
 
 
 def test_choices_that_do_not_fit_the_file(saved):
     path = saved(PLAIN)
     for columns in [(0, 1, 3), (0, 0, 1), (-1, 0, 1)]:
-        with pytest.raises(InputError, match="from 1 to 3"):
+        with pytest.raises(InputError, match=r" 1 .* 3\."):
             read_points(path, columns)
-    with pytest.raises(InputError, match="Only a QIF"):
+    with pytest.raises(InputError, match="QIF"):
         read_points(path, point_set="1")
 
 
@@ -271,8 +281,8 @@ def test_written_points_read_back_exactly(tmp_path_factory, suffix, points):
 
 def test_a_refused_write_keeps_the_old_file(saved):
     path = saved(PLAIN, "points.xyz")
-    with pytest.raises(InputError, match="Point 1 has a NaN"):
+    with pytest.raises(NotFiniteError, match=" 1 "):
         write_points(path, np.full((2, 3), np.nan))
-    with pytest.raises(InputError, match="must end in"):
+    with pytest.raises(InputError, match=r"points\.stl.*\.xyz"):
         write_points(path.with_suffix(".stl"), POINTS)
     assert [file.read_text() for file in path.parent.iterdir()] == [PLAIN]

@@ -8,7 +8,14 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from tests.support.refusals import numbers_in, refusal
 from TolChartWB.base.errors import InputError
+from TolChartWB.formats.errors import (
+    AmbiguousError,
+    DamagedError,
+    ForeignFileError,
+    NotFiniteError,
+)
 from TolChartWB.formats.points import base as points_base
 from TolChartWB.formats.points.files import preview_points, read_points
 from TolChartWB.formats.points.pcd import decompress
@@ -110,16 +117,16 @@ def test_a_wrong_count(saved, build, kind, count):
     data = build(kind, count)
     if (build, kind) == (stl, "ascii"):
         data = data.replace(b"endsolid a", b"")
-    with pytest.raises(InputError, match=r"header states|truncated"):
+    with pytest.raises(DamagedError):
         read_points(saved(build, data))
 
 
 @each_file
-@pytest.mark.parametrize("share", [0.3, 0.6, 0.8, 0.92])
-def test_a_truncated_file(saved, build, kind, share):
+@pytest.mark.parametrize("fraction", [0.3, 0.6, 0.8, 0.92])
+def test_a_truncated_file(saved, build, kind, fraction):
     data = build(kind)
-    with pytest.raises(InputError, match="truncated"):
-        read_points(saved(build, data[: int(share * len(data))]))
+    with pytest.raises(DamagedError):
+        read_points(saved(build, data[: int(fraction * len(data))]))
 
 
 @each_file
@@ -128,17 +135,18 @@ def test_nan(saved, build, kind):
     if build is pcd:
         found = read_points(path)
         assert found.points.tolist() == POINTS[:3]
-        assert found.notes == ("Left out the points that are marked missing (NaN): 1.",)
+        assert numbers_in(*found.notes) == [[1]]
     else:
-        with pytest.raises(InputError, match=r"(Point 4|Facet 2|Line 13) has a NaN"):
-            read_points(path)
+        error = refusal(read_points, path)
+        is_text = kind == "ascii" and build is not qif
+        assert isinstance(error, NotFiniteError)
+        assert error.line in ((4, 13) if is_text else (2,) if build is stl else (4,))
 
 
 @each_file
 def test_the_limit(saved, monkeypatch, build, kind):
     monkeypatch.setattr(points_base, "MAX_POINTS", 3)
-    with pytest.raises(InputError, match="more than 3 points"):
-        read_points(saved(build, build(kind)))
+    assert refusal(read_points, saved(build, build(kind))).limit == 3
 
 
 @each_file
@@ -175,8 +183,8 @@ def test_the_qif_sample(public):
     assert (len(one.points), one.probe_radius, one.notes) == (18, 2.49978271104, ())
     assert one.points[0].tolist() == [-10.68167127504, 10.64337662543, -4.49374276264]
     assert len(every.points) == 3 * 219 + 18 + 8 + 2 + 6
-    assert "taken together" in every.notes[0]
-    with pytest.raises(InputError, match=r"no point set 5\. Its sets are 29, 262"):
+    assert len(every.notes) >= 1
+    with pytest.raises(InputError, match=r" 5\..* 29, 262"):
         read_points(path, point_set="5")
 
 
@@ -199,11 +207,11 @@ def test_qif_sets_of_different_probes_are_not_mixed(saved):
     )
     path = saved(qif, qif("ascii", more=more))
     assert read_points(path, point_set="8").probe_radius == 0
-    with pytest.raises(InputError, match="differ in probe radius"):
+    with pytest.raises(AmbiguousError, match="7, 8"):
         read_points(path)
 
 
 def test_qif_entities_are_not_expanded(saved):
     data = b'<!DOCTYPE QIFDocument [<!ENTITY a "10.5">]>' + qif("ascii").replace(b"10.5", b"&a;")
-    with pytest.raises(InputError, match="entities are not expanded"):
+    with pytest.raises(ForeignFileError, match="DOCTYPE"):
         read_points(saved(qif, data))

@@ -9,6 +9,14 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from TolChartWB.base.errors import InputError, TolChartError
+from TolChartWB.formats.errors import (
+    AmbiguousError,
+    DamagedError,
+    EmptyFileError,
+    FileError,
+    ForeignFileError,
+    TooLargeError,
+)
 from TolChartWB.formats.tables import cells, xlsx
 from TolChartWB.formats.tables import files as tables
 from TolChartWB.formats.tables.files import (
@@ -61,33 +69,31 @@ def test_tables_as_people_keep_them(text, encoding, tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("text", "message"),
+    ("text", "kind", "row", "shown"),
     [
-        (
-            "T\n\nName;Size\na;1\nb;big",
-            'a.csv, row 5, column B "Size": Expected a number, not "big"',
-        ),
-        ("Name;Size\na;nan", "Expected a number"),
-        ("Name;Size\na;1e999", "ordinary size"),
-        ("Name;Size\na;1.234,5", "Expected a number"),
-        ("Name;Size\na;±1", "without ±"),
-        ("Name;Size\na;1.234\nb;0,5", "row 2.*decimal or thousands"),
-        ('Name,Size\na,"1,234"', "decimal or thousands"),
-        ("Name,Size\na,1,5", "row 2: The cells do not line up"),
-        ("Name,Size,Note\na,1,5,", "do not line up"),
-        ("Name,Size,Note\na,0,05", "do not line up"),
-        ('Name,Size\n"a,1\nb,2', "Row 2 has a quotation mark"),
-        ("Name;Size;size\na;1;2", "Columns B and C are both"),
-        ("Name;Sise\na;1", "needs these columns: Size / Dia"),
-        ("\n", "is empty"),
-        ("PK\x03\x04 and no more", "not a workbook"),
-        ("\xd0\xcf\x11\xe0", "old .xls"),
+        ("T\n\nName;Size\na;1\nb;big", DamagedError, 5, r'a\.csv.* 5.* B "Size".*"big"'),
+        ("Name;Size\na;nan", DamagedError, 2, '"nan"'),
+        ("Name;Size\na;1e999", DamagedError, 2, '"1e999"'),
+        ("Name;Size\na;1.234,5", DamagedError, 2, '"1.234,5"'),
+        ("Name;Size\na;±1", DamagedError, 2, '"±1"'),
+        ("Name;Size\na;1.234\nb;0,5", AmbiguousError, 2, '"1.234"'),
+        ('Name,Size\na,"1,234"', AmbiguousError, 2, '"1,234"'),
+        ("Name,Size\na,1,5", DamagedError, 2, " 2:"),
+        ("Name,Size,Note\na,1,5,", DamagedError, 2, " 2:"),
+        ("Name,Size,Note\na,0,05", DamagedError, 2, " 2:"),
+        ('Name,Size\n"a,1\nb,2', DamagedError, 2, " 2 "),
+        ("Name;Size;size\na;1;2", AmbiguousError, 0, " B .* C "),
+        ("Name;Sise\na;1", InputError, 0, "Size / Dia"),
+        ("\n", EmptyFileError, 0, r"a\.csv"),
+        ("PK\x03\x04 and no more", ForeignFileError, 0, r"\.xlsx"),
+        ("\xd0\xcf\x11\xe0", ForeignFileError, 0, r"\.xls\b"),
     ],
 )
-def test_bad_tables_are_refused_by_place(text, message, tmp_path):
+def test_bad_tables_are_refused_by_place(text, kind, row, shown, tmp_path):
     (tmp_path / "a.csv").write_bytes(text.encode("latin-1"))
-    with pytest.raises(InputError, match=message):
+    with pytest.raises(kind, match=shown) as caught:
         content(read_table(tmp_path / "a.csv", HEADINGS))
+    assert getattr(caught.value, "line", 0) == row
 
 
 def test_the_table_is_found_among_worksheets(tmp_path):
@@ -97,18 +103,19 @@ def test_the_table_is_found_among_worksheets(tmp_path):
     save(path, One=rows, Two=rows[:4])
     assert [table.name for table in read_tables(path, HEADINGS)] == ["One", "Two"]
     assert content(read_table(path, HEADINGS, "Two")) == [("10", 2.5)]
-    with pytest.raises(InputError, match="several worksheets: One, Two"):
+    with pytest.raises(AmbiguousError, match="One, Two"):
         read_table(path, HEADINGS)
 
 
 @pytest.mark.parametrize(
-    ("value", "message"),
-    [("=1+1", "no saved result"), (dt.date(2020, 5, 1), "a number"), (True, "a number")],
+    ("value", "kind"),
+    [("=1+1", FileError), (dt.date(2020, 5, 1), DamagedError), (True, DamagedError)],
 )
-def test_a_cell_that_is_no_number_does_not_pass_for_one(value, message, tmp_path):
+def test_a_cell_that_is_no_number_does_not_pass_for_one(value, kind, tmp_path):
     path = save(tmp_path / "a.xlsx", Data=[["Name", "Size"], [], ["a", value]])
-    with pytest.raises(InputError, match=f'worksheet "Data", row 3, column B.*{message}'):
+    with pytest.raises(InputError, match=r'"Data".* 3.* B ') as caught:
         content(read_table(path, HEADINGS))
+    assert (type(caught.value), caught.value.line) == (kind, 3)
 
 
 def test_a_formula_gives_its_saved_result(tmp_path):
@@ -130,7 +137,7 @@ def test_limits_on_size(tmp_path, monkeypatch):
     write_table(tmp_path / "long.xlsx", ["Name", "Size"], [["a", 1]] * 10)
     monkeypatch.setattr(cells, "MAX_ROWS", 10)
     for path in tmp_path.iterdir():
-        with pytest.raises(InputError, match="too large"):
+        with pytest.raises(TooLargeError, match=path.name):
             read_table(path, HEADINGS)
 
 
@@ -165,5 +172,5 @@ def test_without_openpyxl_there_is_one_message_and_no_file(tmp_path, monkeypatch
 
 
 def test_an_unknown_ending_is_refused(tmp_path):
-    with pytest.raises(InputError, match="end its name with"):
+    with pytest.raises(InputError, match=r"a\.xls.*\.csv.*\.xlsx"):
         write_table(tmp_path / "a.xls", ["Name"], [])

@@ -5,8 +5,12 @@ import stat
 
 import pytest
 
+from tests.support.refusals import refusal
 from TolChartWB.base.errors import InputError
 from TolChartWB.formats.atomic import replacing, write_atomically
+from TolChartWB.formats.errors import (
+    ForeignFileError,
+)
 from TolChartWB.formats.text import decode, read_text
 
 TEXT = '{\n"Größe": "Ø20 ±10 µm"}'
@@ -32,19 +36,19 @@ def test_windows_code_page():
     ["Втулка".encode("cp1251"), "导柱".encode("gbk"), "±0.1".encode("cp949"), b"\xeb \xc2\xb10.1"],
 )
 def test_another_code_page_is_not_guessed(data):
-    with pytest.raises(InputError, match="Save it as UTF-8"):
+    with pytest.raises(ForeignFileError, match="UTF-8"):
         decode(data)
 
 
 def test_unreadable(tmp_path):
     path = tmp_path / "a.json"
-    with pytest.raises(InputError, match=r"There is no file .*a\.json"):
+    with pytest.raises(InputError, match=r"a\.json"):
         read_text(path)
-    with pytest.raises(InputError, match="is a folder"):
+    with pytest.raises(ForeignFileError, match=tmp_path.name):
         read_text(tmp_path)
     for data in (b"PK\x03\x04\x00\x00", TEXT.encode("utf-16")[:-1]):
         path.write_bytes(data)
-        with pytest.raises(InputError, match=r"a\.json: This is not text"):
+        with pytest.raises(ForeignFileError, match=r"a\.json"):
             read_text(path)
 
 
@@ -52,8 +56,7 @@ def test_size_limit(tmp_path):
     path = tmp_path / "a"
     path.write_bytes(b"12345")
     assert read_text(path, limit=5) == "12345"
-    with pytest.raises(InputError, match="too large"):
-        read_text(path, limit=4)
+    assert refusal(read_text, path, limit=4).limit == 4
 
 
 def test_the_old_file_stays_until_the_new_one_is_whole(tmp_path):
@@ -83,12 +86,18 @@ def test_a_failed_write_leaves_no_trace(tmp_path, fault, seen):
 
 
 def test_unwritable(tmp_path):
-    with pytest.raises(InputError, match=r"Cannot write .*a\.json: its folder does not exist"):
-        write_atomically(tmp_path / "missing" / "a.json", "")
-    with pytest.raises(InputError, match="it is a folder"):
-        write_atomically(tmp_path, "")
-    with pytest.raises(InputError, match="nothing was produced"), replacing(tmp_path / "a"):
-        pass
+    def write_nothing(path):
+        with replacing(path):
+            pass
+
+    missing, path = tmp_path / "missing" / "a.json", tmp_path / "a"
+    errors = {
+        missing: refusal(write_atomically, missing, ""),
+        tmp_path: refusal(write_atomically, tmp_path, ""),
+        path: refusal(write_nothing, path),
+    }
+    assert len({str(error).split(str(place))[1] for place, error in errors.items()}) == 3
+    assert not list(tmp_path.iterdir())
 
 
 @posix
@@ -103,5 +112,5 @@ def test_modes_links_and_pipes(tmp_path):
     assert link.is_symlink() and path.read_bytes() == b"new"
     assert stat.S_IMODE(path.stat().st_mode) == 0o640
     os.mkfifo(pipe)
-    with pytest.raises(InputError, match="not an ordinary file"):
+    with pytest.raises(InputError, match="pipe:"):
         write_atomically(pipe, b"")

@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from TolChartWB.base.errors import InputError
+from tests.support.refusals import refusal
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.standards.iso2768 import flatness, general_class, linear, runout
 
@@ -27,8 +27,8 @@ def test_general_class(text, general):
 
 @pytest.mark.parametrize("text", ["", "K", "Km", "mX", "mK-E", "ISO 2768", "ISO 286-m", "medium"])
 def test_unknown_class(text):
-    with pytest.raises(InputError, match=f'"{text}" is not an ISO 2768 class. Type f, m, c or v'):
-        general_class(text)
+    error = refusal(general_class, text)
+    assert error.fault == "no class" and f'"{text}"' in str(error)
 
 
 @pytest.mark.parametrize(
@@ -74,5 +74,4 @@ def test_geometric(general, values, circular):
 @pytest.mark.parametrize("function", [linear, flatness])
 @pytest.mark.parametrize("size", [math.nan, math.inf])
 def test_size_must_be_finite(function, size):
-    with pytest.raises(InputError, match="Give a finite length"):
-        function(size, "mK")
+    assert refusal(function, size, "mK").fault == "no size"

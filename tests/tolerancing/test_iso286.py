@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from TolChartWB.base.errors import InputError
+from tests.support.refusals import refusal
 from TolChartWB.tolerancing.standards.iso286 import class_limits, grade_width, look_up
 from TolChartWB.tolerancing.standards.iso286_tables import GRADES, SHAFT_LOWER, SHAFT_UPPER
 
@@ -119,26 +119,25 @@ def test_rules_and_special_cases(size, code, upper, lower):
 )
 def test_undefined_classes(size, codes):
     for code in codes.split():
-        with pytest.raises(InputError, match=f'does not define "{code}" at'):
-            class_limits(size, code)
+        error = refusal(class_limits, size, code)
+        assert error.fault == "undefined" and f'"{code}"' in str(error)
 
 
 @pytest.mark.parametrize(
-    ("size", "code", "sentence"),
+    ("size", "code", "fault"),
     [
-        *((20, code, "is not an ISO 286 class") for code in ["", "H", "Q7", "IT7", "jS7", "Za7"]),
-        *((20, code, "Use a grade from 1 to 18") for code in ["H0", "H01", "H07", "H19"]),
-        *((size, "H7", "over 0 up to 3150 mm") for size in [0, -5, 3150.01, math.nan, math.inf]),
+        *((20, code, "no class") for code in ["", "H", "Q7", "IT7", "jS7", "Za7"]),
+        *((20, code, "no grade") for code in ["H0", "H01", "H07", "H19"]),
+        *((size, "H7", "no size") for size in [0, -5, 3150.01, math.nan, math.inf]),
     ],
 )
-def test_refusals(size, code, sentence):
-    with pytest.raises(InputError, match=sentence):
-        class_limits(size, code)
+def test_refusals(size, code, fault):
+    assert refusal(class_limits, size, code).fault == fault
 
 
 def test_unknown_grade():
-    with pytest.raises(InputError, match='"IT19" is not in the tables'):
-        grade_width(20, 19)
+    error = refusal(grade_width, 20, 19)
+    assert error.fault == "no grade" and "IT19" in str(error)
 
 
 @pytest.mark.parametrize(

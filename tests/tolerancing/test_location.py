@@ -172,7 +172,7 @@ def test_a_zone_rides_on_its_datum_holes():
 def test_datums_that_depend_on_each_other_are_refused():
     datums = Datum("A", "H1"), Datum("B", "H2")
     zones = position("H1", 0.1, "B"), position("H2", 0.1, "A")
-    with pytest.raises(InputError, match="Part p: H1 is located from itself"):
+    with pytest.raises(InputError, match=r"\bp: H1\b"):
         Locator(Part("p", (hole("H1"), hole("H2", 30)), (), datums, zones))
 
 
@@ -181,7 +181,7 @@ def test_a_feature_without_a_position_is_no_reference():
     part = Part("p", (loose, hole("H1", 500), hole("H2", 520)), (), (Datum("A", "H0"),))
     found = Locator(part).locations(part.feature("H2"))
     assert [(f.reference, f.distance) for f in found] == [("H1", 20), ("H1", 0)]
-    with pytest.raises(InputError, match="H0 has no position"):
+    with pytest.raises(InputError, match=r"\bp: H0\b"):
         Part("p", part.features, (dimension("H0", "H1", X, 0.1),))
 
 

@@ -1,9 +1,11 @@
 import math
+import re
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from tests.support.refusals import refusal
 from TolChartWB.base.errors import InputError
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.notation.parsing import (
@@ -55,10 +57,10 @@ def test_notations(text, expected):
 
 REFUSED_ON_20_MM = {
     "reversed": ["19.98..19.97", "19.98-19.97", "-0.02/-0.01", "+0.01/+0.02"],
-    "far from the modelled size": ["24.97..24.98", "19.97..19.98 in", "-0.01..0.02", "20.3/20.29"],
-    "not the modelled size": ["Ø25 H7", "1 H7", "20.1 ±0.1", "1 ±0.1 in", "39.97-39.98"],
-    "too large a tolerance": ["20", "19.98", "25", "±20", "0/-21", "Ø20", "1 in", "0..20"],
-    "neither signed deviations": [
+    "far off": ["24.97..24.98", "19.97..19.98 in", "-0.01..0.02", "20.3/20.29"],
+    "other size": ["Ø25 H7", "1 H7", "20.1 ±0.1", "1 ±0.1 in", "39.97-39.98"],
+    "too large": ["20", "19.98", "25", "±20", "0/-21", "Ø20", "1 in", "0..20"],
+    "unsigned": [
         "0.02/0.01",
         "+0.02/0.01",
         "0/0.02",
@@ -67,10 +69,10 @@ REFUSED_ON_20_MM = {
         "20 0.1",
         "1/64",
     ],
-    "each on its own part": ["H7/g6", "Ø20 H7/g6", "H7g6", "H7-g6"],
-    "not an ISO 286 class": ["Q7", "IT7"],
-    "does not define": ["t6"],
-    "is not a tolerance": [
+    "fit": ["H7/g6", "Ø20 H7/g6", "H7g6", "H7-g6"],
+    "no class": ["Q7", "IT7"],
+    "undefined": ["t6"],
+    "unreadable": [
         *["nan", "inf", "±inf", "1e+999", "abc", "±", "±-0.1", "1.2.3", "1,000.5", "2 mil", "5%"],
         *["+1/0/-1", "H7 ±0.1", "±0.1/±0.2", "19...21", "0.1²", "{text}", "0.1 \u0131n", "Ø"],
     ],
@@ -79,13 +81,13 @@ REFUSED_ON_20_MM = {
 
 
 @pytest.mark.parametrize(
-    ("text", "sentence"),
-    [(text, sentence) for sentence, texts in REFUSED_ON_20_MM.items() for text in texts],
+    ("text", "fault"),
+    [(text, fault) for fault, texts in REFUSED_ON_20_MM.items() for text in texts],
 )
-def test_refusals_quote_the_text(text, sentence):
-    with pytest.raises(InputError, match=sentence) as error:
+def test_refusals_quote_the_text(text, fault):
+    with pytest.raises(InputError, match=re.escape(text[:20])) as error:
         parse_tolerance(text, 20)
-    assert text[:20] in str(error.value)
+    assert error.value.fault == fault
 
 
 @pytest.mark.parametrize("text", ["", "  ", "\u00a0"])
@@ -112,22 +114,22 @@ def test_other_nominals(text, nominal, expected):
 
 
 @pytest.mark.parametrize(
-    ("text", "nominal", "options", "sentence"),
+    ("text", "nominal", "options", "fault", "shown"),
     [
-        ("20 ±0.5", 20.4, {}, "not the modelled size, 20.4 mm"),
-        ("20 H7", 20.04, {}, "not the modelled size"),
-        ("20.211..20.221", 20, {}, "If the model was resized"),
-        ("g6", 20, {"internal": True}, "is a shaft class.*did you mean G6"),
-        ("H7", 20, {"internal": False}, "is a hole class.*did you mean h7"),
-        ("+21/0", 20, {"internal": True}, "check its unit"),
-        ("c11", 0.1, {}, "too large a tolerance"),
-        ("±0.1", math.nan, {}, "Give a finite size"),
-        ("±0.1", 20, {"unit": "cm"}, "Use mm or in"),
+        ("20 ±0.5", 20.4, {}, "other size", "20.4 mm"),
+        ("20 H7", 20.04, {}, "other size", "20.04 mm"),
+        ("20.211..20.221", 20, {}, "far off", "20 mm"),
+        ("g6", 20, {"internal": True}, "wrong side", "G6"),
+        ("H7", 20, {"internal": False}, "wrong side", "h7"),
+        ("+21/0", 20, {"internal": True}, "too large", "20 mm"),
+        ("c11", 0.1, {}, "too large", "0.1 mm"),
+        ("±0.1", math.nan, {}, "no size", "nan"),
+        ("±0.1", 20, {"unit": "cm"}, None, "cm"),
     ],
 )
-def test_refusals_in_context(text, nominal, options, sentence):
-    with pytest.raises(InputError, match=sentence):
-        parse_tolerance(text, nominal, **options)
+def test_refusals_in_context(text, nominal, options, fault, shown):
+    error = refusal(parse_tolerance, text, nominal, **options)
+    assert getattr(error, "fault", None) == fault and shown in str(error)
 
 
 def test_class_on_its_own_side():
@@ -179,8 +181,7 @@ def test_length(text, unit, length):
 
 @pytest.mark.parametrize("text", ["", "±1", "1 000", "1/2", "H7", "20e6", "nan", "1e+999", "2 ft"])
 def test_not_a_length(text):
-    with pytest.raises(InputError, match="is not a length"):
-        parse_length(text)
+    assert refusal(parse_length, text).fault == "unreadable"
 
 
 @settings(derandomize=True, deadline=None)

@@ -16,6 +16,7 @@ from numpy.typing import NDArray
 from TolChartWB.base import progress
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
+from TolChartWB.formats.errors import DamagedError, NotFiniteError, TooLargeError, TruncatedError
 from TolChartWB.formats.text import bytes_text, encoding_of, wide_encoding
 from TolChartWB.formats.units import SPELLINGS
 from TolChartWB.metrology import study
@@ -160,12 +161,13 @@ def is_count(word: str) -> bool:
 
 def check_count(count: int) -> None:
     if count > MAX_POINTS:
-        raise InputError(
+        raise TooLargeError(
             tr(
                 "It has more than {limit:,} points, which is the limit. Thin the cloud, or split "
                 "it by face.",
                 limit=MAX_POINTS,
-            )
+            ),
+            MAX_POINTS,
         )
 
 
@@ -177,7 +179,7 @@ def check_stated(stated: int, room: int) -> None:
 
 
 def cut_short(stated: int) -> InputError:
-    return InputError(
+    return TruncatedError(
         tr(
             "The header states {stated:,} points, but the file holds fewer. It is truncated, or "
             "the count is wrong. Export or copy it again.",
@@ -187,7 +189,7 @@ def cut_short(stated: int) -> InputError:
 
 
 def overlong(stated: int) -> InputError:
-    return InputError(
+    return DamagedError(
         tr(
             "The header states {stated:,} points, but the file holds more. Export it again.",
             stated=stated,
@@ -196,39 +198,43 @@ def overlong(stated: int) -> InputError:
 
 
 def bad_line(number: int, line: str) -> InputError:
-    return InputError(
+    return DamagedError(
         tr(
-            'Line {number} is damaged or truncated: "{line}". Mend or delete it.',
+            'Line {number} is damaged or truncated: "{line}". Fix or delete it.',
             number=number,
             line="".join(c if c.isprintable() else " " for c in line.strip()[:80]),
-        )
+        ),
+        number,
     )
 
 
 def long_line(limit: int) -> InputError:
-    return InputError(
+    return TooLargeError(
         tr(
             "Its lines are too long to be points: the limit is {limit:,} characters. It is "
             "damaged, or each point needs a line of its own.",
             limit=limit,
-        )
+        ),
+        limit,
     )
 
 
 def not_finite(number: int) -> InputError:
-    return InputError(
-        tr("Line {number} has a NaN or infinite coordinate. Mend or delete it.", number=number)
+    return NotFiniteError(
+        tr("Line {number} has a NaN or infinite coordinate. Fix or delete it.", number=number),
+        number,
     )
 
 
 def check_finite(points: NDArray[Any]) -> None:
     if not np.isfinite(points).all():
         number = int(np.isfinite(points).all(axis=1).argmin()) + 1
-        raise InputError(
+        raise NotFiniteError(
             tr(
                 "Point {number} has a NaN or infinite coordinate. Export the file without it.",
                 number=number,
-            )
+            ),
+            number,
         )
 
 
@@ -322,7 +328,7 @@ def read_header(file: BinaryIO, last: str) -> tuple[list[str], TextIO]:
     end = r"\n" if "\n" in head[:100] else r"\r"
     found = re.search(rf"(?<=[\r\n])[ \t]*{last}\b[^\r\n]*\r?(?:{end}|\Z)", head, re.IGNORECASE)
     if not found:
-        raise InputError(
+        raise TruncatedError(
             tr(
                 'The header has no "{word}" line in its first {limit}. It is truncated, or '
                 "another format.",

@@ -10,7 +10,7 @@ from TolChartWB.tolerancing.vectors import Array
 
 MOST_AT_ONCE = 2**16
 _IN_CACHE = 2**11
-"""So many scattered slots stay in the processor's cache, and are quick to visit again."""
+"""So many slots, however spread, stay in the processor's cache, and are quick to visit again."""
 _MIXER = np.uint64(0x9E3779B97F4A7C15)
 
 

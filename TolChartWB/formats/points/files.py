@@ -11,6 +11,7 @@ import numpy as np
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
 from TolChartWB.formats.atomic import replacing
+from TolChartWB.formats.errors import EmptyFileError, ForeignFileError
 from TolChartWB.formats.points import pcd, ply, qif, stl
 from TolChartWB.formats.points import text as points_text
 from TolChartWB.formats.points.base import (
@@ -80,7 +81,7 @@ def read_points(path: str | Path, columns: Columns | None = None, point_set: str
         else:
             found = points_text.read(file, suffix, columns)
         if not len(found.points):
-            raise InputError(tr("It holds no points."))
+            raise EmptyFileError(tr("It holds no points."))
         check_count(len(found.points))
         return _rearranged(found, columns) if columns and suffix in _PREVIEWS else found
 
@@ -119,11 +120,11 @@ def _reading(path: Path) -> Iterator[tuple[BinaryIO, str]]:
     suffix = path.suffix.lower()
     with opened(path) as file, naming(path):
         if suffix in _NO_POINT_FILES:
-            raise InputError(
+            raise ForeignFileError(
                 tr("Save its points as one of {suffixes}.", suffixes=", ".join(SUFFIXES))
             )
         if not file.seekable():
             raise InputError(tr("A pipe cannot be read. Save the points to a file."))
         if not size_of(file):
-            raise InputError(tr("The file is empty."))
+            raise EmptyFileError(tr("The file is empty."))
         yield file, suffix

@@ -6,8 +6,8 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
+from TolChartWB.formats.errors import EmptyFileError
 from TolChartWB.formats.points import base
 
 COMMENTS = ("#", "//", "%", "!")
@@ -111,7 +111,7 @@ def find_layout(lines: Sequence[str]) -> Layout:
     table = [split(line, delimiter) for line in lines]
     score, width = _usual_row(table)
     if not score:
-        raise InputError(
+        raise EmptyFileError(
             tr("No points were found. Each line needs x, y and z, or x and y, as plain numbers.")
         )
     full = [row for row in table if len(row) == width and sum(map(is_number, row)) >= 2]

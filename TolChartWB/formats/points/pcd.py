@@ -8,6 +8,7 @@ import numpy as np
 
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
+from TolChartWB.formats.errors import DamagedError, TooLargeError
 from TolChartWB.formats.points import base
 from TolChartWB.tolerancing.vectors import Array
 
@@ -48,7 +49,7 @@ def read(file: BinaryIO) -> base.PointFile:
         raise _bad_header("count")
     if sum(repeats) > MAX_VALUES:
         problem = tr("The header's COUNT line gives a point over {limit:,} values. Export fewer.")
-        raise InputError(problem.format(limit=MAX_VALUES))
+        raise TooLargeError(problem.format(limit=MAX_VALUES), MAX_VALUES)
     _check_room(file, header)
     if header["data"] == ["ascii"]:
         rows = base.filled_lines(text, len(lines) + 1)
@@ -141,7 +142,7 @@ def _expanded(data: memoryview, count: int, size: int) -> memoryview:
     try:
         return memoryview(decompress(bytes(data[8 : 8 + packed]), size))
     except ValueError:
-        raise InputError(tr("The compressed data is damaged. Export or copy it again.")) from None
+        raise DamagedError(tr("The compressed data is damaged. Export or copy it again.")) from None
 
 
 def _count(header: dict[str, list[str]]) -> int:
@@ -158,6 +159,6 @@ def _integers(header: dict[str, list[str]], key: str, count: int, default: int) 
 
 
 def _bad_header(key: str) -> InputError:
-    return InputError(
+    return DamagedError(
         tr("The header's {key} line is wrong or truncated. Export it again.", key=key.upper())
     )

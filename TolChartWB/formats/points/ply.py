@@ -10,6 +10,7 @@ import numpy as np
 
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
+from TolChartWB.formats.errors import DamagedError, TruncatedError
 from TolChartWB.formats.points import base
 from TolChartWB.tolerancing.vectors import Array
 
@@ -115,7 +116,7 @@ def _elements(header: list[str]) -> tuple[str, list[_Element], _Element]:
                 raise base.bad_line(number, line)
     vertices = next((element for element in elements if element.name == "vertex"), None)
     if order is None or vertices is None:
-        raise InputError(tr('A PLY header needs a "format" and an "element vertex" line.'))
+        raise DamagedError(tr('A PLY header needs a "format" and an "element vertex" line.'))
     vertices.axes()
     return order, [e for e in elements if e.count and e.properties], vertices
 
@@ -214,7 +215,7 @@ def _record(data: memoryview, at: int, order: str, parts: list[_Property]) -> tu
 def _cut_short(element: _Element, vertices: _Element) -> InputError:
     if element is vertices:
         return base.cut_short(vertices.count)
-    return InputError(
+    return TruncatedError(
         tr(
             'The file ends within its "{name}" elements. It is truncated, or a count in the '
             "header is wrong. Export or copy it again.",

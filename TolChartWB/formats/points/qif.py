@@ -11,6 +11,13 @@ import numpy as np
 
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
+from TolChartWB.formats.errors import (
+    AmbiguousError,
+    DamagedError,
+    EmptyFileError,
+    ForeignFileError,
+    TooLargeError,
+)
 from TolChartWB.formats.points import base
 from TolChartWB.tolerancing.vectors import Array
 
@@ -52,25 +59,28 @@ class _Reader:
                 parser.Parse(piece, False)
             parser.Parse("", True)
         except expat.ExpatError as error:
-            raise InputError(
+            raise DamagedError(
                 tr(
                     "The XML is damaged or truncated at line {number}: {reason}. Export or copy "
                     "it again.",
                     number=error.lineno,
                     reason=expat.ErrorString(error.code),
-                )
+                ),
+                error.lineno or 0,
             ) from None
         if not self.sets:
-            raise InputError(tr("It has no MeasuredPointSet. Export the results with raw points."))
+            raise EmptyFileError(
+                tr("It has no MeasuredPointSet. Export the results with raw points.")
+            )
 
     def _refuse_doctype(self, *_: object) -> None:
-        raise InputError(tr("QIF has no DOCTYPE, and entities are not expanded. Delete it."))
+        raise ForeignFileError(tr("QIF has no DOCTYPE, and entities are not expanded. Delete it."))
 
     def _start(self, name: str, attributes: dict[str, str]) -> None:
         self._path.append(name.rpartition(" ")[2])
         if len(self._path) > MAX_DEPTH:
             problem = tr("Its elements are nested over {limit:,} deep. Export the file again.")
-            raise InputError(problem.format(limit=MAX_DEPTH))
+            raise TooLargeError(problem.format(limit=MAX_DEPTH), MAX_DEPTH)
         self._text = []
         if self._path[-1] == _SET:
             found = _Set(attributes.get("id", str(len(self.sets) + 1)), attributes.get("count", ""))
@@ -134,7 +144,7 @@ def read(file: BinaryIO, point_set: str = "") -> base.PointFile:
     scales = [_millimetres(reader, s) / base.POINT_UNITS[unit] if unit else 1.0 for s in sets]
     radii = {_probe_radius(s) * scale for s, scale in zip(sets, scales, strict=True)}
     if len(radii) > 1:
-        raise InputError(
+        raise AmbiguousError(
             tr("Its point sets differ in probe radius. Choose one of {names}.", names=names)
         )
     parts = [_points(s, scale) for s, scale in zip(sets, scales, strict=True)]
@@ -217,7 +227,7 @@ def _number(text: str) -> float:
 
 
 def _bad_set(found: _Set, element: str) -> InputError:
-    return InputError(
+    return DamagedError(
         tr(
             "Point set {name} has a wrong value in {element}. Export the file again.",
             name=found.name,

@@ -8,8 +8,8 @@ from typing import Any, BinaryIO
 import numpy as np
 from numpy.typing import NDArray
 
-from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
+from TolChartWB.formats.errors import DamagedError, NotFiniteError, TruncatedError
 from TolChartWB.formats.points import base
 from TolChartWB.formats.points.distinct import MOST_AT_ONCE, Census, Distinct
 from TolChartWB.tolerancing.vectors import Array
@@ -40,7 +40,7 @@ def read(file: BinaryIO) -> base.PointFile:
 def _binary_points(file: BinaryIO, facets: int) -> Array:
     room = (base.size_of(file) - _HEADER) // _FACET.itemsize
     if facets != room:
-        raise InputError(
+        raise (TruncatedError if facets > room else DamagedError)(
             tr(
                 "The header states {stated:,} facets, but the file holds {found:,}. It is "
                 "truncated, or the count is wrong. Export or copy it again.",
@@ -72,11 +72,13 @@ def _corners(file: BinaryIO, facets: int) -> Iterator[NDArray[Any]]:
         size = min(_FACETS_AT_ONCE, facets - done) * _FACET.itemsize
         corners = np.frombuffer(file.read(size), _FACET)["corners"].reshape(-1, 3)
         if not (finite := np.isfinite(corners)).all():
-            raise InputError(
+            number = done + int(finite.argmin()) // 9 + 1
+            raise NotFiniteError(
                 tr(
                     "Facet {number} has a NaN or infinite coordinate. Export the file without it.",
-                    number=done + int(finite.argmin()) // 9 + 1,
-                )
+                    number=number,
+                ),
+                number,
             )
         yield corners
 
@@ -99,5 +101,5 @@ def _text_points(file: BinaryIO) -> Array:
                 raise base.not_finite(vertices[finite.argmin()][0])
             distinct.add(corners)
     if not last.replace(" ", "").startswith("endsolid"):
-        raise InputError(tr('It is truncated: "endsolid" is missing. Export or copy it again.'))
+        raise TruncatedError(tr('It is truncated: "endsolid" is missing. Export or copy it again.'))
     return distinct.finish()

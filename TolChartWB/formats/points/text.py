@@ -11,6 +11,7 @@ import numpy as np
 
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
+from TolChartWB.formats.errors import AmbiguousError
 from TolChartWB.formats.points import base
 from TolChartWB.formats.points.columns import choose_columns, find_titles, units_of
 from TolChartWB.formats.points.layout import (
@@ -319,8 +320,8 @@ def _expected_rows(file: BinaryIO) -> int:
     end = b"\n" if b"\n" in start else b"\r"
     lines = start.replace(b"\0", b"").split(end)
     count = len(lines) * base.size_of(file) // len(start)
-    # Blank lines and comments are no points. The start says what share they have.
-    share = sum(line.strip()[:1] not in b"#/" for line in lines) / len(lines)
+    # Blank lines and comments are no points. The start says what fraction they have.
+    fraction = sum(line.strip()[:1] not in b"#/" for line in lines) / len(lines)
     if count > MAX_POINTS // 4:
         count, last = len(lines), start[-1:]
         # A row that starts as a number does is a point, whatever else the file holds.
@@ -330,9 +331,9 @@ def _expected_rows(file: BinaryIO) -> int:
             joined, last = last + block, block[-1:]
             count += int(np.count_nonzero(np.frombuffer(joined, np.uint8)[:-1] == ord(end)))
             sure += _numeric_rows(joined, end)
-            base.check_count(max(sure, int(count * share) - _PREAMBLE))
+            base.check_count(max(sure, int(count * fraction) - _PREAMBLE))
     file.seek(0)
-    return int(count * share * 1.02)
+    return int(count * fraction * 1.02)
 
 
 def _aligned(titles: tuple[str, ...], layout: Layout) -> tuple[str, ...]:
@@ -341,7 +342,7 @@ def _aligned(titles: tuple[str, ...], layout: Layout) -> tuple[str, ...]:
 
 
 def _ask(question: str, layout: Layout) -> InputError:
-    return InputError(
+    return AmbiguousError(
         tr(
             '{question} The first row is "{row}". Choose the columns, counted from 1; on the '
             "command line, as in --columns {example}.",

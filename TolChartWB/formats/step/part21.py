@@ -13,6 +13,7 @@ from typing import Any
 
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
+from TolChartWB.formats.errors import DamagedError
 from TolChartWB.formats.model_files import MAX_STEP_BYTES, check_step, cut_short, not_step
 from TolChartWB.formats.text import out_of_memory, read_bytes
 
@@ -101,7 +102,7 @@ class Exchange:
 
     def damaged(self, place: str) -> InputError:
         message = tr("{path} is damaged at {place}. Export it again.", path=self.name, place=place)
-        return InputError(message)
+        return DamagedError(message)
 
     def __getitem__(self, ref: Ref) -> Entity:
         number = ref.number

@@ -17,7 +17,7 @@ def read_variation(record: Record, name: str) -> VariationStudy:
         assembly=replace(assembly, notes=()),
         samples=record.get("samples", VariationStudy.samples).at_least(1),
         seed=record.get("seed", VariationStudy.seed).at_least(0),
-        allowed=record.get("allowed", VariationStudy.allowed).share(),
+        allowed=record.get("allowed", VariationStudy.allowed).fraction(),
         units=record.units,
         notes=assembly.notes,
     )

@@ -4,8 +4,8 @@ import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
+from TolChartWB.formats.errors import TooLargeError
 
 Value = str | float | None
 """A whole number may be an `int`."""
@@ -44,25 +44,27 @@ class RowCollector:
 
 def check_width(row: int, columns: int) -> None:
     if columns > MAX_COLUMNS:
-        raise InputError(
+        raise TooLargeError(
             tr(
                 "Row {row} is too wide: the limit is {limit:,} columns. Put each entry in a row of "
                 "its own.",
                 row=row,
                 limit=MAX_COLUMNS,
-            )
+            ),
+            MAX_COLUMNS,
         )
 
 
 def check_size(rows: int, cells: int) -> None:
     if rows > MAX_ROWS or cells > MAX_CELLS:
-        raise InputError(
+        raise TooLargeError(
             tr(
                 "The table is too large: the limit is {rows:,} rows and {cells:,} cells. "
                 "Copy the part that you need to a new file.",
                 rows=MAX_ROWS,
                 cells=MAX_CELLS,
-            )
+            ),
+            MAX_ROWS,
         )
 
 

@@ -6,8 +6,8 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 
-from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
+from TolChartWB.formats.errors import DamagedError
 from TolChartWB.formats.tables.cells import RowCollector, Value, Worksheet
 
 DELIMITERS = "\t;,|"
@@ -35,13 +35,14 @@ def _rows(text: str, delimiter: str) -> Iterator[list[str]]:
         except csv.Error:
             continue
         return
-    raise InputError(
+    raise DamagedError(
         tr(
             "Row {row} has a quotation mark that is not closed, or a cell of over {limit:,} "
             "characters.",
             row=done + 1,
             limit=csv.field_size_limit(),
-        )
+        ),
+        done + 1,
     )
 
 

@@ -15,6 +15,7 @@ from TolChartWB.base.errors import InputError
 from TolChartWB.base.names import shortlist, suggestion
 from TolChartWB.base.translation import tr
 from TolChartWB.formats.atomic import write_atomically
+from TolChartWB.formats.errors import AmbiguousError, EmptyFileError, ForeignFileError
 from TolChartWB.formats.tables import xlsx
 from TolChartWB.formats.tables.cells import Value, Worksheet, as_text, column_letter, is_filled
 from TolChartWB.formats.tables.delimited import DELIMITERS, format_delimited, parse_delimited
@@ -62,7 +63,7 @@ def read_table(path: str | Path, headings: Sequence[Heading], sheet: str = "") -
         )
     filled = [name for name, table in tables.items() if table.cells] or list(tables)[:1]
     if not sheet and len(filled) > 1:
-        raise InputError(
+        raise AmbiguousError(
             tr(
                 "{path} has such a table on several worksheets: {names}. Hide all but one.",
                 path=path,
@@ -83,7 +84,7 @@ def read_worksheets(path: str | Path, split: Callable[[str], Worksheet]) -> list
     data = read_bytes(path, MAX_BYTES)
     with naming(path):
         if data.startswith(b"\xd0\xcf\x11\xe0"):
-            raise InputError(
+            raise ForeignFileError(
                 tr("This is an old .xls file, or has a password. Save it as plain .xlsx or .csv.")
             )
         if data.startswith(b"PK\x03\x04"):
@@ -127,7 +128,7 @@ def _tables(sheets: list[Worksheet], headings: Sequence[Heading], place: str) ->
     if tables:
         return tables
     if not any(sheet.rows for sheet in sheets):
-        raise InputError(tr("{place} is empty.", place=place))
+        raise EmptyFileError(tr("{place} is empty.", place=place))
     missing = [h for h in headings if h.required and h.key not in nearest] or headings
     raise InputError(
         tr(
@@ -146,7 +147,7 @@ def _table(sheet: Worksheet, header: int, found: dict[str, list[int]], place: st
     line, cells = sheet.rows[header]
     titles = tuple(map(as_text, cells))
     for first, second, *_ in (columns for columns in found.values() if len(columns) > 1):
-        raise InputError(
+        raise AmbiguousError(
             tr(
                 '{place}, row {row}: Columns {first} and {second} are both "{title}". Rename the '
                 "one that is not to be read.",

@@ -8,6 +8,7 @@ from typing import TypeVar
 
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
+from TolChartWB.formats.errors import AmbiguousError, DamagedError, FileError
 from TolChartWB.formats.fields import ordinary_number
 from TolChartWB.formats.tables.cells import Value, as_text, column_letter
 from TolChartWB.formats.tables.headers import MM_PER_UNIT, folded
@@ -72,7 +73,9 @@ class DataRow:
     line: int
     values: Sequence[Value]
 
-    def error(self, problem: object, key: str | None = None) -> InputError:
+    def error(
+        self, problem: object, key: str | None = None, kind: type[FileError] = FileError
+    ) -> FileError:
         place = tr("{place}, row {row}", place=self.table.place, row=self.line)
         if key is not None and key in self.table.columns:
             index = self.table.columns[key]
@@ -82,14 +85,15 @@ class DataRow:
                 letter=column_letter(index),
                 title=" ".join(self.table.titles[index].split()),
             )
-        return InputError(f"{place}: {problem}")
+        return kind(f"{place}: {problem}", self.line)
 
     def misaligned(self) -> InputError:
         return self.error(
             tr(
                 "The cells do not line up with the header. Put quotes round a cell that "
                 "holds the separator, as a decimal comma does."
-            )
+            ),
+            kind=DamagedError,
         )
 
     def _value(self, key: str) -> Value:
@@ -166,6 +170,7 @@ class DataRow:
                     text=digits,
                 ),
                 key,
+                AmbiguousError,
             )
         number = float(digits.replace(",", "."))
         if abs(number) > LARGEST:
@@ -180,4 +185,6 @@ class DataRow:
     def _expected(self, key: str, wanted: str) -> InputError:
         text = " ".join(self.text(key).split())
         found = '"' + (text if len(text) <= 60 else text[:60] + "…") + '"'
-        return self.error(tr("Expected {wanted}, not {found}.", wanted=wanted, found=found), key)
+        return self.error(
+            tr("Expected {wanted}, not {found}.", wanted=wanted, found=found), key, DamagedError
+        )

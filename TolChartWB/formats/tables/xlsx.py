@@ -8,11 +8,12 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
-from TolChartWB.base.errors import InputError, TolChartError
+from TolChartWB.base.errors import TolChartError
 from TolChartWB.base.names import unused_name
 from TolChartWB.base.packages import missing_package
 from TolChartWB.base.translation import tr
 from TolChartWB.formats.atomic import write_atomically
+from TolChartWB.formats.errors import ForeignFileError
 from TolChartWB.formats.tables.cells import (
     RowCollector,
     Value,
@@ -58,7 +59,7 @@ def parse_workbook(data: bytes) -> list[Worksheet]:
     except (TolChartError, MemoryError):
         raise
     except Exception:  # A damaged file raises anything that zipfile, expat or openpyxl can.
-        raise InputError(
+        raise ForeignFileError(
             tr("This is not a workbook that can be read. Save it again as .xlsx or .csv.")
         ) from None
 

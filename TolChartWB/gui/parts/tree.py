@@ -42,6 +42,8 @@ class LineTree(QtWidgets.QTreeWidget):
         self.header().setStretchLastSection(False)
         self.header().setSectionResizeMode(QtWidgets.QHeaderView.ResizeToContents)
         self.header().setSectionResizeMode(NAME, QtWidgets.QHeaderView.Stretch)
+        # Like labels differ at their ends.
+        self.setTextElideMode(Qt.ElideMiddle)
         self.itemExpanded.connect(self._fill)
         self._notice = widgets.notice_in(self, tr("There is no solid. Model or import a part."))
 
@@ -105,6 +107,7 @@ class LineTree(QtWidgets.QTreeWidget):
         item = Item(parent, list(line.texts))
         item.line, item.source = line, source
         item.setFlags(item.flags() | Qt.ItemIsEditable)
+        item.setFirstColumnSpanned(line.icon == "feature" and not any(line.texts[1:]))
         item.setIcon(NAME, icon(line.icon))
         item.setToolTip(NAME, widgets.tooltip(line.texts[NAME]))
         item.setToolTip(TOLERANCE, widgets.tooltip(line.detail))

@@ -1,4 +1,4 @@
-"""Named level bars, such as the shares of a variation, for any report."""
+"""Named level bars, such as the contributions to a variation, for any report."""
 
 from collections.abc import Sequence
 from typing import NamedTuple

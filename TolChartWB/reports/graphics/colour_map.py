@@ -22,18 +22,18 @@ _STOPS = np.array(
 """Blue against orange, darker towards each end, which every kind of colour blindness keeps."""
 _UNKNOWN = 0.5
 _LEAST_SPAN = 1e-4
-_SHARE_HELD = 99.5
+_PERCENT_HELD = 99.5
 _MOST_SAMPLES = 200_000
 
 
 def deviation_colours(values: ArrayLike, span: float) -> Array:
     """Return RGB from 0 to 1, (n, 3). Values past ±`span` take the end colours, and NaN is grey."""
-    shares = np.asarray(values, dtype=float).ravel() / max(span, 1e-300)
+    fractions = np.asarray(values, dtype=float).ravel() / max(span, 1e-300)
     places = np.linspace(-1.0, 1.0, len(_STOPS))
-    colours = np.empty((len(shares), 3))
+    colours = np.empty((len(fractions), 3))
     for channel in range(3):
-        colours[:, channel] = np.interp(shares, places, _STOPS[:, channel])
-    colours[np.isnan(shares)] = _UNKNOWN
+        colours[:, channel] = np.interp(fractions, places, _STOPS[:, channel])
+    colours[np.isnan(fractions)] = _UNKNOWN
     return colours
 
 
@@ -48,7 +48,7 @@ def deviation_span(deviations: ArrayLike, units: Units | None = None) -> float:
     values = np.asarray(deviations).ravel()
     sizes = np.abs(values[:: len(values) // _MOST_SAMPLES + 1])
     sizes = sizes[np.isfinite(sizes)]
-    held = float(np.percentile(sizes, _SHARE_HELD, method="higher")) if len(sizes) else 0.0
+    held = float(np.percentile(sizes, _PERCENT_HELD, method="higher")) if len(sizes) else 0.0
     per_mm = units.value(1.0) if units else 1.0
     return round_up(max(held, _LEAST_SPAN) * per_mm, (1, 1.5, 2, 3, 4, 5, 6, 8)) / per_mm
 

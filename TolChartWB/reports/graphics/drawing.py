@@ -15,7 +15,7 @@ INK = "#000000"
 SMALL_TEXT = 2.5
 BODY_TEXT = 2.7
 CAP_HEIGHT = 0.73
-"""The height of a capital letter, as a share of the font size."""
+"""The height of a capital letter, as a fraction of the font size."""
 
 
 class Pen(NamedTuple):

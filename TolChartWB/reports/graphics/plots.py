@@ -48,10 +48,10 @@ def ticks(low: float, high: float, most: float, least_step: float = 0.0) -> dict
     return {count * step: f"{count * step:.{decimals}f}" for count in counts}
 
 
-def padded(low: float, high: float, share: float = 0.04) -> Range:
+def padded(low: float, high: float, fraction: float = 0.04) -> Range:
     """Widen a range a little, and one of no width enough to draw."""
     middle = (low + high) / 2
-    half = max((high - low) * (0.5 + share), 1e-6, 1e-12 * abs(middle))
+    half = max((high - low) * (0.5 + fraction), 1e-6, 1e-12 * abs(middle))
     return middle - half, middle + half
 
 
@@ -97,8 +97,8 @@ class Axes:
         self.drawing.text(2.2, middle, title, SMALL_TEXT, anchor="middle", rotation=90)
 
     def x(self, value: float) -> float:
-        share = (value - self._across[0]) / _extent(self._across)
-        return self.left + share * (self.right - self.left)
+        fraction = (value - self._across[0]) / _extent(self._across)
+        return self.left + fraction * (self.right - self.left)
 
     def y(self, value: float) -> float:
         return self.bottom - (value - self._up[0]) / _extent(self._up) * (self.bottom - self.top)
@@ -201,10 +201,10 @@ def colour_bar(span: float, width: float, title: str) -> Drawing:
         bar.rect(left + index * step, 0, min(2, _SHADES - index) * step, 3.0, None, fill)
     bar.rect(left, 0, right - left, 3.0, _RULE)
     marks = {
-        width / 2 + share * (right - left) / 2: np.format_float_positional(
-            share * span, 3, fractional=False, trim="-", sign=bool(share)
+        width / 2 + fraction * (right - left) / 2: np.format_float_positional(
+            fraction * span, 3, fractional=False, trim="-", sign=bool(fraction)
         )
-        for share in ((-1.0, -0.5, 0.0, 0.5, 1.0) if width > 90 else (-1.0, 0.0, 1.0))
+        for fraction in ((-1.0, -0.5, 0.0, 0.5, 1.0) if width > 90 else (-1.0, 0.0, 1.0))
     }
     _scale(bar, marks, left, right, 3.0, title)
     return bar

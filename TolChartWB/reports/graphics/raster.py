@@ -68,9 +68,9 @@ def _fragments(corners: Array) -> tuple[Indices, Indices, Indices, Array]:
     which, rows = _whole_numbers(corners[..., 1].min(axis=1), corners[..., 1].max(axis=1))
     starts, ends = corners[which], np.roll(corners, 1, axis=1)[which]
     with np.errstate(divide="ignore", invalid="ignore"):
-        shares = (rows[:, None] - starts[..., 1]) / (ends - starts)[..., 1]
-        xs = starts[..., 0] + shares * (ends - starts)[..., 0]
-    crosses = (shares >= 0) & (shares <= 1)
+        fractions = (rows[:, None] - starts[..., 1]) / (ends - starts)[..., 1]
+        xs = starts[..., 0] + fractions * (ends - starts)[..., 0]
+    crosses = (fractions >= 0) & (fractions <= 1)
     left, right = xs.min(1, where=crosses, initial=1e9), xs.max(1, where=crosses, initial=-1e9)
     origin, slopes = corners[which, 0], -normals[which, :2] / normals[which, 2:]
     at_zero = origin[:, 2] + slopes[:, 1] * (rows - origin[:, 1]) - slopes[:, 0] * origin[:, 0]

@@ -134,7 +134,7 @@ def spread(xs: Sequence[float], pitch: float, low: float, high: float) -> list[f
     >>> spread([0, 10, 10, 30], 4, 0, 30)
     [0.0, 8.0, 12.0, 30.0]
     """
-    # Less their share of the pitch they need only rise: pool neighbours that do not.
+    # Less their fraction of the pitch they need only rise: pool neighbours that do not.
     pools: list[tuple[float, int]] = []
     for index, x in enumerate(xs):
         total, count = x - index * pitch, 1

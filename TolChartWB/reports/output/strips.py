@@ -125,9 +125,9 @@ class TableCutter:
     def strips(self, width: float) -> Iterator[Strip]:
         table = self._table
         wishes = [self._words, self._usual, self._whole, self._titles]
-        shares = share_width(wishes, width - self._padding)
-        spare = (width - self._padding - sum(shares)) / len(shares)
-        widths = [share + spare + 2 * _PAD_X for share in shares]
+        portions = share_width(wishes, width - self._padding)
+        spare = (width - self._padding - sum(portions)) / len(portions)
+        widths = [portion + spare + 2 * _PAD_X for portion in portions]
         titles = self._title_row(widths)
         continued = tr("{title} (continued)", title=table.title)
         header = stacked([_heading(continued, width), titles])

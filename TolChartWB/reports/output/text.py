@@ -67,7 +67,7 @@ def _widths(titles: list[str], rows: list[list[str]], width: int) -> list[int]:
     while shown > 1 and sum(prose[:shown]) + len(_GAP) * (shown - 1) > width:
         shown -= 1
     wishes = [row[:shown] for row in (prose, whole, list(map(cell_count, titles)))]
-    return [int(share) for share in share_width(wishes, width - len(_GAP) * (shown - 1))]
+    return [int(portion) for portion in share_width(wishes, width - len(_GAP) * (shown - 1))]
 
 
 def _row(

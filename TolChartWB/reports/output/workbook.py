@@ -142,8 +142,8 @@ def _grid(sheet: _Sheet, report: Report, grid: Grid) -> None:
         rows = [[cell.text for cell in row.left + row.right] for row in part.rows]
         for index, column in enumerate(part.left + part.right):
             # A group's title is spread over at least two columns.
-            share = column.group[: len(column.group) // 2]
-            texts.setdefault(places[index], []).extend([column.title, share])
+            portion = column.group[: len(column.group) // 2]
+            texts.setdefault(places[index], []).extend([column.title, portion])
             texts[places[index]] += [row[index] for row in rows]
     for place, values in texts.items():
         xlsx.fit_column(sheet.cells, place, values)

@@ -6,7 +6,7 @@ from dataclasses import replace
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
 from TolChartWB.base.verdicts import SLACK
-from TolChartWB.tolerancing.limits import Limits
+from TolChartWB.tolerancing.limits import Limits, ToleranceError
 from TolChartWB.tolerancing.notation.tokens import LOOKALIKES, Entry, Number, in_units, tidy
 from TolChartWB.tolerancing.standards.iso286 import BOUND_SLACK, class_limits
 
@@ -29,13 +29,14 @@ def limits_of(entry: Entry, nominal: float, unit: str, internal: bool | None) ->
 
 def _iso_class(entry: Entry, nominal: float, internal: bool | None) -> Limits:
     if re.fullmatch("Ø?n?c[/_]?c", entry.shape):
-        raise InputError(
+        raise ToleranceError(
             tr(
                 '"{text}" is a fit of two parts. Type {first} and {second} each on its own part.',
                 text=entry.text,
                 first=entry.codes[0],
                 second=entry.codes[1],
-            )
+            ),
+            "fit",
         )
     if not re.fullmatch("Ø?n?c", entry.shape):
         raise _unreadable(entry)
@@ -65,22 +66,24 @@ def _limit_sizes(entry: Entry, nominal: float, unit: str) -> tuple[float, float]
 
 def _absolute_limits(entry: Entry, nominal: float, low: float, high: float) -> Limits:
     if low > high + SLACK:
-        raise InputError(
+        raise ToleranceError(
             tr(
                 'The limits "{text}" are reversed. Type the smaller size first, as in '
                 "19.97..19.98.",
                 text=entry.text,
-            )
+            ),
+            "reversed",
         )
     miss = max(low - nominal, nominal - high)
     if miss > high - low + max(0.1, 0.01 * abs(nominal)) + SLACK:
-        raise InputError(
+        raise ToleranceError(
             tr(
                 'The limits "{text}" are far from the modelled size, {nominal}. If the '
                 "model was resized, type the new limits; type deviations as +0.02/-0.01.",
                 text=entry.text,
                 nominal=entry.amount(nominal),
-            )
+            ),
+            "far off",
         )
     return Limits(tidy(min(low, high) - nominal), tidy(high - nominal))
 
@@ -123,12 +126,13 @@ def _band(entry: Entry, deviations: list[Number], nominal: float) -> Limits:
     if len(values) == 1:
         return Limits(min(values[0], 0.0), max(values[0], 0.0))
     if values[0] < values[1] and not values[0] <= 0 <= values[1]:
-        raise InputError(
+        raise ToleranceError(
             tr(
                 'The deviations "{text}" are reversed. Type the upper one first, as in +0.02/0 or '
                 "-0.01/-0.02, and check the signs.",
                 text=entry.text,
-            )
+            ),
+            "reversed",
         )
     return Limits(min(values), max(values))
 
@@ -136,13 +140,14 @@ def _band(entry: Entry, deviations: list[Number], nominal: float) -> Limits:
 def _check_nominal(entry: Entry, size: Number, nominal: float, limits: Limits) -> None:
     # The deviations go on the modelled size, so rounding may not use up the tolerance.
     if abs(size.mm - nominal) > min(size.rounding, limits.plus_minus) + BOUND_SLACK:
-        raise InputError(
+        raise ToleranceError(
             tr(
                 'The size in "{text}" is not the modelled size, {nominal}. Correct the '
                 "model, or type the tolerance without a size.",
                 text=entry.text,
                 nominal=entry.amount(nominal),
-            )
+            ),
+            "other size",
         )
 
 
@@ -159,52 +164,57 @@ def _check_leaves_a_size(
 
 
 def _unreadable(entry: Entry) -> InputError:
-    return InputError(
+    return ToleranceError(
         tr(
             '"{text}" is not a tolerance. Type a class (H7), deviations (±0.01 or +0.02/-0.01) or '
             "limits (19.97..19.98).",
             text=entry.text,
-        )
+        ),
+        "unreadable",
     )
 
 
 def _needs_signs(entry: Entry, nominal: float) -> InputError:
-    return InputError(
+    return ToleranceError(
         tr(
             '"{text}" is neither signed deviations nor two sizes near the modelled '
             "{nominal}. Type deviations as +0.02/-0.01, or limits as 19.97..19.98.",
             text=entry.text,
             nominal=entry.amount(nominal),
-        )
+        ),
+        "unsigned",
     )
 
 
 def _size_as_tolerance(entry: Entry, nominal: float) -> InputError:
-    return InputError(
+    return ToleranceError(
         tr(
             '"{text}" is too large a tolerance for a size of {nominal}. If it is a size, '
             "type the tolerance instead, such as ±0.1; otherwise check its unit.",
             text=entry.text,
             nominal=entry.amount(nominal),
-        )
+        ),
+        "too large",
     )
 
 
 def _wrong_side(code: str) -> InputError:
     if code.islower():
-        return InputError(
+        return ToleranceError(
             tr(
                 '"{code}" is a shaft class, but this is a hole or slot. Holes take capitals: did '
                 "you mean {fix}?",
                 code=code,
                 fix=code.upper(),
-            )
+            ),
+            "wrong side",
         )
-    return InputError(
+    return ToleranceError(
         tr(
             '"{code}" is a hole class, but this is a shaft or tab. Shafts take small letters: did '
             "you mean {fix}?",
             code=code,
             fix=code.lower(),
-        )
+        ),
+        "wrong side",
     )

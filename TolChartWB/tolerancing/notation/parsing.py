@@ -4,9 +4,8 @@ import math
 import re
 from decimal import Decimal
 
-from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
-from TolChartWB.tolerancing.limits import Limits
+from TolChartWB.tolerancing.limits import Limits, ToleranceError
 from TolChartWB.tolerancing.notation.limits import limits_of
 from TolChartWB.tolerancing.notation.tokens import MAX_LENGTH, in_units, scan, tidy
 from TolChartWB.tolerancing.units import check_unit
@@ -38,12 +37,13 @@ def parse_tolerance(
         return None
     entry = scan(text)
     if not math.isfinite(nominal):
-        raise InputError(
+        raise ToleranceError(
             tr(
                 'The nominal of "{text}" is {nominal}. Give a finite size.',
                 text=entry.text,
                 nominal=nominal,
-            )
+            ),
+            "no size",
         )
     return limits_of(entry, nominal, unit, internal)
 
@@ -57,11 +57,12 @@ def parse_length(text: str, *, unit: str = "mm") -> float:
     check_unit(unit)
     entry = scan(text)
     if not re.fullmatch("Ø?[-+n]", entry.shape):
-        raise InputError(
+        raise ToleranceError(
             tr(
                 '"{text}" is not a length. Type one number, such as 12.5 or 0.5 in.',
                 text=entry.text,
-            )
+            ),
+            "unreadable",
         )
     return tidy(in_units(entry.numbers, unit)[0].mm)
 
@@ -69,7 +70,9 @@ def parse_length(text: str, *, unit: str = "mm") -> float:
 def parse_number(text: str) -> float:
     """Return a plain number, with a decimal point or comma."""
     if not re.fullmatch(r"[-+]?([0-9]{1,15}[.,]?[0-9]{0,15}|[.,][0-9]{1,15})", text.strip()):
-        raise InputError(tr('"{text}" is not a number. Type one, such as 1.5.', text=text[:40]))
+        raise ToleranceError(
+            tr('"{text}" is not a number. Type one, such as 1.5.', text=text[:40]), "unreadable"
+        )
     return float(text.replace(",", "."))
 
 

@@ -4,8 +4,8 @@ import re
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
-from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
+from TolChartWB.tolerancing.limits import ToleranceError
 
 MAX_LENGTH = 100
 
@@ -79,12 +79,13 @@ def scan(text: str) -> Entry:
     """Split text into tokens. Text that does not split has the shape "?"."""
     text = text.strip()
     if len(text) > MAX_LENGTH:
-        raise InputError(
+        raise ToleranceError(
             tr(
                 '"{start}…" is too long. Keep it to {most} characters.',
                 start=text[:20],
                 most=MAX_LENGTH,
-            )
+            ),
+            "too long",
         )
     rest = re.sub(r"\+\s*/?\s*-", "±", text.translate(LOOKALIKES))
     rest = _ELLIPSIS.sub(".. ", rest).strip()

@@ -3,9 +3,8 @@
 import math
 import re
 
-from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
-from TolChartWB.tolerancing.limits import Limits
+from TolChartWB.tolerancing.limits import Limits, ToleranceError
 from TolChartWB.tolerancing.standards.iso286 import BOUND_SLACK, look_up
 from TolChartWB.tolerancing.standards.iso286_tables import read_columns
 
@@ -47,11 +46,12 @@ def general_class(text: str) -> str:
     """
     match = _GENERAL.fullmatch("".join(text.lower().split()))
     if match is None:
-        raise InputError(
+        raise ToleranceError(
             tr(
                 '"{text}" is not an ISO 2768 class. Type f, m, c or v, then H, K or L, such as mK.',
                 text=text,
-            )
+            ),
+            "no class",
         )
     return match[1] + (match[2] or _USUAL_GEOMETRIC[match[1]]).upper()
 
@@ -80,5 +80,7 @@ def runout(general: str) -> float:
 
 def _finite(size: float) -> float:
     if not math.isfinite(size):
-        raise InputError(tr('"{size}" is not a size. Give a finite length.', size=size))
+        raise ToleranceError(
+            tr('"{size}" is not a size. Give a finite length.', size=size), "no size"
+        )
     return size

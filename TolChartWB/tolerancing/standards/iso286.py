@@ -3,9 +3,8 @@
 import re
 from bisect import bisect_left
 
-from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
-from TolChartWB.tolerancing.limits import Limits
+from TolChartWB.tolerancing.limits import Limits, ToleranceError
 from TolChartWB.tolerancing.standards.iso286_tables import (
     GRADES,
     J_CLASSES,
@@ -49,13 +48,14 @@ def class_limits(size: float, code: str) -> Limits:
     code = f"{letter}{grade}"
     deviations = _deviations(size, letter, grade)
     if deviations is None:
-        raise InputError(
+        raise ToleranceError(
             tr(
                 'ISO 286 does not define "{code}" at {size:.10g} mm. Choose another class, or '
                 "type the deviations, such as +0.02/-0.01.",
                 code=code,
                 size=size,
-            )
+            ),
+            "undefined",
         )
     # Adding 0.0 turns -0.0 into 0.0, which would otherwise be printed with its sign.
     lower, upper = (round(value / _UM_PER_MM, 9) + 0.0 for value in deviations)
@@ -65,18 +65,20 @@ def class_limits(size: float, code: str) -> Limits:
 def _split(code: str) -> tuple[str, int]:
     match = _CLASS.fullmatch(code.strip())
     if match is None or match[1].lower() not in _LETTERS:
-        raise InputError(
+        raise ToleranceError(
             tr(
                 '"{code}" is not an ISO 286 class. Type A to ZC for a hole or a to zc for a '
                 "shaft, then the grade, such as H7 or g6.",
                 code=code,
-            )
+            ),
+            "no class",
         )
     letter, grade = match.groups()
     # Compared as text, because grade 01 is not grade 1.
     if f"IT{grade}" not in GRADES:
-        raise InputError(
-            tr('The grade of "{code}" is not in the tables. Use a grade from 1 to 18.', code=code)
+        raise ToleranceError(
+            tr('The grade of "{code}" is not in the tables. Use a grade from 1 to 18.', code=code),
+            "no grade",
         )
     return ("JS" if letter == "Js" else letter), int(grade)
 
@@ -88,18 +90,20 @@ def _up_to(size: float, bound: float) -> bool:
 def _width(size: float, grade: int) -> float:
     name = f"IT{grade}"
     if name not in GRADES:
-        raise InputError(
-            tr('The grade "{grade}" is not in the tables. Use a grade from 1 to 18.', grade=name)
+        raise ToleranceError(
+            tr('The grade "{grade}" is not in the tables. Use a grade from 1 to 18.', grade=name),
+            "no grade",
         )
     width = look_up(GRADES[name], size)
     if width is None:
-        raise InputError(
+        raise ToleranceError(
             tr(
                 "ISO 286 covers sizes over 0 up to {most:g} mm, not {size:.10g} mm. Type the "
                 "deviations instead, such as +0.2/-0.1.",
                 most=MAX_SIZE,
                 size=size,
-            )
+            ),
+            "no size",
         )
     return width
 

@@ -66,7 +66,7 @@ def read_simulation(record: Record, name: str) -> SimulationStudy:
         parts=record.get("parts", usual.parts).at_least(2),
         seed=record.get("seed", usual.seed).at_least(0),
         points=record.get("points", usual.points).at_least(9),
-        allowed=record.get("allowed", usual.allowed).share(),
+        allowed=record.get("allowed", usual.allowed).fraction(),
         settings=read_settings(record.get("settings", {})),
         units=record.units,
         notes=record.get("notes", []).texts(),
