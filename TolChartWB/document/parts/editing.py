@@ -79,12 +79,10 @@ def general_class_in(document: Document) -> str:
 def existing_feature(
     document: Document, source: DocumentObject, surface: Surface
 ) -> DocumentObject | None:
+    survey = survey_of(source)
     for obj in data_of(document, source)["Feature"]:
-        try:
-            if objects.surface_of(obj).faces == surface.faces:
-                return obj
-        except InputError:
-            continue
+        if (found := objects.found_in(survey, obj)) and found.faces == surface.faces:
+            return obj
     return None
 
 

@@ -215,7 +215,7 @@ def feature_label(obj: DocumentObject) -> str:
     if not is_numbered(obj.FeatureName):
         return str(obj.FeatureName)
     source = source_of(obj)
-    if source and (surface := _found(obj, source)):
+    if source and (surface := found_in(survey_of(source), obj)):
         return _width_label(obj, surface) if surface.sides else label_of(survey_of(source), surface)
     prints = fingerprint.from_text(obj.Fingerprint)
     return prints[0].geometry.label(Units(display_unit())) if len(prints) == 1 else obj.FeatureName
@@ -223,7 +223,8 @@ def feature_label(obj: DocumentObject) -> str:
 
 def _width_label(obj: DocumentObject, surface: Surface) -> str:
     """A slot or tab exists only as an object, so it is told from the other objects of its kind."""
-    found = (_found(other, source_of(obj)) for other in like_features(obj))
+    survey = survey_of(source_of(obj))
+    found = (found_in(survey, other) for other in like_features(obj))
     geometries = [surface.geometry, *(each.geometry for each in found if each)]
     return describe(geometries, Units(display_unit()))[0]
 
@@ -267,7 +268,7 @@ def surface_of(obj: DocumentObject) -> Surface:
                 part=_former_part(obj),
             )
         )
-    found = _found(obj, source)
+    found = found_in(survey_of(source), obj)
     if found is None:
         raise LostFaceError(
             tr(
@@ -287,8 +288,7 @@ def _former_part(feature: DocumentObject) -> str:
     return named[1] if named else tr("its solid")
 
 
-def _found(obj: DocumentObject, source: DocumentObject) -> Surface | None:
-    survey = survey_of(source)
+def found_in(survey: Survey, obj: DocumentObject) -> Surface | None:
     return survey.noted(("surface", obj.Fingerprint), lambda: _find(survey, obj.Fingerprint))
 
 
