@@ -33,6 +33,11 @@ def known_features(remark: DocumentObject) -> list[DocumentObject]:
     return found if len(found) == getattr(remark, "FeatureCount", 1) else []
 
 
+def short_text(remark: DocumentObject) -> str:
+    """For a flag or a row, which shows the features by other means."""
+    return str(getattr(remark, "Callout", "") or remark.Text)
+
+
 def remark_text(remark: DocumentObject) -> str:
     """Name its features by their labels, where they are all that it is on."""
     features, callout = known_features(remark), getattr(remark, "Callout", "")

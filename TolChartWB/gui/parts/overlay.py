@@ -13,6 +13,7 @@ from TolChartWB.document.imports.objects import Remark
 from TolChartWB.document.parts.designs import Design, designs_of, part_data
 from TolChartWB.document.parts.editing import general_class_in
 from TolChartWB.document.parts.objects import source_of
+from TolChartWB.document.parts.unread import short_text
 from TolChartWB.document.shapes.tree import Placed, shown_instance
 from TolChartWB.gui.scene.labels import Flag, Key
 from TolChartWB.gui.scene.live import Picture
@@ -87,8 +88,6 @@ def _flags(document: Document, design: Design) -> list[Flag]:
     for remark in Remark.find(document):
         if remark.Feature is not None and remark.Feature.FullName in drawn:
             spot = spot_on(placed, drawn[remark.Feature.FullName])
-            text = textwrap.shorten(
-                getattr(remark, "Callout", "") or remark.Text, _LONGEST, placeholder="…"
-            )
+            text = textwrap.shorten(short_text(remark), _LONGEST, placeholder="…")
             flags.append(Flag(spot, text, TONE_COLOURS["undecided"]))
     return sorted(flags, key=lambda flag: (not flag.letter, flag.text, flag.point))

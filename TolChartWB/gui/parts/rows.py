@@ -173,7 +173,8 @@ class PartLines:
     def _remark(self, obj: DocumentObject) -> Line:
         text, features = unread.remark_text(obj), unread.linked_features(obj)
         surfaces = tuple(map(objects.surface_of, features))
-        line = Line((obj.FullName,), (text, "", tr("Not evaluated")), "problem", obj, surfaces)
+        texts = unread.short_text(obj), "", tr("Not evaluated")
+        line = Line((obj.FullName,), texts, "problem", obj, surfaces)
         line.detail, line.tone = f"{text}. {obj.Reason}", "undecided"
         return line
 
