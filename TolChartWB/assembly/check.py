@@ -8,13 +8,13 @@ from TolChartWB.assembly.directions import Hold, candidate_directions, hold
 from TolChartWB.assembly.loops.datum_advice import DatumAdvice, advise
 from TolChartWB.assembly.loops.ranking import Loop, rank_loops
 from TolChartWB.assembly.loops.ratings import Rating, cap, is_tie, rate, tightness
+from TolChartWB.assembly.reading import ControlLedger
 from TolChartWB.assembly.result import AssemblyResult, MateResult, PartScore, RequirementResult
 from TolChartWB.assembly.routes.tracing import stack_of
 from TolChartWB.assembly.stackup.solving import solve_stack
 from TolChartWB.assembly.study import AssemblyStudy, FeatureRef, Mate
 from TolChartWB.base import progress
 from TolChartWB.base.errors import InputError
-from TolChartWB.base.names import natural_key
 from TolChartWB.base.translation import tr
 from TolChartWB.base.verdicts import SLACK, Verdict
 from TolChartWB.tolerancing.drawing.chains.location import Locator
@@ -36,9 +36,13 @@ def check_assembly(study: AssemblyStudy) -> AssemblyResult:
         for number, mate in enumerate(study.mates, 1)
     )
     advice = _advise_all(study, locators, ratings, loops, counted)
-    requirements = tuple(_check_requirements(study))
-    verdict, reasons = findings.judge(study, direction, mates, ratings, loops, requirements)
-    return AssemblyResult(
+    ledger = ControlLedger(study)
+    requirements = tuple(_check_requirements(study, ledger))
+    _record(study, ledger, ratings, advice)
+    for locator in locators.values():
+        for dimension in locator.redundant_dimensions():
+            ledger.pass_over(locator.part, dimension, tr("Other tolerances locate both ends."))
+    result = AssemblyResult(
         study=study,
         direction=direction,
         mates=mates,
@@ -48,26 +52,40 @@ def check_assembly(study: AssemblyStudy) -> AssemblyResult:
         parts=_score_parts(study, counted, ratings, loops),
         measuring_datums=_measuring_datums(study, loops, ratings),
         advice=advice,
-        verdict=verdict,
-        reasons=reasons,
-        notes=(
-            *study.notes,
-            *findings.notes(study, ratings, locators.values()),
-            *findings.requirement_notes(requirements),
-        ),
+        verdict="undecided",
+        reasons=(),
+        notes=study.notes,
         requirements=requirements,
+        unused=ledger.unused(),
     )
+    return findings.judged(result, locators.values())
 
 
-def _check_requirements(study: AssemblyStudy) -> Iterator[RequirementResult]:
+def _check_requirements(study: AssemblyStudy, ledger: ControlLedger) -> Iterator[RequirementResult]:
     for done, requirement in enumerate(study.requirements):
         progress.step(tr("Checking requirements"), done, len(study.requirements))
         try:
-            stack = solve_stack(stack_of(study, requirement))
+            stack = solve_stack(stack_of(study, requirement, ledger))
         except InputError as error:
             yield RequirementResult(requirement, None, "undecided", (str(error),))
         else:
             yield RequirementResult(requirement, stack, stack.verdict, stack.reasons)
+
+
+def _record(
+    study: AssemblyStudy, ledger: ControlLedger, ratings: _Ratings, advice: Sequence[DatumAdvice]
+) -> None:
+    """A joint depends on its own features. The scores and the advice judge nothing."""
+    for instance in study.instances:
+        ledger.depend(instance.name)
+    for ref in (ref for mate in study.mates for ref in mate.features):
+        ledger.use(ref.part, [study.feature(ref)])
+    for ref, rating in {id(r): (ref, r) for ref, r in ratings.items()}.values():
+        ledger.use(ref.part, rating.entries, depends=False)
+    for each in advice:
+        spreads = (p.spread for p in (*each.positions, *(p.drawn for p in each.positions)) if p)
+        sources = {source for spread in spreads for source in spread.sources}
+        ledger.use(each.instances[0], (s.origin for s in sources if s.origin), depends=False)
 
 
 def _rate_mated_features(study: AssemblyStudy, locators: dict[int, Locator]) -> _Ratings:
@@ -88,12 +106,12 @@ def _find_loops(
     study: AssemblyStudy, holds: dict[Mate, Hold], ratings: _Ratings
 ) -> tuple[Vector | None, set[Mate], tuple[Loop, ...], bool]:
     """Rank the loops in the given direction, or in the first likely one that has any."""
-    directions = [unit(study.direction)] if study.direction else candidate_directions(holds)
+    directions = [unit(study.direction)] if study.direction else candidate_directions(study, holds)
     attempts = []
     for direction in directions:
         counted = {mate for mate in study.mates if holds[mate].constrains(direction)}
         rated = [mate for mate in counted if mate.first in ratings and mate.second in ratings]
-        loops, more_ties = rank_loops(rated, ratings, study.end_parts, study.loop_count)
+        loops, more_ties = rank_loops(study, rated, ratings)
         attempts.append((direction, counted, loops, more_ties))
         if loops:
             return attempts[-1]
@@ -111,7 +129,7 @@ def _check_fit(study: AssemblyStudy, number: int, mate: Mate, counts: bool) -> M
     verdict: Verdict | None = None
     if mate.has_requirement:
         broken = wrong_class or too_tight or too_loose
-        verdict = "undecided" if assumed else "fail" if broken else "pass"
+        verdict = "undecided" if fit is None else "fail" if broken else "pass"
     kind = study.type_of(mate)
     return MateResult(
         number, mate, kind, fit, assumed, counts, wrong_class, too_tight, too_loose, verdict
@@ -154,13 +172,17 @@ def _score_parts(
     return tuple(
         sorted(
             scores,
-            key=lambda s: (s.rank is None, s.rank or float(f"{s.cap:.9g}"), natural_key(s.part)),
+            key=lambda s: (
+                s.rank is None,
+                s.rank or float(f"{s.cap:.9g}"),
+                study.part_order(s.part),
+            ),
         )
     )
 
 
-def _tightest(refs: list[FeatureRef], ratings: _Ratings) -> str:
-    return min(refs, key=lambda ref: tightness(ratings.get(ref), ref.feature)).feature
+def _tightest(study: AssemblyStudy, refs: list[FeatureRef], ratings: _Ratings) -> str:
+    return min(refs, key=lambda ref: tightness(ratings.get(ref), study.feature(ref))).feature
 
 
 def _measuring_datums(
@@ -169,7 +191,7 @@ def _measuring_datums(
     if not loops:
         return {}
     return {
-        name: _tightest(refs, ratings)
+        name: _tightest(study, refs, ratings)
         for name, refs in _by_part(loops[0]).items()
         if not study.instance(name).assumed
     }
@@ -182,10 +204,10 @@ def _advise_all(
     loops: Sequence[Loop],
     counted: set[Mate],
 ) -> tuple[DatumAdvice, ...]:
-    """Advise once a design, since its instances share one drawing; the critical loop first."""
+    """Advise once a design, since its instances have one drawing; the critical loop first."""
     mated, holding = _features_by_part(study.mates), _features_by_part(counted)
     instances = defaultdict(list)
-    for name in sorted(mated, key=natural_key):
+    for name in sorted(mated, key=study.part_order):
         if not study.instance(name).assumed:
             instances[id(study.instance(name).part)].append(name)
     choices: dict[int, tuple[list[str], str]] = {}
@@ -199,7 +221,7 @@ def _advise_all(
     for design, names in instances.items():
         refs = [r for name in names for r in holding[name]] or [r for n in names for r in mated[n]]
         why = tr("The measuring datum: the part's tightest mated feature.")
-        choices.setdefault(design, ([_tightest(refs, ratings)], why))
+        choices.setdefault(design, ([_tightest(study, refs, ratings)], why))
     met: dict[int, dict[str, float]] = defaultdict(dict)
     for mate in study.mates:
         for ref, other in (mate.features, mate.features[::-1]):

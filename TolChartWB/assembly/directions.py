@@ -35,16 +35,16 @@ class Hold:
 
 
 def hold(study: AssemblyStudy, mate: Mate) -> Hold:
-    ref = min(sorted(mate.features), key=lambda ref: study.feature(ref).geometry.is_round)
+    ref = min(mate.features, key=lambda r: (study.feature(r).geometry.is_round, study.ids(r)))
     geometry = study.feature(ref).geometry
     placed = study.instance(ref.part).pose.turn(geometry.direction)
     direction = vector(round(value, 7) for value in upright(placed))
     return Hold(direction, geometry.is_round, geometry.has_size)
 
 
-def candidate_directions(holds: dict[Mate, Hold]) -> list[Vector]:
+def candidate_directions(study: AssemblyStudy, holds: dict[Mate, Hold]) -> list[Vector]:
     """Return the directions worth checking: first those that the most fits hold."""
-    in_order = sorted(holds, key=lambda mate: sorted(ref.order for ref in mate.features))
+    in_order = sorted(holds, key=lambda mate: sorted(map(study.order, mate.features)))
     counts = Counter(holds[mate] for mate in in_order)
     common = [entry for entry, _ in counts.most_common()]
     normals = [entry.direction for entry in common if not entry.is_axis][:_MOST_FAMILIES]

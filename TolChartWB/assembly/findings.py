@@ -1,71 +1,118 @@
 """The verdict of an assembly check, and what its reader must be told."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 
 import networkx as nx
 
+from TolChartWB.assembly.doubts import stand_in_doubts, unchosen_class_reason
 from TolChartWB.assembly.graphs import has_ring, joins, part_graph
-from TolChartWB.assembly.loops.ranking import Loop
 from TolChartWB.assembly.loops.ratings import Rating
-from TolChartWB.assembly.result import MateResult, RequirementResult
+from TolChartWB.assembly.result import AssemblyResult, MateResult, RequirementResult
 from TolChartWB.assembly.study import AssemblyStudy, FeatureRef
-from TolChartWB.base.names import natural_key, shortlist
+from TolChartWB.base.names import shortlist
 from TolChartWB.base.translation import tr
 from TolChartWB.base.verdicts import Verdict, worst, worst_first
 from TolChartWB.tolerancing.drawing.chains.location import Locator
 from TolChartWB.tolerancing.drawing.chains.zones import features_with_several_zones
+from TolChartWB.tolerancing.drawing.usage import doubts_from
 from TolChartWB.tolerancing.vectors import Vector, direction_name
 
 
-def judge(
-    study: AssemblyStudy,
-    direction: Vector | None,
-    mates: Sequence[MateResult],
-    ratings: Mapping[FeatureRef, Rating],
-    loops: Sequence[Loop],
-    requirements: Sequence[RequirementResult],
-) -> tuple[Verdict, tuple[str, ...]]:
-    """Fail on a broken fit or requirement. Pass only on a loop that rests on drawn tolerances."""
-    failed, unsure = (
-        [f"M{mate.number}" for mate in mates if mate.verdict == verdict]
-        for verdict in ("fail", "undecided")
+def judged(result: AssemblyResult, locators: Iterable[Locator]) -> AssemblyResult:
+    """Add the verdict and the notes to a result's figures."""
+    study, requirements = result.study, result.requirements
+    main, loose = _pieces(study)
+    reasons = [*_fit_reasons(result), *_contact_reasons(result, main, loose)]
+    general = (ref.part for ref, rating in result.ratings.items() if rating.assumed)
+    reasons += stand_in_doubts(name for name in general if study.instance(name).assumed)
+    reasons += doubts_from(result.unused)
+    said = {text for _, text in reasons}
+    for each in requirements:
+        own = (text for text in each.reasons if each.verdict == "fail" or text not in said)
+        reasons += ((each.verdict, _about(each, text)) for text in own if each.verdict != "pass")
+    verdict = worst([*(verdict for verdict, _ in reasons), *(e.verdict for e in requirements)])
+    unchosen = tuple(dict.fromkeys(_on_unchosen_class(result)))
+    if verdict == "pass" and unchosen:
+        reasons = [(verdict, unchosen_class_reason(unchosen))]
+    notes = [*result.notes, *_notes(study, result.ratings, locators)]
+    if not result.loops and not _ends_are_free(result):
+        notes.append(_why_no_loop(study, result.direction, result.mates))
+    notes += (_about(e, note) for e in requirements if e.stack for note in e.stack.notes)
+    return replace(
+        result,
+        verdict=verdict,
+        reasons=worst_first(reasons),
+        notes=tuple(notes),
+        loose=loose,
+        unchosen_class=unchosen,
     )
-    reasons: list[tuple[Verdict, str]] = []
-    if failed:
-        text = tr("Fits that are not as required: {mates}.", mates=shortlist(failed))
-        reasons.append(("fail", text))
-    if unsure:
-        text = tr(
-            "Fits that cannot be judged until both sizes have a tolerance: {mates}.",
-            mates=shortlist(unsure),
-        )
-        reasons.append(("undecided", text))
-    if not loops:
-        reasons.append(("undecided", _why_no_loop(study, direction, mates)))
-    elif assumed := [_named(ref) for ref in loops[0].features if ratings[ref].assumed]:
-        text = tr(
-            "The critical loop rests on assumed tolerances. Tolerance {features}.",
-            features=shortlist(assumed, 6),
-        )
-        reasons.append(("undecided", text))
-    reasons += (
-        (each.verdict, _about(each, reason)) for each in requirements for reason in each.reasons
-    )
-    verdicts = [*(verdict for verdict, _ in reasons), *(each.verdict for each in requirements)]
-    return worst(verdicts), worst_first(reasons)
 
 
-def requirement_notes(requirements: Iterable[RequirementResult]) -> Iterator[str]:
-    for entry in requirements:
-        yield from (_about(entry, note) for note in (entry.stack.notes if entry.stack else ()))
+def _fit_reasons(result: AssemblyResult) -> Iterator[tuple[Verdict, str]]:
+    texts: dict[Verdict, str] = {
+        "fail": tr("Fits that are not as required: {mates}."),
+        "undecided": tr("Fits that cannot be judged until both sizes have a tolerance: {mates}."),
+    }
+    for verdict, text in texts.items():
+        if found := [result.study.mate_label(m.mate) for m in result.mates if m.verdict == verdict]:
+            yield verdict, text.format(mates=shortlist(found, 4))
+
+
+def _pieces(study: AssemblyStudy) -> tuple[str, tuple[str, ...]]:
+    """Return a part of the largest group that mates join, and the parts outside that group."""
+    groups = nx.connected_components(part_graph(study, study.mates))
+    pieces = [sorted(group, key=study.part_order) for group in groups]
+    pieces.sort(key=lambda piece: (-len(piece), study.part_order(piece[0])))
+    if not pieces:
+        return "", ()
+    # The balls of a bearing that was modelled as one shape are held by its rings.
+    held = {study.instance(name).shape for name in pieces[0]}
+    others = (name for piece in pieces[1:] for name in piece)
+    return pieces[0][0], tuple(
+        n for n in others if len(held) < 2 or study.instance(n).shape not in held
+    )
+
+
+def _contact_reasons(
+    result: AssemblyResult, main: str, loose: Sequence[str]
+) -> Iterator[tuple[Verdict, str]]:
+    """Whatever holds a loose part is a contact that is not modelled."""
+    if not result.study.instances:
+        yield "undecided", tr("There are no parts to check.")
+    if _ends_are_free(result):
+        yield "undecided", _why_no_loop(result.study, result.direction, result.mates)
+    if loose:
+        text = tr(
+            "Not connected to {part} by any mate: {parts}. Add the mates, widen the gap, or leave "
+            "those parts out."
+        )
+        yield "undecided", text.format(part=main, parts=shortlist(loose))
+
+
+def _ends_are_free(result: AssemblyResult) -> bool:
+    """Tell whether the end parts are not held together as the user said that they are."""
+    study = result.study
+    if result.loops or not study.end_parts:
+        return False
+    holding = (each.mate for each in result.mates if each.counts or study.direction is None)
+    return not joins(study, holding, *study.end_parts)
+
+
+def _on_unchosen_class(result: AssemblyResult) -> Iterator[str]:
+    """Yield the requirements' links, the mated sizes and the critical loop's faces that are."""
+    study, loop = result.study, result.critical_loop
+    for each in result.requirements:
+        yield from each.stack.unchosen_class if each.stack else ()
+    ranked = set(loop.features if loop else result.ratings)
+    for ref, rating in result.ratings.items():
+        counts = ref in ranked or study.feature(ref).geometry.has_size
+        if counts and rating.assumed and not study.instance(ref.part).part.class_chosen:
+            yield study.label(ref)
 
 
 def _about(entry: RequirementResult, text: str) -> str:
     return tr('Requirement "{name}": {text}', name=entry.requirement.name, text=text)
-
-
-def _named(ref: FeatureRef) -> str:
-    return f"{ref.feature} ({ref.part})"
 
 
 def _why_no_loop(
@@ -92,7 +139,7 @@ def _why_no_loop(
             **ends,
         )
     if direction is None:
-        return tr("No loop: the parts are not connected by any mates. Add one, or widen the gap.")
+        return tr("No loop to rank: there are no mates.")
     if has_ring(mate.mate for mate in mates if mate.counts):
         return tr(
             "No loop: every ring of mates crosses a feature without a tolerance band. Tolerance "
@@ -104,35 +151,22 @@ def _why_no_loop(
             "parts, or another direction.",
             direction=direction_name(direction),
         )
-    return tr("No loop: the mates close no ring. Choose two end parts to rank the way between.")
+    return tr(
+        "No loop to rank: the mates close no ring. Choose two end parts to rank the way between."
+    )
 
 
-def notes(
+def _notes(
     study: AssemblyStudy, ratings: Mapping[FeatureRef, Rating], locators: Iterable[Locator]
 ) -> Iterator[str]:
-    """List loose parts, and every tolerance that was assumed or passed over."""
-    pieces = sorted(
-        (
-            sorted(piece, key=natural_key)
-            for piece in nx.connected_components(part_graph(study, study.mates))
-        ),
-        key=lambda piece: (-len(piece), natural_key(piece[0])),
-    )
-    if len(pieces) > 1:
-        loose = [name for piece in pieces[1:] for name in piece]
-        yield tr(
-            "Not connected to {part} by any mate: {parts}. Add a mate or widen the gap if they "
-            "should be.",
-            part=pieces[0][0],
-            parts=shortlist(loose),
-        )
-    mated = sorted({ref for mate in study.mates for ref in mate.features}, key=lambda r: r.order)
-    if unrated := [_named(ref) for ref in mated if ref not in ratings]:
+    """List every tolerance that was assumed or passed over."""
+    mated = sorted({ref for mate in study.mates for ref in mate.features}, key=study.order)
+    if unrated := [study.label(ref) for ref in mated if ref not in ratings]:
         yield tr(
             "Left out of the loops for want of a tolerance band: {features}.",
             features=shortlist(unrated),
         )
-    if unplaced := [_named(ref) for ref in mated if not study.feature(ref).placed]:
+    if unplaced := [study.label(ref) for ref in mated if not study.feature(ref).placed]:
         yield tr(
             "Without a position, so rated by size alone and not restated: {features}.",
             features=shortlist(unplaced),
@@ -153,13 +187,5 @@ def notes(
                 "Part {part}: several tolerances locate {features}. Only the one with the most "
                 "datums, and then the tightest, was used.",
                 part=locator.part.name,
-                features=shortlist(several),
-            )
-        for dimension in locator.redundant_dimensions():
-            yield tr(
-                "Part {part}: the dimension from {start} to {end} was not used, because other "
-                "tolerances locate both already.",
-                part=locator.part.name,
-                start=dimension.start or tr("the origin"),
-                end=dimension.end,
+                features=shortlist(map(locator.part.label, several)),
             )

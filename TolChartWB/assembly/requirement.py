@@ -20,7 +20,8 @@ class Requirement:
     Without a direction it is the first plane's outward normal, so that a gap is above zero; or,
     with no plane, the line between two axes. `route` is the key of the chain to take, or "" for the
     best. Clearance fits float, are left out, or are pushed to make the value least or greatest.
-    `extra` links are added by hand, and `processes` say how the links with those keys scatter.
+    `extra` links are added by hand, and `processes` are those of the links, by key, that are no
+    tolerance of a part, such as the float of a fit.
     """
 
     name: str

@@ -10,6 +10,7 @@ from TolChartWB.assembly.requirement import Requirement
 from TolChartWB.assembly.stackup.study import StackResult
 from TolChartWB.assembly.study import AssemblyStudy, FeatureRef, Mate, MateType
 from TolChartWB.base.verdicts import Judged, Verdict
+from TolChartWB.tolerancing.drawing.usage import UnusedControl
 from TolChartWB.tolerancing.fits import Fit
 from TolChartWB.tolerancing.vectors import Vector
 
@@ -32,7 +33,7 @@ class MateResult:
 
 @dataclass(frozen=True)
 class PartScore:
-    """A part's CAP. Only parts on the critical loop have a rank; tied parts share one."""
+    """A part's tightness (CAP). Only parts on the critical loop have a rank. Ties have one."""
 
     part: str
     cap: float
@@ -53,7 +54,11 @@ class RequirementResult:
 
 @dataclass(frozen=True)
 class AssemblyResult(Judged):
-    """`reasons` explain a verdict other than pass; `notes` list what was assumed or left out."""
+    """`reasons` explain a verdict other than pass; `notes` list what was assumed or left out.
+
+    `unchosen_class` names what takes a general class that nobody chose, of which a pass tells in
+    its one reason. `loose` are the parts that no mates join to the rest.
+    """
 
     study: AssemblyStudy
     direction: Vector | None
@@ -68,6 +73,9 @@ class AssemblyResult(Judged):
     reasons: tuple[str, ...]
     notes: tuple[str, ...]
     requirements: tuple[RequirementResult, ...] = ()
+    loose: tuple[str, ...] = ()
+    unchosen_class: tuple[str, ...] = ()
+    unused: tuple[UnusedControl, ...] = ()
 
     @property
     def critical_loop(self) -> Loop | None:

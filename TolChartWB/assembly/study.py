@@ -45,20 +45,30 @@ class FeatureRef(NamedTuple):
     def name(self) -> str:
         return f"{self.part}.{self.feature}"
 
-    @property
-    def order(self) -> tuple[object, ...]:
-        return natural_key(self.feature), natural_key(self.part)
-
 
 @dataclass(frozen=True)
 class Instance:
-    """A part in its place. `group` is its path of sub-assemblies; `assumed` marks a stand-in."""
+    """A part in its place. `group` is its path of sub-assemblies; `assumed` marks a stand-in.
+
+    Its `id` is what lasts: nothing that is stored, ordered or seeded may go by its name.
+    """
 
     name: str
     part: Part
     pose: Pose = field(default_factory=Pose)
     group: tuple[str, ...] = ()
     assumed: bool = False
+    id: str = ""
+
+    def __post_init__(self) -> None:
+        if not self.id:
+            object.__setattr__(self, "id", self.name)
+
+    @property
+    def shape(self) -> str:
+        """The solids of one shape have its id, then "#" and their number."""
+        shape, _, number = self.id.rpartition("#")
+        return shape if shape and number.isdigit() and self.id != self.name else self.id
 
 
 @dataclass(frozen=True)
@@ -108,9 +118,11 @@ def mate_type_name(kind: MateType) -> str:
     return {"planar": tr("planar"), "cylindrical": tr("cylindrical"), "width": tr("width")}[kind]
 
 
-def check_pair(first: FeatureRef, second: FeatureRef, kinds: tuple[str, str]) -> MateType:
+def check_pair(
+    first: FeatureRef, second: FeatureRef, kinds: tuple[str, str], labels: tuple[str, str]
+) -> MateType:
     """Return the type of mate that two features make, or say why they make none."""
-    names = {"first": first.feature, "second": second.feature}
+    names = {"first": labels[0], "second": labels[1]}
     if first.part == second.part:
         raise InputError(
             tr(
@@ -153,9 +165,13 @@ class AssemblyStudy:
 
     def __post_init__(self) -> None:
         self._check_size()
-        for name, count in Counter(instance.name for instance in self.instances).items():
-            if count > 1:
-                raise InputError(tr("Two parts are named {name}. Rename one.", name=name))
+        for names, message in (
+            ((i.name for i in self.instances), tr("Two parts are named {name}. Rename one.")),
+            ((i.id for i in self.instances), tr("Two parts have the id {name}. Change one.")),
+        ):
+            for name, count in Counter(names).items():
+                if count > 1:
+                    raise InputError(message.format(name=name))
         if self.end_parts:
             start, end = map(self.instance, self.end_parts)
             if start is end:
@@ -207,7 +223,19 @@ class AssemblyStudy:
         return self.feature(ref).geometry.placed(self.instance(ref.part).pose)
 
     def size_limits(self, ref: FeatureRef) -> Limits | None:
-        return self.instance(ref.part).part.size_limits(self.feature(ref))
+        control = self.instance(ref.part).part.controls.size_of(ref.feature)
+        return control.limits if control else None
+
+    def ids(self, ref: FeatureRef) -> tuple[str, str]:
+        """Return what outlasts renaming a feature and its instance."""
+        return self.instance(ref.part).id, self.feature(ref).id
+
+    def order(self, ref: FeatureRef) -> tuple[object, ...]:
+        """Sort key for features, which no renaming changes."""
+        return natural_key(self.feature(ref).id), self.part_order(ref.part)
+
+    def part_order(self, name: str) -> tuple[object, ...]:
+        return natural_key(self.instance(name).id)
 
     def hole_first(self, pair: tuple[FeatureRef, FeatureRef]) -> tuple[FeatureRef, FeatureRef]:
         """Put a hole or slot before what goes in it. Two planes keep their order."""
@@ -221,17 +249,25 @@ class AssemblyStudy:
         first, second = map(self.size_limits, refs)
         return Fit.between(hole, first, shaft, second) if first and second else None
 
-    def label(self, ref: FeatureRef) -> str:
-        """Name a feature, with its part unless the name is unique."""
+    def short_name(self, ref: FeatureRef) -> str:
+        """Return a feature's stored name, with its part's unless it is unique."""
         return ref.feature if self._name_counts[ref.feature] == 1 else ref.name
 
+    def label(self, ref: FeatureRef) -> str:
+        """Return what a sentence calls a feature."""
+        return f"{self.feature(ref).label} ({ref.part})"
+
+    def mate_label(self, mate: Mate) -> str:
+        first, second = map(self.label, mate.features)
+        return tr("{first} with {second}", first=first, second=second)
+
     def type_of(self, mate: Mate) -> MateType:
-        first, second = (self.feature(ref).geometry.kind for ref in mate.features)
-        return check_pair(mate.first, mate.second, (first, second))
+        a, b = map(self.feature, mate.features)
+        return check_pair(*mate.features, (a.geometry.kind, b.geometry.kind), (a.label, b.label))
 
     def _check_size(self) -> None:
         mates, asked = len(self.mates), len(self.requirements)
-        smaller, fewer = tr("Study a sub-assembly."), tr("Share them among several checks.")
+        smaller, fewer = tr("Study a sub-assembly."), tr("Divide them among several checks.")
         check_count(tr("Parts"), len(self.instances), MAX_INSTANCES, smaller)
         check_count(tr("Mates"), mates, MAX_ALL_MATES, smaller)
         check_count(tr("Requirements"), asked, MAX_REQUIREMENTS, fewer)

@@ -20,6 +20,8 @@ closings: list[Callable[[], None]] = []
 _SAYS_A_TOLERANCE = re.compile("Tolerance|^(FormatSpec|Arbitrary|TheoreticalExact|Inverted|Type)$")
 _imported: list[DocumentObject] = []
 _pasted: list[tuple[str, str]] = []
+_edited: set[str] = set()
+"""The documents whose model has changed since the last recompute."""
 _recorded: set[str] = set()
 """The documents whose checks have noted their parts since an object was last added."""
 
@@ -112,6 +114,10 @@ class _Observer:
 
     def slotRecomputedDocument(self, document: Document) -> None:
         finish_paste()
+        if _edited:
+            # A recompute that fails changes no property, and yet the shape is now an old one.
+            _edited.clear()
+            forget()
         _recorded.clear()
         stored.warned.clear()
         _follow_unit(document)
@@ -135,6 +141,8 @@ def _changed(obj: DocumentObject) -> None:
     elif stored.tag(obj) and getattr(getattr(obj, "Proxy", None), "ONLY_IN_STUDIES", False):
         changes.forget_studies()
     elif not obj.TypeId.startswith("TechDraw::"):
+        if not stored.tag(obj):
+            _edited.add(obj.Document.Name)
         forget()
 
 

@@ -51,7 +51,9 @@ def _digest(value: object, known: dict[int, tuple[object, bytes]]) -> bytes:
 def _members(value: object) -> Sequence[object]:
     if is_dataclass(value):
         named = ((field.name, getattr(value, field.name)) for field in fields(value))
-        return [v for name, v in named if name not in _NO_BEARING or isinstance(v, int | float)]
+        # What has a key is known by it. Its name is made of labels, which follow the units.
+        words = _NO_BEARING | {"name"} if getattr(value, "key", "") else _NO_BEARING
+        return [v for name, v in named if name not in words or isinstance(v, int | float)]
     if isinstance(value, Mapping):
         return sorted(value.items())
     if isinstance(value, tuple | list):

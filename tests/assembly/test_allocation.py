@@ -2,6 +2,7 @@
 
 import itertools
 import math
+import re
 from dataclasses import replace
 from statistics import NormalDist
 
@@ -63,7 +64,7 @@ def test_the_loosest_tolerances_match_an_independent_program():
     (compared,) = found.comparisons
     assert (compared.before, compared.met) == ("0.017 mm to 0.783 mm", True)
     assert not found.conflicts
-    assert "IT4 to IT13" in found.notes[0]
+    assert re.search("IT4.*IT13", found.notes[0])
 
 
 def test_the_cheapest_tolerances_cost_what_lagrange_gives():
@@ -118,7 +119,7 @@ def test_what_cannot_be_met_is_named_with_the_amount_and_the_rest_is_offered():
     ring = Requirement("Ring", ("ring", "Left"), ("ring", "Right"), (1.7, 1.74), X)
     found = offer(replace(assembly, requirements=(tight, ring)), locked=("bearing1", "bearing2"))
     # The bearings' ±0.06 twice, and IT4 for the rest, against ±0.1.
-    assert "Tight cannot be met" in found.conflicts[0]
+    assert [each.split()[0] for each in found.conflicts] == ["Tight"]
     assert " 0.042 mm" in found.conflicts[0]
     assert [each.met for each in found.comparisons] == [False, True]
     assert [(c.instance, c.after) for c in found.changes] == [("ring", Limits(-0.05, -0.01))]
@@ -128,8 +129,9 @@ def test_a_requirement_without_a_chain_or_limits_is_named():
     assembly = shaft_in_case()
     free = replace(assembly.requirements[0], name="Free", limits=None)
     found = offer(replace(assembly, mates=(), requirements=(*assembly.requirements, free)))
-    assert found.conflicts[0].startswith("End play is set aside. No chain")
-    assert "Without limits, so left out: Free." in found.notes
+    assert [each.startswith("End play") for each in found.conflicts] == [True]
+    assert not found.comparisons
+    assert any("Free" in note for note in found.notes)
     assert not found.changes
 
 
@@ -173,11 +175,12 @@ def test_an_assumed_distance_gets_a_dimension():
     assert solved(found.study).passed
 
 
-def test_a_pass_on_assumed_tolerances_is_noted():
+def test_a_pass_on_a_class_that_nobody_chose_is_noted():
     assembly = asking(washers(), limits=(39.5, 40.5))
     bare = Instance("cap", replace(assembly.instance("cap").part, dimensions=()))
     found = offer(replace(assembly, instances=(*assembly.instances[:3], bare)), locked=("cap",))
-    assert any(note.startswith("Height: It passes only on assumed") for note in found.notes)
+    (reason,) = solved(found.study).reasons
+    assert f"Height: {reason}" in found.notes
 
 
 def journal(bore, pin, limits, float_mode="floating", **options):
@@ -186,7 +189,7 @@ def journal(bore, pin, limits, float_mode="floating", **options):
         Part("axle", (replace(shaft("Pin", size=20), limits=pin),)),
     )
     run = Requirement(
-        "Play", ("housing", "Bore"), ("axle", "Pin"), limits, X, float_mode=float_mode
+        "Runout", ("housing", "Bore"), ("axle", "Pin"), limits, X, float_mode=float_mode
     )
     assembly = study(parts, ["housing.Bore axle.Pin"], requirements=(run,))
     return replace(assembly, mates=(replace(assembly.mates[0], **options),))
@@ -224,7 +227,7 @@ def test_a_fit_stays_within_the_clearance_asked_of_it():
     assert bore.upper - pin.lower == pytest.approx(0.05)
 
 
-def test_a_zone_and_its_bonus_share_the_room():
+def test_a_zone_and_its_bonus_divide_the_room():
     features = plane("Edge", (0, 0, 0), (-1, 0, 0)), hole("Bore", 30), hole("Other", 60)
     part = Part(
         "plate",

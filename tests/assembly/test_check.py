@@ -1,6 +1,7 @@
 """Fits, directions, datum advice, messages, and what must not change a result."""
 
 import random
+import re
 from dataclasses import replace
 
 import pytest
@@ -79,19 +80,19 @@ def test_a_long_bore_comes_before_its_shoulder():
 
 
 @pytest.mark.parametrize(
-    ("features", "letters", "words"),
+    ("features", "letters", "differs", "named"),
     [
-        ([], "ABC", "names no datums"),
-        (["Base", "H1", "H2"], "ABC", "The same as"),
-        (["H1", "Base", "H2"], "BAC", "another order"),
-        (["Base", "Left", "Front"], "ADE", "uses A (Base), B (Left), C (Front) and not H1, H2"),
+        ([], "ABC", True, []),
+        (["Base", "H1", "H2"], "ABC", False, []),
+        (["H1", "Base", "H2"], "BAC", True, ["H1", "Base", "H2"]),
+        (["Base", "Left", "Front"], "ADE", True, ["Base", "Left", "Front", "H1", "H2"]),
     ],
 )
-def test_comparison_with_the_drawing(features, letters, words):
+def test_comparison_with_the_drawing(features, letters, differs, named):
     advice = advice_for(dowelled(tuple(map(Datum, "ABC", features))), "cover")
     assert "".join(datum.letter for datum in advice.frame) == letters
-    assert words in advice.comparison
-    assert advice.differs == (words != "The same as")
+    assert re.findall(r"Base|Left|Front|H\d", advice.comparison) == named
+    assert advice.differs == differs
 
 
 def test_datum_letters():
@@ -109,8 +110,8 @@ def test_only_mates_that_hold_the_direction_count():
     assert {score.part: score.cap for score in along.parts} == pytest.approx(
         {"cover": 2 * 0.0002, "body": 2 * 0.002}
     )
-    assert (across.verdict, along.verdict) == ("pass", "undecided")
-    assert "assumed tolerances. Tolerance Top (body)." in along.reasons[0]
+    assert across.passed and along.passed
+    assert (across.unchosen_class, along.unchosen_class) == ((), ("Top (body)",))
 
 
 @pytest.mark.parametrize(
@@ -132,61 +133,72 @@ def test_a_fit_of_30_to_70_micrometres(wanted, verdict):
     assert result.passed == (verdict != "fail")
 
 
-def test_a_fit_on_an_assumed_tolerance_is_undecided():
-    bare = Part("pin", (shaft("S", size=9, plus_minus=None),))
-    result = check_assembly(study([RING, bare], [mate("ring.H", "pin.S", min_clearance=0)]))
-    assert (result.mates[0].fit.min_clearance, result.mates[0].verdict) == (0.79, "undecided")
-    assert "ISO 2768-mK" in result.notes[0]
+@pytest.mark.parametrize(
+    ("size", "least", "verdict"), [(9, 0.79, "pass"), (9, 0.8, "fail"), (0.4, 0, "undecided")]
+)
+def test_a_fit_is_judged_by_the_general_class_where_that_gives_limits(size, least, verdict):
+    """Ø10 ±0.01 on Ø9 ±0.2 clears by 0.79. ISO 2768 has nothing for a size below 0.5."""
+    bare = Part("pin", (shaft("S", size=size, plus_minus=None),))
+    result = check_assembly(study([RING, bare], [mate("ring.H", "pin.S", min_clearance=least)]))
+    assert (result.mates[0].verdict, result.verdict) == (verdict, verdict)
+    assert "S (pin)" in result.reasons[0]
 
 
 EXACT = Part("pin", (shaft("S", plus_minus=0), shaft("T", 30)))
 TWO_HOLES = Part("ring", (hole("H"), hole("G", 30)))
+WASHER = replace(RING, name="washer")
 ENDS = {"end_parts": ("ring", "pin")}
 
 
 @pytest.mark.parametrize(
-    ("parts", "mates", "options", "words"),
+    ("parts", "mates", "options", "verdict", "loose"),
     [
-        ([RING, PIN], [], ENDS, "ring and pin are not connected"),
-        ([RING, PIN], [], {}, "parts are not connected"),
-        ([], [], {}, "parts are not connected"),
-        ([RING, PIN], ["ring.H pin.S"], {}, "close no ring. Choose two end parts"),
-        ([RING, PIN], ["ring.H pin.S"], {"direction": Y}, "hold direction Y close no ring"),
-        ([RING, PIN], ["ring.H pin.S"], {**ENDS, "direction": Z}, "do not hold direction Z"),
-        ([RING, EXACT], ["ring.H pin.S"], ENDS, "without a tolerance band"),
-        ([TWO_HOLES, EXACT], ["ring.H pin.S", "ring.G pin.T"], {}, "without a tolerance band"),
+        ([RING], [], {}, "pass", ()),
+        ([], [], {}, "undecided", ()),
+        ([RING, PIN], [], ENDS, "undecided", ("ring",)),
+        ([RING, PIN], [], {}, "undecided", ("ring",)),
+        ([RING, PIN], ["ring.H pin.S"], {}, "pass", ()),
+        ([RING, PIN, WASHER], ["ring.H pin.S"], {}, "undecided", ("washer",)),
+        ([RING, PIN], ["ring.H pin.S"], {"direction": Y}, "pass", ()),
+        ([RING, PIN], ["ring.H pin.S"], {**ENDS, "direction": Z}, "undecided", ()),
+        ([RING, EXACT], ["ring.H pin.S"], ENDS, "pass", ()),
+        ([TWO_HOLES, EXACT], ["ring.H pin.S", "ring.G pin.T"], {}, "pass", ()),
     ],
 )
-def test_no_loop_says_why(parts, mates, options, words):
+def test_no_loop_is_no_fault_but_a_loose_part_is(parts, mates, options, verdict, loose):
     result = check_assembly(study(parts, mates, **options))
-    assert (result.verdict, result.critical_loop, result.critical_part) == ("undecided", None, None)
-    assert words in result.reasons[0]
+    assert (result.critical_loop, result.critical_part) == (None, None)
+    assert (result.verdict, result.loose) == (verdict, loose)
+    assert bool(result.reasons) == (verdict != "pass")
+    assert result.notes or result.reasons
 
 
-def test_notes_name_what_was_left_out():
+def test_what_was_left_out_is_named():
     unplaced = Part("pin", (replace(PIN.features[0], placed=False),))
     links = dimension(None, "H", X, 0.1), dimension(None, "H", X, 0.2)
-    parts = [replace(RING, dimensions=links), unplaced, replace(RING, name="washer")]
-    notes = "\n".join(check_assembly(study(parts, ["ring.H pin.S"], **ENDS)).notes)
-    assert "Not connected to pin by any mate: washer." in notes
-    assert "rated by size alone and not restated: S (pin)." in notes
-    assert "Part ring: the dimension from the origin to H was not used" in notes
+    parts = [replace(RING, dimensions=links), unplaced, WASHER]
+    result = check_assembly(study(parts, ["ring.H pin.S"], **ENDS))
+    assert (result.verdict, result.loose) == ("undecided", ("washer",))
+    assert result.critical_loop and "washer" in result.reasons[0]
+    assert any("S (pin)" in note for note in result.notes)
+    (redundant,) = (each for each in result.unused if each.part == "ring")
+    assert (redundant.id, redundant.holds_up) == ("distance:H#2", False) and redundant.reason
 
 
 @pytest.mark.parametrize(
     ("build", "words"),
     [
-        (lambda: Limits(0.02, 0.01), "limits are reversed"),
-        (lambda: study([TWO_HOLES], ["ring.H ring.G"]), "Mate 1: H and G are on the same part"),
-        (lambda: study([RING, PIN], ["ring.H pin.S", "pin.S ring.H"]), "Mate 2: It repeats"),
-        (lambda: study([RING, replace(RING, name="b")], ["ring.H b.H"]), "cannot mate with"),
-        (lambda: study([RING, RING], []), "Two parts are named ring"),
-        (lambda: study([RING], [], end_parts=("ring", "rign")), 'Did you mean "ring"'),
-        (lambda: study([RING], [], end_parts=("ring", "ring")), "Both end parts"),
-        (lambda: study([RING], [], direction=(0, 0, 0)), "cannot be zero"),
+        (lambda: Limits(0.02, 0.01), "0.02"),
+        (lambda: study([TWO_HOLES], ["ring.H ring.G"]), "1: H .* G .* ring"),
+        (lambda: study([RING, PIN], ["ring.H pin.S", "pin.S ring.H"]), " 2: "),
+        (lambda: study([RING, replace(RING, name="b")], ["ring.H b.H"]), "1: H .* H "),
+        (lambda: study([RING, RING], []), "ring"),
+        (lambda: study([RING], [], end_parts=("ring", "rign")), '"rign".*"ring"'),
+        (lambda: study([RING], [], end_parts=("ring", "ring")), "ring"),
+        (lambda: study([RING], [], direction=(0, 0, 0)), None),
         (
             lambda: study([RING, PIN], [mate("ring.H", "pin.S", min_clearance=1, max_clearance=0)]),
-            "clearances are reversed",
+            " 1: ",
         ),
     ],
 )

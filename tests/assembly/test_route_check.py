@@ -39,11 +39,11 @@ def test_requirements_survive_the_file():
 @pytest.mark.parametrize(
     ("change", "message"),
     [
-        ({"limits": [1, 0]}, "limits are reversed"),
-        ({"to": "shaft.Rihgt"}, 'Did you mean "shaft.Right"'),
-        ({"play": "loose"}, "one of floating"),
-        ({"target_ppm": 0}, "target must be above 0"),
-        ({"processes": {"a": {"cpkk": 1}}}, 'Did you mean "cpk"'),
+        ({"limits": [1, 0]}, "1 mm.*0 mm"),
+        ({"to": "shaft.Rihgt"}, '"shaft.Right"'),
+        ({"play": "loose"}, "floating"),
+        ({"target_ppm": 0}, "ppm"),
+        ({"processes": {"a": {"cpkk": 1}}}, '"cpk"'),
     ],
 )
 def test_a_faulty_requirement_is_named(change, message):
@@ -63,8 +63,9 @@ def test_requirements_count_in_the_verdict_and_are_listed():
     assert check_assembly(replace(base, requirements=(lost,))).verdict != "pass"
     result = check_assembly(replace(base, requirements=(loose, lost, tight)))
     assert result.verdict == "fail"
-    assert any(r.startswith('Requirement "Lost": There is no feature') for r in result.reasons)
-    assert any("tilt there could add" in note for note in result.notes)
+    assert any('"Lost"' in reason and '"Gone"' in reason for reason in result.reasons)
+    assert all(any(n in each for each in result.notes) for n in result.requirements[0].stack.notes)
+    assert result.requirements[0].stack.notes
     blocks = assembly_report(result, Units("mm")).blocks
     (table,) = (block for block in blocks if block.key == "requirements")
     verdicts = [(row.subject, row.cells[-1].text) for row in table.rows]

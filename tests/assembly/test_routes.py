@@ -1,6 +1,7 @@
 """Chains found on a model, against published cases and sums by hand."""
 
 import math
+import re
 from dataclasses import replace
 
 import pytest
@@ -8,6 +9,7 @@ import pytest
 from tests.support.assemblies import dimension, hole, mate, plane, shaft, study
 from tests.support.stacked_assemblies import modelled_value, mould_base, shaft_in_case, spacer
 from TolChartWB.assembly.requirement import Requirement
+from TolChartWB.assembly.routes.search import NoChain
 from TolChartWB.assembly.routes.tracing import (
     direction_of,
     routes,
@@ -61,7 +63,7 @@ def test_two_faces_find_the_seven_links_of_the_shaft_in_its_case():
     (gap,) = assembly.requirements
     links = stack_of(assembly, gap).links
     assert [k.sensitivity * k.nominal for k in links] == [-23, 20, -200, 20, -23, -1.75, 208]
-    assert links[2].name == "case: Left to Right"
+    assert re.fullmatch("case.*Left.*Right", links[2].name)
     assert [k.span[1][0] - k.span[0][0] for k in links] == [
         k.sensitivity * k.nominal for k in links
     ]
@@ -89,8 +91,9 @@ def test_a_stored_route_is_kept_or_refused():
         (replace(assembly, mates=fewer), chosen),
         (assembly, replace(chosen, second=("bush1", "B11"))),
     ):
-        with pytest.raises(InputError, match="no longer exists"):
+        with pytest.raises(NoChain) as refusal:
             stack_of(*broken)
+        assert refusal.value.why == "gone"
 
 
 @pytest.mark.parametrize(
@@ -106,14 +109,14 @@ def test_a_stored_route_is_kept_or_refused():
         (10.1, "greatest", (29.95, 30.05)),
     ],
 )
-def test_play(pin, float_mode, expected):
+def test_float(pin, float_mode, expected):
     assert (
         worst(pinned(pin), between("plate.Edge", "pin.S", direction=X, float_mode=float_mode))
         == expected
     )
 
 
-def test_play_names_both_sizes_and_the_least_clearance():
+def test_float_names_both_sizes_and_the_least_clearance():
     use = sources_of(pinned(), between("plate.Edge", "pin.S"))[1]
     assert [(t.instance, t.feature, t.factor) for t in use.terms] == [
         ("plate", "H", 1),
@@ -132,7 +135,7 @@ def test_a_pin_pushed_through_two_holes_counts_its_size_once():
     assert [k.sensitivity for k in sizes] == [0.5, -1, 0.5]
     assert worst(assembly, asked) == (0.08, 0.12)
     assert worst_shifts(assembly, asked, True) == approx({"a": 0, "pin": 0.06, "b": 0.12})
-    assert "share an axis, so they are compared along X" in notes(assembly, asked)
+    assert re.search(r"H \(a\) .*H \(b\) .* X", notes(assembly, asked))
     assert direction_of(replace(assembly, direction=Y), asked) == Y
 
 
@@ -141,13 +144,13 @@ def test_a_gap_in_the_model_is_a_link_with_a_note():
     assembly, asked = study(parts, ["a.Right b.Left"]), between("a.Left", "b.Right", direction=X)
     assert [k.kind for k in stack_of(assembly, asked).links] == ["dimension", "gap", "dimension"]
     assert worst(assembly, asked) == (19.83, 20.23)
-    assert "modelled 0.03 mm apart" in notes(assembly, asked)
+    assert "0.03 mm" in notes(assembly, asked)
 
 
 def test_a_pin_modelled_off_centre_still_floats_about_the_centre():
     assembly, asked = pinned(x=0.05), between("plate.Edge", "pin.S", direction=X)
     assert worst(assembly, asked) == (29.89, 30.11)
-    assert "within their play" in notes(assembly, asked)
+    assert "0.05 mm" in notes(assembly, asked)
 
 
 def framed(*tolerances, dimensions=()):
@@ -175,7 +178,10 @@ def test_zones_with_their_bonus():
     )
     assert worst(assembly, between("p.H1", "p.H2")) == (29.84, 30.16)
     assert worst(assembly, between("p.H2", "p.Right", direction=X)) == (29.75, 30.25)
-    assert "Perpendicularity of H1 (p) adds nothing" in notes(assembly, between("p.H1", "p.H2"))
+    assert "perpendicularity:H1" in {
+        c.id for c in stack_of(assembly, between("p.H1", "p.H2")).unused
+    }
+    assert "H1 (p)" in notes(assembly, between("p.H1", "p.H2"))
     terms = sources_of(assembly, between("p.H1", "p.H2"))[0].terms
     assert [(t.kind, t.feature, t.index) for t in terms] == [
         ("zone", "H1", 0),
@@ -183,7 +189,7 @@ def test_zones_with_their_bonus():
     ]
 
 
-def test_orientation_adds_to_a_dimension_and_shared_dimensions_cancel():
+def test_orientation_adds_to_a_dimension_and_common_dimensions_cancel():
     drawn = (dimension("Left", "H1", X, 0.5), dimension("H1", "H2", X, 0.02))
     leaning = Zone("H2", "perpendicularity", 0.04, ("A",)), Zone("H1", "parallelism", 1, ("C",))
     assert worst(framed(*leaning, dimensions=drawn), between("p.H1", "p.H2")) == (29.96, 30.04)
@@ -194,7 +200,8 @@ def test_a_general_tolerance_is_marked_and_offered_as_a_dimension():
     assert worst(assembly, asked) == (-80.3, -79.7)
     ((term,),) = (use.terms for use in sources_of(assembly, asked))
     assert (term.index, term.dimension.start, term.dimension.end) == (None, "Left", "Right")
-    assert "Assumed from ISO 2768: p: Left to Right" in notes(assembly, asked)
+    assert [link.assumed for link in stack_of(assembly, asked).links] == [True]
+    assert re.search("ISO 2768.*Left.*Right", notes(assembly, asked))
 
 
 def test_the_sides_of_a_slot_follow_its_size():
@@ -219,12 +226,12 @@ def test_links_by_hand_and_processes():
     )
     assert [k.instance for k in stack.links if k.process == even] == ["case"]
     assert stack.links[-1] == growth
-    assert stack.notes == ("Processes not used, as their links are not in the chain: gone.",)
+    assert ["gone" in note for note in stack.notes] == [True]
 
 
 def test_an_overhang_is_warned_of_with_what_tilt_adds():
     asked = between("plate.Edge", "pin.S")
-    assert "could add ±0.24 mm" in notes(pinned(length=100), asked)  # c a / L = 0.12 * 40 / 20
+    assert "±0.24 mm" in notes(pinned(length=100), asked)  # c a / L = 0.12 * 40 / 20
     assert not notes(pinned(length=20), asked)
 
 
@@ -232,7 +239,9 @@ def test_an_end_far_from_a_seat_is_warned_of():
     arm = spacer("arm", 10, 20, -0.01, 0.01)
     arm = replace(arm, features=(arm.features[0], plane("Right", (20, 220, 0), X, length=5)))
     assembly = study([spacer("post", 0, 10, -0.01, 0.01), arm], ["post.Right arm.Left"])
-    assert "arm.Right lies 200 mm beyond" in notes(assembly, between("post.Left", "arm.Right"))
+    assert re.search(
+        r"Right \(arm\) \w+ 200 mm", notes(assembly, between("post.Left", "arm.Right"))
+    )
 
 
 def test_ends_that_touch_stack_to_nothing():
@@ -251,21 +260,29 @@ def sliding():
 
 
 @pytest.mark.parametrize(
-    ("assembly", "asked", "message"),
+    ("assembly", "why"),
+    [(replace(sliding(), mates=()), "apart"), (sliding(), "sliding"), (slanted(), "slanted")],
+)
+def test_ends_that_no_chain_joins(assembly, why):
+    with pytest.raises(NoChain) as refusal:
+        stack_of(assembly, between("a.End", "b.End"))
+    assert refusal.value.why == why
+
+
+@pytest.mark.parametrize(
+    ("assembly", "asked", "named"),
     [
-        (replace(sliding(), mates=()), between("a.End", "b.End"), "not connected by any mates"),
-        (sliding(), between("a.End", "b.End"), "do not hold direction Z"),
-        (slanted(), between("a.End", "b.End"), "only at a slant"),
-        (slanted(), between("a.End", "b.Seat"), "are not parallel"),
-        (sliding(), between("a.End", "b.S"), "are not parallel"),
-        (sliding(), between("a.End", "b.End", direction=X), "no position along X"),
-        (sliding(), between("a.End", "a.End"), "Both ends are"),
-        (sliding(), between("a.End", "b.Ends"), 'no feature "Ends"'),
+        (slanted(), between("a.End", "b.Seat"), r"End \(a\) .*Seat \(b\)"),
+        (sliding(), between("a.End", "b.S"), r"End \(a\) .*S \(b\)"),
+        (sliding(), between("a.End", "b.End", direction=X), r"End \(a\) .* X"),
+        (sliding(), between("a.End", "a.End"), r"End \(a\)"),
+        (sliding(), between("a.End", "b.Ends"), '"Ends"'),
     ],
 )
-def test_what_cannot_be_chained_says_why(assembly, asked, message):
-    with pytest.raises(InputError, match=message):
+def test_ends_that_have_no_distance_are_named(assembly, asked, named):
+    with pytest.raises(InputError, match=named) as refusal:
         stack_of(assembly, asked)
+    assert not isinstance(refusal.value, NoChain)
 
 
 def test_recentring_does_not_change_a_design_that_the_chain_crosses_twice():

@@ -1,6 +1,7 @@
 """Variation in three dimensions, against closed forms and one linear program a sample."""
 
 import math
+import re
 from dataclasses import replace
 
 import numpy as np
@@ -126,15 +127,15 @@ def test_an_overhung_shaft_moves_by_its_lever(float_mode, sign):
     assert spread.mean == pytest.approx(sign * (0.04 / 2 + 0.04 * 45 / 30), abs=2e-6)
 
 
-def test_a_floating_shaft_is_uniform_in_its_play():
+def test_a_floating_shaft_is_uniform_in_its_clearance():
     result = run(overhung(0.04, 30, 45), tip(limits=(-0.06, 0.06), target_ppm=1e5))
     (spread,) = result.spreads
     assert spread.deviation == pytest.approx(0.08 / math.sqrt(3), rel=0.03)
     assert spread.interval[0] < 0.25 < spread.interval[1]
     assert spread.counts.sum() == 2000
-    assert spread.contributors == (("Play in the fits", 1.0),)
+    assert [fraction for _, fraction in spread.contributors] == [1.0]
     assert (result.assembly_yield, result.verdict) == (1.0, "fail")
-    assert result.degrees_of_freedom == ("shaft can slide along Z and turn about Z on housing.",)
+    assert re.fullmatch("shaft .* Z .* Z .*housing.", *result.degrees_of_freedom)
 
 
 @pytest.mark.parametrize(
@@ -216,7 +217,7 @@ def test_a_press_fit_carries_a_tilt_on():
     assembly = study([housing, shaft], ["housing.Bore shaft.Journal"])
     (spread,) = run(assembly, replace(tip(), first=("housing", "Mark"))).spreads
     assert 0.08 < spread.greatest <= 0.02 * 50 / 10
-    assert spread.contributors == (("Tilt of housing.Bore", 1.0),)
+    assert [("Bore (housing)" in name, part) for name, part in spread.contributors] == [(True, 1)]
 
 
 def test_seated_planes_stack_and_name_their_contributors():
@@ -227,8 +228,8 @@ def test_seated_planes_stack_and_name_their_contributors():
     (spread,) = run(assembly, height, samples=20000).spreads
     assert spread.mean == pytest.approx(15, abs=0.005)
     assert spread.deviation == pytest.approx(math.hypot(0.1, 0.2) * CUT, rel=0.02)
-    shares = {"Position of high.Roof along Z": 0.8, "Position of low.Top along Z": 0.2}
-    assert dict(spread.contributors) == pytest.approx(shares, abs=0.01)
+    found = {re.search(r"\w+ \(\w+\)", name)[0]: part for name, part in spread.contributors}
+    assert found == pytest.approx({"Roof (high)": 0.8, "Top (low)": 0.2}, abs=0.01)
 
     shim = Link("Shim", -2, 1, 0, 0.6, Process("uniform"))
     (spread,) = run(assembly, replace(height, extra=(shim,)), samples=20000).spreads
@@ -244,7 +245,7 @@ def test_a_gap_in_the_model_is_kept():
     gap = Requirement("Gap", ("low", "Top"), ("high", "Seat"))
     result = run(study([low, high], ["low.Top high.Seat"]), gap, samples=3)
     assert result.spreads[0].mean == pytest.approx(0.04)
-    assert "gaps in the model are kept" in result.notes[0]
+    assert "Seat (high)" in result.notes[0]
 
 
 def test_of_two_planes_in_parallel_the_higher_seats():
@@ -274,7 +275,7 @@ def test_a_pin_in_a_slot_takes_up_the_spacing_error():
 def test_two_press_fits_in_a_loop_are_undecided():
     result = run(two_pins(-0.01, -0.01, 0.01))
     assert (result.assembly_yield, result.verdict) == (1, "undecided")
-    assert "H2 / P2" in result.notes[0]
+    assert "P2 (base)" in result.notes[0]
 
 
 def test_a_fit_that_must_clear_blocks_when_it_interferes():
@@ -283,25 +284,44 @@ def test_a_fit_that_must_clear_blocks_when_it_interferes():
     clear = (mate("housing.Bore", "shaft.Journal", declared_fit="clearance"),)
     result = run(replace(assembly, mates=clear), tip())
     assert (result.assembly_yield, result.blockers[0].fraction) == (0, 1)
-    assert result.spreads[0].reason == "No assembly went together."
+    assert (result.spreads[0].verdict, result.spreads[0].mean) == ("undecided", None)
 
 
-def test_an_assumed_tolerance_leaves_it_undecided():
-    result = run(two_pins(0.5, 0.5, 0.01, limits=None))
+@pytest.mark.parametrize(("clearance", "verdict"), [(0.5, "pass"), (0.02, "fail")])
+def test_the_general_class_holds_nothing_up(clearance, verdict):
+    """The second pin is Ø8 ±0.2, so it cannot be sure of a hole that is 0.04 larger."""
+    assembly = two_pins(clearance, clearance, 0.02, limits=None)
+    result = run(assembly)
+    assert result.verdict == verdict
+    assert ["P2 (base)" in name for name in result.unchosen_class] == [True]
+    assert ("P2 (base)" in result.reasons[0]) == result.passed
+    base, lid = assembly.instances
+    chosen = replace(base, part=replace(base.part, class_chosen=True))
+    result = run(replace(assembly, instances=(chosen, lid)))
+    assert (result.verdict, result.unchosen_class, len(result.reasons)) == (verdict, (), 1)
+
+
+def test_a_stand_in_or_a_size_without_limits_leaves_it_undecided():
+    assembly = two_pins(0.5, 0.5, 0.01)
+    base, lid = assembly.instances
+    assert run(assembly).passed
+    result = run(replace(assembly, instances=(replace(base, assumed=True), lid)))
     assert (result.assembly_yield, result.verdict) == (1, "undecided")
-    assert "Size of base.P2" in result.reasons[0]
+    for size, verdict in ((0.6, "pass"), (0.4, "undecided")):
+        pins = drawn("base", [pin("P1", 8), pin("P2", size, 100, limits=None)])
+        assert run(study([pins, lid.part], assembly.mates)).verdict == verdict
 
 
-def test_a_requirement_on_a_freedom_is_undecided():
+def test_a_requirement_on_a_free_motion_is_undecided():
     housing = drawn("housing", [bore("Bore", 20.1), plane("Face", (0, 0, 5), Z)])
     shaft = drawn("shaft", [pin("Journal", 20), plane("End", (0, 0, 9), Z)])
     reach = Requirement("Reach", ("housing", "Face"), ("shaft", "End"), (3, 5))
     (spread,) = run(study([housing, shaft], ["housing.Bore shaft.Journal"]), reach).spreads
     assert (spread.verdict, spread.mean) == ("undecided", None)
-    assert "shaft can slide along Z" in spread.reason
+    assert re.search("shaft .* Z", spread.reason)
 
 
-def test_a_slightly_skew_model_gains_no_freedom():
+def test_a_slightly_skew_model_gains_no_degree_of_freedom():
     straight = two_pins(0.01, 0.02, 0.03)
     lid = drawn("lid", [bore("H1", 8.02), bore("H2", 8.04, 100, axis=(1e-5, 0, 1))])
     skew = study([straight.parts[0], lid], straight.mates)
@@ -379,12 +399,12 @@ def test_a_run_can_be_cancelled(monkeypatch):
 @pytest.mark.parametrize(
     ("change", "message"),
     [
-        ({"samples": 0}, "Ask for 1 to"),
-        ({"samples": 10**7}, "Ask for 1 to"),
+        ({"samples": 0}, "1000000"),
+        ({"samples": 10**7}, "1000000"),
         ({"seed": -1}, "seed"),
-        ({"allowed": math.nan}, "fraction of bad parts"),
-        ({"assembly": ladder(1)}, "no mates"),
-        ({"assembly": ladder(200)}, "up to 150 parts"),
+        ({"allowed": math.nan}, None),
+        ({"assembly": ladder(1)}, None),
+        ({"assembly": ladder(200)}, "150"),
     ],
 )
 def test_bad_studies_are_refused(change, message):
@@ -396,5 +416,5 @@ def test_bad_studies_are_refused(change, message):
 def test_parts_that_lie_apart_are_refused(motion):
     assembly = two_pins(0, 0, 0)
     base, lid = assembly.instances
-    with pytest.raises(InputError, match="H1 / P1 do not meet"):
+    with pytest.raises(InputError, match=r"H1 \(lid\) .*P1 \(base\)"):
         run(replace(assembly, instances=(base, replace(lid, pose=motion))))

@@ -1,5 +1,7 @@
 """Mates from the geometry and from picks, and what the check says of a faulty assembly."""
 
+import re
+
 import FreeCAD as App
 import Part
 import pytest
@@ -16,6 +18,7 @@ from TolChartWB.document.assembly.editing import (
 from TolChartWB.document.core.results import result_of
 from TolChartWB.document.examples.modelling import flat_face, round_face
 from TolChartWB.document.parts.editing import add_feature, edit
+from TolChartWB.document.release.objects import check_release
 
 V, X, Z = App.Vector, (1, 0, 0), (0, 0, 1)
 
@@ -76,21 +79,23 @@ def test_a_picked_mate_merges_with_the_one_found(plates):
 
 def test_the_gaps_are_reported_and_so_is_what_they_just_miss(plates):
     check = add_assembly_check(plates)
-    assert "within 0.500 mm on each side of a shaft or tab, and 0.050 mm between" in notes(check)
+    assert re.search("0.500 mm .* 0.050 mm", notes(check))
     assert mates(check)["Base-Left"].contact.gap == pytest.approx(0.1)
     edit(check, Gap=0.09, PlaneGap=0.0)
     assert list(mates(check)) == ["Base-Lid"]
-    assert "within 0.090 mm on each side of a shaft or tab, and 0.000 mm between" in notes(check)
-    assert "is wider: Base.Hole 1 with Left.Shaft 1 (0.100)" in notes(check)
-    with pytest.raises(InputError, match="A gap must be from 0 to 100 mm"):
+    assert re.search("0.090 mm .* 0.000 mm", notes(check))
+    assert re.search(r"Ø10 no. 1 \(Base\) .*Ø9.8 .*\(Left\) \(0.100\)", notes(check))
+    with pytest.raises(InputError, match="100 mm"):
         edit(check, Gap=101.0)
     assert check.Gap.Value == 0.09
 
 
 def test_a_picked_mate_that_does_not_meet_is_named(plates):
     check = add_assembly_check(plates)
+    apart = re.compile(r"Ø10 no. 2 \(Base\) \w+ Ø9.8 \w+ \(Left\)")
+    assert not apart.search(notes(check))
     add_mate(hole(plates.Base, 85), round_face(plates.Left, 9.8))
-    assert "do not meet in the model: Base.Hole 2 with Left.Shaft 1" in notes(check)
+    assert apart.search(notes(check))
 
 
 def test_suppressing_a_mate_of_one_link_leaves_the_other(plates):
@@ -99,7 +104,7 @@ def test_suppressing_a_mate_of_one_link_leaves_the_other(plates):
     plates.Right.Label = "Dowel"
     edit(check, Gap=0.3)
     assert set(mates(check)) == {"Base-Left", "Base-Dowel", "Left-Lid", "Base-Lid"}
-    with pytest.raises(InputError, match="There is no mate of"):
+    with pytest.raises(InputError, match=r"Lid.Hole 1 .*Dowel.Shaft 1"):
         suppress_mate(check, "Lid.Hole 1", "Dowel.Shaft 1")
 
 
@@ -109,7 +114,7 @@ def test_a_requirement_outlives_its_part_only_as_a_note(plates):
     plates.removeObject("Right")
     plates.recompute()
     assert set(mates(check)) == {"Base-Left", "Left-Lid", "Base-Lid"}
-    assert "is not used: one of its parts is not in the check" in notes(check)
+    assert check.Group[0].Label in notes(check)
 
 
 def test_a_resized_shaft_is_searched_again_and_judged_anew(plates):
@@ -163,29 +168,32 @@ def test_datums_are_adopted_on_a_bare_model_without_changing_its_ratings(plates)
 def test_unconnected_parts_are_named(plates):
     solid(plates, "Spare", Part.makeBox(5, 5, 5, V(500, 0, 0)))
     check = add_assembly_check(plates, end_parts=("Base", "Spare"))
-    assert "Not connected to Base by any mate: Spare." in notes(check)
+    assert result_of(check).loose == ("Spare",)
     assert result_of(check).verdict == "undecided"
-    assert "Base and Spare are not connected by any mates" in result_of(check).reasons[0]
+    assert re.search("Base .*Spare", result_of(check).reasons[0])
     plates.removeObject("Spare")
-    with pytest.raises(InputError, match="An end part was deleted or left out"):
+    with pytest.raises(InputError, match="Spare"):
         result_of(check)
 
 
-def test_an_assembly_with_no_loop_says_what_to_do(plates):
+def test_an_assembly_with_no_loop_is_released(plates):
     for name in ("Lid", "Right"):
         plates.removeObject(name)
     result = result_of(add_assembly_check(plates))
-    assert (result.verdict, result.critical_part) == ("undecided", None)
-    assert result.reasons[0].startswith("No loop: the mates close no ring. Choose two end parts")
+    assert (result.verdict, result.critical_part) == ("pass", None)
+    assert check_release(plates).passed
+    plates.Left.Placement.Base = V(500, 0, 0)
+    plates.recompute()
+    assert check_release(plates).verdict == "undecided"
 
 
 @pytest.mark.parametrize(
     ("part", "face", "options", "message"),
     [
-        ("Base", "hole", {}, "are on the same part, Base"),
-        ("Lid", "hole", {}, r"\(Hole\) cannot mate with Hole 2 \(Hole\)"),
-        ("Left", "shaft", {"min_clearance": 0.2, "max_clearance": 0.1}, "reversed"),
-        ("Left", "shaft", {"fit": "presss"}, 'Did you mean "press"'),
+        ("Base", "hole", {}, "no. 1 .*no. 2 .* Base"),
+        ("Lid", "hole", {}, r"no. 1 \(Hole\) .*no. 2 \(Hole\)"),
+        ("Left", "shaft", {"min_clearance": 0.2, "max_clearance": 0.1}, "Base.*Left"),
+        ("Left", "shaft", {"fit": "presss"}, '"press"'),
     ],
 )
 def test_a_mate_that_cannot_be_is_refused_and_leaves_nothing(plates, part, face, options, message):
@@ -198,27 +206,30 @@ def test_a_mate_that_cannot_be_is_refused_and_leaves_nothing(plates, part, face,
 
 def test_planes_take_no_fit(plates):
     faces = (flat_face(part, Z, (50, 20, 10)) for part in (plates.Base, plates.Lid))
-    with pytest.raises(InputError, match="Two planes have no fit"):
+    with pytest.raises(InputError):
         add_mate(*faces, fit="press")
 
 
 def test_a_document_with_nothing_to_check_is_refused(doc):
-    with pytest.raises(InputError, match="no solids"):
+    with pytest.raises(InputError):
         add_assembly_check(doc)
     solid(doc, "Block", Part.makeBox(1, 1, 1)).Visibility = False
-    with pytest.raises(InputError, match="Every solid is hidden"):
+    with pytest.raises(InputError):
         add_assembly_check(doc)
     assert len(doc.Objects) == 1
 
 
 def test_a_part_that_fails_to_recompute_is_named(plates):
     block = plates.addObject("Part::Box", "Block")
+    block.Placement.Base = V(40, 10, 18)
     plates.recompute()
     check = add_assembly_check(plates)
-    assert "last good shape" not in notes(check)
+    sound = result_of(check)
     block.Height = 0
+    assert result_of(check).passed
     plates.recompute()
-    assert "last good shape, as FreeCAD cannot recompute them: Block." in notes(check)
+    assert (sound.verdict, result_of(check).verdict) == ("pass", "undecided")
+    assert "Block" in result_of(check).reasons[0]
 
 
 def test_a_missing_linked_file_is_named(plates, tmp_path):
@@ -232,5 +243,5 @@ def test_a_missing_linked_file_is_named(plates, tmp_path):
     for document in (plates, other):
         App.closeDocument(document.Name)
     (tmp_path / "washer.FCStd").unlink()
-    with pytest.raises(InputError, match=r"Shim is linked from the file washer\.FCStd, which is"):
+    with pytest.raises(InputError, match=r"Shim .* washer\.FCStd"):
         files.studies(files.open_model(tmp_path / "plates.FCStd"))

@@ -35,13 +35,13 @@ def test_a_step_assembly_gives_a_loop_and_datums(public):
     assert result.critical_loop.score == pytest.approx(6 * 0.4 / 10)
     parts = Counter(map(kind, result.critical_loop.parts))
     assert parts == {"plate": 1, "l-bracket": 1, "bolt": 2}
-    assert result.verdict == "undecided"
+    assert result.passed and result.unchosen_class
     (plate,) = (advice for advice in result.advice if advice.instances == ("plate",))
     assert [datum.feature.split()[0] for datum in plate.frame] == ["Plane", "Hole", "Hole"]
     assert (plate.left_free.translations, plate.left_free.rotations) == ((), ())
     adopt_datums(check, [plate])
     assert result_of(check).loops == result.loops
-    assert report_of(check).verdict == "undecided"
+    assert report_of(check).reasons == result.reasons
 
 
 def test_an_assembly4_model_gives_datums_and_a_way_between_two_bearings(public, tmp_path):
@@ -56,7 +56,8 @@ def test_an_assembly4_model_gives_datums_and_a_way_between_two_bearings(public, 
     assert [mate.second.part for mate in seats] == ["axis"] * 3
     rings = [mate.first.part for mate in seats]
     assert [name.split("/")[0] for name in rings] == ["bearing_1", "bearing_2", "bearing_3"]
-    assert result.reasons[0].startswith("No loop")
+    assert (result.loops, result.verdict) == ((), "undecided")
+    assert len(result.loose) == 3 * 15
     (axis,) = (advice for advice in result.advice if advice.instances == ("axis",))
     assert [datum.feature.split()[0] for datum in axis.frame] == ["Plane", "Shaft"]
 

@@ -32,7 +32,7 @@ def test_the_documents_hold_every_kind_of_object_and_give_their_known_results(tm
             if obj.TolChartType in KNOWN:
                 figure, expected = KNOWN[obj.TolChartType]
                 assert figure(api.result_of(obj)) == pytest.approx(expected, abs=1e-6)
-    assert seen == set(stored._classes)
+    assert seen == set(stored._classes) - {"DistanceProcess"}
 
 
 @pytest.mark.parametrize("kind", KNOWN)

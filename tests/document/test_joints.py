@@ -1,5 +1,6 @@
 """Mates from the joints of FreeCAD's Assembly workbench."""
 
+import re
 from collections import Counter
 from pathlib import Path
 
@@ -132,7 +133,11 @@ def test_two_joined_holes_get_an_assumed_pin(assembly, doc, picked):
     shank = pin.part.features[0].geometry
     assert pin.assumed
     assert (shank.size, shank.length) == pytest.approx((10, 15))
-    assert any(note.startswith("Pins assumed") for note in study.notes)
+    assert any(each.assumed for each in study.instances)
+
+
+def counts(notes):
+    return [tuple(map(int, re.findall(r"\d+", note))) for note in notes]
 
 
 def test_a_modelled_pin_is_not_assumed_again(assembly, doc):
@@ -151,9 +156,10 @@ def test_assumed_pins_close_a_loop_but_are_never_critical(assembly, doc):
     # Four holes and two pins, each 10 ±0.2 in ISO 2768-m.
     assert result.critical_loop.score == pytest.approx(6 * 0.4 / 10)
     assert {score.part for score in result.parts} == set(result.measuring_datums) == {"Base", "Lid"}
+    assert result.verdict == "undecided"
     suppress_mate(check, "Base.Hole 1", "Assumed pin.Shank")
     assert len(fits(check)) == 3
-    with pytest.raises(InputError, match="An assumed pin has no fit to judge"):
+    with pytest.raises(InputError):
         edit(check.Group[0], DeclaredFit="press")
     setattr(joints[1], *(("Suppressed", True) if FROM_COMPONENT else ("Activated", False)))
     assert list(fits(check)) == [("Lid", 15, "Assumed pin")]
@@ -166,8 +172,8 @@ def test_joints_that_give_no_mate_are_named(assembly, doc):
     join(assembly, "Revolute", hole(doc.Base), hole(doc.Lid, 85))
     join(assembly, "Fixed", hole(doc.Base), hole(doc.Lid)).Reference2 = None
     notes = study_of(add_assembly_check(doc)).notes
-    assert "0 of 3 joints give mates." in notes
-    assert any(note.endswith("to mate: Parallel, Revolute, Fixed.") for note in notes)
+    assert (0, 3) in counts(notes)
+    assert any(note.endswith("Parallel, Revolute, Fixed.") for note in notes)
 
 
 def jointed(check):
@@ -202,7 +208,7 @@ def test_a_joint_on_a_datum_gives_no_mate(assembly, doc):
     doc.recompute()
     for name in names:
         join(assembly, "Revolute", (body, name), hole(doc.Lid))
-    assert "0 of 7 joints give mates." in study_of(add_assembly_check(doc)).notes
+    assert (0, 7) in counts(study_of(add_assembly_check(doc)).notes)
 
 
 @pytest.mark.parametrize("rigid", [True, False])
@@ -254,7 +260,7 @@ def test_every_joint_of_freecads_example_joins_its_parts_on_its_own_axis(excavat
 
     study = files.assembly_study(excavator)
     assert Counter(instance.assumed for instance in study.instances) == {False: 13, True: 10}
-    assert "16 of 16 joints give mates." in study.notes
+    assert (16, 16) in counts(study.notes)
     jointed = [m for m in study.mates if "joint" in m.sources and study.type_of(m) != "planar"]
     joints, explained = [obj for obj in excavator.Objects if hasattr(obj, "JointType")], set()
     assert len(joints) == 16

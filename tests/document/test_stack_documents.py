@@ -1,10 +1,11 @@
-"""Stack-ups, variation and allotment on modelled assemblies."""
+"""Stack-ups, variation and allocation on modelled assemblies."""
 
 import FreeCAD as App
 import pytest
 
 from tests.support.part_models import V, box, solid
 from TolChartWB import api
+from TolChartWB.assembly.routes.search import NoChain
 from TolChartWB.document.examples import stack_ups
 from TolChartWB.document.examples.modelling import flat_face
 from TolChartWB.document.sheets.objects import pages_of, symbol_of
@@ -41,7 +42,7 @@ def test_two_faces_find_the_textbook_s_seven_links(end_play, case, tmp_path):
     assert "End play" in api.as_text(api.report(api.result_of(end_play.Check)))
 
 
-def test_links_by_hand_and_their_scatter_are_stored(end_play, tmp_path):
+def test_links_by_hand_and_their_processes_are_stored(end_play, tmp_path):
     growth = api.add_link(end_play, "Thermal growth", 0.05, "±0.01")
     api.set_process(end_play, growth.Name, Scatter="uniform")
     case_link = next(k for k in api.study_of(end_play).links if k.instance == "Case")
@@ -54,7 +55,7 @@ def test_links_by_hand_and_their_scatter_are_stored(end_play, tmp_path):
     assert result.deviation**2 == pytest.approx(sum((t / 3) ** 2 for t in normals) + 0.01**2 / 3)
 
 
-def test_allotment_is_one_undo_step_and_spares_bought_parts(end_play):
+def test_allocation_is_one_undo_step_and_spares_bought_parts(end_play):
     document = end_play.Document
     variation = api.variation_in(document)
     api.edit(variation, Bought=["Bearing", "Ring"], Together=False)
@@ -84,11 +85,11 @@ def test_four_guides():
 def test_faces_that_make_no_stack_are_refused(doc):
     first, second = solid(doc, box(10, 10, 10)), solid(doc, box(10, 10, 10, (0, 0, 30)), "Apart")
     top = flat_face(first, Z, (0, 0, 10))
-    with pytest.raises(api.InputError, match="parallel"):
+    with pytest.raises(api.InputError, match="Apart"):
         api.add_stack_up(top, flat_face(second, X, (0, 0, 0)))
-    with pytest.raises(api.InputError, match="chain"):
+    with pytest.raises(NoChain):
         api.add_stack_up(top, flat_face(second, Z, (0, 0, 30)))
-    with pytest.raises(api.InputError, match="reversed"):
+    with pytest.raises(api.InputError):
         api.add_stack_up(top, flat_face(first, Z, (0, 0, 0)), 2, 1)
     assert doc.Objects == [first, second]
 

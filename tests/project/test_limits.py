@@ -41,7 +41,7 @@ CONSTANTS = {
     "Nesting within": "formats.step.part21.MAX_DEPTH",
     "Size of an FCStd": "formats.model_files.MAX_UNPACKED",
     "Size of its": "formats.model_files.MAX_DOCUMENT_XML",
-    "Gap": "document.assembly.objects.MAX_GAP",
+    "Gap": "document.assembly.gaps.MAX_GAP",
     "Features, dimensions": "tolerancing.drawing.part.MOST_ENTRIES",
     "Steps": "tolerancing.drawing.chains.solving.MOST_TERMS",
     "Parts and mates": "assembly.study.MAX_INSTANCES MAX_ALL_MATES",

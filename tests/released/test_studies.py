@@ -1,6 +1,7 @@
 """Study files of release 0.2.0 are read, and give its figures."""
 
 import json
+from fnmatch import fnmatchcase
 
 import pytest
 
@@ -59,7 +60,8 @@ def test_a_sampled_figure_that_moves_is_noticed(tmp_path):
 
 def test_a_lost_process_is_noticed(tmp_path):
     def forget(data):
-        data["requirements"][0]["processes"].popitem()
+        for each in data["requirements"]:
+            each["processes"].popitem()
 
     assert any("deviation" in line for line in moved("process_cpk_assemblycheck", forget, tmp_path))
 
@@ -97,9 +99,12 @@ def test_a_correction_changes_only_what_it_names():
 def test_every_correction_changes_a_figure_and_says_why():
     known = {fixture_name(path): stored(path) for path in (*study_files(), *documents())}
     known |= {f"commands/{name}": each["figures"] for name, each in record("commands").items()}
-    idle = [
-        row
-        for row in CORRECTED
-        if not row[3] or all(corrected(name, each, [row]) == each for name, each in known.items())
-    ]
+    known |= {f"built/{path.stem}": stored(path) for path in documents()}
+
+    def changes_a_figure(row):
+        others = [each for each in CORRECTED if each is not row]
+        own = ((name, each) for name, each in known.items() if fnmatchcase(name, row[0]))
+        return any(corrected(name, each, others) != corrected(name, each) for name, each in own)
+
+    idle = [row for row in CORRECTED if not (row[3] and changes_a_figure(row))]
     assert idle == []

@@ -100,7 +100,7 @@ def test_assumed_values_are_starred_and_explained():
     (row,) = rows(result, "mates")
     assert (row["Least clearance"], row["Fit"]) == ("-0.195*", "transition*")
     (table,) = report_of(result).tables("mates")
-    assert row["Finding"] and table.rows[0].cells[-1].tone == "undecided"
+    assert result.mates[0].verdict == "pass" and result.unchosen_class
     assert "*" in table.note
     assert "*" not in report_of(mould_base()).tables("mates")[0].note
 

@@ -11,20 +11,22 @@ from TolChartWB.reports.analyses import analyse
 from TolChartWB.tolerancing.drawing.entries import GeometricTolerance
 
 
-def test_a_failed_requirement_comes_before_the_want_of_a_loop():
-    result = analyse(shaft_in_case())
+def test_a_failed_requirement_comes_before_a_loose_part():
+    assembly = shaft_in_case()
+    spare = replace(assembly.instances[0], name="spare", id="spare")
+    result = analyse(replace(assembly, instances=(*assembly.instances, spare)))
     assert result.verdict == "fail"
-    assert "below the lower limit" in result.reasons[0]
-    assert result.reasons[-1].startswith("No loop")
+    assert ["End play" in each for each in result.reasons] == [True, False]
+    assert "spare" in result.reasons[1]
 
 
-def test_a_failed_requirement_comes_before_the_assemblies_that_go_together():
+def test_a_failed_requirement_comes_before_the_assembly_yield():
     assembly = shaft_in_case()
     narrow = replace(assembly.requirements[0], limits=(0.39, 0.41))
     result = analyse(VariationStudy("Play", replace(assembly, requirements=(narrow,))))
     assert result.verdict == "fail"
     assert result.reasons[0].startswith("End play: ")
-    assert result.reasons[1].startswith("0 of 2000 assemblies do not go together")
+    assert result.reasons[1].startswith("0 of 2000 ")
 
 
 def test_an_inspection_starts_with_what_is_furthest_out():

@@ -46,16 +46,16 @@ def allocate(assembly: AssemblyStudy, aim: AllocationAim) -> Allocation:
     loops = Loops(levers) if aim.together else None
     offer = _offer(levers, demands, loops, aim, _MARGINS[0])
     study = _changed(assembly, offer.setting)
-    together: list[Comparison] = []
+    yields: list[Comparison] = []
     if loops:
         try:
             before = _sampled(assembly)
             offer, after = _confirmed(offer, levers, demands, loops, aim)
         except InputError as error:
-            conflicts.append(tr("Going together could not be checked: {reason}", reason=error))
+            conflicts.append(tr("The assembly yield could not be checked: {reason}", reason=error))
         else:
             study = after.study.assembly
-            together.append(words.going_together(before, after))
+            yields.append(words.assembly_yield(before, after))
             if after.assembly_yield < 1 and (offer.closes or not loops.closures):
                 conflicts.append(words.still_blocked(after))
     study = replace(study, requirements=assembly.requirements)
@@ -66,7 +66,7 @@ def allocate(assembly: AssemblyStudy, aim: AllocationAim) -> Allocation:
         for demand, c in zip(demands, comparisons, strict=True)
         if demand in offer.kept and not c.met
     ]
-    changes = changes_of(offer.setting)
+    changes = changes_of(assembly, offer.setting)
     notes = list(words.notes(assembly, aim, offer.setting, offer.problem.opened, units))
     notes += words.doubts(stack for _, stack in stacks)
     if loops and offer.problem.conditions:
@@ -74,7 +74,7 @@ def allocate(assembly: AssemblyStudy, aim: AllocationAim) -> Allocation:
     return Allocation(
         study,
         changes,
-        (*comparisons, *together),
+        (*comparisons, *yields),
         (*offer.conflicts, *conflicts),
         (*notes, *(loops.notes if loops else ())),
     )
@@ -96,7 +96,7 @@ def _demands(levers: Levers, aim: AllocationAim) -> tuple[list[Demand], list[str
 
 
 def _changed(assembly: AssemblyStudy, setting: Setting) -> AssemblyStudy:
-    return with_changes(assembly, changes_of(setting))
+    return with_changes(assembly, changes_of(assembly, setting))
 
 
 def _sampled(assembly: AssemblyStudy) -> VariationResult:
@@ -106,7 +106,7 @@ def _sampled(assembly: AssemblyStudy) -> VariationResult:
 def _confirmed(
     offer: _Offer, levers: Levers, demands: Sequence[Demand], loops: Loops, aim: AllocationAim
 ) -> tuple[_Offer, VariationResult]:
-    """Tighten an offer until every sample goes together, for as long as that helps."""
+    """Tighten an offer until every sample fits, for as long as that helps."""
     result = _sampled(_changed(levers.study, offer.setting))
     for margin in _MARGINS[1:]:
         if result.assembly_yield == 1 or not offer.closes:
@@ -129,7 +129,7 @@ def _offer(
     aim: AllocationAim,
     margin: float,
 ) -> _Offer:
-    """Going together comes first, and then each requirement that those before it leave room for."""
+    """Fitting comes first, and then each requirement that those before it leave room for."""
     units = Units(levers.study.units)
     problem = alone = Problem((), tuple(fit_guards(levers)), {})
     conflicts, capped, closes = [], set(), False
@@ -146,13 +146,13 @@ def _offer(
             capped |= {lever for closure in left for lever in closure.condition().form.levers}
     kept: list[Demand] = []
     for done, demand in enumerate(demands):
-        progress.step(tr("Allotting tolerances"), done, len(demands))
+        progress.step(tr("Allocating tolerances"), done, len(demands))
         demand.begin(problem.opened)
         excess = problem.plus(_conditions(kept)).excess(demand.conditions())
         if excess <= SLACK:
             kept.append(demand)
             continue
-        others = [each.requirement.name for each in kept] + [tr("going together")] * bool(
+        others = [each.requirement.name for each in kept] + [tr("the assembly yield")] * bool(
             problem.conditions
         )
         own = alone.excess(demand.conditions())

@@ -1,4 +1,4 @@
-"""The tolerances that an allotment may change, and figures that are linear in their limits."""
+"""The tolerances that an allocation may change, and figures that are linear in their limits."""
 
 import math
 from collections import Counter
@@ -33,7 +33,7 @@ End = Literal["lower", "upper"]
 
 @dataclass(frozen=True, eq=False)
 class Lever:
-    """One tolerance of one design, which `count` instances share. `size` sets its ISO grades.
+    """One tolerance of one design, which `count` instances have. `size` sets its ISO grades.
 
     Its value is its band, or half of that where it is a ±. It `keeps` its mean or one limit.
     One with `grades` takes one of those. `opens` is the way its band moves to add clearance.
@@ -140,12 +140,12 @@ class Levers:
 
     def size(self, ref: FeatureRef) -> Lever | None:
         part, feature = self._part(ref.part), self.study.feature(ref)
-        limits = part.size_limits(feature)
+        limits = self.study.size_limits(ref)
         if limits is None or id(part) in self._locked:
             return None
         key, geometry = (id(part), feature.name), feature.geometry
         if key not in self._made:
-            title = tr("Size of {feature}", feature=feature.name)
+            title = tr("Size of {feature}", feature=feature.label)
             change = Retolerance(self._firsts[id(part)], title, "size", limits, limits, ref.feature)
             lever = Lever(change, geometry.size, self._counts[id(part)], step=self._step)
             if limits.code:
@@ -178,7 +178,9 @@ class Levers:
             part.feature(tolerance.feature).geometry,
             Limits.symmetric(tolerance.zone / 2),
         )
-        title = tr("{kind} of {feature}", kind=tolerance.title, feature=tolerance.feature)
+        title = tr(
+            "{kind} of {feature}", kind=tolerance.title, feature=part.label(tolerance.feature)
+        )
         change = Retolerance("", title, "zone", limits, limits, tolerance.feature, index)
         return self._lever(part, ("zone", index), change, geometry.size or geometry.length)
 
@@ -214,7 +216,8 @@ class Levers:
 
 
 def dimension_title(part: Part, dimension: Dimension) -> str:
-    names = {"start": dimension.start or tr("the origin"), "end": dimension.end}
+    start = part.label(dimension.start) if dimension.start else tr("the origin")
+    names = {"start": start, "end": part.label(dimension.end)}
     ends = (part.feature(name).geometry for name in (dimension.start, dimension.end) if name)
     if all(geometry.is_round for geometry in ends):
         axis = direction_name(dimension.direction)
@@ -242,7 +245,7 @@ def finest(levers: Iterable[Lever], opened: Mapping[Lever, float] | None = None)
     }
 
 
-def changes_of(setting: Setting) -> tuple[Retolerance, ...]:
+def changes_of(study: AssemblyStudy, setting: Setting) -> tuple[Retolerance, ...]:
     changes = []
     for lever, after in setting.items():
         if (
@@ -251,11 +254,25 @@ def changes_of(setting: Setting) -> tuple[Retolerance, ...]:
         ):
             new = lever.change.dimension and replace(lever.change.dimension, limits=after)
             changes.append(replace(lever.change, after=after, dimension=new))
-    return tuple(sorted(changes, key=lambda c: (natural_key(c.instance), natural_key(c.title))))
+    return tuple(sorted(changes, key=lambda change: _order(study, change)))
+
+
+def _order(study: AssemblyStudy, change: Retolerance) -> tuple[object, ...]:
+    """Go by ids: the order in which dimensions are added may break a tie between chains."""
+    part, new = study.instance(change.instance).part, change.dimension
+    names = filter(None, (new.start, new.end) if new else (change.feature,))
+    ids = [natural_key(part.feature(name).id) for name in names]
+    return (
+        study.part_order(change.instance),
+        change.kind == "size",
+        change.kind,
+        ids,
+        change.index or 0,
+    )
 
 
 def with_changes(study: AssemblyStudy, changes: Iterable[Retolerance]) -> AssemblyStudy:
-    """Return the assembly with the changes made. Instances still share their designs."""
+    """Return the assembly with the changes made. Instances of one design stay so."""
     parts = {id(part): part for part in study.parts}
     for change in changes:
         design = id(study.instance(change.instance).part)

@@ -1,4 +1,4 @@
-"""What it takes for an assembly to go together: no loop may be out by more than its play."""
+"""What it takes for an assembly to fit: no loop may be out by more than its clearance."""
 
 import itertools
 import math
@@ -21,7 +21,7 @@ from TolChartWB.tolerancing.fits import FitClass
 from TolChartWB.tolerancing.vectors import Vector, dot, minus, moved, scaled, square_pair
 
 _TURNS = 8
-"""Directions across an axis, over half a turn. Between them a round play is a little less."""
+"""Directions across an axis, over half a turn. Between them a round clearance is less."""
 _ROUND = math.cos(math.pi / _TURNS / 2)
 MOST_LOOPS = 300
 MOST_HELD = 20_000_000
@@ -34,7 +34,7 @@ Ring = tuple[Hop, ...]
 
 @dataclass(frozen=True)
 class Closure:
-    """The most that a loop through `parts` is out one way, and its least play."""
+    """The most that a loop through `parts` is out one way, and its least clearance."""
 
     parts: tuple[str, ...]
     mismatch: Form
@@ -44,7 +44,7 @@ class Closure:
         return Condition(added((margin, self.mismatch), (-1.0, self.clearance)), 0.0)
 
     def shortfall(self) -> float:
-        """Return by how much the mismatch exceeds the play with the finest tolerances."""
+        """Return by how much the mismatch exceeds the clearance with the finest tolerances."""
         form = self.condition().form
         return form.at(finest(form.levers))
 
@@ -103,7 +103,7 @@ class Loops:
             tr("Directions times mates"),
             len(directions) * len(self._study.mates),
             MOST_HELD,
-            tr("Leave going together out, or study a sub-assembly."),
+            tr("Leave the assembly yield out, or study a sub-assembly."),
         )
         held = {
             direction: tuple(mate for mate in self._study.mates if self._holds(mate, direction))
@@ -127,7 +127,7 @@ class Loops:
 
     def _checked(self, ring: Ring, crossings: "_Crossings") -> list[Closure]:
         if not self._has_clearance(ring):
-            note = tr("Loops without a clearance fit have no play to allot, and were left out.")
+            note = tr("Loops without a clearance fit have nothing to allocate, and were left out.")
         else:
             try:
                 return list(self._closures(ring, crossings))
@@ -140,10 +140,10 @@ class Loops:
         return all(holds(self._study.placed(ref), direction) for ref in mate.features)
 
     def _rings(self, mates: Sequence[Mate]) -> list[Ring]:
-        """No tolerance closes a ring without play, so its loosest transition fit is relieved."""
+        """No tolerance closes a ring with no clearance: relieve its loosest transition fit."""
         rings, complete = _shortest_rings(mates)
         if not complete:
-            note = tr("There are too many loops to list, so only the shortest were allotted.")
+            note = tr("There are too many loops to list, so only the shortest were allocated.")
             self.notes[note] = None
         for ring in itertools.filterfalse(self._has_clearance, rings):
             loosest = {
@@ -159,8 +159,8 @@ class Loops:
     def _closures(self, ring: Ring, crossings: "_Crossings") -> Iterator[Closure]:
         loose = [hop for hop in ring if frozenset(hop) in self._clearances]
         is_round = any(self._study.feature(hop.leave).geometry.is_round for hop in loose)
-        share = _ROUND if is_round else 1.0
-        clearance = added(*((share, self._clearances[frozenset(hop)]) for hop in loose))
+        factor = _ROUND if is_round else 1.0
+        clearance = added(*((factor, self._clearances[frozenset(hop)]) for hop in loose))
         floating = {ref for hop in loose for ref in hop}
         spans = [
             crossings.span(before.entry, after.leave, floating)
@@ -185,7 +185,7 @@ class _Crossings:
     def span(
         self, entry: FeatureRef, leave: FeatureRef, floating: set[FeatureRef]
     ) -> tuple[Form, Form]:
-        """The MMC bonus of a feature in a clearance fit brings its own play, so it is left out."""
+        """The MMC bonus in a clearance fit brings its own clearance, so it is left out."""
         paid = frozenset(ref.feature for ref in (entry, leave) if ref in floating)
         if (entry, leave, paid) not in self._spans:
             frames = self._levers.study.instance(entry.part).part.tolerances
@@ -202,7 +202,7 @@ class _Crossings:
         return self._spans[entry, leave, paid]
 
     def gap(self, hop: Hop) -> float:
-        """Planes keep the gap that they are modelled with. A fit off centre uses up its play."""
+        """Planes keep the gap that they are modelled with. A fit off centre uses up clearance."""
         study = self._levers.study
         first, second = (study.placed(ref) for ref in hop)
         return 0.0 if first.has_size else dot(minus(second.centre, first.centre), self._direction)

@@ -1,4 +1,4 @@
-"""An allotment's conditions as the budget that `optimize` solves."""
+"""An allocation's conditions as the budget that `optimize` solves."""
 
 import math
 from collections.abc import Collection, Iterable, Mapping, Sequence
@@ -143,7 +143,7 @@ class _Model:
             ToleranceRange(lever.change.title, *self._range(lever)) for lever in self.levers
         ]
         tolerances += [ToleranceRange(lever.change.title, 0.0, lever.size) for lever in openers]
-        self.budget = Budget("Allotment", tolerances, [self._limit(row) for row in self._rows])
+        self.budget = Budget("Allocation", tolerances, [self._limit(row) for row in self._rows])
 
     def program(self, elastic: Collection[int] = ()) -> LinearProgram:
         """With `elastic` rows, the cost is the most by which one of those gives."""

@@ -173,7 +173,7 @@ def _moments(link: Link, lower: Form, upper: Form) -> tuple[Form, Form]:
     if link.process.shape == "samples":
         mean, deviation = moments(link.process, link.lower, link.upper, link.nominal)
         return Form(factor * (link.nominal + mean)), Form(abs(factor) * deviation)
-    share, deviation = moments(link.process, 0.0, 1.0)
+    mean, deviation = moments(link.process, 0.0, 1.0)
     band = added((1.0, upper), (-1.0, lower))
-    centre = added((factor, Form(link.nominal)), (factor, lower), (factor * share, band))
+    centre = added((factor, Form(link.nominal)), (factor, lower), (factor * mean, band))
     return centre, added((abs(factor) * deviation, band))

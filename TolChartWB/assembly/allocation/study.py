@@ -41,7 +41,7 @@ class Retolerance:
 
 @dataclass(frozen=True)
 class Comparison:
-    """A requirement, or going together, before and after, in words and figures."""
+    """A requirement, or the assembly yield, before and after, in words and figures."""
 
     name: str
     before: str

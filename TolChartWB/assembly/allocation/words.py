@@ -1,4 +1,4 @@
-"""What an allotment says: before and after, what cannot be met, and what it took for granted."""
+"""What an allocation says: before and after, what cannot be met, and what it took for granted."""
 
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -10,7 +10,7 @@ from TolChartWB.assembly.allocation.study import AllocationAim, Comparison
 from TolChartWB.assembly.model.study import VariationResult
 from TolChartWB.assembly.stackup import figures
 from TolChartWB.assembly.stackup.study import StackResult
-from TolChartWB.assembly.study import AssemblyStudy, Mate
+from TolChartWB.assembly.study import AssemblyStudy, FeatureRef, Mate
 from TolChartWB.base.names import shortlist
 from TolChartWB.base.translation import tr
 from TolChartWB.base.verdicts import SLACK
@@ -29,12 +29,14 @@ def compared(before: StackResult, after: StackResult, units: Units) -> Compariso
 
 def doubts(results: Iterable[StackResult]) -> Iterator[str]:
     for result in results:
-        for reason in result.reasons if result.verdict == "undecided" else ():
+        for reason in result.reasons if result.verdict != "fail" else ():
             yield tr("{name}: {reason}", name=result.study.name, reason=reason)
 
 
-def going_together(before: VariationResult, after: VariationResult) -> Comparison:
-    return Comparison(tr("Goes together"), _count(before), _count(after), after.assembly_yield == 1)
+def assembly_yield(before: VariationResult, after: VariationResult) -> Comparison:
+    return Comparison(
+        tr("Assembly yield"), _count(before), _count(after), after.assembly_yield == 1
+    )
 
 
 def _count(result: VariationResult) -> str:
@@ -45,11 +47,9 @@ def _count(result: VariationResult) -> str:
 
 
 def still_blocked(result: VariationResult) -> str:
-    label = result.study.assembly.label
-    mates = ("/".join(map(label, blocker.mate.features)) for blocker in result.blockers)
+    mates = (result.study.assembly.mate_label(blocker.mate) for blocker in result.blockers)
     return tr(
-        "Only {count} go together, and tighter positions do not mend that. Give more clearance "
-        "at {mates}.",
+        "Only {count} fit, and tighter positions do not fix that. Give more clearance at {mates}.",
         count=_count(result),
         mates=shortlist(mates, 4),
     )
@@ -57,9 +57,9 @@ def still_blocked(result: VariationResult) -> str:
 
 def cannot_close(closures: Sequence[Closure], excess: float, units: Units) -> str:
     return tr(
-        "Going together cannot be made certain: with the finest tolerances the "
-        "loop through {parts} is still out by {amount} more than its play. Give its fits more "
-        "clearance, or type the maker's tolerances on a bought part: assumed ones are kept too.",
+        "Not every assembly can be made to fit: with the finest tolerances the "
+        "loop through {parts} is still out by {amount} more than its clearance. Give its fits "
+        "more, or type the maker's tolerances on a bought part: assumed ones are kept too.",
         parts=shortlist(max(closures, key=Closure.shortfall).parts, 6),
         amount=units.amount(excess),
     )
@@ -92,7 +92,7 @@ def cannot_meet(
 
 def relieved(assembly: AssemblyStudy, mates: Sequence[Mate]) -> Iterator[str]:
     def names(found: Sequence[Mate]) -> str:
-        return shortlist("/".join(map(assembly.label, mate.features)) for mate in found)
+        return shortlist(map(assembly.mate_label, found))
 
     if mates:
         yield tr(
@@ -115,7 +115,7 @@ def notes(
     opened: Mapping[Lever, float],
     units: Units,
 ) -> Iterator[str]:
-    if changes_of(setting):
+    if changes_of(assembly, setting):
         yield tr(
             "Tolerances stay within what machining holds, taken as IT{finest} to IT{coarsest} for "
             "their size, or as drawn where that is beyond.",
@@ -129,16 +129,14 @@ def notes(
     if opened:
         sizes = (
             tr(
-                "{amount} at {feature} ({part})",
+                "{amount} at {feature}",
                 amount=units.amount(amount),
-                feature=lever.change.feature,
-                part=lever.change.instance,
+                feature=assembly.label(FeatureRef(lever.change.instance, lever.change.feature)),
             )
             for lever, amount in opened.items()
         )
         yield tr(
-            "Tolerances alone cannot make sure that it goes together, so least clearances grow: "
-            "{sizes}.",
+            "Tolerances alone cannot make every assembly fit, so least clearances grow: {sizes}.",
             sizes=", ".join(sizes),
         )
     if aim.locked:

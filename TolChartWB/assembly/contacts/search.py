@@ -33,7 +33,7 @@ MAX_PAIRS = 1_000_000
 
 _LEAST_OVERLAP = 0.01
 _NEAR_MISS = 0.125
-"""A radial gap under this share of the diameter is worth a note even when it is no mate."""
+"""A radial gap under this fraction of the diameter is worth a note even when it is no mate."""
 
 
 @dataclass(frozen=True, eq=False)

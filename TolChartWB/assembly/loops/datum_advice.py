@@ -1,5 +1,6 @@
 """The datums to inspect a part from: those by which the assembly locates it."""
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
@@ -63,7 +64,7 @@ def advise(
     part = locator.part
 
     def order(name: str) -> tuple[object, ...]:
-        return tightness(ratings[name], name)
+        return tightness(ratings[name], part.feature(name))
 
     measuring, *alternatives = sorted(choices, key=order)
     mated = [part.feature(name) for name in sorted(ratings, key=order)]
@@ -82,7 +83,7 @@ def advise(
             for index, name in enumerate(names)
         ),
         left_free=frame.left_free,
-        positions=_restate(locator, names, sorted(mated, key=lambda f: natural_key(f.name))),
+        positions=_restate(locator, names, sorted(mated, key=lambda f: natural_key(f.id))),
         differs=differs,
         comparison=comparison,
     )
@@ -99,7 +100,7 @@ def _choose_frame(
         other = own if feature.geometry.is_round else met[feature.name] or own
         return round(min(own, other), 3), round(own, 3)
 
-    # Of an axis and a plane square to it, the longer one sets the orientation better.
+    # Of an axis and a plane normal to it, the longer one sets the orientation better.
     partners = [
         other
         for other in mated
@@ -111,10 +112,10 @@ def _choose_frame(
     if partners:
         primary = max(partners, key=seat)
         if primary.geometry.is_round:
-            reason = tr("The longest mated axis square to {name}: it steadies the part better.")
+            reason = tr("The longest mated axis normal to {name}: it steadies the part better.")
         else:
-            reason = tr("The largest mated face square to {name}: the part seats on it.")
-        reasons[primary.name] = reason.format(name=measuring.name)
+            reason = tr("The largest mated face normal to {name}: the part seats on it.")
+        reasons[primary.name] = reason.format(name=measuring.label)
     reasons[measuring.name] = why
     while len(reasons) < 3:
         frame = locator.frame(tuple(reasons))
@@ -136,11 +137,12 @@ def _choose_frame(
 
 
 def _merit(locator: Locator, frame: DatumFrame, feature: Feature) -> tuple[int, float, float]:
-    """Rank by freedoms removed, then by leverage over uncertainty, then by size."""
+    """Rank by degrees of freedom removed, then by leverage over uncertainty, then by size."""
     count, leverage = frame.grip(feature.geometry)
     if not count:
         return 0, 0.0, 0.0
-    bands = [locator.part.size_limits(feature)] if feature.geometry.has_size else []
+    size = locator.part.controls.size_of(feature.name)
+    bands = [size.limits if size else None] if feature.geometry.has_size else []
     bands += [location.spread.limits for location in locator.locations(feature)]
     doubt = sum(limits.band if limits else 1e3 for limits in bands)
     return count, float(f"{leverage / (doubt + 1e-6):.6g}"), round(feature.geometry.area, 3)
@@ -176,8 +178,8 @@ def _restate(
 
 def _letters(part: Part, names: tuple[str, ...]) -> dict[str, str]:
     """Keep the letters that features have, and give the others the next free ones."""
-    letters = {datum.feature: datum.letter for datum in reversed(part.datums)}
-    taken = {datum.letter for datum in part.datums}
+    letters = {datum.feature.name: datum.text for datum in reversed(part.controls.datums)}
+    taken = {datum.text for datum in part.controls.datums}
     for name in names:
         if name not in letters:
             letters[name] = next_letter(taken)
@@ -193,16 +195,19 @@ def next_letter(taken: set[str]) -> str:
 
 
 def _compare(part: Part, names: tuple[str, ...]) -> tuple[bool, str]:
-    letters = part.fullest_frame or tuple(datum.letter for datum in part.drawing_datums[:3])
-    drawn = tuple(part.datum_feature(letter).name for letter in letters)
-    listed = ", ".join(f"{a} ({b})" for a, b in zip(letters, drawn, strict=True))
+    frames = Counter(zone.datums for zone in part.controls.zones if zone.datums)
+    in_order = sorted(frames, key=lambda frame: [datum.text for datum in frame])
+    datums = max(in_order, key=lambda frame: (len(frame), frames[frame]), default=())
+    datums = datums or part.controls.drawing_datums[:3]
+    drawn = tuple(feature.name for datum in datums for feature in datum.features)
+    listed = ", ".join(f"{d.text} ({', '.join(f.label for f in d.features)})" for d in datums)
     if not drawn:
         return True, tr("The drawing names no datums.")
-    if drawn == names:
+    if drawn == names and len(drawn) == len(datums):
         return False, tr("The same as the drawing's datums.")
     if set(drawn) == set(names):
         return True, tr("The drawing has them in another order: {datums}.", datums=listed)
-    new = [name for name in names if name not in drawn]
+    new = [part.label(name) for name in names if name not in drawn]
     if not new:
         return True, tr("The drawing uses more datums: {datums}.", datums=listed)
     return True, tr(

@@ -36,7 +36,7 @@ def split(matrix: Array) -> tuple[Array, Array]:
 
 @dataclass(frozen=True, eq=False)
 class Block:
-    """Gauges that share unknowns. `du`, `dv` and `play` are (gauges, quantities)."""
+    """Gauges that share unknowns. `du`, `dv` and `clearance` are (gauges, quantities)."""
 
     gauges: GaugePoints
     unknowns: Indices
@@ -48,7 +48,7 @@ class Block:
     seating: Array
 
     def sides(self, values: Array) -> tuple[Array, Array, Array]:
-        """Return the offsets and radii of drawn assemblies. An interference has no play."""
+        """Return the offsets and radii of drawn assemblies. An interference has no clearance."""
         radius = np.maximum(values @ self.clearance.T, self.least_clearance)
         return values @ self.du.T, values @ self.dv.T, radius
 
@@ -81,7 +81,7 @@ class Block:
 
 @dataclass(frozen=True, eq=False)
 class System:
-    """Blocks whose unknowns are chosen rows: `motions @ freedoms + errors @ quantities`."""
+    """Blocks whose unknowns are chosen rows: `motions @ unknowns + errors @ quantities`."""
 
     blocks: list[Block]
     motions: Array
@@ -89,7 +89,7 @@ class System:
 
 
 class Model:
-    """The parts lie at `carried @ quantities + free @ freedoms`.
+    """The parts lie at `carried @ quantities + free @ unknowns`.
 
     `forced` are the press fits that close a loop, and `loose` the joints that are left to check.
     """
@@ -123,7 +123,7 @@ class Model:
         return marks
 
     def condensed(self, rows: Sequence[Row]) -> tuple[Array, Array]:
-        """Return rows in the freedoms that are left, and in the quantities."""
+        """Return rows in the degrees of freedom that are left, and in the quantities."""
         motions = self.motions(rows)
         return motions @ self.free, dense_rows(
             [r.error for r in rows], self.count
@@ -133,7 +133,7 @@ class Model:
         return np.array([row.motion for row in rows]).reshape(len(rows), self.linkage.width)
 
     def _bind(self, rows: Sequence[Row]) -> bool:
-        """Close rows as well as the freedoms left allow, and tell whether they close fully."""
+        """Close rows as well as the degrees of freedom left allow. Tell if they close fully."""
         progress.step(tr("Joining the parts"))
         motions, errors = self.condensed(rows)
         inverse, rest = split(motions)
@@ -142,17 +142,17 @@ class Model:
         return not (np.abs(errors - motions @ inverse @ errors) > NOTHING).any()
 
     def _lone_planes(self, nature: str, ignored: tuple[str, ...]) -> list[Joint]:
-        """Return the planar joints whose three freedoms no other joint contests."""
+        """Return the planar joints whose three degrees of freedom no other joint contests."""
         joints = [joint for joint in self.linkage.joints if joint.nature not in ignored]
         if not any(joint.nature == nature for joint in joints):
             return []
         motions = self.motions([row for joint in joints for row in joint.rows]) @ self.free
-        # A row's leverage is its share of the freedoms; a joint that has three alone sums to three.
+        # A row's leverage is its part of the degrees of freedom: three for a joint alone.
         leverage = np.einsum("ij,ji->i", motions, split(motions)[0])
         ends = np.cumsum([len(joint.rows) for joint in joints])
-        shares = (part.sum() for part in np.split(leverage, ends[:-1]))
-        pairs = zip(joints, shares, strict=True)
-        return [joint for joint, share in pairs if joint.nature == nature and share > 3 - 1e-9]
+        sums = (part.sum() for part in np.split(leverage, ends[:-1]))
+        pairs = zip(joints, sums, strict=True)
+        return [joint for joint, total in pairs if joint.nature == nature and total > 3 - 1e-9]
 
     def _confining(self) -> list[tuple[Joint, tuple[Row, ...]]]:
         """Leave out the points of planes that the parts can back away from without limit."""
@@ -212,7 +212,7 @@ def _check_size(unknowns: int, joint: Joint) -> None:
     if unknowns > MAX_UNKNOWNS:
         raise InputError(
             tr(
-                "The loops through {part} leave {count} freedoms to be solved together, and the "
+                "The loops through {part} leave {count} degrees of freedom to solve, and the "
                 "limit is {most}. Leave out some fasteners, or study a sub-assembly.",
                 part=joint.mate.first.part,
                 count=unknowns,

@@ -46,10 +46,11 @@ class Row:
 
 @dataclass(frozen=True, eq=False)
 class Joint:
-    """A mate, as `points` at which one row, or two round an axis, stay within the radial `play`.
+    """A mate, as `points` at which one row, or two round an axis, stay within its `clearance`.
 
-    A plane's row is its depth in the other, and stays below zero. `parallel` rows keep axes of
-    unknown length from tilting. A fit that `must_clear` blocks when its sizes interfere.
+    The clearance is radial. A plane's row is its depth in the other, and stays below zero.
+    `parallel` rows keep axes of unknown length from tilting. A fit that `must_clear` blocks when
+    its sizes interfere.
     """
 
     mate: Mate
@@ -69,13 +70,6 @@ class Joint:
         return self.nature in ("seated", "gap")
 
 
-def mate_name(assembly: AssemblyStudy, mate: Mate) -> str:
-    """Name both parts or neither: "Hole 6" alone says little, even where there is only one."""
-    labels = [assembly.label(ref) for ref in mate.features]
-    is_plain = labels == [ref.feature for ref in mate.features]
-    return " / ".join(labels if is_plain else (ref.name for ref in mate.features))
-
-
 class Linkage:
     """Six unknowns a part: a shift, and a turn about `middle` that is counted in mm at `reach`."""
 
@@ -88,14 +82,14 @@ class Linkage:
         self.middle = vector(centres.mean(axis=0))
         self.reach = max(1.0, float(np.ptp(centres, axis=0).max()), *(g.length for g in placed))
         self._directions: list[Vector] = []
-        self._axes = self._shared_axes()
+        self._axes = self._common_axes()
         self.joints = [self._joint(mate) for mate in assembly.mates]
 
     def row(
         self, first: FeatureRef, second: FeatureRef, point: Vector, along: Vector, nominal: float
     ) -> Row:
         """Return the second feature's position less the first's, at a point."""
-        along = self._squared(along)
+        along = self._aligned(along)
         moment = scaled(cross(minus(point, self.middle), along), 1 / self.reach)
         errors = (self.deviations.at(ref, point, along) for ref in (first, second))
         error = weighted_sum([*zip((-1.0, 1.0), errors, strict=True), (nominal, {0: 1.0})])
@@ -108,7 +102,7 @@ class Linkage:
         centre, axis = self._axes[ref]
         return moved(centre, axis, dot(minus(point, centre), axis))
 
-    def _shared_axes(self) -> dict[FeatureRef, tuple[Vector, Vector]]:
+    def _common_axes(self) -> dict[FeatureRef, tuple[Vector, Vector]]:
         """Were these lines slightly apart, a part's spin would seem to take up any error."""
         assembly = self.assembly
         refs = [ref for mate in assembly.mates for ref in mate.features]
@@ -123,12 +117,12 @@ class Linkage:
                 graph.add_edge(one, other)
         axes: dict[FeatureRef, tuple[Vector, Vector]] = {}
         for group in nx.connected_components(graph):
-            first = rounds[min(group)]
-            axes |= dict.fromkeys(group, (first.centre, self._squared(first.direction)))
+            first = rounds[min(group, key=assembly.ids)]
+            axes |= dict.fromkeys(group, (first.centre, self._aligned(first.direction)))
         return axes
 
-    def _squared(self, direction: Vector) -> Vector:
-        """Make a direction exactly parallel or square to the earlier ones that it nearly is."""
+    def _aligned(self, direction: Vector) -> Vector:
+        """Make a direction exactly parallel or normal to the earlier ones that it nearly is."""
         for known in self._directions:
             if is_parallel(known, direction, TILT):
                 return scaled(known, math.copysign(1.0, dot(known, direction)))
@@ -193,11 +187,11 @@ class Linkage:
         """Stand four points in for the outline of the smaller of two flat features."""
         extents = [g.length or math.sqrt(g.area) or self.reach for g in (a, b)]
         centre, extent = (a, b)[extents[1] < extents[0]].centre, min(extents)
-        axes = square_pair(self._squared(a.direction))
+        axes = square_pair(self._aligned(a.direction))
         return extent, [moved(centre, axis, side * extent / 2) for axis in axes for side in (-1, 1)]
 
     def _check(self, mate: Mate, a: Geometry, b: Geometry) -> None:
-        name = mate_name(self.assembly, mate)
+        name = self.assembly.mate_label(mate)
         for ref in mate.features:
             if not self.assembly.feature(ref).placed:
                 raise InputError(

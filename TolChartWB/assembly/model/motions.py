@@ -19,7 +19,7 @@ class FreeMotion:
 
 
 def free_motions(model: Model) -> list[FreeMotion]:
-    """Name what no mate holds. Each freedom is named once, at the first mate where it shows."""
+    """Name what no mate holds. Each motion is named once, at the first mate where it shows."""
     linkage = model.linkage
     held = model.motions([row for joint in model.loose for row in joint.rows]) @ model.free
     left = model.free @ split(held)[1]

@@ -1,19 +1,22 @@
-"""Will it go together? A seeded Monte Carlo run on a small-displacement model of an assembly."""
+"""Assembly yield, by a seeded Monte Carlo run on a small-displacement model of an assembly."""
 
 from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from TolChartWB.assembly.doubts import disputed_notes, unchosen_class_reason
 from TolChartWB.assembly.model.blocks import Block, Model
-from TolChartWB.assembly.model.joints import Joint, Linkage, Row, mate_name
+from TolChartWB.assembly.model.joints import Joint, Linkage, Row
 from TolChartWB.assembly.model.motions import free_motions
+from TolChartWB.assembly.model.sources import Tolerance
 from TolChartWB.assembly.model.spreads import Tally, requirement_row
 from TolChartWB.assembly.model.study import Blocker, Spread, VariationResult, VariationStudy
-from TolChartWB.assembly.model.verdicts import together_verdict
+from TolChartWB.assembly.model.verdicts import on_unchosen_class, yield_verdict
 from TolChartWB.base.capacity import check_count
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
-from TolChartWB.base.verdicts import Verdict, worst, worst_first
+from TolChartWB.base.verdicts import worst, worst_first
+from TolChartWB.tolerancing.drawing.usage import doubts_from
 from TolChartWB.tolerancing.statistics.counting import batches, check_allowed, check_seed, wilson
 
 MAX_SAMPLES = 1_000_000
@@ -42,15 +45,15 @@ def vary(study: VariationStudy, chunk: int | None = None) -> VariationResult:
         except InputError as error:
             spreads[i] = Spread(requirement, "undecided", str(error))
     model = Model(linkage)
-    freedoms, tallies = free_motions(model), {}
+    motions, tallies = free_motions(model), {}
     for i, row in rows.items():
         requirement = assembly.requirements[i]
         try:
-            tallies[i] = Tally(model, requirement, row, freedoms, study.seed)
+            tallies[i] = Tally(model, requirement, row, motions, study.seed)
         except InputError as error:
             spreads[i] = Spread(requirement, "undecided", str(error))
 
-    together, blocked = 0, np.zeros(len(linkage.joints), int)
+    fitted, blocked = 0, np.zeros(len(linkage.joints), int)
     blocks = [*model.fitting, *(end[0] for tally in tallies.values() for end in tally.ends)]
     _check_work(study, _work(model, blocks))
     largest = max([model.count, 100, *(len(block.unknowns) ** 2 for block in blocks)])
@@ -59,31 +62,41 @@ def vary(study: VariationStudy, chunk: int | None = None) -> VariationResult:
         quantities = linkage.deviations.draw(study.seed, start, count)
         marks = model.blocking(quantities)
         fitting = quantities[~marks.any(axis=1)]
-        together += len(fitting)
+        fitted += len(fitting)
         blocked += marks.sum(axis=0)
         for tally in tallies.values() if len(fitting) else ():
             tally.add(fitting)
 
-    spreads |= {i: tally.spread(study.allowed) for i, tally in tallies.items()}
-    ordered = tuple(spreads[i] for i in sorted(spreads))
-    reasons = [_verdict(study, model, together)]
+    unused = linkage.deviations.ledger.unused()
+    doubts = [text for _, text in doubts_from(unused)]
+    if model.forced:
+        doubts.append(tr("Press fits strain the parts, which is not modelled."))
+    spreads |= {i: tally.spread(study.allowed, doubts) for i, tally in tallies.items()}
+    ordered, felt = tuple(spreads[i] for i in sorted(spreads)), _felt(model)
+    reasons = [yield_verdict(study.samples - fitted, study.samples, study.allowed, felt, doubts)]
     reasons += [
         (each.verdict, f"{each.requirement.name}: {each.reason}")
         for each in ordered
         if each.verdict != "pass"
     ]
+    verdict = worst(verdict for verdict, _ in reasons)
+    unchosen = (*on_unchosen_class(felt), *(n for each in ordered for n in each.unchosen_class))
+    if verdict == "pass" and unchosen:
+        reasons.insert(0, (verdict, unchosen_class_reason(unchosen)))
     ranked = (i for i in np.argsort(-blocked, kind="stable") if blocked[i])
     return VariationResult(
         study,
-        together / study.samples,
-        wilson(together, study.samples),
+        fitted / study.samples,
+        wilson(fitted, study.samples),
         tuple(Blocker(assembly.mates[i], int(blocked[i]) / study.samples) for i in ranked),
         ordered,
-        tuple(freedom.text for freedom in freedoms),
-        worst(verdict for verdict, _ in reasons),
+        tuple(motion.text for motion in motions),
+        verdict,
         worst_first(reasons),
         tuple(dict.fromkeys((*study.notes, *assembly.notes, *_notes(model)))),
         tuple(each.name for each in model.linkage.deviations.tolerances if each.assumed),
+        tuple(dict.fromkeys(unchosen)),
+        unused,
     )
 
 
@@ -104,7 +117,7 @@ def _check(study: VariationStudy) -> None:
                 mates=MAX_MATES,
             )
         )
-    count, fewer = len(assembly.requirements), tr("Share them among several checks.")
+    count, fewer = len(assembly.requirements), tr("Divide them among several checks.")
     check_count(tr("Requirements of a variation"), count, MAX_SPREADS, fewer)
     fix = tr("Draw fewer samples.")
     check_count(tr("Samples times requirements"), study.samples * count, MAX_VALUES, fix)
@@ -127,29 +140,29 @@ def _check_work(study: VariationStudy, work: int) -> None:
         )
 
 
-def _verdict(study: VariationStudy, model: Model, together: int) -> tuple[Verdict, str]:
+def _felt(model: Model) -> list[Tolerance]:
+    """Return the tolerances on which it depends whether the parts fit."""
     felt = np.zeros(model.count, bool)
     for block in model.fitting:
         felt |= np.vstack([block.du, block.dv, block.clearance]).any(axis=0)
-    assumed, blocked = model.linkage.deviations.assumed(felt), study.samples - together
-    return together_verdict(blocked, study.samples, study.allowed, assumed, bool(model.forced))
+    return model.linkage.deviations.among(felt)
 
 
 def _notes(model: Model) -> Iterator[str]:
     assembly, joints = model.linkage.assembly, model.linkage.joints
 
     def names(found: list[Joint]) -> str:
-        return ", ".join(mate_name(assembly, joint.mate) for joint in found)
+        return ", ".join(assembly.mate_label(joint.mate) for joint in found)
 
     if model.forced:
         yield tr(
             "These press fits close a loop of press fits: {mates}. Rigid parts could not take "
-            "them, so the metal is taken to yield. Machine them together, or give one play.",
+            "them, so the metal is taken to yield. Machine them together, or give one clearance.",
             mates=names(model.forced),
         )
     if found := [joint for joint in joints if joint.nature == "transition"]:
         yield tr(
-            "These transition fits have no play where their sizes interfere: {mates}.",
+            "These transition fits have no clearance where their sizes interfere: {mates}.",
             mates=names(found),
         )
     if found := [joint for joint in model.loose if joint.nature == "seated"]:
@@ -165,9 +178,11 @@ def _notes(model: Model) -> Iterator[str]:
         )
     if assumed := [t.name for t in model.linkage.deviations.tolerances if t.assumed]:
         yield tr("These tolerances are assumed: {names}.", names=", ".join(assumed))
+    tolerances = model.linkage.deviations.tolerances
+    yield from disputed_notes(each.name for each in tolerances if each.process.disputed)
     for requirement in assembly.requirements:
         if requirement.processes:
             yield tr(
-                "The processes of {name} apply to its stack-up only. Here all are normal.",
+                "What {name} says of a float or a gap applies to its stack-up only.",
                 name=requirement.name,
             )

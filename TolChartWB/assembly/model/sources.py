@@ -1,18 +1,20 @@
 """How the features of every instance deviate: linear in quantities that are drawn at random."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 from numpy.typing import NDArray
 
+from TolChartWB.assembly.reading import ControlLedger, plain_zones, runs_backwards
 from TolChartWB.assembly.study import AssemblyStudy, FeatureRef
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
 from TolChartWB.optimize.sparse import weighted_sum
 from TolChartWB.tolerancing.drawing.chains.solving import Chains, Drawings
 from TolChartWB.tolerancing.drawing.chains.sources import Source
-from TolChartWB.tolerancing.drawing.entries import GeometricTolerance
+from TolChartWB.tolerancing.drawing.controls import ZoneControl
+from TolChartWB.tolerancing.drawing.entries import Dimension
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.processes.process import Process
 from TolChartWB.tolerancing.statistics.sampling import draw_band, draw_zone
@@ -37,7 +39,6 @@ MAX_QUANTITIES = 20_000
 
 _CUT_OFF = 3.0
 """Standard deviations."""
-_ORIENTING = ("parallelism", "perpendicularity", "angularity")
 
 
 @dataclass(frozen=True)
@@ -61,7 +62,8 @@ class _Room:
 class Tolerance:
     """One independent error: one quantity in a band, or two in a round zone.
 
-    `key` picks its random stream. `nominal` is taken off the sizes of a measured process.
+    `key` is of ids, and picks its random stream. `nominal` is taken off the sizes of a measured
+    process. An assumed one takes the general class; if it is `guessed`, not even that gives it.
     """
 
     name: str
@@ -72,6 +74,8 @@ class Tolerance:
     key: _Key
     process: Process = Process()
     nominal: float = 0.0
+    guessed: bool = False
+    class_chosen: bool = False
 
 
 class Deviations:
@@ -79,6 +83,7 @@ class Deviations:
 
     def __init__(self, assembly: AssemblyStudy) -> None:
         self.assembly = assembly
+        self.ledger = ControlLedger(assembly)
         self.count = 1
         self.tolerances: list[Tolerance] = []
         self._known: dict[_Key, tuple[int, ...]] = {}
@@ -111,35 +116,37 @@ class Deviations:
                 )
         return values
 
-    def assumed(self, felt: NDArray[np.bool_]) -> list[str]:
-        """Name the assumed tolerances among the quantities that are marked as felt."""
-        return [t.name for t in self.tolerances if t.assumed and felt[list(t.columns)].any()]
+    def among(self, felt: NDArray[np.bool_]) -> list[Tolerance]:
+        """Return the tolerances of the quantities that are marked as felt."""
+        return [each for each in self.tolerances if felt[list(each.columns)].any()]
 
     def size(self, ref: FeatureRef) -> Terms:
         """Return a feature's deviation from its nominal size."""
         key = ref.part, ref.feature, "size"
         if key not in self._known:
-            feature = self.assembly.feature(ref)
-            limits = self.assembly.size_limits(ref) or Limits(0.0, 0.0)
-            name = tr("Size of {feature}", feature=ref.name)
-            rooms = (_Room(limits.plus_minus),)
-            self._add(key, name, feature.limits is None, 1, rooms, limits.shift)
+            feature, limits = self.assembly.feature(ref), self.assembly.size_limits(ref)
+            name = tr("Size of {feature}", feature=self.assembly.label(ref))
+            source = Source(limits, feature.limits is None, feature)
+            self._add_band(key, name, source, feature.geometry.size)
         return {self._known[key][0]: 1.0}
 
     def at(self, ref: FeatureRef, point: Vector, direction: Vector) -> Terms:
         """Return how far a feature, carried on to a point, lies off along a direction."""
-        local = self.assembly.instance(ref.part).pose.inverse().turn(direction)
+        instance = self.assembly.instance(ref.part)
+        local = instance.pose.inverse().turn(direction)
+        self.ledger.depend(ref.part, ref.feature)
         terms: Terms = {}
         for source, gain in self._chains_of(ref).along(ref.feature, local).items():
             if abs(gain) > 1e-9:
                 columns = self._position(ref.part, source)
-                terms.update(zip(columns, (gain.real, gain.imag), strict=False))
+                signed = -gain if runs_backwards(instance.part, source) else gain
+                terms.update(zip(columns, (signed.real, signed.imag), strict=False))
         tilts = [(1.0, self._tilt(each, at, direction)) for each, at in self._tilting(ref, point)]
         return weighted_sum([(1.0, terms), *tilts])
 
     def _tilting(self, ref: FeatureRef, point: Vector) -> Iterable[tuple[FeatureRef, Vector]]:
         """Yield a feature and its line of primary datums, each with its lever to the point."""
-        part, seen = self.assembly.instance(ref.part).part, set()
+        seen = set()
         pivot: Vector | None = None
         while ref.feature not in seen and self.assembly.feature(ref).placed:
             seen.add(ref.feature)
@@ -151,7 +158,7 @@ class Deviations:
             elif frames := self._orienting(ref):
                 # An orientation zone turns with its datum, but is not carried along by it.
                 pivot = pivot or centre
-                ref = FeatureRef(ref.part, part.datum_feature(frames[0].datums[0]).name)
+                ref = FeatureRef(ref.part, frames[0].datums[0].feature.name)
 
     def _tilt(self, ref: FeatureRef, lever: Vector, direction: Vector) -> Terms:
         geometry, key = self.assembly.placed(ref), (ref.part, ref.feature, "tilt")
@@ -159,76 +166,76 @@ class Deviations:
         if not geometry.length or not (zone or frames):
             return {}
         if key not in self._known:
-            rooms = [self._zone_room(ref, frame.zone, frame.modifier) for frame in frames]
+            rooms = [self._zone_room(ref, frame) for frame in frames]
             if zone:
-                room = self._position_room(ref)
+                room = self._zone_room(ref, self._locating(ref))
                 rooms.append(_Room(room.base, room.terms, self._position(ref.part, zone.source)))
-            name = tr("Tilt of {feature}", feature=ref.name)
-            unsized = self.assembly.feature(ref).limits is None
-            self._add(key, name, unsized and any(room.terms for room in rooms), 2, tuple(rooms))
+            if frames:
+                process = min(frames, key=lambda frame: frame.width).process
+            else:  # A zone's shift and samples are of the position, which has taken them.
+                own = self._locating(ref).process
+                process = Process() if own.samples else replace(own, shift=0.0)
+            self.ledger.use(ref.part, (frame.entry for frame in frames))
+            name = tr("Tilt of {feature}", feature=self.assembly.label(ref))
+            assumed = self.assembly.feature(ref).limits is None and any(r.terms for r in rooms)
+            guessed = any(frame.bonus is None for frame in frames)
+            self._add(
+                key, 2, Tolerance(name, assumed, (), tuple(rooms), 0.0, key, process), guessed
+            )
         moment = cross(lever, direction)
         gains = (
             2 * dot(axis, moment) / geometry.length for axis in square_pair(geometry.direction)
         )
         return dict(zip(self._known[key], gains, strict=True))
 
-    def _frames(self, ref: FeatureRef) -> list[GeometricTolerance]:
-        part = self.assembly.instance(ref.part).part
-        return [frame for frame in part.tolerances if frame.feature == ref.feature]
+    def _orienting(self, ref: FeatureRef) -> list[ZoneControl]:
+        """The runout of a cylinder locates it, and so is its zone."""
+        zones = plain_zones(self.assembly.instance(ref.part).part, ref.feature)
+        return [zone for zone in zones if zone.holds == "orientation"]
 
-    def _orienting(self, ref: FeatureRef) -> list[GeometricTolerance]:
-        flat = not self.assembly.feature(ref).geometry.is_round
-        return [
-            frame
-            for frame in self._frames(ref)
-            if frame.characteristic in _ORIENTING or (flat and "runout" in frame.characteristic)
-        ]
+    def _locating(self, ref: FeatureRef) -> ZoneControl:
+        """Return the zone that the chains follow."""
+        chains = self._chains_of(ref)
+        entry = chains.zones[ref.feature].source.origin
+        return next(z for z in plain_zones(chains.part, ref.feature) if z.entry is entry)
 
     def _position(self, part: str, source: Source) -> tuple[int, ...]:
         feature, direction = self._owners[source]
         key = part, feature, direction_name(direction) if direction else "zone"
         if key not in self._known:
-            ref, limits = FeatureRef(part, feature), source.limits or Limits(0.0, 0.0)
-            label = ref.name
+            ref, instance = FeatureRef(part, feature), self.assembly.instance(part)
+            label, drawn = self.assembly.label(ref), source.origin
             if direction is None:
-                zone = self._chains_of(ref).zones[feature]
-                name = tr("Position of {feature}", feature=label)
-                self._add(key, name, source.assumed, len(zone.axes), (self._position_room(ref),))
+                zone, name = self._locating(ref), tr("Position of {feature}", feature=label)
+                self.ledger.use(part, [zone.entry])
+                rooms = (self._zone_room(ref, zone),)
+                tolerance = Tolerance(name, source.assumed, (), rooms, 0.0, key, zone.process)
+                self._add(key, len(zone.feature.geometry.normals), tolerance, source.limits is None)
             else:
-                along = direction_name(self.assembly.instance(part).pose.turn(direction))
+                assert isinstance(drawn, Dimension)
+                along = direction_name(instance.pose.turn(direction))
                 name = tr("Position of {feature} along {axis}", feature=label, axis=along)
-                self._add(key, name, source.assumed, 1, (_Room(limits.plus_minus),), limits.shift)
+                length = instance.part.distance(drawn.start, drawn.end, drawn.direction)
+                self._add_band(key, name, source, abs(length))
         return self._known[key]
 
-    def _position_room(self, ref: FeatureRef) -> _Room:
-        """The zone that the chains follow, with the bonus of the size as it is drawn."""
-        frames = [frame for frame in self._frames(ref) if frame.characteristic == "position"]
-        widest = self._chains_of(ref).zones[ref.feature].source.limits
-        size = self.assembly.size_limits(ref)
-        for frame in sorted(frames, key=lambda frame: -len(frame.datums)):
-            bonus = size.band if size and frame.modifier else 0.0
-            if widest is None or abs(frame.zone + bonus - widest.band) < 1e-12:
-                return self._zone_room(ref, frame.zone, frame.modifier)
-        return _Room(widest.plus_minus if widest else 0.0)
+    def _zone_room(self, ref: FeatureRef, zone: ZoneControl) -> _Room:
+        """Half a zone, with the bonus of the size as it is drawn."""
+        if not zone.modifier or zone.bonus is None:
+            return _Room(zone.width / 2)
+        terms = weighted_sum([(zone.bonus.slope / 2, self.size(ref))])
+        return _Room((zone.width + zone.bonus.offset) / 2, terms)
 
-    def _zone_room(self, ref: FeatureRef, zone: float, modifier: str) -> _Room:
-        feature = self.assembly.feature(ref)
-        size = self.assembly.size_limits(ref)
-        if not modifier or size is None:
-            return _Room(zone / 2)
-        if feature.geometry.is_internal == (modifier == "MMC"):
-            return _Room((zone - size.lower) / 2, weighted_sum([(0.5, self.size(ref))]))
-        return _Room((zone + size.upper) / 2, weighted_sum([(-0.5, self.size(ref))]))
+    def _add_band(self, key: _Key, name: str, source: Source, nominal: float) -> None:
+        assert source.origin is not None
+        self.ledger.use(key[0], [source.origin])
+        limits = source.limits or Limits(0.0, 0.0)
+        process = self.assembly.instance(key[0]).part.process_of(source.origin)
+        rooms = (_Room(limits.plus_minus),)
+        tolerance = Tolerance(name, source.assumed, (), rooms, limits.shift, key, process, nominal)
+        self._add(key, 1, tolerance, source.limits is None)
 
-    def _add(
-        self,
-        key: _Key,
-        name: str,
-        assumed: bool,
-        width: int,
-        rooms: tuple[_Room, ...],
-        middle: float = 0.0,
-    ) -> None:
+    def _add(self, key: _Key, width: int, tolerance: Tolerance, guessed: bool) -> None:
         if self.count - 1 + width > MAX_QUANTITIES:
             raise InputError(
                 tr(
@@ -239,8 +246,17 @@ class Deviations:
             )
         self._known[key] = tuple(range(self.count, self.count + width))
         self.count += width
-        assumed |= self.assembly.instance(key[0]).assumed
-        self.tolerances.append(Tolerance(name, assumed, self._known[key], rooms, middle, key))
+        instance = self.assembly.instance(key[0])
+        self.tolerances.append(
+            replace(
+                tolerance,
+                assumed=tolerance.assumed or instance.assumed,
+                columns=self._known[key],
+                key=(*self.assembly.ids(FeatureRef(*key[:2])), key[2]),
+                guessed=guessed or instance.assumed,
+                class_chosen=instance.part.class_chosen,
+            )
+        )
 
     def _chains_of(self, ref: FeatureRef) -> Chains:
         part = self.assembly.instance(ref.part).part

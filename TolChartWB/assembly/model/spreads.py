@@ -1,4 +1,4 @@
-"""A requirement's value over the assemblies that go together, and its verdict."""
+"""A requirement's value over the assemblies that fit, and its verdict."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -10,7 +10,7 @@ from TolChartWB.assembly.model.joints import Linkage, Row
 from TolChartWB.assembly.model.motions import FreeMotion
 from TolChartWB.assembly.model.solver import COS, SIN, GaugeProgram
 from TolChartWB.assembly.model.study import Spread
-from TolChartWB.assembly.model.verdicts import requirement_verdict
+from TolChartWB.assembly.model.verdicts import on_unchosen_class, requirement_verdict
 from TolChartWB.assembly.requirement import Requirement
 from TolChartWB.assembly.routes.tracing import direction_of
 from TolChartWB.assembly.stackup.solving import check_link
@@ -18,7 +18,6 @@ from TolChartWB.assembly.study import FeatureRef
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
 from TolChartWB.base.verdicts import Verdict
-from TolChartWB.optimize.arrays import Flags
 from TolChartWB.tolerancing.statistics.counting import check_target, histogram, wilson
 from TolChartWB.tolerancing.statistics.sampling import draw_band
 from TolChartWB.tolerancing.statistics.streams import Stream
@@ -64,17 +63,18 @@ class Tally:
         model: Model,
         requirement: Requirement,
         row: Row,
-        freedoms: Sequence[FreeMotion],
+        motions: Sequence[FreeMotion],
         seed: int,
     ) -> None:
         self.model, self.requirement = model, requirement
-        ends = (*requirement.first, *requirement.second)
+        ids = model.linkage.assembly.ids
+        ends = (*ids(FeatureRef(*requirement.first)), *ids(FeatureRef(*requirement.second)))
         self.float_stream, self.taken = Stream(seed, *ends, "float"), 0
         self.link_streams = [Stream(seed, *ends, i) for i in range(len(requirement.extra))]
-        moving = [f.text for f in freedoms if (np.abs(row.motion @ f.motions) > NOTHING).any()]
+        moving = [f.text for f in motions if (np.abs(row.motion @ f.motions) > NOTHING).any()]
         if moving:
             raise InputError(
-                tr("It depends on a freedom of the assembly: {freedom}", freedom=" ".join(moving))
+                tr("It depends on a degree of freedom: {motion}", motion=" ".join(moving))
             )
         system, (motion, error) = model.posing, model.condensed([row])
         goal = motion[0] @ np.linalg.pinv(system.motions)
@@ -101,7 +101,7 @@ class Tally:
         self.by_hand = np.zeros((2, len(requirement.extra)))
 
     def add(self, quantities: Array) -> None:
-        """Take in (samples, quantities) of assemblies that go together."""
+        """Take in (samples, quantities) of assemblies that fit."""
         start, count = self.taken, len(quantities)
         self.taken += count
         fixed = {"least": 0.0, "greatest": 1.0, "none": 0.5}.get(self.requirement.float_mode)
@@ -139,17 +139,23 @@ class Tally:
         self.sums += quantities.sum(axis=0)
         self.squares += (quantities**2).sum(axis=0)
 
-    def spread(self, allowed: float) -> Spread:
+    def spread(self, allowed: float, doubts: Sequence[str]) -> Spread:
         requirement = self.requirement
         if not self.values:
-            return Spread(requirement, "undecided", tr("No assembly went together."))
+            return Spread(requirement, "undecided", tr("None of the assemblies fits."))
         values = np.concatenate(self.values)
         count, least, greatest = len(values), float(values.min()), float(values.max())
         low, high = requirement.limits or (-np.inf, np.inf)
         out = int(((values < low - _AT_LIMIT) | (values > high + _AT_LIMIT)).sum())
         edges, counts = histogram(values, least - _AT_LIMIT, greatest + _AT_LIMIT)
         rates = self.direct + self.rates / count
-        verdict, reason = self._verdict(out, count, allowed, self.felt | (np.abs(rates) > NOTHING))
+        felt = self.model.linkage.deviations.among(self.felt | (np.abs(rates) > NOTHING))
+        verdict: Verdict = "pass"
+        reason, unchosen = tr("It has no limits."), list[str]()
+        if requirement.limits is not None:
+            target = requirement.target_ppm
+            verdict, reason = requirement_verdict(out, count, allowed, target, felt, doubts)
+            unchosen = [*on_unchosen_class(felt), *(k.name for k in requirement.extra if k.assumed)]
         return Spread(
             requirement,
             verdict,
@@ -163,27 +169,18 @@ class Tally:
             edges,
             counts,
             self._contributors(rates, count),
-        )
-
-    def _verdict(self, out: int, count: int, allowed: float, felt: Flags) -> tuple[Verdict, str]:
-        requirement = self.requirement
-        if requirement.limits is None:
-            return "pass", tr("It has no limits.")
-        assumed = self.model.linkage.deviations.assumed(felt)
-        assumed += [link.name for link in requirement.extra if link.assumed]
-        return requirement_verdict(
-            out, count, allowed, requirement.target_ppm, assumed, bool(self.model.forced)
+            tuple(unchosen),
         )
 
     def _contributors(self, rates: Array, count: int) -> tuple[tuple[str, float], ...]:
-        """Share out the variance by each tolerance's mean rate, and by the place in the play."""
+        """Divide the variance by each tolerance's mean rate, and by the float in the fits."""
         variances = rates**2 * (self.squares / count - (self.sums / count) ** 2)
-        shares: dict[str, float] = defaultdict(float)
+        fractions: dict[str, float] = defaultdict(float)
         parts = [
             (tolerance.name, variances[list(tolerance.columns)].sum())
             for tolerance in self.model.linkage.deviations.tolerances
         ]
-        parts.append((tr("Play in the fits"), self.floating / count))
+        parts.append((tr("Float in the fits"), self.floating / count))
         for link, (mean, square) in zip(
             self.requirement.extra, self.by_hand.T / count, strict=True
         ):
@@ -192,6 +189,6 @@ class Tally:
         if total < TOUCHING**2 * 100:
             return ()
         for name, variance in parts:
-            shares[name] += variance / total
-        ranked = sorted(shares.items(), key=lambda item: -item[1])
-        return tuple((name, float(share)) for name, share in ranked if share > 1e-4)
+            fractions[name] += variance / total
+        ranked = sorted(fractions.items(), key=lambda item: -item[1])
+        return tuple((name, float(part)) for name, part in ranked if part > 1e-4)

@@ -6,12 +6,13 @@ from typing import ClassVar
 from TolChartWB.assembly.requirement import Requirement
 from TolChartWB.assembly.study import AssemblyStudy, Mate
 from TolChartWB.base.verdicts import Judged, Verdict
+from TolChartWB.tolerancing.drawing.usage import UnusedControl
 from TolChartWB.tolerancing.vectors import Array
 
 
 @dataclass(frozen=True)
 class VariationStudy:
-    """Every requirement of the assembly is simulated. `allowed` is the share that may not fit."""
+    """Every requirement of the assembly is simulated. The fraction `allowed` may not fit."""
 
     JOB: ClassVar[str] = "variation"
 
@@ -26,7 +27,7 @@ class VariationStudy:
 
 @dataclass(frozen=True)
 class Blocker:
-    """A mate, and the share of all assemblies in which it is one of those that block."""
+    """A mate, and the fraction of all assemblies in which it is one of those that block."""
 
     mate: Mate
     fraction: float
@@ -34,9 +35,10 @@ class Blocker:
 
 @dataclass(frozen=True, eq=False)
 class Spread:
-    """A requirement over the assemblies that go together. An undecided one may have no figures.
+    """A requirement over the assemblies that fit. An undecided one may have no figures.
 
-    `counts` lie between `edges`. `contributors` are names with their shares, ranked.
+    `counts` lie between `edges`. `contributors` are names with their fractions of the variance,
+    ranked. `unchosen_class` names what it takes from a general class that nobody chose.
     """
 
     requirement: Requirement
@@ -51,13 +53,16 @@ class Spread:
     edges: Array | None = None
     counts: Array | None = None
     contributors: tuple[tuple[str, float], ...] = ()
+    unchosen_class: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)
 class VariationResult(Judged):
     """`assembly_yield` is the fraction that assembles, with its 95% `interval`.
 
-    `degrees_of_freedom` say in words how the assembly is meant to move. `assumed` names tolerances.
+    `degrees_of_freedom` say in words how the assembly is meant to move. `assumed` names the
+    tolerances of the general class, and `unchosen_class` those that the verdict rests on and whose
+    class nobody chose.
     """
 
     study: VariationStudy
@@ -70,3 +75,10 @@ class VariationResult(Judged):
     reasons: tuple[str, ...]
     notes: tuple[str, ...]
     assumed: tuple[str, ...] = ()
+    unchosen_class: tuple[str, ...] = ()
+    unused: tuple[UnusedControl, ...] = ()
+
+    @property
+    def together(self) -> float:
+        """Release 0.2.0's name for `assembly_yield`."""
+        return self.assembly_yield

@@ -2,20 +2,19 @@
 
 from collections.abc import Sequence
 
+from TolChartWB.assembly.model.sources import Tolerance
 from TolChartWB.base.names import shortlist
 from TolChartWB.base.translation import tr
 from TolChartWB.base.verdicts import Verdict
 from TolChartWB.tolerancing.statistics.counting import judge_fraction, wilson
 
 
-def together_verdict(
-    blocked: int, count: int, allowed: float, assumed: Sequence[str], strained: bool
+def yield_verdict(
+    blocked: int, count: int, allowed: float, felt: Sequence[Tolerance], doubts: Sequence[str]
 ) -> tuple[Verdict, str]:
-    """`assumed` names the tolerances that bear on it. Press fits in a loop leave it `strained`."""
-    counted = tr(
-        "{blocked} of {count} assemblies do not go together.", blocked=blocked, count=count
-    )
-    verdict, words = _doubted(*_compared(blocked, count, allowed), assumed, strained)
+    """`felt` are the tolerances that bear on it. With any `doubts` it cannot pass."""
+    counted = tr("{blocked} of {count} assemblies do not fit.", blocked=blocked, count=count)
+    verdict, words = _doubted(*_compared(blocked, count, allowed), felt, doubts)
     return verdict, f"{counted} {words}"
 
 
@@ -24,42 +23,46 @@ def requirement_verdict(
     count: int,
     allowed: float,
     target: float | None,
-    assumed: Sequence[str],
-    strained: bool,
+    felt: Sequence[Tolerance],
+    doubts: Sequence[str],
 ) -> tuple[Verdict, str]:
     counted = tr(
-        "{out} of the {count} assemblies that go together are out of limits.", out=out, count=count
+        "{out} of the {count} assemblies that fit are out of limits.", out=out, count=count
     )
     verdict, words = _compared(out, count, allowed if target is None else target / 1e6)
     if target is None and out:
         verdict, words = "fail", tr("Without a target in ppm, none may be.")
-    verdict, words = _doubted(verdict, words, assumed, strained)
+    verdict, words = _doubted(verdict, words, felt, doubts)
     return verdict, f"{counted} {words}"
 
 
+def on_unchosen_class(felt: Sequence[Tolerance]) -> tuple[str, ...]:
+    return tuple(each.name for each in felt if each.assumed and not each.class_chosen)
+
+
 def _compared(bad: int, count: int, allowed: float) -> tuple[Verdict, str]:
-    verdict, share = judge_fraction(bad, count, allowed), tr("{share:.4g}%", share=100 * allowed)
+    verdict, percent = (
+        judge_fraction(bad, count, allowed),
+        tr("{percent:.4g}%", percent=100 * allowed),
+    )
     if verdict == "pass":
-        return verdict, tr("That is within the {share} allowed.", share=share)
+        return verdict, tr("That is within the {percent} allowed.", percent=percent)
     if verdict == "fail":
-        return verdict, tr("That is more than the {share} allowed.", share=share)
+        return verdict, tr("That is more than the {percent} allowed.", percent=percent)
     low, high = wilson(bad, count)
     return verdict, tr(
-        "The interval, {low:.4g}% to {high:.4g}%, includes the {share} allowed. Draw more samples.",
+        "The interval, {low:.4g}% to {high:.4g}%, includes the {percent} allowed. Draw more "
+        "samples.",
         low=100 * low,
         high=100 * high,
-        share=share,
+        percent=percent,
     )
 
 
 def _doubted(
-    verdict: Verdict, words: str, assumed: Sequence[str], strained: bool
+    verdict: Verdict, words: str, felt: Sequence[Tolerance], doubts: Sequence[str]
 ) -> tuple[Verdict, str]:
-    if assumed:
-        names = shortlist(assumed, 5)
-        return "undecided", tr(
-            "This rests on assumed tolerances: {names}. Enter them.", names=names
-        )
-    if verdict == "pass" and strained:
-        return "undecided", tr("Press fits strain the parts, which is not modelled.")
-    return verdict, words
+    if guessed := [each.name for each in felt if each.guessed]:
+        text = tr("It depends on what is not modelled or has no tolerance: {names}. Add them.")
+        return "undecided", text.format(names=shortlist(guessed, 5))
+    return ("undecided", " ".join(doubts)) if verdict == "pass" and doubts else (verdict, words)

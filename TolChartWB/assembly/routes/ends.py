@@ -1,5 +1,6 @@
 """The two ends of a requirement, and the direction in which it is measured."""
 
+from TolChartWB.assembly.reading import is_known
 from TolChartWB.assembly.requirement import Requirement
 from TolChartWB.assembly.study import AssemblyStudy, FeatureRef
 from TolChartWB.base.errors import InputError
@@ -24,6 +25,14 @@ def ends_of(assembly: AssemblyStudy, requirement: Requirement) -> tuple[FeatureR
     ends = FeatureRef(*requirement.first), FeatureRef(*requirement.second)
     for ref in ends:
         assembly.instance(ref.part).part.check_placed(ref.feature)
+        if not is_known(assembly.feature(ref)):
+            raise InputError(
+                tr(
+                    "{name} is neither flat nor a cylinder, so no chain ends on it. Pick a plane, "
+                    "hole, shaft, slot or tab.",
+                    name=assembly.label(ref),
+                )
+            )
     if ends[0] == ends[1]:
         name = assembly.label(ends[0])
         raise InputError(tr("Both ends are {name}. Pick two different faces.", name=name))
@@ -52,7 +61,7 @@ def measured_along(assembly: AssemblyStudy, requirement: Requirement) -> tuple[V
         given = assembly.direction and unit(assembly.direction)
         own = given if given and a.locates(given) else square_pair(a.direction)[0]
         note = tr(
-            "{first} and {second} share an axis, so they are compared along {direction}. Give a "
+            "{first} and {second} have one axis, so they are compared along {direction}. Give a "
             "direction to check another.",
             direction=direction_name(own),
             **names,
@@ -61,7 +70,7 @@ def measured_along(assembly: AssemblyStudy, requirement: Requirement) -> tuple[V
         if not geometry.locates(own):
             raise InputError(
                 tr(
-                    "{name} has no position along {direction}. Measure square to a plane, "
+                    "{name} has no position along {direction}. Measure normal to a plane, "
                     "or across an axis.",
                     name=assembly.label(ref),
                     direction=direction_name(own),

@@ -3,17 +3,18 @@
 from collections.abc import Iterator
 
 from TolChartWB.assembly.contacts.meeting import measure
+from TolChartWB.assembly.reading import plain_zones
 from TolChartWB.assembly.routes.mates import Hop, fit_of
 from TolChartWB.assembly.routes.search import Path, Search
 from TolChartWB.assembly.study import AssemblyStudy, FeatureRef
 from TolChartWB.base.translation import tr
+from TolChartWB.tolerancing.drawing.controls import DistanceControl
 from TolChartWB.tolerancing.standards import iso2768
 from TolChartWB.tolerancing.units import Units
 from TolChartWB.tolerancing.vectors import Vector, across, dot, minus, moved, norm
 
 _WORTH_SAYING = 0.1
-"""The share of the stack's worst case that a tilt must add."""
-_FORM_ONLY = ("flatness", "straightness")
+"""The fraction of the stack's worst case that a tilt must add."""
 
 
 def lever_notes(search: Search, path: Path, band: float) -> Iterator[str]:
@@ -51,10 +52,13 @@ def _slack(search: Search, hop: Hop) -> float:
 def _rise(assembly: AssemblyStudy, ref: FeatureRef, hop: Hop) -> float:
     """A face leans by its tightest zone, else by the band of a dimension, else by its flatness."""
     part, length = assembly.instance(ref.part).part, assembly.feature(ref).geometry.length
-    own = [t for t in part.tolerances if t.feature == ref.feature]
-    zones = [t.zone for t in own if t.datums and t.characteristic not in _FORM_ONLY]
-    bands = [d.limits.band for d in part.dimensions if d.limits and d.end == ref.feature]
-    forms = [t.zone for t in own] or [iso2768.flatness(length, part.general_class) or 0.0]
+    own = plain_zones(part, ref.feature)
+    zones = [zone.width for zone in own if zone.datums]
+    distances = (
+        each for each in part.controls.on(ref.feature) if isinstance(each, DistanceControl)
+    )
+    bands = [d.limits.band for d in distances if not d.assumed and d.end.name == ref.feature]
+    forms = [zone.width for zone in own] or [iso2768.flatness(length, part.general_class) or 0.0]
     contact = min(assembly.feature(other).geometry.length for other in hop)
     return min(zones or bands or forms) * contact / length if length else 0.0
 
@@ -72,7 +76,7 @@ def _lever(search: Search, hop: Hop) -> tuple[float, float, FeatureRef]:
     for end, point in _measured_points(search):
         arm = across(minus(point, centre), search.direction)
         reaches.append((abs(dot(arm, a.direction)) if is_bore else norm(arm), end))
-    reach, end = max(reaches)
+    reach, end = max(reaches, key=lambda each: each[0])
     return length, max(0.0, reach - length / 2), end
 
 

@@ -1,4 +1,4 @@
-"""The links of a chain across one mate: a gap in the model, and the play of a fit."""
+"""The links of a chain across one mate: a gap in the model, and the float of a fit."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from TolChartWB.assembly.contacts.meeting import TILT
 from TolChartWB.assembly.requirement import FloatMode
-from TolChartWB.assembly.routes.steps import NEGLIGIBLE, Step, key_of, size_step, size_term
+from TolChartWB.assembly.routes.keys import LinkKey
+from TolChartWB.assembly.routes.steps import NEGLIGIBLE, Step, size_step, size_term
 from TolChartWB.assembly.stackup.study import Link
 from TolChartWB.assembly.study import AssemblyStudy, FeatureRef
 from TolChartWB.base.translation import tr
@@ -26,13 +27,9 @@ class Hop(NamedTuple):
     leave: FeatureRef
     entry: FeatureRef
 
-    @property
-    def key(self) -> str:
-        return f"{key_of(*self.leave)}={key_of(*self.entry)}"
-
 
 def holds(geometry: Geometry, direction: Vector) -> bool:
-    """Tell whether a mated feature bears squarely along a direction."""
+    """Tell whether a mated feature bears straight along a direction."""
     if geometry.is_round:
         return abs(dot(geometry.direction, direction)) <= TILT
     return is_parallel(geometry.direction, direction, TILT)
@@ -58,7 +55,6 @@ def mate_steps(
     fit = fit_of(assembly, hop) if float_mode != "none" else None
     room = max(0.0, fit.max_clearance / 2) if fit else 0.0
     names = {"first": assembly.label(hop.leave), "second": assembly.label(hop.entry)}
-    pair = [name for ref in sorted(hop) for name in ref]
     blank = Link("", 1.0, 0.0, 0.0, 0.0, kind="play", instance=hop.entry.part, span=(point, point))
     if abs(offset) > _ROUNDING:
         link = replace(
@@ -67,7 +63,7 @@ def mate_steps(
             sensitivity=1.0 if offset > 0 else -1.0,
             nominal=round(abs(offset), 10),
             kind="gap",
-            key=key_of("gap", *pair),
+            key=LinkKey("gap", hop).text(assembly),
             span=(point, moved(point, direction, offset)),
         )
         yield _gap(link, room, names, Units(assembly.units))
@@ -75,7 +71,9 @@ def mate_steps(
         return
     hole, shaft = assembly.hole_first(hop)
     link = replace(
-        blank, name=tr("Play between {first} and {second}", **names), key=key_of("play", *pair)
+        blank,
+        name=tr("Float between {first} and {second}", **names),
+        key=LinkKey("play", hop).text(assembly),
     )
     sign = -1.0 if float_mode == "least" else 1.0
     if float_mode != "floating" and fit.fit_class == "clearance":
@@ -104,8 +102,8 @@ def _gap(link: Link, room: float, names: dict[str, str], units: Units) -> Step:
     gap = units.amount(link.nominal)
     if link.nominal <= room + NEGLIGIBLE:
         note = tr(
-            "{first} and {second} are modelled {gap} off centre, within their play. The nominal "
-            "keeps that, and the play is counted from the centre.",
+            "{first} and {second} are modelled {gap} off centre, within their clearance. The "
+            "nominal keeps that, and the float is counted from the centre.",
             gap=gap,
             **names,
         )

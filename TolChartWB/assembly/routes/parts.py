@@ -3,7 +3,9 @@
 import math
 from collections.abc import Iterator
 
-from TolChartWB.assembly.routes.steps import NEGLIGIBLE, Step, Term, key_of, size_step, size_term
+from TolChartWB.assembly.reading import plain_zones, runs_backwards
+from TolChartWB.assembly.routes.keys import LinkKey
+from TolChartWB.assembly.routes.steps import NEGLIGIBLE, Step, Term, size_step, size_term
 from TolChartWB.assembly.stackup.study import Link, LinkKind
 from TolChartWB.assembly.study import AssemblyStudy, FeatureRef, Instance
 from TolChartWB.base.errors import InputError
@@ -11,30 +13,28 @@ from TolChartWB.base.translation import tr
 from TolChartWB.optimize.sparse import weighted_sum
 from TolChartWB.tolerancing.drawing.chains.solving import Drawings
 from TolChartWB.tolerancing.drawing.chains.sources import Gains, Source, worst_case
-from TolChartWB.tolerancing.drawing.chains.zones import zone_source
+from TolChartWB.tolerancing.drawing.chains.zones import is_chained, zone_source
 from TolChartWB.tolerancing.drawing.controls import ZoneControl
 from TolChartWB.tolerancing.drawing.entries import Dimension, Feature, GeometricTolerance
 from TolChartWB.tolerancing.drawing.part import Part
 from TolChartWB.tolerancing.limits import Limits
-from TolChartWB.tolerancing.vectors import DISTANCE_SLACK, Vector, direction_name, is_square, moved
-
-_ORIENTING = ("parallelism", "perpendicularity", "angularity", "circular_runout", "total_runout")
+from TolChartWB.tolerancing.vectors import Vector, direction_name, is_square, moved
 
 
-def orientation_of(part: Part, name: str, direction: Vector) -> GeometricTolerance | None:
+def orientation_of(part: Part, name: str, direction: Vector) -> ZoneControl | None:
     """Return the tightest tolerance on how a feature leans towards a direction of the part."""
     is_round = part.feature(name).geometry.is_round
 
-    def applies(tolerance: GeometricTolerance) -> bool:
-        if tolerance.feature != name or tolerance.characteristic not in _ORIENTING:
+    def applies(zone: ZoneControl) -> bool:
+        if not zone.characteristic.orients:
             return False
-        datum = part.datum_feature(tolerance.datums[0]).geometry
+        datum = zone.datums[0].feature.geometry
         # An axis that is only parallel to a plane may turn freely within that plane.
-        flat = tolerance.characteristic == "parallelism" and len(tolerance.datums) == 1
+        flat = zone.characteristic.key == "parallelism" and len(zone.datums) == 1
         sideways = not datum.is_round and is_square(datum.direction, direction)
         return not (is_round and flat and sideways)
 
-    return min(filter(applies, part.tolerances), key=lambda t: t.zone, default=None)
+    return min(filter(applies, plain_zones(part, name)), key=lambda z: z.width, default=None)
 
 
 class Passages:
@@ -71,7 +71,8 @@ class Passages:
         basic = round(distance - sum(s.link.sensitivity * s.link.nominal for s in steps), 10)
         if abs(basic) > NEGLIGIBLE:
             start = self._assembly.placed(entry).centre
-            names = {"part": entry.part, "first": entry.feature, "second": leave.feature}
+            first, second = (instance.part.label(ref.feature) for ref in (entry, leave))
+            names = {"part": entry.part, "first": first, "second": second}
             link = Link(
                 tr("{part}: basic distance from {first} to {second}", **names),
                 math.copysign(1.0, basic),
@@ -79,7 +80,7 @@ class Passages:
                 0.0,
                 0.0,
                 kind="dimension",
-                key=key_of(entry.part, "basic", entry.feature, leave.feature),
+                key=LinkKey("basic", (entry, leave)).text(self._assembly),
                 instance=entry.part,
                 span=(start, moved(start, self._direction, basic)),
             )
@@ -87,19 +88,32 @@ class Passages:
             steps.insert(before, Step(link))
         return steps
 
+    def step_with(self, key: LinkKey) -> Step | None:
+        """Return the link that is one tolerance, whether or not a chain takes it."""
+        if key.kind == "size":
+            is_sized = self._assembly.size_limits(key.refs[0])
+            return size_step(self._assembly, key.refs[0], 1, self._direction) if is_sized else None
+        instance, text = self._assembly.instance(key.refs[0].part), key.text(self._assembly)
+        refs = (ref for ref in key.refs if is_chained(self._assembly.feature(ref)))
+        for ref in refs if key.kind in ("dimension", "position", "orientation") else ():
+            for source in self._error(ref):
+                step = self._step(instance, source, 1, False) if source.limits else None
+                if step and step.link.key == text:
+                    return step
+        return None
+
     def notes(self, entry: FeatureRef, leave: FeatureRef) -> Iterator[str]:
         """Name the orientation tolerances that a zone holds already."""
         instance = self._assembly.instance(entry.part)
         for ref in (entry, leave) if entry != leave else ():
             zone = self._drawings[instance.part].zones.get(ref.feature)
             leaning = orientation_of(instance.part, ref.feature, self._local(instance))
-            if zone and leaning and leaning is not zone.source.origin:
+            if zone and leaning and leaning.entry is not zone.source.origin:
                 yield tr(
-                    "{characteristic} of {feature} ({part}) adds nothing: the feature stays "
+                    "{characteristic} of {feature} adds nothing: the feature stays "
                     "within the zone that locates it.",
-                    characteristic=leaning.title,
-                    feature=ref.feature,
-                    part=ref.part,
+                    characteristic=leaning.characteristic.title,
+                    feature=self._assembly.label(ref),
                 )
 
     def _local(self, instance: Instance) -> Vector:
@@ -113,9 +127,7 @@ class Passages:
             gains = dict(chains.along(ref.feature, local))
             leaning = orientation_of(part, ref.feature, local)
             if leaning and ref.feature not in chains.zones:
-                control = part.controls.made_from(leaning)
-                assert isinstance(control, ZoneControl)
-                gains[zone_source(control)] = 1.0
+                gains[zone_source(leaning)] = 1.0
             self._errors[ref] = gains
         return self._errors[ref]
 
@@ -134,10 +146,11 @@ class Passages:
 
     def _zone(self, instance: Instance, tolerance: GeometricTolerance, gain: float) -> Step:
         ref, zone = FeatureRef(instance.name, tolerance.feature), tolerance.zone
+        label = instance.part.label(ref.feature)
         index = instance.part.tolerances.index(tolerance)
         terms = [Term(ref.part, "zone", Limits.symmetric(zone / 2), 1.0, ref.feature, index)]
-        names = {"part": ref.part, "characteristic": tolerance.title, "feature": ref.feature}
-        name = tr("{part}: {characteristic} of {feature}", **names)
+        names = {"part": ref.part, "characteristic": tolerance.title}
+        name = tr("{part}: {characteristic} of {feature}", feature=label, **names)
         if tolerance.modifier:
             terms.append(size_term(self._assembly, ref))
             name = tr("{name}, with its {modifier} bonus", name=name, modifier=tolerance.modifier)
@@ -151,26 +164,27 @@ class Passages:
             0.0,
             -half,
             half,
+            instance.part.process_of(tolerance),
             kind=kind,
             assumed=any(term.assumed for term in terms),
-            key=key_of(ref.part, kind, ref.feature),
+            key=LinkKey(kind, (ref,)).text(self._assembly),
             instance=ref.part,
             span=(centre, centre),
         )
-        return Step(link, tuple(terms))
+        return Step(link, tuple(terms), entry=tolerance)
 
     def _dimension(self, instance: Instance, drawn: Dimension, source: Source, gain: float) -> Step:
         part, limits = instance.part, source.limits
-        start = drawn.start or tr("origin")
-        name = tr("{part}: {first} to {second}", part=instance.name, first=start, second=drawn.end)
+        start = part.label(drawn.start) if drawn.start else tr("origin")
+        end = part.label(drawn.end)
+        name = tr("{part}: {first} to {second}", part=instance.name, first=start, second=end)
         if limits is None:
             raise InputError(
                 tr("{name} has no tolerance, and ISO 2768 gives none. Tolerance it.", name=name)
             )
         index = next((i for i, other in enumerate(part.dimensions) if other is drawn), None)
         length = part.distance(drawn.start, drawn.end, drawn.direction)
-        if index is None and length < -DISTANCE_SLACK:
-            gain = -gain  # An assumed error runs along the direction, not along the length.
+        gain = -gain if runs_backwards(part, source) else gain
         points = part.centre(drawn.start), part.centre(drawn.end)
         ends = [
             instance.pose.point(p) for p in (moved(points[1], drawn.direction, -length), points[1])
@@ -178,18 +192,19 @@ class Passages:
         forward = part.distance(drawn.start, drawn.end, self._local(instance))
         if forward * gain < 0:
             ends.reverse()
-        pair = sorted((drawn.start or "", drawn.end))
+        refs = tuple(FeatureRef(instance.name, n) for n in (drawn.start, drawn.end) if n)
         link = Link(
             name,
             gain,
             round(abs(length), 10),
             limits.lower,
             limits.upper,
+            part.process_of(drawn),
             kind="dimension",
             assumed=source.assumed,
-            key=key_of(instance.name, "dimension", *pair, direction_name(drawn.direction)),
+            key=LinkKey("dimension", refs, direction_name(drawn.direction)).text(self._assembly),
             instance=instance.name,
             span=(ends[0], ends[1]),
         )
         term = Term(instance.name, "dimension", limits, 1.0, "", index, drawn, source.assumed)
-        return Step(link, (term,))
+        return Step(link, (term,), entry=drawn)

@@ -3,10 +3,12 @@
 import heapq
 from collections import defaultdict
 from collections.abc import Collection, Iterator
+from typing import Literal
 
 from TolChartWB.assembly.directions import hold
 from TolChartWB.assembly.graphs import joins
 from TolChartWB.assembly.requirement import FloatMode
+from TolChartWB.assembly.routes.keys import KeyReader
 from TolChartWB.assembly.routes.mates import Hop, holds, mate_steps
 from TolChartWB.assembly.routes.parts import Passages
 from TolChartWB.assembly.routes.steps import band_of
@@ -20,15 +22,18 @@ Path = tuple[Hop, ...]
 MAX_CROSSINGS = 2_000_000
 """Pairs of mated features that one search weighs."""
 
-_DIRECT = "direct"
 _PER_PICOMETRE = 1000
 """Costs are whole numbers, so that ties are exact. Each mate costs one more, to break them."""
 _UNKNOWN = 1e6
 """The band of a step without a tolerance: taken last, and then only to say what it lacks."""
 
 
-def path_key(path: Path) -> str:
-    return "/".join(hop.key for hop in path) or _DIRECT
+class NoChain(InputError):
+    """No chain joins a requirement's ends, or the one that was chosen is gone."""
+
+    def __init__(self, message: str, why: Literal["apart", "slanted", "sliding", "gone"]) -> None:
+        super().__init__(message)
+        self.why = why
 
 
 class Search:
@@ -51,7 +56,7 @@ class Search:
                 self._hops[mate.first.part].append(Hop(mate.first, mate.second))
                 self._hops[mate.second.part].append(Hop(mate.second, mate.first))
         for hops in self._hops.values():
-            hops.sort(key=lambda hop: (hop.leave.order, hop.entry.order))
+            hops.sort(key=lambda hop: tuple(map(assembly.order, hop)))
 
     def crossings(self, path: Path) -> list[tuple[FeatureRef, FeatureRef]]:
         """Return the features by which a chain enters and leaves each part."""
@@ -60,18 +65,19 @@ class Search:
 
     def stored(self, key: str) -> Path:
         """Return the chain with this key, however it ranks today."""
-        known = {hop.key: hop for hops in self._hops.values() for hop in hops}
-        words = [] if key == _DIRECT else key.split("/")
-        path = tuple(known[word] for word in words if word in known)
+        hops = KeyReader(self.assembly).route(key)
+        path = tuple(Hop(*hop) for hop in hops or ())
+        is_mated = hops is not None and all(hop in self._hops[hop.leave.part] for hop in path)
         crossings = self.crossings(path)
         parts = {entry.part for entry, leave in crossings if entry.part == leave.part}
-        if len(path) < len(words) or len(parts) < len(crossings):
-            raise InputError(
+        if not is_mated or len(parts) < len(crossings):
+            raise NoChain(
                 tr(
                     "The chosen chain no longer exists: a mate or an end has changed ({key}). "
                     "Choose a chain again.",
-                    key=key,
-                )
+                    key=", ".join(dict.fromkeys(ref.part for hop in path for ref in hop)) or key,
+                ),
+                "gone",
             )
         return path
 
@@ -79,7 +85,7 @@ class Search:
         """Yield chains in order of band, by Yen's algorithm."""
         best = self._tightest((), ())
         if best is None:
-            raise InputError(self._why_none())
+            raise self._why_none()
         queue: list[tuple[int, int, Path, int, tuple[Hop, ...]]] = [(0, 0, best, 0, ())]
         count = 0
         while queue:
@@ -146,24 +152,24 @@ class Search:
     def _joins(self, mates: Collection[Mate]) -> bool:
         return joins(self.assembly, mates, self.first.part, self.second.part)
 
-    def _why_none(self) -> str:
-        names = {"first": self.first.part, "second": self.second.part}
+    def _why_none(self) -> NoChain:
+        first, second = self.first.part, self.second.part
         mates = self.assembly.mates
         if not self._joins(mates):
-            return tr(
+            text = tr(
                 "No chain: {first} and {second} are not connected by any mates. Add the missing "
-                "mate, or widen the gap within which mates are found.",
-                **names,
+                "mate, or widen the gap within which mates are found."
             )
-        names["direction"] = direction_name(self.direction)
+            return NoChain(text.format(first=first, second=second), "apart")
+        along = direction_name(self.direction)
         if self._joins([m for m in mates if hold(self.assembly, m).constrains(self.direction)]):
-            return tr(
+            text = tr(
                 "No chain: the mates between {first} and {second} hold direction {direction} "
-                "only at a slant. Use the variation in three dimensions.",
-                **names,
+                "only at a slant. Use the variation in three dimensions."
             )
-        return tr(
+            return NoChain(text.format(first=first, second=second, direction=along), "slanted")
+        text = tr(
             "No chain: the mates between {first} and {second} do not hold direction {direction}, "
-            "so the parts can slide along it. Add the mate that stops them.",
-            **names,
+            "so the parts can slide along it. Add the mate that stops them."
         )
+        return NoChain(text.format(first=first, second=second, direction=along), "sliding")

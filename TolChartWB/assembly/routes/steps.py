@@ -4,6 +4,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import Literal
 
+from TolChartWB.assembly.reading import Entry
+from TolChartWB.assembly.routes.keys import LinkKey
 from TolChartWB.assembly.stackup.study import Link
 from TolChartWB.assembly.study import AssemblyStudy, FeatureRef
 from TolChartWB.base.errors import InputError
@@ -44,14 +46,12 @@ class Use:
 
 @dataclass(frozen=True)
 class Step:
+    """A link that is one tolerance has the `entry` which holds its process."""
+
     link: Link
     terms: tuple[Term, ...] = ()
     note: str = ""
-
-
-def key_of(*names: str) -> str:
-    """Join names with dots, so that no two lists of names give one key."""
-    return ".".join("".join(f"%{ord(c):X}" if c in "%./=" else c for c in name) for name in names)
+    entry: Entry | None = None
 
 
 def band_of(links: Iterable[Link]) -> float:
@@ -82,10 +82,8 @@ def size_term(assembly: AssemblyStudy, ref: FeatureRef, factor: float = 1.0) -> 
     if limits is None:
         raise InputError(
             tr(
-                "The size of {feature} ({part}) has no tolerance, and ISO 2768 gives none. "
-                "Tolerance it.",
-                feature=ref.feature,
-                part=ref.part,
+                "The size of {feature} has no tolerance, and ISO 2768 gives none. Tolerance it.",
+                feature=assembly.label(ref),
             )
         )
     return Term(ref.part, "size", limits, factor, ref.feature, assumed=feature.limits is None)
@@ -95,17 +93,19 @@ def size_step(
     assembly: AssemblyStudy, ref: FeatureRef, sensitivity: float, direction: Vector
 ) -> Step:
     term, geometry = size_term(assembly, ref), assembly.placed(ref)
+    feature = assembly.feature(ref)
     reach = geometry.size / 2 if sensitivity > 0 else -geometry.size / 2
     link = Link(
-        tr("{part}: size of {feature}", part=ref.part, feature=ref.feature),
+        tr("{part}: size of {feature}", part=ref.part, feature=feature.label),
         sensitivity,
         geometry.size,
         term.limits.lower,
         term.limits.upper,
+        assembly.instance(ref.part).part.process_of(feature),
         kind="size",
         assumed=term.assumed,
-        key=key_of(ref.part, "size", ref.feature),
+        key=LinkKey("size", (ref,)).text(assembly),
         instance=ref.part,
         span=(moved(geometry.centre, direction, -reach), moved(geometry.centre, direction, reach)),
     )
-    return Step(link, (term,))
+    return Step(link, (term,), entry=feature)

@@ -1,11 +1,10 @@
-"""What to change in a stack that fails. Each remedy is solved again, as rounded for its text."""
+"""What to change in a stack that fails. Each fix is solved again, as rounded for its text."""
 
 import math
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
-from TolChartWB.assembly.routes.steps import key_of
 from TolChartWB.assembly.stackup import figures
 from TolChartWB.assembly.stackup.study import Link, StackFix, StackStudy
 from TolChartWB.base.names import shortlist
@@ -19,9 +18,9 @@ _RESOLUTION = {"mm": 1e-4, "in": 25.4e-6}
 """The last digit that a sentence shows, in mm."""
 _FEW = (1, 2, 3, 5)
 _MODERATE = 0.5
-"""More links are tightened before any is cut to less than this share."""
+"""More links are tightened before any is cut to less than this fraction."""
 _MINOR = 0.1
-"""A link under this share of the largest is left alone, if the others will do."""
+"""A link under this fraction of the largest is left alone, if the others will do."""
 _LEAST_FACTOR = 0.001
 _HALVINGS = 7
 _SIZES = ("dimension", "size", "by hand")
@@ -56,7 +55,7 @@ def wider_limits(study: StackStudy) -> str:
 
 
 def _passes(study: StackStudy, links: Links) -> bool:
-    """A remedy must not lean on measured sizes having no tails."""
+    """A fix must not lean on measured sizes having no tails."""
     fitted = links if study.target_ppm is None else tuple(map(figures.as_normal, links))
     return figures.meets(study, links) and (fitted == links or figures.meets(study, fitted))
 
@@ -107,8 +106,9 @@ def _recentred(study: StackStudy) -> StackFix | None:
 
 def _twins(links: Links) -> set[int]:
     """Return the links that may be one length of one design, and so cannot change alone."""
+    # A key starts with its instance.
     marks = {
-        index: (link.key.removeprefix(key_of(link.instance)), link.nominal, link.lower, link.upper)
+        index: (link.key.partition(".")[2], link.nominal, link.lower, link.upper)
         for index, link in enumerate(links)
         if link.instance
     }
@@ -149,12 +149,12 @@ def _tightened(study: StackStudy, links: Links) -> StackFix | None:
         item.index
         for item in figures.contributors(study)
         if figures.half_band(links[item.index]) > SLACK
-        # Measured sizes scatter as they do, whatever the drawing says.
+        # Measured sizes vary as they do, whatever the drawing says.
         and (study.target_ppm is None or links[item.index].process.shape != "samples")
     ]
 
-    def suffices(chosen: Sequence[int], share: float) -> bool:
-        return _passes(study, _scaled(links, chosen, share))
+    def suffices(chosen: Sequence[int], factor: float) -> bool:
+        return _passes(study, _scaled(links, chosen, factor))
 
     few = (ranked[:count] for count in _FEW if count < len(ranked))
     chosen = next((some for some in few if suffices(some, _MODERATE)), ranked)
@@ -167,16 +167,16 @@ def _tightened(study: StackStudy, links: Links) -> StackFix | None:
     halvings = 40 if study.target_ppm is None else _HALVINGS + 2
     power = _boundary(lambda p: suffices(chosen, _LEAST_FACTOR**p), 1.0, 0.0, halvings)
     units = Units(study.units)
-    share = _rounded_down(_LEAST_FACTOR**power) if len(chosen) > _FEW[-1] else _LEAST_FACTOR**power
-    changed = _scaled(links, chosen, share, units if len(chosen) <= _FEW[-1] else None)
+    factor = _rounded_down(_LEAST_FACTOR**power) if len(chosen) > _FEW[-1] else _LEAST_FACTOR**power
+    changed = _scaled(links, chosen, factor, units if len(chosen) <= _FEW[-1] else None)
     if not _passes(study, changed):
         return None
     if len(chosen) <= _FEW[-1]:
         return StackFix("; ".join(_step_text(links[i], changed[i], units) for i in chosen), changed)
     text = tr(
-        "{links} to {share:g}% of their tolerances, each about the middle of its band",
+        "{links} to {percent:g}% of their tolerances, each about the middle of its band",
         links=shortlist([links[i].name for i in chosen]),
-        share=100 * share,
+        percent=100 * factor,
     )
     return StackFix(text, changed)
 
@@ -194,12 +194,14 @@ def _step_text(old: Link, new: Link, units: Units) -> str:
     return tr("{change} about {middle}", change=text, middle=units.amount(old.nominal + offset))
 
 
-def _scaled(links: Links, chosen: Sequence[int], share: float, units: Units | None = None) -> Links:
+def _scaled(
+    links: Links, chosen: Sequence[int], factor: float, units: Units | None = None
+) -> Links:
     """With `units`, each new tolerance is rounded down to two figures."""
     changed = list(links)
     for index in chosen:
         link = links[index]
-        middle, half = (link.upper + link.lower) / 2, share * (link.upper - link.lower) / 2
+        middle, half = (link.upper + link.lower) / 2, factor * (link.upper - link.lower) / 2
         if units:
             half = _rounded_down(units.value(half)) / units.value(1.0)
         changed[index] = replace(link, lower=middle - half, upper=middle + half)

@@ -132,7 +132,7 @@ class Sum:
 
         # The shortest go first, and each is laid out only in its turn: in a tail all are long.
         uniform = (_uniform(width / step, count) for width in self.widths)
-        measured = (_shared(v / step, m, count) for v, m in sorted(self.measured, key=length))
+        measured = (_on_lattice(v / step, m, count) for v, m in sorted(self.measured, key=length))
         first, total = 0, np.ones(1)
         for term in heapq.merge(uniform, measured, key=len):
             total = np.convolve(total, term)[: count - first]
@@ -154,13 +154,13 @@ def _absorb(measured: list[_Atoms], new: _Atoms) -> None:
     measured.append(new)
 
 
-def _shared(places: Array, masses: Array, count: int) -> Array:
-    """Share each mass between the two nearest lattice points, which keeps the mean."""
+def _on_lattice(places: Array, masses: Array, count: int) -> Array:
+    """Split each mass between the two nearest lattice points, which keeps the mean."""
     places, masses = places[places < count], masses[places < count]
     below = places.astype(int)
     upper = masses * (places - below)
-    shares = np.bincount(np.append(below, below + 1), np.append(masses - upper, upper))
-    return np.asarray(shares, dtype=float)
+    split = np.bincount(np.append(below, below + 1), np.append(masses - upper, upper))
+    return np.asarray(split, dtype=float)
 
 
 def _uniform(width: float, count: int) -> Array:

@@ -76,16 +76,31 @@ def as_normal(link: Link) -> Link:
     return replace(link, lower=mean - half, upper=mean + half, process=Process())
 
 
+def widest(link: Link, processes: Sequence[Process]) -> Process:
+    """Return the process that strays furthest from the middle of a link's band.
+
+    Where they differ, it is marked as disputed.
+    """
+
+    def stray(process: Process) -> tuple[float, ...]:
+        mean, deviation = moments(process, link.lower, link.upper, link.nominal)
+        off = abs(mean - (link.lower + link.upper) / 2)
+        return round(off + 3 * deviation, 12), deviation, mean
+
+    found = max(processes, key=stray)
+    return replace(found, disputed=True) if len(set(processes)) > 1 else found
+
+
 def contributors(study: StackStudy) -> tuple[Contributor, ...]:
-    """Rank links by their share of what decides: the variance with a target, or the worst case."""
+    """Rank links by what decides: the variance with a target, or else the worst case."""
     halves = [half_band(link) for link in study.links]
     variances = [deviation_of(link) ** 2 for link in study.links]
     band, variance = sum(halves) or 1.0, sum(variances) or 1.0
     found = [Contributor(i, halves[i] / band, variances[i] / variance) for i in range(len(halves))]
 
     def rank(item: Contributor) -> tuple[float, ...]:
-        shares = round(item.worst_contribution, 9), round(item.variance_contribution, 9)
-        return shares if study.target_ppm is None else shares[::-1]
+        both = round(item.worst_contribution, 9), round(item.variance_contribution, 9)
+        return both if study.target_ppm is None else both[::-1]
 
     return tuple(sorted(found, key=rank, reverse=True))
 

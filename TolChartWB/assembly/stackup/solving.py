@@ -3,15 +3,16 @@
 import math
 from collections.abc import Iterator, Sequence
 
+from TolChartWB.assembly.doubts import disputed_notes, stand_in_doubts, unchosen_class_reason
 from TolChartWB.assembly.stackup import figures
 from TolChartWB.assembly.stackup.advice import fixes, wider_limits
 from TolChartWB.assembly.stackup.convolution import Sum
 from TolChartWB.assembly.stackup.study import Link, StackResult, StackStudy
 from TolChartWB.base.capacity import check_count
 from TolChartWB.base.errors import InputError
-from TolChartWB.base.names import shortlist
 from TolChartWB.base.translation import tr
 from TolChartWB.base.verdicts import SLACK, Verdict
+from TolChartWB.tolerancing.drawing.usage import doubts_from
 from TolChartWB.tolerancing.statistics.counting import check_target, process_indices
 from TolChartWB.tolerancing.statistics.distributions import LARGEST, check_process
 from TolChartWB.tolerancing.units import Units
@@ -40,7 +41,8 @@ def solve_stack(study: StackStudy, *, advise: bool = True) -> StackResult:
     if limits:
         low, high = limits
         cp, cpk = process_indices(high - low, min(mean - low, high - mean), deviation)
-    verdict, reasons = _judged(study, ppm)
+    unchosen = [k.name for k in links if k.assumed and k.sensitivity and not study.class_chosen]
+    verdict, reasons = _judged(study, ppm, unchosen)
     advised = advise and verdict == "fail"
     found = fixes(study) if advised else ()
     # Silverman's rule for the width of a kernel.
@@ -64,6 +66,8 @@ def solve_stack(study: StackStudy, *, advise: bool = True) -> StackResult:
         reasons=reasons,
         notes=(*study.notes, *_notes(study, ppm)),
         fixes=found,
+        unchosen_class=tuple(unchosen),
+        unused=study.unused,
     )
 
 
@@ -114,13 +118,15 @@ def check_link(link: Link, units: Units) -> None:
     check_process(link.process)
 
 
-def _judged(study: StackStudy, ppm: float | None) -> tuple[Verdict, tuple[str, ...]]:
-    if ppm is None:
-        return "pass", ()
-    if not figures.meets(study, study.links, ppm):
-        return "fail", (*_failures(study, ppm), *_impossibilities(study))
-    doubts = tuple(_doubts(study))
-    return "undecided" if doubts else "pass", doubts
+def _judged(
+    study: StackStudy, ppm: float | None, unchosen: Sequence[str]
+) -> tuple[Verdict, tuple[str, ...]]:
+    doubts = [text for _, text in (*doubts_from(study.unused), *stand_in_doubts(study.stand_ins))]
+    if ppm is not None and not figures.meets(study, study.links, ppm):
+        return "fail", (*_failures(study, ppm), *_impossibilities(study), *doubts)
+    if doubts := [*doubts, *(() if ppm is None else _doubts(study))]:
+        return "undecided", tuple(doubts)
+    return "pass", (unchosen_class_reason(unchosen),) if unchosen and ppm is not None else ()
 
 
 def _failures(study: StackStudy, ppm: float) -> Iterator[str]:
@@ -164,10 +170,6 @@ def _impossibilities(study: StackStudy) -> Iterator[str]:
 def _doubts(study: StackStudy) -> Iterator[str]:
     if not study.links:
         yield tr("The stack has no links.")
-    if assumed := [link.name for link in study.links if link.assumed and link.sensitivity]:
-        yield tr(
-            "It passes only on assumed tolerances: {links}. Enter them.", links=shortlist(assumed)
-        )
     if not _measured(study):
         return
     if study.target_ppm is None:
@@ -188,14 +190,15 @@ def _measured(study: StackStudy) -> list[Link]:
 def _notes(study: StackStudy, ppm: float | None) -> Iterator[str]:
     if ppm is None:
         yield tr("No limits are given, so there is nothing to judge.")
+    yield from disputed_notes(link.name for link in study.links if link.process.disputed)
     for link in _measured(study):
         sizes = link.process.samples
         yield tr(
             "{link} is drawn from {count} measured sizes, so its tails are only as good as that "
-            "count: up to {share:.2g}% of parts may lie beyond each extreme, at 95% confidence.",
+            "count: up to {percent:.2g}% of parts may lie beyond each extreme, at 95% confidence.",
             link=link.name,
             count=len(sizes),
-            share=100 * (1 - 0.05 ** (1 / len(sizes))),
+            percent=100 * (1 - 0.05 ** (1 / len(sizes))),
         )
         low, high = link.nominal + link.lower - SLACK, link.nominal + link.upper + SLACK
         if beyond := sum(not low <= size <= high for size in sizes):

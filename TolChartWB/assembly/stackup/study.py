@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import ClassVar, Literal
 
 from TolChartWB.base.verdicts import Judged, Verdict
+from TolChartWB.tolerancing.drawing.usage import UnusedControl
 from TolChartWB.tolerancing.processes.process import Process
 from TolChartWB.tolerancing.vectors import Array, Vector
 
@@ -14,8 +15,8 @@ LinkKind = Literal["dimension", "size", "position", "orientation", "play", "gap"
 class Link:
     """It adds `sensitivity` times a size, which lies from `lower` to `upper` about `nominal`.
 
-    One that was found on a model has a `key` that outlasts edits, the `instance` that it is on, and
-    the two places that it spans, in the assembly's coordinates.
+    One that was found on a model has a `key` that outlasts renaming, the `instance` that it is on,
+    and the two places that it spans, in the assembly's coordinates.
     """
 
     name: str
@@ -33,7 +34,11 @@ class Link:
 
 @dataclass(frozen=True)
 class StackStudy:
-    """Either limit may be infinite. Without `target_ppm` the worst case decides the verdict."""
+    """Either limit may be infinite. Without `target_ppm` the worst case decides the verdict.
+
+    With `class_chosen`, somebody chose the general class of every assumed link. `stand_ins` are
+    the parts whose links are guessed, and `unused` the other controls of the chain's parts.
+    """
 
     JOB: ClassVar[str] = "stack"
 
@@ -43,11 +48,14 @@ class StackStudy:
     target_ppm: float | None = None
     units: str = "mm"
     notes: tuple[str, ...] = ()
+    class_chosen: bool = False
+    stand_ins: tuple[str, ...] = ()
+    unused: tuple[UnusedControl, ...] = ()
 
 
 @dataclass(frozen=True)
 class Contributor:
-    """A link, by its index, with its shares of the worst case and of the variance."""
+    """A link, by its index, with its fractions of the worst case and of the variance."""
 
     index: int
     worst_contribution: float
@@ -66,7 +74,8 @@ class StackFix:
 class StackResult(Judged):
     """`density` is at `values`. `contributors` are ranked, and `advice` says what to change.
 
-    There are no `values` if nothing varies. `remedies` go with the sentences of `advice`.
+    There are no `values` if nothing varies. `fixes` go with the sentences of `advice`.
+    `unchosen_class` names the links that take a general class which nobody chose.
     """
 
     study: StackStudy
@@ -86,3 +95,5 @@ class StackResult(Judged):
     reasons: tuple[str, ...]
     notes: tuple[str, ...]
     fixes: tuple[StackFix, ...] = ()
+    unchosen_class: tuple[str, ...] = ()
+    unused: tuple[UnusedControl, ...] = ()

@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Sequence
 
 from TolChartWB.assembly.loops.datum_advice import DatumAdvice
-from TolChartWB.assembly.study import FeatureRef, check_pair
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.names import suggestion
 from TolChartWB.base.translation import tr
@@ -11,7 +10,7 @@ from TolChartWB.document.assembly import objects as assembly_objects
 from TolChartWB.document.assembly.coverage import record_parts
 from TolChartWB.document.assembly.joints import End
 from TolChartWB.document.assembly.mates import PIN, MateObject
-from TolChartWB.document.assembly.mating import Pairing
+from TolChartWB.document.assembly.mating import Pairing, check_ends, ref_of
 from TolChartWB.document.assembly.model import Settings, model_of
 from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.document.core.stored import assign, delete, transaction
@@ -123,11 +122,10 @@ def add_mate(
     with transaction(document, tr("Add mate")):
         check = check or check_in(document)
         ends = _as_sides(picked_end(check, first), picked_end(check, second))
-        (a, p), (b, q) = ends
-        refs = FeatureRef(a.name, a.design.names[p]), FeatureRef(b.name, b.design.names[q])
-        check_pair(*refs, (p.geometry.kind, q.geometry.kind))
+        check_ends(*ends)
+        refs = tuple(map(ref_of, ends))
         known = (each for each in model_of(check).pairings if set(each.refs) == set(refs))
-        obj = next((each.obj for each in known), None) or _mate_object(check, ends, refs)
+        obj = next((each.obj for each in known), None) or _mate_object(check, ends)
         wanted = {"DeclaredFit": fit, "MinClearance": min_clearance, "MaxClearance": max_clearance}
         values = {name: str(value) for name, value in wanted.items() if value != ""}
         edit(obj, Picked=True, Suppressed=False, **values)
@@ -136,10 +134,10 @@ def add_mate(
 
 def edit_mates(check: DocumentObject, pairings: Iterable[Pairing], **values: object) -> None:
     """Suppress mates, or say what fit they must have."""
-    chosen = [(pairing, pairing.refs) for pairing in pairings]
+    chosen = list(pairings)
     with transaction(check.Document, tr("Edit mate")):
-        for pairing, refs in chosen:
-            edit(pairing.obj or _mate_object(check, pairing.ends, refs), **values)
+        for pairing in chosen:
+            edit(pairing.obj or _mate_object(check, pairing.ends), **values)
 
 
 def suppress_mate(check: DocumentObject, first: str, second: str, suppressed: bool = True) -> None:
@@ -152,15 +150,14 @@ def suppress_mate(check: DocumentObject, first: str, second: str, suppressed: bo
     raise InputError(tr("There is no mate of {first} with {second}.", first=first, second=second))
 
 
-def _mate_object(
-    check: DocumentObject, ends: Sequence[End], refs: Sequence[FeatureRef]
-) -> DocumentObject:
+def _mate_object(check: DocumentObject, ends: Sequence[End]) -> DocumentObject:
     document = check.Document
     values: dict[str, object] = {"SecondInstance": PIN}
     for link, (component, surface) in zip(("First", "Second"), ends, strict=False):
         values[link] = feature_on(document, component.design.source, surface)
         values[f"{link}Instance"] = component.key
-    label = " \N{EN DASH} ".join(f"{ref.part}.{ref.feature}" for ref in refs)
+    names = [*(f"{c.name}: {c.design.label(surface)}" for c, surface in ends), tr("Assumed pin")]
+    label = " \N{EN DASH} ".join(names[:2])
     return MateObject.add_to(check, label, **values)
 
 

@@ -31,7 +31,7 @@ End = tuple[Component, Surface]
 
 _ON_AXIS = 0.01
 _SIMILAR = 0.25
-"""A hole and shaft whose diameters differ by more than this share were not made for each other."""
+"""A hole and shaft whose diameters differ by over this fraction were not made for each other."""
 _NO_CONTACT = ("Parallel", "Perpendicular", "Angle", "RackPinion", "Gears", "Belt", "Ball")
 
 

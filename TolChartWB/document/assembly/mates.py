@@ -62,7 +62,7 @@ def requirements(obj: DocumentObject) -> tuple[FitClass | None, float | None, fl
 
 
 def family_of(check: DocumentObject) -> str:
-    """Return a copy's name, or "" for the other checks, which share their mates and stack-ups."""
+    """Return a copy's name, or "" for the other checks, which have mates in common."""
     return str(check.Name) if getattr(check, SEPARATE.name, False) else ""
 
 

@@ -40,9 +40,16 @@ class Pairing:
 
     @property
     def refs(self) -> tuple[FeatureRef, ...]:
-        own = tuple(FeatureRef(c.name, c.design.names[surface]) for c, surface in self.ends)
+        own = tuple(map(ref_of, self.ends))
         return (
             (*own, FeatureRef(self.pin.name, self.pin.part.features[0].name)) if self.pin else own
+        )
+
+    @property
+    def label(self) -> str:
+        ends = [f"{c.design.label(surface)} ({c.name})" for c, surface in self.ends]
+        return tr(
+            "{first} with {second}", first=ends[0], second=self.pin.name if self.pin else ends[1]
         )
 
     def as_mate(self) -> Mate:
@@ -71,6 +78,17 @@ def search_geometry(
 def ends_of(touch: Touch, components: Sequence[Component]) -> tuple[End, End]:
     (i, first), (j, second) = touch.first, touch.second
     return (components[i], first), (components[j], second)
+
+
+def ref_of(end: End) -> FeatureRef:
+    return FeatureRef(end[0].name, end[0].design.names[end[1]])
+
+
+def check_ends(first: End, second: End) -> None:
+    """Refuse two surfaces that make no mate."""
+    (a, p), (b, q) = first, second
+    kinds, labels = (p.geometry.kind, q.geometry.kind), (a.design.label(p), b.design.label(q))
+    check_pair(ref_of(first), ref_of(second), kinds, labels)
 
 
 class Pairings:
@@ -110,8 +128,9 @@ class Pairings:
         shank = Shaft(centre, axis, size, max(stops) - min(stops))
         name = unused_name(tr("Assumed pin"), taken)
         taken.add(name)
-        part = Part(name, (Feature(tr("Shank"), shank),), general_class=general_class)
-        pin = Instance(name, part, assumed=True)
+        part = Part(name, (Feature(tr("Shank"), shank, id="Shank"),), general_class=general_class)
+        first = min((c.key, c.design.ids[surface]) for c, surface in holes)
+        pin = Instance(name, part, assumed=True, id="pin in {} {}".format(*first))
         for hole, bore in zip(holes, bores, strict=True):
             self._found[frozenset({hole})] = Pairing((hole,), measure(bore, shank), ["joint"], pin)
 
@@ -130,9 +149,7 @@ class Pairings:
             ends.append((component, surface))
         pairing = self._found.get(frozenset(ends))
         if len(ends) == 2 and (obj.Picked or (wanted and pairing is None)):
-            (a, p), (b, q) = ends
-            refs = FeatureRef(a.name, a.design.names[p]), FeatureRef(b.name, b.design.names[q])
-            check_pair(*refs, (p.geometry.kind, q.geometry.kind))
+            check_ends(ends[0], ends[1])
             pairing = self.add((ends[0], ends[1]), "picked")
         if pairing is not None:
             if pairing.obj is not None:

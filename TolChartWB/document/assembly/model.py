@@ -7,7 +7,7 @@ from functools import cached_property
 from TolChartWB.assembly.contacts.search import TILT, Search, Surface
 from TolChartWB.assembly.study import AssemblyStudy, CapFormula, FeatureRef, Instance
 from TolChartWB.base.errors import InputError
-from TolChartWB.base.names import natural_key, shortlist
+from TolChartWB.base.names import natural_key, shortlist, unused_name
 from TolChartWB.base.translation import tr
 from TolChartWB.document.assembly.coverage import gone_parts
 from TolChartWB.document.assembly.gaps import check_gaps
@@ -57,6 +57,7 @@ class Settings:
     cap_formula: CapFormula = "sum"
     family: str = ""
     gone: tuple[str, ...] = ()
+    class_chosen: bool = False
 
     @classmethod
     def default(cls, document: Document) -> "Settings":
@@ -93,6 +94,7 @@ class Settings:
             check.CapFormula,
             family_of(check),
             tuple(gone_parts(check).values()),
+            check.ClassChosen,
         )
 
 
@@ -108,6 +110,10 @@ class AssemblyModel:
     @cached_property
     def by_name(self) -> dict[str, Component]:
         return {component.name: component for component in self.components}
+
+    @cached_property
+    def lookup(self) -> Lookup:
+        return Lookup(self.components)
 
     def end(self, ref: FeatureRef) -> tuple[Component, Surface] | None:
         """Return where a feature is in the document. An assumed pin is nowhere."""
@@ -130,14 +136,18 @@ def _build(document: Document, settings: Settings) -> AssemblyModel:
         notes.append(tr("No longer in the model: {parts}.", parts=shortlist(settings.gone)))
     lookup = Lookup(components)
     designs = dict.fromkeys(component.design for component in components)
-    parts = {design: design.part(settings.general_class) for design in designs}
+    parts = {
+        design: design.part(settings.general_class, settings.class_chosen) for design in designs
+    }
     pairings = _pair(document, settings, components, lookup, notes)
     live = [pairing for pairing in pairings if not pairing.suppressed]
-    shared = _shared_groups(components)
-    instances = [
-        Instance(c.name, parts[c.design], c.placed.pose, c.placed.group[shared:])
-        for c in components
-    ]
+    common = _common_groups(components)
+    instances, ids = [], set[str]()
+    for c in components:
+        # The solids of a mirrored container all have the mirror's key.
+        ids.add(own := unused_name(c.key, ids))
+        place = c.placed.pose, c.placed.group[common:]
+        instances.append(Instance(c.name, parts[c.design], *place, id=own))
     instances += {each.pin.name: each.pin for each in live if each.pin}.values()
     study = AssemblyStudy(
         name=settings.name,
@@ -185,7 +195,7 @@ def _pair(
         found,
         key=lambda each: (
             not each.ends[0][1].geometry.has_size,
-            [(order[c], natural_key(c.design.names[surface])) for c, surface in each.ends],
+            [(order[c], natural_key(c.design.ids[surface])) for c, surface in each.ends],
         ),
     )
     if settings.use_geometry:
@@ -193,7 +203,7 @@ def _pair(
     return pairings
 
 
-def _shared_groups(components: Sequence[Component]) -> int:
+def _common_groups(components: Sequence[Component]) -> int:
     """Count the containers that hold everything, and so group nothing."""
     levels = zip(*(component.placed.group for component in components), strict=False)
     differing = [len(set(labels)) > 1 for labels in levels]
@@ -218,17 +228,12 @@ def _end_parts(settings: Settings, lookup: Lookup) -> tuple[str, str] | None:
     return names[0], names[1]
 
 
-def _describe(refs: Sequence[FeatureRef]) -> str:
-    first, second = (f"{ref.part}.{ref.feature}" for ref in refs)
-    return tr("{first} with {second}", first=first, second=second)
-
-
 def _near_misses(
     search: Search, components: Sequence[Component], pairings: Sequence[Pairing], units: Units
 ) -> list[str]:
     known = {frozenset(pairing.ends) for pairing in pairings}
     misses = [
-        f"{_describe(Pairing(ends, miss.contact).refs)} ({units.length(miss.contact.gap)})"
+        f"{Pairing(ends, miss.contact).label} ({units.length(miss.contact.gap)})"
         for miss in search.near_misses
         if frozenset(ends := ends_of(miss, components)) not in known
     ]
@@ -253,9 +258,9 @@ def _mate_notes(settings: Settings, pairings: Sequence[Pairing]) -> Iterator[str
             "narrowest hole and takes the general class.",
             count=len(pins),
         )
-    if apart := [_describe(each.refs) for each in live if _is_apart(each, settings)]:
+    if apart := [each.label for each in live if _is_apart(each, settings)]:
         yield tr("Mated, though they do not meet in the model: {mates}.", mates=shortlist(apart, 4))
-    if suppressed := [_describe(each.refs) for each in pairings if each.suppressed]:
+    if suppressed := [each.label for each in pairings if each.suppressed]:
         yield tr("Suppressed: {mates}.", mates=shortlist(suppressed, 4))
 
 

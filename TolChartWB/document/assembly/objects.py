@@ -1,12 +1,13 @@
 """The assembly check, as a document object."""
 
+from collections.abc import Collection
 from dataclasses import replace
 
 from TolChartWB.assembly.requirement import Requirement
 from TolChartWB.assembly.study import CAP_FORMULAS, MAX_LOOPS, AssemblyStudy
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr, tr_later
-from TolChartWB.document.assembly.coverage import COVERED, doubts_about
+from TolChartWB.document.assembly.coverage import COVERED, doubts_about, shape_doubts
 from TolChartWB.document.assembly.gaps import check_gaps
 from TolChartWB.document.assembly.mates import SEPARATE, family_of
 from TolChartWB.document.assembly.model import AssemblyModel, Settings, model_of
@@ -16,8 +17,10 @@ from TolChartWB.document.core.stored import (
     HIDDEN,
     READ_ONLY,
     Property,
+    assign,
     check_current,
     class_of,
+    is_being_restored,
     tag,
     tagged,
 )
@@ -61,12 +64,23 @@ class AssemblyCheck(StudyObject):
             choices=CAP_FORMULAS,
         ),
         Property("GeneralClass", "String", tr_later("The ISO 2768 class of untoleranced parts")),
+        Property(
+            "ClassChosen", "Bool", tr_later("That class is the drawings', and no mere default")
+        ),
     )
 
     OPTIONAL = (COVERED, SEPARATE)
 
     def doubts(self, obj: DocumentObject) -> tuple[str, ...]:
-        return doubts_about(obj)
+        return (*doubts_about(obj), *shape_doubts(obj))
+
+    def edited(self, obj: DocumentObject, names: Collection[str]) -> None:
+        if "GeneralClass" in names:
+            assign(obj, ClassChosen=True)
+
+    def onChanged(self, obj: DocumentObject, name: str) -> None:
+        if name == "GeneralClass" and hasattr(obj, "ClassChosen") and not is_being_restored(obj):
+            obj.ClassChosen = True
 
     def update(self, obj: DocumentObject) -> None:
         iso2768.general_class(obj.GeneralClass)
@@ -83,7 +97,11 @@ class OnCheck(StudyObject):
     """A study of the assembly that its `Check` describes."""
 
     def doubts(self, obj: DocumentObject) -> tuple[str, ...]:
-        return doubts_about(obj.Check)
+        return (*doubts_about(obj.Check), *shape_doubts(obj.Check, lambda: self.rests_on(obj)))
+
+    def rests_on(self, obj: DocumentObject) -> Collection[str]:
+        """Return the instances on whose shapes its result depends."""
+        return model_behind(obj).by_name
 
     def parts(self, obj: DocumentObject) -> list[StudyPart]:
         return checked_parts(obj.Document, obj.Check)

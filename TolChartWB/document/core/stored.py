@@ -1,7 +1,7 @@
 """The base of every document object. Data lives in properties, under a type tag and a version."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any, ClassVar
@@ -130,6 +130,9 @@ class Stored(Stateless):
 
     def update(self, obj: DocumentObject) -> None:
         """Bring what the object shows up to date. Raise `InputError` for what is wrong with it."""
+
+    def edited(self, obj: DocumentObject, names: Collection[str]) -> None:
+        """Take note that the user has set these properties, if only to the values they had."""
 
     def execute(self, obj: DocumentObject) -> None:
         # Raising would print a traceback, and would stop the recompute of what depends on this.
@@ -323,6 +326,11 @@ def relabel(obj: DocumentObject, label: str) -> None:
             obj.Label = label
         finally:
             _labelling = False
+
+
+def is_being_restored(obj: DocumentObject) -> bool:
+    """Tell whether a change is from a file, the clipboard or undo, and not from the user."""
+    return _is_unsteady(obj.Document) or is_newer(obj)
 
 
 def is_labelling() -> bool:

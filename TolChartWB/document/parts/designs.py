@@ -20,9 +20,10 @@ from TolChartWB.document.shapes.survey import Solid, Survey, label_of, survey_of
 from TolChartWB.tolerancing.drawing.entries import Feature, UnreadCallout
 from TolChartWB.tolerancing.drawing.labels import numbered_name
 from TolChartWB.tolerancing.drawing.part import DEFAULT_GENERAL_CLASS, Part
+from TolChartWB.tolerancing.processes.process import Process
 from TolChartWB.tolerancing.standards import iso2768
 
-PART_DATA = ("Part", "Feature", "Datum", "Dimension", "GeometricTolerance")
+PART_DATA = ("Part", "Feature", "Datum", "Dimension", "GeometricTolerance", "DistanceProcess")
 
 
 @dataclass(frozen=True, eq=False)
@@ -127,7 +128,7 @@ class Design:
             if any(f is None or f.FullName in own for f in objects.features_of(obj))
         ]
 
-    def part(self, general_class: str = DEFAULT_GENERAL_CLASS) -> Part:
+    def part(self, general_class: str = DEFAULT_GENERAL_CLASS, class_chosen: bool = False) -> Part:
         """Return the tolerance model. `general_class` serves a part that has none of its own."""
         features = tuple(map(self._feature, self.surfaces))
         datums = tuple(map(objects.read_datum, self.objects_of("Datum")))
@@ -148,7 +149,9 @@ class Design:
             general_class,
             frame if set(frame) <= {datum.letter for datum in datums} else (),
             tuple(self._unread()),
-            class_chosen=bool(self._own_class()),
+            next(filter(None, map(objects.read_part_process, self.data["Part"])), Process()),
+            class_chosen or bool(self._own_class()),
+            tuple(map(objects.read_distance_process, self.objects_of("DistanceProcess"))),
         )
 
     def _feature(self, surface: Surface) -> Feature:

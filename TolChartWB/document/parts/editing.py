@@ -284,6 +284,7 @@ def edit(obj: DocumentObject, **values: object) -> None:
                     hint = suggestion(str(value), choices)
                     raise InputError(tr('"{name}" is no choice. {hint}', name=value, hint=hint))
         assign(obj, **values)
+        obj.Proxy.edited(obj, values)
         obj.Proxy.update(obj)
         if objects.FeatureObject.matches(obj):
             _check_unique(obj, "FeatureName")

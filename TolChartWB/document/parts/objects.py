@@ -18,20 +18,22 @@ from TolChartWB.document.core.stored import (
     Property,
     Stored,
     assign,
+    is_being_restored,
     is_labelling,
-    is_newer,
     relabel,
 )
 from TolChartWB.document.parts import drawing_links
+from TolChartWB.document.parts.processes import ProcessHolder, read_process
 from TolChartWB.document.shapes import fingerprint
 from TolChartWB.document.shapes.survey import Survey, between, label_of, survey_of
 from TolChartWB.tolerancing.drawing import characteristics, entries, part
 from TolChartWB.tolerancing.drawing.labels import describe, is_numbered
 from TolChartWB.tolerancing.drawing.rules import check_tolerance
 from TolChartWB.tolerancing.notation.parsing import parse_length
+from TolChartWB.tolerancing.processes.process import Process
 from TolChartWB.tolerancing.standards import iso2768
 from TolChartWB.tolerancing.units import Units
-from TolChartWB.tolerancing.vectors import AXES, dot, minus
+from TolChartWB.tolerancing.vectors import AXES, dot, minus, vector
 
 _TOLERANCE_TIP = tr_later(
     "As on the drawing: H7, ±0.01, +0.02/-0.01. Blank takes the general class"
@@ -49,7 +51,7 @@ class Tolerances(Stored):
     EXTENSION = GROUP
 
 
-class PartObject(Stored):
+class PartObject(ProcessHolder):
     TAG = "Part"
     EXTENSION = GROUP
     PROPERTIES = (
@@ -69,9 +71,10 @@ class PartObject(Stored):
         relabel(obj, tr("{part} tolerances", part=obj.Source.Label))
         if obj.GeneralClass.strip():
             iso2768.general_class(obj.GeneralClass)
+        read_part_process(obj)
 
 
-class FeatureObject(Stored):
+class FeatureObject(ProcessHolder):
     TAG = "Feature"
     PROPERTIES = (
         Property("FeatureName", "String", tr_later("The name in tables and on the map")),
@@ -106,9 +109,8 @@ class FeatureObject(Stored):
 
     def onChanged(self, obj: DocumentObject, name: str) -> None:
         """Let renaming in the tree rename the feature. The label on show may be an older one."""
-        document = obj.Document
-        busy = is_labelling() or document.Transacting or document.Restoring or document.Importing
-        if name == "Label" and not busy and not is_newer(obj) and (source := source_of(obj)):
+        is_typed = name == "Label" and not is_labelling() and not is_being_restored(obj)
+        if is_typed and (source := source_of(obj)):
             typed, before = (
                 label.split(f" ({source.Label})")[0].strip()
                 for label in (obj.Label, self._label_before)
@@ -134,7 +136,7 @@ class DatumObject(Stored):
         surface_of(obj.Feature)
 
 
-class DimensionObject(Stored):
+class DimensionObject(ProcessHolder):
     TAG = "Dimension"
     PROPERTIES = (
         Property("Start", "XLink", tr_later("The feature measured from")),
@@ -156,7 +158,7 @@ class DimensionObject(Stored):
         read_dimension(obj)
 
 
-class GeometricToleranceObject(Stored):
+class GeometricToleranceObject(ProcessHolder):
     TAG = "GeometricTolerance"
     PROPERTIES = (
         Property("Feature", "XLink", tr_later("The toleranced feature")),
@@ -181,6 +183,25 @@ class GeometricToleranceObject(Stored):
     def update(self, obj: DocumentObject) -> None:
         title = read_geometric_tolerance(obj).title
         relabel(obj, tr("{title} of {feature}", title=title, feature=obj.Feature.Label))
+
+
+class DistanceProcess(ProcessHolder):
+    """The process of a distance that the general class tolerances. It puts nothing on the drawing.
+
+    One that is from the part's origin starts at its own end.
+    """
+
+    TAG = "DistanceProcess"
+    PROPERTIES = (
+        Property("Start", "XLink", tr_later("The feature measured from"), flags=READ_ONLY),
+        Property("End", "XLink", tr_later("The feature measured to"), flags=READ_ONLY),
+        Property("Direction", "Vector", tr_later("In the part's own coordinates"), flags=READ_ONLY),
+    )
+
+    def update(self, obj: DocumentObject) -> None:
+        from_origin = read_distance_process(obj).start is None
+        start = tr("the origin") if from_origin else feature_label(obj.Start)
+        relabel(obj, tr("Process of {start} to {end}", start=start, end=obj.End.Label))
 
 
 def features_of(obj: DocumentObject) -> list[DocumentObject]:
@@ -317,10 +338,12 @@ def read_feature(obj: DocumentObject) -> entries.Feature:
             raise InputError(tr("It has no name. Give it one."))
         if obj.Tolerance.strip() and not geometry.has_size:
             raise InputError(tr("A plane has no size. Tolerance a dimension to it instead."))
+        if (process := read_process(obj)) and not geometry.has_size:
+            raise InputError(tr("A plane has no size. Give the process to a dimension instead."))
         limits = drawing_links.limits_of(obj, geometry.size, geometry.is_internal)
     except InputError as error:
         raise _named(obj, tr("Feature {name}", name=feature_label(obj)), error) from None
-    return replace(bare_feature(obj), limits=limits)
+    return replace(bare_feature(obj), limits=limits, process=process)
 
 
 def linked_feature(obj: DocumentObject, link: str) -> DocumentObject:
@@ -368,8 +391,9 @@ def measure_dimension(obj: DocumentObject) -> tuple[entries.Dimension, float]:
 
 def read_dimension(obj: DocumentObject) -> entries.Dimension:
     dimension, nominal = measure_dimension(obj)
+    process = read_process(obj)
     try:
-        return replace(dimension, limits=drawing_links.limits_of(obj, nominal))
+        return replace(dimension, limits=drawing_links.limits_of(obj, nominal), process=process)
     except InputError as error:
         start, end = feature_label(obj.Start), feature_label(obj.End)
         name = tr("Dimension {start} to {end}", start=start, end=end)
@@ -389,9 +413,30 @@ def read_geometric_tolerance(obj: DocumentObject) -> entries.GeometricTolerance:
         tuple(obj.Datums),
         "" if obj.Modifier == "None" else obj.Modifier,
         obj.Name,
+        read_process(obj),
     )
     check_tolerance(tolerance, surface_of(feature).geometry, feature_label(feature))
     return tolerance
+
+
+def read_distance_process(obj: DocumentObject) -> entries.Dimension:
+    start, end = (bare_feature(linked_feature(obj, link)) for link in ("Start", "End"))
+    flats = (each.geometry.direction for each in (end, start) if each.geometry.is_flat)
+    direction = next(flats, vector(obj.Direction))
+    is_apart = source_of(obj.Start) != source_of(obj.End)
+    if is_apart or not (start.geometry.locates(direction) and end.geometry.locates(direction)):
+        raise InputError(tr("{name} is of a distance that is gone. Delete it.", name=obj.Label))
+    name = None if obj.Start == obj.End else start.name
+    return entries.Dimension(name, end.name, direction, process=read_process(obj))
+
+
+def read_part_process(obj: DocumentObject) -> Process | None:
+    process = read_process(obj)
+    if process and process.shape == "samples":
+        raise InputError(
+            tr("Measured sizes belong to one tolerance, not to {name}.", name=obj.Label)
+        )
+    return process
 
 
 def _named(obj: DocumentObject, name: str, error: InputError) -> InputError:

@@ -1,5 +1,6 @@
 """Making and changing stack-ups. Each function is one undo step."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 from TolChartWB.assembly.allocation.study import Retolerance
@@ -11,8 +12,8 @@ from TolChartWB.document.assembly.editing import check_in, picked_end
 from TolChartWB.document.assembly.objects import model_behind
 from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.document.core.results import study_of
-from TolChartWB.document.core.stored import assign, delete, transaction
-from TolChartWB.document.parts.designs import Design
+from TolChartWB.document.core.stored import assign, delete, tag, transaction
+from TolChartWB.document.parts.designs import PART_DATA, Design, data_of
 from TolChartWB.document.parts.editing import (
     add_checked,
     add_dimension,
@@ -20,8 +21,18 @@ from TolChartWB.document.parts.editing import (
     edit,
     feature_on,
 )
+from TolChartWB.document.parts.objects import DistanceProcess, source_of
+from TolChartWB.document.parts.processes import (
+    INHERITED,
+    ProcessHolder,
+    process_values,
+    read_process,
+    write_process,
+)
 from TolChartWB.document.shapes.picks import Selected
 from TolChartWB.document.stack import objects
+from TolChartWB.document.stack.keys import pinned_link, present_link, process_home
+from TolChartWB.tolerancing.processes.process import Process
 from TolChartWB.tolerancing.vectors import AXES, is_parallel
 
 
@@ -75,6 +86,7 @@ def add_link(
 
 def _dimension_behind(stack: DocumentObject, key: str) -> tuple[Design, Retolerance] | None:
     model = model_behind(stack)
+    key = present_link(model, key)
     uses = tracing.sources_of(model.study, objects.requirement_of(stack, model))
     for link, use in zip(study_of(stack).links, uses, strict=True):
         for term in use.terms if (link.key, link.kind) == (key, "dimension") else ():
@@ -104,26 +116,75 @@ def tolerance_link(stack: DocumentObject, key: str, text: str) -> None:
 
 
 def process_for(stack: DocumentObject, key: str) -> DocumentObject:
-    return next((each for each in objects.LinkProcess.within(stack) if each.Key == key), None)
+    """Return the object that gives a link a process of its own, or None."""
+    return next(iter(_holders(stack, key)), None)
 
 
-def set_process(stack: DocumentObject, key: str, **values: object) -> None:
-    """Say how the link with this key scatters: `Scatter`, `Cpk`, `Shift` and `Samples`."""
-    with transaction(stack.Document, tr("Edit link")):
-        obj = process_for(stack, key)
-        if obj is None:
-            name = next((link.name for link in study_of(stack).links if link.key == key), None)
-            if name is None:
-                raise InputError(tr('There is no link "{name}".', name=key))
-            obj = objects.LinkProcess.add_to(stack, tr("Scatter of {name}", name=name), Key=key)
-        edit(obj, **values)
+def _holders(stack: DocumentObject, key: str) -> list[DocumentObject]:
+    own = objects.LinkProcess.within(stack)
+    try:
+        model = model_behind(stack)
+        key = present_link(model, key)
+        home = process_home(model, objects.requirement_of(stack, model), key)
+    except InputError:  # What the stack-up holds can be deleted even then.
+        return [each for each in own if each.Key == key]
+    found = [each for each in own if present_link(model, each.Key) == key]
+    return found + list(filter(read_process, home.holders() if home else ()))
+
+
+def set_process(stack: DocumentObject, key: str = "", **values: object) -> None:
+    """Set a process's `Distribution`, `Cpk`, `Shift` and `Samples`.
+
+    It is that of a stack-up's link with this `key`, and is stored on the tolerance that the link
+    is. In place of the stack-up give a feature, a dimension, a frame or a part's group.
+    """
+    with transaction(stack.Document, tr("Edit process")):
+        if objects.StackUp.matches(stack):
+            _set_link_process(stack, key, values)
+        elif isinstance(getattr(stack, "Proxy", None), ProcessHolder):
+            _set_own_process(stack, _inherited(stack), values)
+        else:
+            raise InputError(tr("{name} has no process. Give a tolerance.", name=stack.Label))
+
+
+def _inherited(obj: DocumentObject) -> Process:
+    groups = data_of(obj.Document, source_of(obj))["Part"]
+    return next(filter(None, map(read_process, groups)), Process())
+
+
+def _set_own_process(obj: DocumentObject, now: Process, values: Mapping[str, object]) -> None:
+    if getattr(obj, "Distribution", INHERITED) == INHERITED:
+        write_process(obj, now)
+    edit(obj, **{"Distribution": obj.Distribution} | process_values(values, "Distribution"))
+
+
+def _set_link_process(stack: DocumentObject, key: str, values: Mapping[str, object]) -> None:
+    model = model_behind(stack)
+    key, requirement = present_link(model, key), objects.requirement_of(stack, model)
+    kept = (k for k in objects.LinkProcess.within(stack) if present_link(model, k.Key) == key)
+    own = next(kept, None)
+    link = next((each for each in study_of(stack).links if each.key == key), None)
+    if link is None and own is None:
+        raise InputError(tr('There is no link "{name}".', name=key))
+    if link and (home := process_home(model, requirement, key)):
+        delete(filter(None, [own]))
+        _set_own_process(home.holder(stack.Document), link.process, values)
+        return
+    if link and own is None:
+        label = tr("Process of {name}", name=link.name)
+        own = objects.LinkProcess.add_to(stack, label, Key=pinned_link(stack, key))
+    edit(own, **process_values(values, "Scatter"))
 
 
 def remove_link(stack: DocumentObject, key: str) -> None:
-    """Delete a link by hand, and forget how any link scatters."""
-    own = (each for each in objects.HandLink.within(stack) if each.Name == key)
+    """Delete a link by hand, and forget any link's own process."""
+    by_hand = [each for each in objects.HandLink.within(stack) if each.Name == key]
     with transaction(stack.Document, tr("Delete link")):
-        delete(filter(None, (process_for(stack, key), *own)))
+        for obj in (*_holders(stack, key), *by_hand):
+            if tag(obj) in PART_DATA and not DistanceProcess.matches(obj):
+                write_process(obj, None)
+            else:
+                delete([obj])
 
 
 def object_behind(design: Design, change: Retolerance) -> DocumentObject:

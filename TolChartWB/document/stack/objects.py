@@ -1,10 +1,13 @@
 """Stack-ups, as document objects on an assembly check."""
 
 import math
+from contextlib import suppress
 from dataclasses import replace
 
 from TolChartWB.assembly.requirement import FLOAT_MODES, Requirement
 from TolChartWB.assembly.routes import tracing
+from TolChartWB.assembly.routes.processes import own_process
+from TolChartWB.assembly.stackup.figures import widest
 from TolChartWB.assembly.stackup.study import Link, StackStudy
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr, tr_later
@@ -17,19 +20,38 @@ from TolChartWB.document.assembly.objects import (
     model_behind,
 )
 from TolChartWB.document.core.compat import DocumentObject
-from TolChartWB.document.core.stored import GROUP, HIDDEN, READ_ONLY, Property, Stored
-from TolChartWB.document.parts.components import Lookup
+from TolChartWB.document.core.stored import (
+    GROUP,
+    HIDDEN,
+    READ_ONLY,
+    Property,
+    Stored,
+    assign,
+    delete,
+    holder_of,
+    is_being_restored,
+    upgrades,
+)
 from TolChartWB.document.parts.objects import linked_feature, source_of, surface_of
+from TolChartWB.document.parts.processes import FIGURES, process_from, write_process
+from TolChartWB.document.stack.keys import (
+    pin_route,
+    pinned_link,
+    present_link,
+    present_route,
+    process_home,
+)
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.notation.parsing import parse_length, parse_tolerance
 from TolChartWB.tolerancing.processes.process import SHAPES, Process
+from TolChartWB.tolerancing.statistics.distributions import check_process
 from TolChartWB.tolerancing.vectors import AXES
 
 _INSTANCE = tr_later("Which instance of the part")
 
 
 class StackUp(Requiring):
-    """Holds its links by hand, and what is known of how its links scatter."""
+    """Holds its links by hand, and the processes of those links that are no tolerance."""
 
     TAG = "StackUp"
     EXTENSION = GROUP
@@ -58,6 +80,19 @@ class StackUp(Requiring):
 
     def update(self, obj: DocumentObject) -> None:
         _limits(obj)
+
+    def migrate(self, obj: DocumentObject, version: int) -> None:
+        pin_route(obj)
+
+    def onChanged(self, obj: DocumentObject, name: str) -> None:
+        if name == "Route" and not is_being_restored(obj) and not upgrades.running:
+            # A chain that cannot be found stays as it was typed, and the study tells of it.
+            with suppress(InputError):
+                pin_route(obj)
+
+    def rests_on(self, obj: DocumentObject) -> list[str]:
+        model = model_behind(obj)
+        return tracing.parts_on(model.study, requirement_of(obj, model))
 
     def study(self, obj: DocumentObject) -> StackStudy:
         model = model_behind(obj)
@@ -89,10 +124,31 @@ class LinkProcess(Stored):
     PROPERTIES = (
         Property("Key", "String", tr_later("The link that it describes"), flags=READ_ONLY | HIDDEN),
         Property("Scatter", "Enumeration", tr_later("The link's distribution"), choices=SHAPES),
-        Property("Cpk", "Float", tr_later("The capability of a normal process"), 1.0),
-        Property("Shift", "Float", tr_later("Its mean's shift, as a share of the half band")),
-        Property("Samples", "FloatList", tr_later("Measured sizes, in mm")),
+        *FIGURES,
     )
+
+    def migrate(self, obj: DocumentObject, version: int) -> None:
+        """Move the process to its tolerance. Format 1 shifted only a normal one."""
+        if obj.Scatter != "normal":
+            assign(obj, Shift=0.0)
+        stack, process = holder_of(obj), process_from(obj, obj.Scatter)
+        if not StackUp.matches(stack) or obj.Key in {k.Name for k in HandLink.within(stack)}:
+            return
+        try:
+            check_process(process)
+            is_sound = True
+        except InputError:  # It stays with the stack-up that it has stopped all along.
+            is_sound = False
+        assign(obj, Key=pinned_link(stack, obj.Key))
+        model = model_behind(stack)
+        if is_sound and (home := process_home(model, requirement_of(stack, model), obj.Key)):
+            holder = home.holder(obj.Document)
+            others = filter(None, [own_process(home.part, home.entry)])
+            write_process(holder, widest(home.link, [*others, process]))
+            holder.Proxy.update(holder)
+            # A linked file may never be saved again, and the process must not go with it.
+            if holder.Document == obj.Document:
+                delete([obj])
 
 
 def requirement_of(obj: DocumentObject, model: AssemblyModel) -> Requirement:
@@ -101,7 +157,7 @@ def requirement_of(obj: DocumentObject, model: AssemblyModel) -> Requirement:
         feature = linked_feature(obj, link)
         surface = surface_of(feature)
         key = getattr(obj, f"{link}Instance")
-        component = Lookup(model.components).get(key, source_of(feature))
+        component = model.lookup.get(key, source_of(feature))
         if component is None or surface not in component.design.names:
             raise InputError(
                 tr(
@@ -112,7 +168,10 @@ def requirement_of(obj: DocumentObject, model: AssemblyModel) -> Requirement:
                 )
             )
         ends.append((component.name, component.design.names[surface]))
-    processes = {each.Key: process_of(each) for each in LinkProcess.within(obj)}
+    processes = {
+        present_link(model, each.Key): process_from(each, each.Scatter)
+        for each in LinkProcess.within(obj)
+    }
     extra = tuple(
         replace(_hand_link(each), process=processes.pop(each.Name, Process()))
         for each in HandLink.within(obj)
@@ -123,19 +182,12 @@ def requirement_of(obj: DocumentObject, model: AssemblyModel) -> Requirement:
         ends[1],
         _limits(obj),
         AXES.get(obj.Direction),
-        obj.Route,
+        present_route(model, obj.Route),
         obj.Play,
         extra,
         tuple(processes.items()),
         obj.TargetPpm or None,
     )
-
-
-def process_of(obj: DocumentObject) -> Process:
-    samples = tuple(obj.Samples) if obj.Scatter == "samples" else ()
-    if obj.Scatter == "normal":
-        return Process("normal", obj.Cpk, obj.Shift)
-    return Process(obj.Scatter, samples=samples)
 
 
 def _limits(obj: DocumentObject) -> tuple[float, float] | None:

@@ -19,7 +19,7 @@ from TolChartWB.tolerancing.notation.parsing import restated
 
 
 def variation_in(document: Document) -> DocumentObject:
-    """Return the document's simulation of whether it goes together, adding one if need be."""
+    """Return the document's simulation of the assembly yield, adding one if need be."""
     for obj in Variation.find(document):
         if obj.Check is not None:
             return obj

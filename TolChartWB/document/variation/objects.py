@@ -24,7 +24,7 @@ class Variation(OnCheck):
         Property(
             "Allowed",
             "Float",
-            tr_later("The share that may not go together"),
+            tr_later("The fraction that may not fit"),
             VariationStudy.allowed,
         ),
         Property(
@@ -34,7 +34,9 @@ class Variation(OnCheck):
             choices=("loosest", "cheapest"),
         ),
         TARGET,
-        Property("Together", "Bool", tr_later("New tolerances must also go together"), True),
+        Property(
+            "Together", "Bool", tr_later("New tolerances must also let every assembly fit"), True
+        ),
         Property("Bought", "StringList", tr_later("Parts whose tolerances stay"), flags=HIDDEN),
     )
 

@@ -4,6 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Sequence
 
+from TolChartWB.assembly.routes.processes import with_keys_resolved
 from TolChartWB.assembly.study import (
     CAP_FORMULAS,
     MAX_ALL_MATES,
@@ -33,7 +34,7 @@ from TolChartWB.tolerancing.fits import FIT_CLASSES, FitClass
 from TolChartWB.tolerancing.vectors import Pose, Vector, X, Y, Z, across, cross, moved, vector
 
 KEYS = ("parts", "mates", "end_parts", "direction", "loops", "cap_formula", "notes", "requirements")
-_INSTANCE_KEYS = ("name", "same_as", "placement", "group", "assumed", *PART_KEYS)
+_INSTANCE_KEYS = ("name", "id", "same_as", "placement", "group", "assumed", *PART_KEYS)
 _MATE_KEYS = ("features", "fit", "min_clearance", "max_clearance", "contact", "sources")
 _FIT_SYNONYMS: dict[str, FitClass] = {"interference": "press"}
 
@@ -47,7 +48,7 @@ def read_assembly(record: Record, name: str) -> AssemblyStudy:
     if "end_parts" in record:
         first, second = (names.part(item).name for item in record["end_parts"].items(2))
         ends = first, second
-    return AssemblyStudy(
+    study = AssemblyStudy(
         name=name,
         instances=instances,
         mates=tuple(_mate(item, names) for item in mates.items()),
@@ -59,6 +60,7 @@ def read_assembly(record: Record, name: str) -> AssemblyStudy:
         notes=record.get("notes", []).texts(),
         requirements=tuple(read_requirement(item, names.read) for item in requirements.items()),
     )
+    return with_keys_resolved(study)
 
 
 def _instances(field: Field) -> tuple[Instance, ...]:
@@ -73,16 +75,17 @@ def _instances(field: Field) -> tuple[Instance, ...]:
     return tuple(
         Instance(
             name,
-            designs[name] if name in designs else _shared_design(record, designs),
+            designs[name] if name in designs else _same_design(record, designs),
             read_pose(record.get("placement", {})),
             record.get("group", []).texts(),
             record.get("assumed", False).flag(),
+            record["id"].name() if "id" in record else "",
         )
         for name, record in records.items()
     )
 
 
-def _shared_design(record: Record, designs: dict[str, Part]) -> Part:
+def _same_design(record: Record, designs: dict[str, Part]) -> Part:
     for key in PART_KEYS:
         record.at_most_one("same_as", key)
     name = record["same_as"].name()
@@ -194,7 +197,7 @@ def assembly_to_dict(study: AssemblyStudy) -> dict[str, object]:
     first_uses: dict[int, str] = {}
     parts = []
     for instance in study.instances:
-        entry: dict[str, object] = {"name": instance.name}
+        entry: dict[str, object] = {"name": instance.name, "id": instance.id}
         entry |= filled(
             {
                 "group": list(instance.group),

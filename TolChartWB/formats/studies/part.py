@@ -2,11 +2,17 @@
 
 from collections.abc import Iterable
 from contextlib import suppress
-from dataclasses import asdict
+from dataclasses import asdict, replace
 
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
 from TolChartWB.formats.fields import Field, Record, direction_to_json
+from TolChartWB.formats.studies.process import (
+    own_process,
+    own_process_to_dict,
+    process_from,
+    process_to_dict,
+)
 from TolChartWB.formats.units import in_units
 from TolChartWB.tolerancing.drawing.characteristics import CHARACTERISTICS
 from TolChartWB.tolerancing.drawing.entries import (
@@ -29,6 +35,7 @@ from TolChartWB.tolerancing.features.base import FEATURE_TYPES, Geometry
 from TolChartWB.tolerancing.features.hull import Hull
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.notation.parsing import parse_tolerance
+from TolChartWB.tolerancing.processes.process import Process
 from TolChartWB.tolerancing.standards import iso2768
 from TolChartWB.tolerancing.units import Units
 from TolChartWB.tolerancing.vectors import (
@@ -44,19 +51,19 @@ from TolChartWB.tolerancing.vectors import (
 
 PART_KEYS = (
     *("design", "features", "dimensions", "datums", "tolerances"),
-    *("general_class", "inspection_frame", "unread"),
+    *("general_class", "inspection_frame", "unread", "process", "general_distances"),
 )
 _SMALL_NOMINAL = 0.5
 _LIMIT_KEYS = ("tolerance", "plus_minus", "upper", "lower")
 _FEATURE_KEYS = (
     *("name", "type", "size", *_LIMIT_KEYS, "position", "position_plus_minus"),
-    *("axis", "centre", "length", "area", "outline", "id"),
+    *("axis", "centre", "length", "area", "outline", "id", "process"),
 )
 
 
 def read_part(record: Record, name: str) -> Part:
     """Read the design keys of a part. `name` stands in for a missing `design`."""
-    for key in ("features", "dimensions", "datums", "tolerances", "unread"):
+    for key in ("features", "dimensions", "datums", "tolerances", "unread", "general_distances"):
         record.get(key, []).at_most(MOST_ENTRIES)
     features: list[Feature] = []
     dimensions: list[Dimension] = []
@@ -80,8 +87,24 @@ def read_part(record: Record, name: str) -> Part:
             general_class,
             record.get("inspection_frame", []).texts(),
             tuple(_unread(item, bare) for item in record.get("unread", []).items()),
-            class_chosen="general_class" in record,
+            _part_process(record),
+            "general_class" in record,
+            tuple(_general(item, bare) for item in record.get("general_distances", []).items()),
         )
+
+
+def _part_process(record: Record) -> Process:
+    process = own_process(record) or Process()
+    if process.shape == "samples":
+        raise record["process"].error(
+            tr("Measured sizes belong to one tolerance. Move them there.")
+        )
+    return process
+
+
+def _general(field: Field, part: Part) -> Dimension:
+    record = field.record(("from", "to", "direction", "process"))
+    return replace(_dimension(field, part), process=process_from(record["process"]))
 
 
 def read_limits(record: Record, nominal: float, internal: bool | None = None) -> Limits | None:
@@ -114,7 +137,7 @@ def _feature(record: Record) -> Feature:
     name, kind = record["name"].name(), record["type"].choice(FEATURE_TYPES)
     size = 0.0
     if not FEATURE_TYPES[kind].has_size:
-        for key in filter(record.__contains__, ("size", *_LIMIT_KEYS)):
+        for key in filter(record.__contains__, ("size", *_LIMIT_KEYS, "process")):
             raise record[key].error(tr("A plane has no size. Tolerance its position instead."))
     elif (size := record["size"].length()) < DISTANCE_SLACK:
         raise record["size"].error(tr("A size must be greater than zero."))
@@ -133,7 +156,7 @@ def _feature(record: Record) -> Feature:
     if limits and not limits.code and max(-limits.lower, limits.upper) >= size:
         raise _sizes_as_deviations(record)
     placed = "position" in record or "centre" in record
-    return Feature(name, geometry, limits, placed, _id(record))
+    return Feature(name, geometry, limits, placed, _id(record), own_process(record))
 
 
 def _id(record: Record) -> str:
@@ -185,7 +208,7 @@ def named_feature(field: Field, part: Part) -> Feature:
 
 
 def _dimension(field: Field, part: Part) -> Dimension:
-    record = field.record(("from", "to", "direction", "id", *_LIMIT_KEYS))
+    record = field.record(("from", "to", "direction", "id", "process", *_LIMIT_KEYS))
     if "from" not in record.value:
         raise record.error(tr('The key "from" is missing. Name a feature, or null for the origin.'))
     start = named_feature(record["from"], part) if "from" in record else None
@@ -201,7 +224,8 @@ def _dimension(field: Field, part: Part) -> Dimension:
     if start and dot(between, direction) < 0:
         direction = scaled(direction, -1.0)  # Unequal limits are those of the length.
     limits = read_limits(record, abs(dot(between, direction)))
-    return Dimension(start.name if start else None, end.name, direction, limits, _id(record))
+    name = start.name if start else None
+    return Dimension(name, end.name, direction, limits, _id(record), own_process(record))
 
 
 def _datum(field: Field, part: Part) -> Datum:
@@ -212,7 +236,7 @@ def _datum(field: Field, part: Part) -> Datum:
 
 def _tolerance(field: Field, part: Part) -> GeometricTolerance:
     record = field.record(
-        ("feature", "type", "zone", "datums", "modifier", "id", "others", "refines")
+        ("feature", "type", "zone", "datums", "modifier", "id", "others", "refines", "process")
     )
     return GeometricTolerance(
         named_feature(record["feature"], part).name,
@@ -221,6 +245,7 @@ def _tolerance(field: Field, part: Part) -> GeometricTolerance:
         record.get("datums", []).texts(),
         record.get("modifier", "").choice(MODIFIERS),
         _id(record),
+        own_process(record),
         others=tuple(named_feature(item, part).name for item in record.get("others", []).items()),
         refines=record.get("refines", "").text(),
     )
@@ -267,8 +292,11 @@ def part_to_dict(part: Part, name: str, units: str) -> dict[str, object]:
             {"feature": t.feature, "type": t.characteristic, "zone": in_units(t.zone, units)}
             | filled({"datums": list(t.datums), "modifier": t.modifier, "id": t.id})
             | filled({"others": list(t.others), "refines": t.refines})
+            | own_process_to_dict(t.process, units)
             for t in part.tolerances
         ],
+        "process": process_to_dict(part.process, units),
+        "general_distances": [_dimension_to_dict(part, d, units) for d in part.general_distances],
         "inspection_frame": list(part.inspection_frame),
         "unread": [
             {"text": each.text}
@@ -320,7 +348,11 @@ def _feature_to_dict(feature: Feature, units: str) -> dict[str, object]:
             "corners": [[in_units(each, units) for each in xy] for xy in geometry.hull.corners],
         }
     length, area = in_units(geometry.length, units), in_units(geometry.area, units, 2)
-    return entry | filled({"length": length, "area": area})
+    return (
+        entry
+        | filled({"length": length, "area": area})
+        | own_process_to_dict(feature.process, units)
+    )
 
 
 def _dimension_to_dict(part: Part, dimension: Dimension, units: str) -> dict[str, object]:
@@ -331,4 +363,5 @@ def _dimension_to_dict(part: Part, dimension: Dimension, units: str) -> dict[str
         "direction": direction_to_json(dimension.direction),
         **limits_to_dict(dimension.limits, nominal, units),
         **filled({"id": dimension.id}),
+        **own_process_to_dict(dimension.process, units),
     }

@@ -8,13 +8,12 @@ from TolChartWB.assembly.stackup.study import StackStudy
 from TolChartWB.assembly.study import FeatureRef
 from TolChartWB.formats.fields import Field, direction_to_json
 from TolChartWB.formats.studies.part import filled
+from TolChartWB.formats.studies.process import process_from, process_to_dict
 from TolChartWB.formats.studies.stack import (
     limits_from,
     limits_to_json,
     link_to_dict,
     links_from,
-    process_from,
-    process_to_dict,
 )
 
 KEYS = (

@@ -8,27 +8,18 @@ from TolChartWB.assembly.stackup.study import Link, LinkKind, StackStudy
 from TolChartWB.base.capacity import check_count
 from TolChartWB.base.translation import tr
 from TolChartWB.formats.fields import Field, Record
-from TolChartWB.formats.studies.part import filled
+from TolChartWB.formats.studies.part import filled, read_unused, unused_to_dict
+from TolChartWB.formats.studies.process import PROCESS_KEYS, process_from, process_to_dict
 from TolChartWB.formats.studies.study_format import StudyFormat
-from TolChartWB.formats.tables.samples import read_samples
 from TolChartWB.formats.units import in_units
-from TolChartWB.tolerancing.processes.process import SHAPES, Process, Shape
-from TolChartWB.tolerancing.statistics.distributions import check_process
 from TolChartWB.tolerancing.units import Units
 
-KEYS = ("dimensions", "limits", "target_ppm", "notes")
-PROCESS_KEYS = ("distribution", "cpk", "shift", "samples")
+KEYS = ("dimensions", "limits", "target_ppm", "notes", "class_chosen", "stand_ins", "unused")
 LINK_KEYS = (
     *("name", "sensitivity", "nominal", "upper", "lower", "plus_minus"),
     *PROCESS_KEYS,
     *("kind", "assumed", "key", "instance", "span"),
 )
-_SHAPE_WORDS: dict[str, Shape] = {
-    "gaussian": "normal",
-    "rectangular": "uniform",
-    "triangle": "triangular",
-    "measured": "samples",
-}
 _KINDS: tuple[LinkKind, ...] = get_args(LinkKind)
 
 
@@ -43,6 +34,9 @@ def read_stack(record: Record, name: str) -> StackStudy:
         record["target_ppm"].number() if "target_ppm" in record else None,
         record.units,
         record.get("notes", []).texts(),
+        record.get("class_chosen", False).flag(),
+        record.get("stand_ins", []).texts(),
+        read_unused(record),
     )
     check_stack(study)
     return study
@@ -94,36 +88,14 @@ def _link(field: Field) -> Link:
     return link
 
 
-def process_from(field: Field) -> Process:
-    """Read the `PROCESS_KEYS` of an object. Its other keys are the caller's to check."""
-    record = field if isinstance(field, Record) else field.record(PROCESS_KEYS)
-    given = record.get("samples", [])
-    if isinstance(given.value, str):
-        path, known = given.path(), given.source.samples
-        if path not in known:
-            with given.blamed():
-                known[path] = read_samples(path, record.units)
-        samples = known[path]
-    else:
-        samples = tuple(item.length() for item in given.each())
-    usual = "samples" if "samples" in record else "normal"
-    process = Process(
-        record.get("distribution", usual).choice(SHAPES, _SHAPE_WORDS),
-        record.get("cpk", Process.cpk).number(),
-        record.get("shift", Process.shift).number(),
-        samples,
-    )
-    with record.blamed():
-        check_process(process)
-    return process
-
-
 def stack_to_dict(study: StackStudy) -> dict[str, object]:
     return {
         **filled({"notes": list(study.notes)}),
         **filled({"limits": study.limits and limits_to_json(study.limits, study.units)}),
         **filled({"target_ppm": study.target_ppm}),
         "dimensions": [link_to_dict(link, study.units) for link in study.links],
+        **filled({"class_chosen": study.class_chosen, "stand_ins": list(study.stand_ins)}),
+        **unused_to_dict(study.unused),
     }
 
 
@@ -148,18 +120,6 @@ def link_to_dict(link: Link, units: str) -> dict[str, object]:
         **process_to_dict(link.process, units),
         **filled(optional),
     }
-
-
-def process_to_dict(process: Process, units: str) -> dict[str, object]:
-    """Return only what differs from the default."""
-    return filled(
-        {
-            "distribution": (process.shape != "normal" or bool(process.samples)) and process.shape,
-            "cpk": process.cpk != Process.cpk and process.cpk,
-            "shift": process.shift,
-            "samples": [in_units(size, units) for size in process.samples],
-        }
-    )
 
 
 FORMAT = StudyFormat[StackStudy](KEYS, read_stack, lambda study, _: stack_to_dict(study))

@@ -3,6 +3,7 @@
 from TolChartWB.document.parts.objects import (
     DatumObject,
     DimensionObject,
+    DistanceProcess,
     FeatureObject,
     GeometricToleranceObject,
     PartObject,
@@ -19,5 +20,6 @@ VIEWS: Views = {
     FeatureObject: ObjectView("feature", FeatureForm),
     DatumObject: ObjectView("datum", DatumForm),
     DimensionObject: ObjectView("dimension", DimensionForm),
+    DistanceProcess: ObjectView("tolerances", TolerancePanel),
     GeometricToleranceObject: ObjectView("geometric-tolerance", FrameForm),
 }

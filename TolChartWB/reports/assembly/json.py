@@ -53,7 +53,7 @@ def _vector(direction: Vector) -> list[float]:
 
 def _loop(result: AssemblyResult, loop: Loop) -> Json:
     return {
-        "features": [result.study.label(ref) for ref in loop.features],
+        "features": [result.study.short_name(ref) for ref in loop.features],
         "score": loop.score,
         "parts": list(loop.parts),
         "rank": loop.rank,
@@ -66,7 +66,7 @@ def _mate(result: AssemblyResult, checked: MateResult, units: Units) -> Json:
     mate, fit = checked.mate, checked.fit
     return {
         "number": checked.number,
-        "features": [result.study.label(ref) for ref in mate.features],
+        "features": [result.study.short_name(ref) for ref in mate.features],
         "parts": [ref.part for ref in mate.features],
         "labels": [result.study.feature(ref).label for ref in mate.features],
         "type": checked.type,

@@ -94,7 +94,7 @@ class FrameMaker:
     def frames(self, most_lines: int) -> Iterator[MapFrame]:
         """Yield every part's frame; a part taller than `most_lines` gives several."""
         for instance in self._result.study.instances:
-            refs = sorted(self._mates[instance.name], key=lambda ref: ref.order)
+            refs = sorted(self._mates[instance.name], key=self._result.study.order)
             rows = tuple(row for ref in refs for row in self._rows(ref))
             whole = self._frame(instance, instance.name, rows)
             if whole.lines <= min(most_lines, _TALLEST_FRAME):

@@ -50,7 +50,7 @@ def assembly_report(result: AssemblyResult, units: Units) -> Report:
 
 def loop_text(study: AssemblyStudy, loop: Loop) -> str:
     """Name a loop's features in order, and their parts if the names alone are ambiguous."""
-    if any(study.feature(r).description or study.label(r) != r.feature for r in loop.features):
+    if any(study.feature(r).description or study.short_name(r) != r.feature for r in loop.features):
         return _route(study, loop)
     refs = loop.features + (loop.features[:1] if loop.closed else ())
     return " – ".join(ref.feature for ref in refs)

@@ -11,7 +11,7 @@ from TolChartWB.tolerancing.drawing.characteristics import CHARACTERISTICS
 from TolChartWB.tolerancing.features.base import Geometry
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.processes.process import Process
-from TolChartWB.tolerancing.vectors import Vector
+from TolChartWB.tolerancing.vectors import Vector, is_parallel
 
 Modifier = Literal["", "MMC", "LMC"]
 MODIFIERS: tuple[Modifier, ...] = ("", "MMC", "LMC")
@@ -56,6 +56,10 @@ class Dimension:
     limits: Limits | None = None
     id: str = ""
     process: Process | None = None
+
+    def is_same_distance(self, other: "Dimension") -> bool:
+        same_ends = {self.start, self.end} == {other.start, other.end}
+        return same_ends and is_parallel(self.direction, other.direction)
 
 
 @dataclass(frozen=True)

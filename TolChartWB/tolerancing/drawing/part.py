@@ -40,7 +40,8 @@ MOST_ENTRIES = 50_000
 class Part:
     """One design. Its instances share these tolerances and vary independently.
 
-    `class_chosen` is False while the general class is a default that nobody picked.
+    `class_chosen` is False while the general class is a default that nobody picked. Each of the
+    `general_distances` gives the process of a distance that the drawing leaves to that class.
     """
 
     name: str
@@ -53,6 +54,7 @@ class Part:
     unread: tuple[UnreadCallout, ...] = ()
     process: Process = Process()
     class_chosen: bool = False
+    general_distances: tuple[Dimension, ...] = ()
 
     def __post_init__(self) -> None:
         if self.general_class != DEFAULT_GENERAL_CLASS:
@@ -112,6 +114,10 @@ class Part:
     def signed_length(self, dimension: Dimension) -> tuple[float, Limits | None]:
         return resolving.signed_length(self, dimension)
 
+    def process_of(self, entry: Feature | Dimension | GeometricTolerance) -> Process:
+        """Return how an entry's tolerance, or an assumed distance, is made."""
+        return resolving.process_of(self, entry)
+
     def check_placed(self, name: str) -> None:
         if not self.feature(name).placed:
             raise InputError(
@@ -139,7 +145,7 @@ class Part:
                     raise InputError(message.format(name=name))
         for datum in self.datums:
             self.feature(datum.feature)
-        for dimension in self.dimensions:
+        for dimension in (*self.dimensions, *self.general_distances):
             self._check_dimension(dimension)
         for tolerance in self.tolerances:
             for feature in map(self.feature, (tolerance.feature, *tolerance.others)):

@@ -51,6 +51,8 @@ class Entries(Protocol):
     def inspection_frame(self) -> Sequence[str]: ...
     @property
     def process(self) -> Process: ...
+    @property
+    def general_distances(self) -> Sequence[Dimension]: ...
     def feature(self, name: str) -> Feature: ...
     def datum_feature(self, letter: str) -> Feature: ...
 
@@ -77,6 +79,13 @@ def signed_length(part: Entries, dimension: Dimension) -> tuple[float, Limits | 
     nominal = dot(minus(part.feature(dimension.end).geometry.centre, start), dimension.direction)
     limits = dimension.limits or iso2768.linear(abs(nominal), part.general_class)
     return nominal, limits.negated() if limits and nominal < -DISTANCE_SLACK else limits
+
+
+def process_of(part: Entries, entry: Feature | Dimension | GeometricTolerance) -> Process:
+    """A dimension keeps the process that its distance had under the general class."""
+    if entry.process is None and isinstance(entry, Dimension):
+        entry = next(filter(entry.is_same_distance, part.general_distances), entry)
+    return entry.process or part.process
 
 
 class _Reader:
@@ -115,7 +124,7 @@ class _Reader:
     def _sizes(self) -> Iterator[SizeControl]:
         for feature in self._part.features:
             if limits := size_limits(feature, self._part.general_class):
-                own, process = (feature,), feature.process or self._part.process
+                own, process = (feature,), process_of(self._part, feature)
                 yield SizeControl(
                     self._id("", "size", own), own, not feature.limits, process, limits
                 )
@@ -132,7 +141,7 @@ class _Reader:
                     self._id(entry.id, "distance", ends),
                     ends,
                     not entry.limits,
-                    entry.process or part.process,
+                    process_of(part, entry),
                     start,
                     end,
                     entry.direction,
@@ -159,7 +168,7 @@ class _Reader:
             self._id(entry.id, entry.characteristic, features),
             features,
             False,
-            entry.process or self._part.process,
+            process_of(self._part, entry),
             CHARACTERISTICS[entry.characteristic],
             entry.zone,
             entry.modifier,

@@ -7,7 +7,14 @@ import pytest
 from tests.released import promises
 from tests.released.document import models
 from tests.released.document.edits import accepts
-from tests.released.figures import V1, differences, expected, figures_of_document, type_tag
+from tests.released.figures import (
+    V1,
+    corrected,
+    differences,
+    expected,
+    figures_of_document,
+    type_tag,
+)
 from TolChartWB import api
 
 SAVED = V1 / "freecad-0.20"
@@ -57,7 +64,7 @@ def test_set_process_takes_every_choice(shape):
 
 @pytest.mark.parametrize("name", ["chosen_route", "renamed", "process_shift", "edited_mates"])
 def test_a_script_builds_a_document_with_the_same_figures(name):
-    wanted = expected(SAVED / f"{name}.FCStd")
+    wanted = corrected(f"built/{name}", expected(SAVED / f"{name}.FCStd"))
     del wanted["objects"]
     assert list(differences(wanted, figures_of_document(getattr(models, name)()))) == []
 

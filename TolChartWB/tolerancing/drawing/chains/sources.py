@@ -1,6 +1,6 @@
 """How far a feature can move, as a linear function of the tolerances that locate it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from TolChartWB.tolerancing.drawing.entries import Dimension, Feature, GeometricTolerance
 from TolChartWB.tolerancing.limits import Limits
@@ -26,22 +26,25 @@ Gains = dict[Source, complex]
 
 @dataclass(frozen=True)
 class Spread:
-    """Worst-case deviations along one direction; `assumed` if a general tolerance is in them."""
+    """Worst-case deviations along one direction; `assumed` if a general tolerance is a source."""
 
     limits: Limits | None
     assumed: bool
+    sources: tuple[Source, ...] = field(default=(), compare=False, repr=False)
 
 
 def worst_case(gains: Gains) -> Spread:
     """Stack every source at its worst."""
     shift, half, assumed = 0.0, 0.0, False
+    sources = []
     for source, gain in gains.items():
         if abs(gain) < _NEGLIGIBLE:
             continue
+        sources.append(source)
         if source.limits is None:
             return Spread(None, True)
         shift += gain.real * source.limits.shift
         half += abs(gain) * source.limits.plus_minus
         assumed |= source.assumed
     lower, upper = (round(value, 12) + 0.0 for value in (shift - half, shift + half))
-    return Spread(Limits(lower, upper), assumed)
+    return Spread(Limits(lower, upper), assumed, tuple(sources))
