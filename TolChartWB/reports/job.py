@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from typing import Any, Generic, TypeVar
+from typing import Any, Generic, Literal, TypeVar
 
 from TolChartWB.reports.lacks import Lack
 from TolChartWB.reports.marks import Marking, Place
@@ -29,5 +29,5 @@ class Analysis(Generic[R]):
     """What matters most first. It is given the places that the study measures between."""
     seed: Callable[[R], tuple[int, int] | None] = lambda result: None
     """The seed and the number of samples, for a result that drew any."""
-    verifies: bool = False
-    """Its pass says that the controls which it used are met, by parts measured or simulated."""
+    judges: Literal["design", "process", "part"] = "design"
+    """A design takes its controls as met. A process or a measured part shows whether they are."""

@@ -95,3 +95,39 @@ def test_a_step_file_does_not_pass_beside_tolerances_of_its_own_that_are_unread(
     assert main(["check", str(path), "--json"]) == 1
     (study,) = json.loads(capfd.readouterr().out)["studies"]
     assert study["verdict"] == "undecided"
+
+
+@pytest.mark.parametrize("zone", [0.1, 0.001])
+def test_a_chart_may_leave_a_control_to_a_simulation_that_passes_it(doc, block, zone, tmp_path):
+    base, top = faces(block, BASE, TOP)
+    chart = charted(base, top)
+    api.add_geometric_tolerance(top, "parallelism", zone, "A")
+    api.add_stack_up(base, top, 93, 95, direction="Z")
+    release = api.check_release(doc)
+    assert (api.result_of(chart).verdict, release.verdict) == ("undecided", "undecided")
+    assert not any(entry.waived for entry in release.board)
+
+    simulated(block, 0.002)
+    release, holds = api.check_release(doc), zone > 0.01
+    assert release.verdict == ("pass" if holds else "fail")
+    assert [entry.kind for entry in release.board if entry.waived] == ["chart"] * holds
+    assert junit(release, tmp_path) == ([0, 0, 1] if holds else [2, 0, 0])
+
+
+def test_two_charts_of_one_part_hold_nothing_of_each_others_up(doc, block):
+    charted(*faces(block, BASE, TOP))
+    charted(*faces(block, LEFT, LEFT + 1))
+    release = api.check_release(doc)
+    assert release.passed
+    assert not [point for point in release.open_points if point.kind == "not_evaluated"]
+
+
+def test_a_plan_that_waits_for_its_first_piece_holds_nothing_up_and_passes_nothing(doc, block):
+    base, top = faces(block, BASE, TOP)
+    api.add_geometric_tolerance(base, "flatness", 0.1)
+    api.add_inspection_plan(base)
+    assert api.check_release(doc).verdict == "undecided"
+    charted(base, top)
+    release = api.check_release(doc)
+    assert release.passed
+    assert [entry.kind for entry in release.board if entry.waived] == ["checklist"]

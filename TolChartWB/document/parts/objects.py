@@ -237,9 +237,15 @@ def feature_label(obj: DocumentObject) -> str:
         return str(obj.FeatureName)
     source = source_of(obj)
     if source and (surface := found_in(survey_of(source), obj)):
-        return _width_label(obj, surface) if surface.sides else label_of(survey_of(source), surface)
+        return _described(obj, surface)
     prints = fingerprint.from_text(obj.Fingerprint)
     return prints[0].geometry.label(Units(display_unit())) if len(prints) == 1 else obj.FeatureName
+
+
+def _described(obj: DocumentObject, surface: Surface) -> str:
+    if surface.sides:
+        return _width_label(obj, surface)
+    return label_of(survey_of(source_of(obj)), surface)
 
 
 def _width_label(obj: DocumentObject, surface: Surface) -> str:
@@ -326,13 +332,16 @@ def _find(survey: Survey, text: str) -> Surface | None:
 
 def bare_feature(obj: DocumentObject) -> entries.Feature:
     """Return a feature without its tolerance."""
-    described = feature_label(obj) if is_numbered(obj.FeatureName) else ""
-    geometry = surface_of(obj).geometry
-    return entries.Feature(obj.FeatureName, geometry, id=feature_id(obj), description=described)
+    surface = surface_of(obj)
+    described = _described(obj, surface) if is_numbered(obj.FeatureName) else ""
+    return entries.Feature(
+        obj.FeatureName, surface.geometry, id=feature_id(obj), description=described
+    )
 
 
 def read_feature(obj: DocumentObject) -> entries.Feature:
-    geometry = surface_of(obj).geometry
+    feature = bare_feature(obj)
+    geometry = feature.geometry
     try:
         if not obj.FeatureName.strip():
             raise InputError(tr("It has no name. Give it one."))
@@ -343,7 +352,7 @@ def read_feature(obj: DocumentObject) -> entries.Feature:
         limits = drawing_links.limits_of(obj, geometry.size, geometry.is_internal)
     except InputError as error:
         raise _named(obj, tr("Feature {name}", name=feature_label(obj)), error) from None
-    return replace(bare_feature(obj), limits=limits, process=process)
+    return replace(feature, limits=limits, process=process)
 
 
 def linked_feature(obj: DocumentObject, link: str) -> DocumentObject:

@@ -18,4 +18,5 @@ ANALYSIS = Analysis[BlankResult](
     report=blank_report,
     as_json=blank_json,
     lacks=lambda result: chart_lacks(result.study.chart),
+    judges="process",
 )

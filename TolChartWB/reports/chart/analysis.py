@@ -18,4 +18,5 @@ ANALYSIS = Analysis[ChartResult](
     report=chart_report,
     as_json=chart_json,
     lacks=lambda result: chart_lacks(result.study),
+    judges="process",
 )

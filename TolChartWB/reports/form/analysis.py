@@ -26,4 +26,5 @@ ANALYSIS = Analysis[FormResult](
     as_json=form_json,
     headlines=(0, 2),
     lacks=_lacks,
+    judges="part",
 )

@@ -37,5 +37,5 @@ ANALYSIS = Analysis[InspectionResult](
     as_json=inspection_json,
     lacks=lambda result: assumed_findings(result.study.part, _findings(result)),
     markings=_markings,
-    verifies=True,
+    judges="part",
 )

@@ -34,4 +34,5 @@ ANALYSIS = Analysis[ChecklistResult](
     report=checklist_report,
     as_json=checklist_json,
     lacks=_lacks,
+    judges="part",
 )

@@ -17,4 +17,5 @@ ANALYSIS = Analysis[PlanResult](
     report=plan_report,
     as_json=plan_json,
     headlines=(0,),
+    judges="process",
 )

@@ -6,7 +6,7 @@ from dataclasses import replace
 from TolChartWB.base.names import shortlist
 from TolChartWB.base.translation import tr
 from TolChartWB.reports.release.board import Entry
-from TolChartWB.tolerancing.drawing.usage import UnusedControl, doubts_from
+from TolChartWB.tolerancing.drawing.usage import UnusedControl, waits_only_on_unused
 
 
 def with_waivers(entries: Sequence[Entry]) -> tuple[Entry, ...]:
@@ -21,8 +21,7 @@ def _waiver(entry: Entry, entries: Sequence[Entry]) -> str:
     result = entry.result
     if getattr(result, "awaiting", False):
         return tr("Nothing is measured yet, which does not hold up the release.")
-    doubts = tuple(text for _, text in doubts_from(result.unused))
-    if not doubts or doubts != result.reasons:
+    if entry.analysis.judges != "process" or not waits_only_on_unused(result):
         return ""
     judges = [_judge_of(control, entries) for control in result.unused if control.holds_up]
     if not all(judges):
@@ -32,6 +31,8 @@ def _waiver(entry: Entry, entries: Sequence[Entry]) -> str:
 
 def _judge_of(control: UnusedControl, entries: Sequence[Entry]) -> str:
     for other in entries:
-        if other.state == "pass" and other.analysis.verifies and other.uses(control):
+        if other.result is None or other.analysis.judges == "design":
+            continue
+        if (other.state == "pass" or waits_only_on_unused(other.result)) and other.uses(control):
             return other.name
     return ""

@@ -33,4 +33,5 @@ ANALYSIS = Analysis[RunResult](
     headlines=(0,),
     lacks=_lacks,
     seed=_seed,
+    judges="process",
 )

@@ -43,6 +43,6 @@ ANALYSIS = Analysis[SimulationResult](
     as_json=simulation_json,
     lacks=_lacks,
     markings=_markings,
-    verifies=True,
     seed=lambda result: (result.study.seed, result.study.parts),
+    judges="process",
 )
