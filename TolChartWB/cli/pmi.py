@@ -36,15 +36,19 @@ def run(arguments: argparse.Namespace) -> Answer:
 def list_pmi(path: Path) -> Answer:
     """Runs inside FreeCAD."""
     from TolChartWB.document.files import open_model
+    from TolChartWB.document.imports.inspectable import obstacles
     from TolChartWB.document.imports.pmi import proposals_of
     from TolChartWB.document.imports.pmi_faces import match_solids
 
     pmi, document = read_pmi(path), open_model(path)
     placed: dict[Item, tuple[str | None, list[str], str]] = {}
-    for match in match_solids(document, pmi):
-        for item, proposals in proposals_of(document, match).items():
-            names = match.names(faces_of(item))
-            placed.setdefault(item, (match.source.Label, names, proposals[-1].reason))
+    found = [(match, proposals_of(document, match)) for match in match_solids(document, pmi)]
+    for match, proposed in found:
+        reasons = obstacles(document, proposed)
+        for item in proposed:
+            placed.setdefault(
+                item, (match.source.Label, match.names(faces_of(item)), reasons[item])
+            )
     data: dict[str, list[Any]] = {key: [] for key in _LISTS}
     data["datums"] = [datum.label for datum in pmi.datums]
     lines = [

@@ -1,1 +1,1 @@
-"""Measured points against tolerances: fits, minimum zones, datum frames and alignment."""
+"""Measured points against tolerances: fits, minimum zones, datums and alignment."""

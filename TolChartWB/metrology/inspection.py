@@ -8,11 +8,11 @@ import numpy as np
 
 from TolChartWB.base import progress
 from TolChartWB.base.errors import InputError
-from TolChartWB.base.names import shortlist
 from TolChartWB.base.translation import tr
 from TolChartWB.base.verdicts import Verdict, worst
 from TolChartWB.metrology.alignment.assignment import assign, coverage
 from TolChartWB.metrology.capability import ENOUGH_PIECES, capabilities
+from TolChartWB.metrology.coverage import coverage_notes, held_to_coverage
 from TolChartWB.metrology.evaluation.findings import all_findings, is_drawn, is_wanted
 from TolChartWB.metrology.evaluation.piece import Piece
 from TolChartWB.metrology.evaluation.pose import named_points
@@ -21,10 +21,10 @@ from TolChartWB.metrology.result import FaceCount, Finding, InspectionResult, Sa
 from TolChartWB.metrology.study import InspectionStudy, MeasuredPart
 from TolChartWB.metrology.validation import check_inspection
 from TolChartWB.metrology.words import finding_reason
+from TolChartWB.tolerancing.drawing.usage import UnusedControl, Usage, doubts_from
 from TolChartWB.tolerancing.units import Units
 from TolChartWB.tolerancing.vectors import Array
 
-LOW_COVERAGE = 0.5
 _MOST_REASONS = 8
 
 
@@ -41,21 +41,24 @@ def inspect(study: InspectionStudy) -> InspectionResult:
     wanted = [index for index, same in enumerate(columns) if any(map(is_wanted, same))]
     for index, result in enumerate(samples):
         findings = tuple(result.findings[i] for i in wanted)
-        samples[index] = replace(result, findings=findings, verdict=_verdict(findings))
+        samples[index] = replace(result, findings=findings, verdict=_verdict(study, findings))
     capability = capabilities([sample.findings for sample in samples])
     notes += _study_notes(study, samples, bool(capability))
     verdict = worst(sample.verdict for sample in samples) if samples else "undecided"
-    reasons = _reasons(study, samples)
-    return InspectionResult(study, tuple(samples), capability, verdict, reasons, tuple(notes))
+    unused = _unused(study, samples)
+    reasons = _reasons(study, samples, unused)
+    return InspectionResult(
+        study, tuple(samples), capability, verdict, reasons, tuple(notes), unused
+    )
 
 
 def _inspect_piece(study: InspectionStudy, sample: MeasuredPart) -> tuple[SampleResult, list[str]]:
     part, settings = study.part, study.settings
-    assignment = None
+    assignment, labels = None, {feature.name: feature.label for feature in part.features}
     notes: list[str] = []
     if study.nominal is None:
         points, ambiguous = named_points(part, sample, study.sides)
-        faces = [FaceCount(name, len(found)) for name, found in points.items()]
+        faces = [FaceCount(name, len(found), label=labels[name]) for name, found in points.items()]
     else:
         assignment = assign(sample, study.nominal, settings)
         points, faces, ambiguous = {}, [], assignment.ambiguous
@@ -63,11 +66,22 @@ def _inspect_piece(study: InspectionStudy, sample: MeasuredPart) -> tuple[Sample
         for label, patch in enumerate(study.nominal.patches):
             progress.step(tr("Counting points"), label, len(study.nominal.patches))
             found = assignment.points[assignment.labels == label]
-            share = coverage(patch, found) if len(found) else 0.0
-            faces.append(FaceCount(patch.name, len(found), coverage=share))
+            spanned = coverage(patch, found) if len(found) else 0.0
+            faces.append(
+                FaceCount(patch.name, len(found), 0, spanned, labels.get(patch.name, patch.name))
+            )
             if patch.geometry is not None and len(found):
                 points[patch.name] = found
-        notes += _coverage_notes(faces, _needed(study))
+        if assignment.strays:
+            notes.append(
+                tr(
+                    "Points of {name} on {faces} lie beyond the reach and were left out. If they "
+                    "are the part's, its faults are understated: raise the reach.",
+                    name=sample.name,
+                    faces=", ".join(labels.get(name, name) for name in assignment.strays),
+                )
+            )
+        notes += coverage_notes(study, faces)
     if ambiguous:
         notes.append(
             tr(
@@ -83,31 +97,22 @@ def _inspect_piece(study: InspectionStudy, sample: MeasuredPart) -> tuple[Sample
         for index, face in enumerate(faces):
             lost = dropped.get(face.name, 0)
             faces[index] = replace(face, count=face.count - lost, dropped=lost)
-        counts = ", ".join(f"{name} {count}" for name, count in dropped.items())
+        counts = ", ".join(f"{labels[name]} ({count})" for name, count in dropped.items())
         notes.append(tr("Outliers were dropped: {counts}.", counts=counts))
-    return SampleResult(sample, assignment, tuple(faces), findings, "undecided"), notes
+    strays = assignment.strays if assignment else ()
+    findings = tuple(held_to_coverage(study, points, faces, findings, strays))
+    return SampleResult(sample, assignment, tuple(faces), findings, "undecided", ambiguous), notes
 
 
-def _coverage_notes(faces: Sequence[FaceCount], needed: set[str]) -> Iterator[str]:
-    sparse = [
-        tr("{share:.0%} of {name}", share=face.coverage, name=face.name)
-        for face in faces
-        if face.count and face.name in needed and (face.coverage or 0.0) < LOW_COVERAGE
-    ]
-    if sparse:
-        yield tr(
-            "The points span only {faces}. Errors there may be larger.", faces=shortlist(sparse)
-        )
-
-
-def _needed(study: InspectionStudy) -> set[str]:
-    """Return the features on which a drawn tolerance depends."""
-    part = study.part
-    names = {tolerance.feature for tolerance in part.tolerances}
-    names |= {part.datum_feature(letter).name for t in part.tolerances for letter in t.datums}
-    names |= {feature.name for feature in part.features if feature.limits}
-    names |= {n for d in part.dimensions if d.limits for n in (d.start, d.end) if n}
-    return names | {side for name in names for side in study.sides.get(name, ())}
+def _unused(study: InspectionStudy, samples: Sequence[SampleResult]) -> tuple[UnusedControl, ...]:
+    """A control is used where a piece has a value for it. Any other holds up the verdict."""
+    usage = Usage(study.part.controls)
+    for finding in (each for sample in samples for each in sample.findings):
+        if finding.control and not finding.informative:
+            usage.pass_over(finding.control, finding.reason)
+            if finding.value is not None:
+                usage.use(finding.control)
+    return usage.unused(Units(study.units), lambda _: True)
 
 
 def _drop_outliers(study: InspectionStudy, points: dict[str, Array]) -> Mapping[str, int]:
@@ -125,9 +130,10 @@ def _drop_outliers(study: InspectionStudy, points: dict[str, Array]) -> Mapping[
     return dropped
 
 
-def _verdict(findings: Sequence[Finding]) -> Verdict:
+def _verdict(study: InspectionStudy, findings: Sequence[Finding]) -> Verdict:
     verdicts = [finding.verdict for finding in findings if not finding.informative]
-    return worst(verdicts if any(map(is_drawn, findings)) else [*verdicts, "undecided"])
+    is_whole = any(map(is_drawn, findings)) and not study.part.controls.unread
+    return worst(verdicts if is_whole else [*verdicts, "undecided"])
 
 
 def _of_piece(study: InspectionStudy, sample: MeasuredPart, text: str) -> str:
@@ -152,7 +158,9 @@ def _study_notes(
         )
 
 
-def _reasons(study: InspectionStudy, samples: Sequence[SampleResult]) -> tuple[str, ...]:
+def _reasons(
+    study: InspectionStudy, samples: Sequence[SampleResult], unused: Sequence[UnusedControl]
+) -> tuple[str, ...]:
     if not samples:
         return (tr("No piece is measured. Add its points."),)
     found = [
@@ -171,7 +179,9 @@ def _reasons(study: InspectionStudy, samples: Sequence[SampleResult]) -> tuple[s
     if len(reasons) > _MOST_REASONS:
         more = len(reasons) - _MOST_REASONS + 1
         reasons[_MOST_REASONS - 1 :] = [tr("{count} more do not pass.", count=more)]
-    if not any(map(is_drawn, samples[0].findings)):
+    unread = {control.id for control in study.part.controls.unread}
+    reasons += (text for _, text in doubts_from(each for each in unused if each.id in unread))
+    if not (unread or any(map(is_drawn, samples[0].findings))):
         reasons.append(tr("Nothing on the part is toleranced. Add a tolerance."))
     return tuple(reasons)
 

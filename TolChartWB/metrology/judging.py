@@ -9,9 +9,9 @@ from TolChartWB.base.verdicts import SLACK, Verdict
 def judge(
     value: float, lower: float | None, upper: float | None, uncertainty: float = 0.0
 ) -> tuple[Verdict, str, float | None]:
-    """Return the verdict, the reason for any but a pass, and the share of the limit used.
+    """Return the verdict, the reason for any but a pass, and the fraction of the limit used.
 
-    A value nearer to a limit than the uncertainty is undecided. Between two limits, the share is 0
+    A value nearer to a limit than the uncertainty is undecided. Between two limits, that is 0
     at their middle and 1 at either.
 
     >>> judge(0.05, None, 0.05)
@@ -23,7 +23,7 @@ def judge(
         return "undecided", tr("The value could not be worked out."), None
     over = -math.inf if upper is None else value - upper
     under = -math.inf if lower is None else lower - value
-    excess, used = max(over, under), _share(value, lower, upper)
+    excess, used = max(over, under), _used(value, lower, upper)
     if excess + uncertainty <= SLACK:
         return "pass", "", used
     if excess - uncertainty <= SLACK:
@@ -33,7 +33,7 @@ def judge(
     return "fail", tr("The value is under its lower limit."), used
 
 
-def _share(value: float, lower: float | None, upper: float | None) -> float | None:
+def _used(value: float, lower: float | None, upper: float | None) -> float | None:
     if upper is None:
         return None
     if lower is None:

@@ -21,14 +21,17 @@ _LEAST_CLOUD = 1_000
 
 def check_inspection(study: InspectionStudy) -> None:
     check_settings(study.settings)
-    part, pieces, fix = study.part, study.samples, tr("Share the pieces among several inspections.")
+    part, pieces, fix = (
+        study.part,
+        study.samples,
+        tr("Divide the pieces among several inspections."),
+    )
     check_count(tr("Pieces"), len(pieces), MAX_PIECES, fix)
     for piece in pieces:
         check_piece(piece)
     counts = [len(cloud.points) for piece in pieces for cloud in piece.clouds]
     check_count(tr("Points of all the pieces"), sum(counts), MAX_ALL_POINTS, fix)
-    sizes = sum(feature.geometry.has_size for feature in part.features)
-    judged = len(part.tolerances) + len(part.dimensions) + sizes
+    judged = sum(1 for _ in part.controls)
     check_count(tr("Pieces times characteristics"), len(pieces) * judged, MAX_FINDINGS, fix)
     faces = len(study.nominal.patches) if study.nominal else 0
     check_count(

@@ -10,11 +10,11 @@ def finding_name(finding: Finding) -> str:
     """Name a finding for a sentence."""
     if finding.characteristic in CHARACTERISTICS:
         title = tr(CHARACTERISTICS[finding.characteristic].title)
-        return tr("{title} of {name}", title=title, name=finding.feature)
+        return tr("{title} of {name}", title=title, name=finding.label)
     if finding.characteristic == "size":
-        return tr("Size of {name}", name=finding.feature)
-    start = finding.start or tr("the origin")
-    return tr("Distance from {start} to {name}", start=start, name=finding.feature)
+        return tr("Size of {name}", name=finding.label)
+    start = finding.start_label or tr("the origin")
+    return tr("Distance from {start} to {name}", start=start, name=finding.label)
 
 
 def finding_reason(finding: Finding, units: Units) -> str:

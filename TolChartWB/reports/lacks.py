@@ -50,7 +50,3 @@ def assumed_findings(part: Part, findings: Iterable[Finding]) -> Iterator[Lack]:
             yield missing_size(part, finding.feature)
         elif finding.assumed:
             yield assumed_distance(part, finding.feature)
-
-
-def unevaluated(part: str, text: str) -> Lack:
-    return "not_evaluated", part, tr("On the drawing, and read by no study"), text

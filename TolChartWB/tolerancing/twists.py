@@ -1,6 +1,6 @@
-"""Small rigid motions, and the freedoms that a set of conditions leaves them.
+"""Small rigid motions, and the degrees of freedom that a set of conditions leaves them.
 
-A twist (t, w) moves a point r by t + w x r. Datum frames take r from a pivot and over `SCALE`.
+A twist (t, w) moves a point r by t + w x r. Datums take r from a pivot and over `SCALE`.
 """
 
 import numpy as np

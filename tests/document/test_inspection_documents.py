@@ -1,5 +1,6 @@
 """Inspections and form checks as document objects."""
 
+import re
 import zipfile
 from pathlib import Path
 
@@ -101,10 +102,10 @@ def test_a_tolerance_is_judged_again_without_aligning_again(plate):
 def test_points_outlive_their_feature_and_their_part(plate):
     cloud = clouds_of(pieces_of(plate)[0])[1]
     api.remove(cloud.Feature)
-    with pytest.raises(api.InputError, match="feature that was deleted"):
+    with pytest.raises(api.InputError, match=re.escape(cloud.Label)):
         api.result_of(plate)
     plate.Document.removeObject("Plate")
-    with pytest.raises(api.InputError, match="is gone"):
+    with pytest.raises(api.InputError, match="Plate"):
         api.result_of(plate)
     assert len(clouds.points_of(cloud)) == 9
 
@@ -114,13 +115,13 @@ def test_damaged_points_are_not_used(doc):
     path = Path(clouds_of(check)[0].Data)
     path.chmod(0o600)
     path.write_bytes((GRID + 1).tobytes())
-    with pytest.raises(api.InputError, match="damaged"):
+    with pytest.raises(api.InputError, match=re.escape(clouds_of(check)[0].Label)):
         api.result_of(check)
 
 
 @pytest.mark.parametrize(
     ("points", "words"),
-    [(GRID[:, :2], "no points with x, y and z"), ([(0, 0, 0), (1, np.nan, 0)], "Point 2 of")],
+    [(GRID[:, :2], r"x, y"), ([(0, 0, 0), (1, np.nan, 0)], r"\b2\b")],
 )
 def test_bad_points_change_nothing(doc, points, words):
     with pytest.raises(api.InputError, match=words):
@@ -156,4 +157,5 @@ def test_a_form_check_takes_a_unit_and_a_datum(doc, public):
 def test_a_form_check_with_no_tolerance_is_undecided(doc):
     result = api.result_of(api.add_form_check(doc, GRID, "plane"))
     assert result.verdict == "undecided"
-    assert "Give it a tolerance" in result.reasons[0]
+    assert (result.findings[0].upper, result.findings[0].value) == (None, pytest.approx(0))
+    assert api.result_of(api.add_form_check(doc, GRID, "plane", limit="0.1")).passed

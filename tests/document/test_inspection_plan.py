@@ -26,7 +26,7 @@ def test_the_top_plate_is_ballooned_with_no_labels_overlapping(tmp_path):
     # Eight bores with a size and two distances each, and four floors.
     assert [item.critical for item in result.items] == [True] * 3 + [False] * 25
     assert {item.feature for item in result.items[:3]} == {"T1"}
-    assert "bush1.B11" in result.items[0].reason
+    assert "bush1" in result.items[0].reason and "B11" in result.items[0].reason
     assert (result.items[0].lower, result.items[0].upper) == pytest.approx((19.97, 19.98))
     assert {item.view for item in result.items} == {"-Z", "-Y"}
     for paper in ("A4", "A3"):
@@ -92,5 +92,5 @@ def test_a_plan_follows_its_part_and_is_one_undo_step(doc):
     doc.recompute()
     assert result_of(plan).items[0].requirement == "Ø10 ±0.200"
     doc.removeObject("Pin")
-    with pytest.raises(InputError, match="is gone"):
+    with pytest.raises(InputError, match="Pin"):
         result_of(plan)

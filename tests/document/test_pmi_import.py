@@ -193,8 +193,8 @@ def test_studies_name_what_is_not_evaluated(public):
     solid = solid_in(document)
     imported(document, public / METRIC, solid)
     for add in (api.add_inspection, api.add_simulation, api.add_inspection_plan):
-        notes = api.result_of(add((solid, "Face98"))).notes
-        assert sum("Surface profile 1.25" in note for note in notes) == 1
+        unused = api.result_of(add((solid, "Face98"))).unused
+        assert sum("Surface profile 1.25" in each.text for each in unused) >= 1
 
 
 def test_the_first_article_report_has_a_blank_row_for_what_is_not_evaluated(public, tmp_path):

@@ -43,13 +43,13 @@ def test_the_top_plate_round_trips_and_a_moved_hole_is_found(tmp_path):
     document.UndoMode = 1
     rows = exported(document, tmp_path / "points.csv")
     count, steps = len(document.Objects), document.UndoCount
-    with pytest.raises(InputError, match="no measured values"):
+    with pytest.raises(InputError, match=r"points\.csv"):
         load_probe_results(document, top_plate(document), tmp_path / "points.csv")
     path = measured(rows, tmp_path / "good.xlsx", radius=1.5)
-    with pytest.raises(InputError, match=r'row 36.*"T1"'):
+    with pytest.raises(InputError, match=r'36.*"T1"'):
         load_probe_results(document, designs_of(document, document.lower_plate)[0], path)
     stale = [rows[0], [*rows[1][:2], 5, *rows[1][3:]], *rows[2:]]
-    with pytest.raises(InputError, match=r"row 2.*not on Side"):
+    with pytest.raises(InputError, match=r"\b2\b.*Side"):
         load_probe_results(document, top_plate(document), measured(stale, tmp_path / "old.csv"))
     assert len(document.Objects) == count
 
@@ -61,7 +61,7 @@ def test_the_top_plate_round_trips_and_a_moved_hole_is_found(tmp_path):
     assert [cloud.feature for cloud in result.study.samples[0].clouds] == list(
         dict.fromkeys(row[1] for row in rows[1:])
     )
-    assert any("skipped: 1." in note for note in result.notes)
+    assert any("good.xlsx" in note and ": 1." in note for note in result.notes)
     nominal = np.array([row[2:5] for row in rows[1:4] + rows[5:]], float)
     assert np.abs(sample.assignment.points - nominal).max() < 1e-4
     drawn = [finding for finding in sample.findings if not finding.assumed]

@@ -44,20 +44,20 @@ def test_scan_to_sheet(tmp_path):
     assert [user.widget(f"column {axis}").currentText() for axis in "xyz"] == ["3 X", "4 Y", "2 Z"]
     user.screenshot("inspection-load")
     user.finish()
-    assert user.text("verdict").startswith("Out of date") and "inch" in user.text("verdict")
+    assert "25.4" in user.text("verdict")
     user.widget("measured")
     user.press("edit points")
     user.choose("unit", "in")
     user.finish()
-    assert f"Off the part: {typed.count_text(2500)}" in user.text("piece detail")
+    assert typed.count_text(2500) in user.text("piece detail")
     user.screenshot("inspection-pieces")
 
     failed = [name for name, verdict in verdicts().items() if verdict == "Fail"]
     assert failed == ["Top: Parallelism A", "Bore: Roundness"]
     assert sorted(flag.text[0] for flag in picture().flags) == list("✓✓✓✗✗")
     user.click(modelling.flat_face(block, Z, (0, 0, 30)))
-    assert "By least squares" in user.text("finding")
-    assert "The points that set the value" in [key.text for key in picture().keys]
+    assert picture().keys[1].text.startswith("Top: ") and picture().flags
+    assert any(each.isdigit() for each in user.text("finding"))
     user.fill("Uncertainty", "0,03", enter=True)
     user.screenshot("inspection-set-up")
     assert verdicts()["Top: Parallelism A"] == "Undecided"
@@ -125,7 +125,7 @@ def test_a_symmetric_part_is_aligned_by_three_pairs():
     api.add_points(inspection, points * flip + offset)
     user.look_at_all()
     user.double_click(inspection)
-    assert "three pairs" in user.text("piece detail")
+    assert api.result_of(inspection).samples[0].ambiguous
 
     user.press("pairs")
     for corner in np.array([(59, 1, 19), (59, 39, 19), (1, 1, 1)]):
@@ -134,7 +134,7 @@ def test_a_symmetric_part_is_aligned_by_three_pairs():
     user.screenshot("inspection-pairs")
     assert len(user.panel().clicks) == 6, user.text("message")
     user.finish()
-    assert pieces_of(inspection)[0].Aligned and verdicts()["Plane 6: Flatness"] == "Fail"
+    assert pieces_of(inspection)[0].Aligned and verdicts()["+Z face at 20: Flatness"] == "Fail"
 
 
 def test_a_cloud_with_no_model_and_doubtful_columns(tmp_path):
@@ -156,7 +156,7 @@ def test_a_cloud_with_no_model_and_doubtful_columns(tmp_path):
     user.choose("shape", "A circle: roundness")
     load(tmp_path / "ring.txt")
     user.finish()
-    assert "Choose the columns" in user.text("message")
+    assert user.text("message") and len(App.ActiveDocument.Objects) == 1
     for axis, title in zip("xyz", "235", strict=True):
         user.choose(f"column {axis}", title)
     user.finish()

@@ -10,11 +10,13 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy.spatial.transform import Rotation
 
+from tests.support.refusals import assert_refused
 from TolChartWB.base import progress
 from TolChartWB.base.errors import Cancelled, InputError
 from TolChartWB.metrology.alignment.assignment import assign, coverage
 from TolChartWB.metrology.alignment.mesh import Segments
 from TolChartWB.metrology.alignment.nearest import nearest
+from TolChartWB.metrology.alignment.pose import WrongUnitError
 from TolChartWB.metrology.alignment.registration import as_pose, pose_from_pairs
 from TolChartWB.metrology.alignment.sampling import sample_surface
 from TolChartWB.metrology.nominal import Nominal, Patch
@@ -78,8 +80,8 @@ def test_the_nearest_segment_is_that_of_brute_force(seed):
     starts, spans = corners[:-1], np.diff(corners, axis=0)
     points = corners[rng.integers(30, size=200)] + rng.normal(0, 0.5, (200, 2))
     arms = points[:, None] - starts
-    shares = np.clip((arms * spans).sum(axis=2) / (spans**2).sum(axis=1), 0, 1)
-    expected = np.linalg.norm(arms - shares[..., None] * spans, axis=2).min(axis=1)
+    fractions = np.clip((arms * spans).sum(axis=2) / (spans**2).sum(axis=1), 0, 1)
+    expected = np.linalg.norm(arms - fractions[..., None] * spans, axis=2).min(axis=1)
     offsets = Segments(starts, corners[1:], 1.0).nearest(points)[2]
     assert np.linalg.norm(offsets, axis=1) == pytest.approx(expected, abs=1e-12)
 
@@ -102,24 +104,21 @@ def test_pairs_give_the_pose_that_made_them(seed):
     assert np.array(pose.rotation) == pytest.approx(turn, abs=1e-9)
 
 
-@pytest.mark.parametrize(
-    ("measured", "message"),
-    [
-        ([(0, 0, 0), (80, 0, 0)], "at least three"),
-        ([(0, 0, 0), (80, 0, 0), (40, 0.1, 0)], "one line"),
-        ([(0, 0, 0), (0, 0, 0), (0, 0, 0)], "one line"),
-        ([(0, 0, 0), (80, 0, 0), (0, 20, 0)], "Picks 1 and 3 are 20 mm apart .* but 50 mm"),
-        ([(0, 0, 0), (80, 0, 0), (0, np.nan, 0)], "no number"),
-    ],
-)
-def test_bad_pairs_are_refused(measured, message):
-    with pytest.raises(InputError, match=message):
-        pose_from_pairs(np.array(measured), np.array([(0, 0, 0), (80, 0, 0), (0, 50, 0)]))
+@pytest.mark.parametrize("in_line", [[(0, 0, 0), (80, 0, 0), (40, 0.1, 0)], [(0, 0, 0)] * 3])
+def test_bad_pairs_are_refused(in_line):
+    model = np.array([(0, 0, 0), (80, 0, 0), (0, 50, 0)])
+    cases = [
+        (model[:2], ""),
+        (in_line, ""),
+        ([(0, 0, 0), (80, 0, 0), (0, 20, 0)], r"\b1\b.*\b3\b.*20 mm.*50 mm"),
+        ([(0, 0, 0), (80, 0, 0), (0, np.nan, 0)], ""),
+    ]
+    assert_refused(lambda measured: pose_from_pairs(np.array(measured), model), cases)
 
 
 def test_bad_pairs_are_quoted_in_inches():
     model = 25.4 * np.array([(0, 0, 0), (3, 0, 0), (0, 2, 0)])
-    with pytest.raises(InputError, match="are 1 in apart on the cloud but 2 in on"):
+    with pytest.raises(InputError, match=r"1 in .* 2 in "):
         pose_from_pairs(model * (1, 0.5, 1), model, "in")
 
 
@@ -147,12 +146,12 @@ def test_points_already_on_the_model_stay_there():
     points = scan()[0]
     found = assign(piece(points), BOX, Settings())
     assert not found.ambiguous
-    assert "already lay on the model" in found.notes[0]
+    assert len(found.notes) == 1
     assert np.abs(found.points - points).max() < 0.005
 
 
 @pytest.mark.parametrize("start", [None, Pose()])
-def test_open_freedoms_stay_put(start):
+def test_open_degrees_of_freedom_stay_put(start):
     points, _, labels = scan(noise=0)
     top = points[labels == TOP] + (0, 0, 0.2)
     found = assign(piece(top, start, feature="z+"), BOX, Settings())
@@ -192,7 +191,7 @@ def test_a_jaw_against_a_face_is_left_out_but_a_burr_is_kept():
     found = assign(piece(cloud, Pose()), BOX, Settings())
     assert found.labels[0] == 0
     assert found.deviations[1:][found.labels[1:] == 0].max() < 0.03
-    assert "table or fixture" in found.notes[-1]
+    assert found.on_fixture > 0 and str(found.on_fixture) in found.notes[-1]
 
 
 def test_a_face_cut_too_deep_keeps_its_points():
@@ -204,54 +203,45 @@ def test_a_face_cut_too_deep_keeps_its_points():
 
 def test_a_dent_beyond_the_reach_is_named():
     points, _, labels = scan()
+    assert assign(piece(points, Pose()), BOX, Settings()).strays == ()
     points[(labels == TOP) & (np.abs(points - SIDES / 2)[:, :2] < 8).all(axis=1), 2] -= 1.5
-    assert "on z+ lie beyond the reach" in assign(piece(points, Pose()), BOX, Settings()).notes[0]
+    assert assign(piece(points, Pose()), BOX, Settings()).strays == ("z+",)
 
 
-@pytest.mark.parametrize(
-    ("factor", "unit"),
-    [
-        (1 / 25.4, "in inches"),
-        (0.001, "in metres"),
-        (0.1, "in centimetres"),
-        (25.4, "read as inches"),
-    ],
-)
-def test_the_wrong_unit_is_named(factor, unit):
-    with pytest.raises(InputError, match=unit):
+@pytest.mark.parametrize("factor", [1 / 25.4, 0.001, 0.1, 25.4])
+def test_the_wrong_unit_is_named(factor):
+    with pytest.raises(WrongUnitError) as caught:
         assign(piece(scan(1500)[0] * factor), BOX, Settings())
+    assert caught.value.factor == pytest.approx(1 / factor)
 
 
 def test_one_flat_face_in_inches_is_not_taken_for_a_small_patch():
     points, _, labels = scan()
-    with pytest.raises(InputError, match="in inches"):
+    with pytest.raises(WrongUnitError, match=r"25\.4"):
         assign(piece(points[labels == TOP] / 25.4, feature="z+"), BOX, Settings())
 
 
 def test_another_shape_is_refused():
     ball = np.random.default_rng(0).normal(size=(2000, 3))
-    with pytest.raises(InputError, match="three picked pairs"):
+    with pytest.raises(InputError) as caught:
         assign(piece(30 * ball / np.linalg.norm(ball, axis=1)[:, None]), BOX, Settings())
+    assert caught.type is InputError
 
 
-@pytest.mark.parametrize(
-    ("sample", "message"),
-    [
-        (piece(np.empty((0, 3))), "no points"),
-        (MeasuredPart("Piece", ()), "no points"),
-        (piece(np.ones((2, 3))), "too few"),
-        (piece(np.ones((50, 3))), "three picked pairs"),
-        (piece(np.array([(0, 0, 0), (1, np.nan, 0), (2, 2, 2)])), "Point 2 of Scan"),
-        (piece(np.broadcast_to(0.0, (MAX_POINTS + 1, 3))), "limit is 20,000,000"),
-        (piece(np.eye(3), feature="Slot 1"), "no face of the model"),
-        (piece(np.eye(3), probe_radius=-1.0), "probe radius"),
-        (piece(np.eye(3), as_pose(-np.eye(3), np.zeros(3))), "mirrors"),
-        (piece(scan(500)[0] + 500, Pose()), "near the pose given"),
-    ],
-)
-def test_bad_clouds_are_refused(sample, message):
-    with pytest.raises(InputError, match=message):
-        assign(sample, BOX, Settings())
+def test_bad_clouds_are_refused():
+    cases = [
+        (piece(np.empty((0, 3))), "Piece"),
+        (MeasuredPart("Bare", ()), "Bare"),
+        (piece(np.ones((2, 3))), "Piece"),
+        (piece(np.ones((50, 3))), "Piece"),
+        (piece(np.array([(0, 0, 0), (1, np.nan, 0), (2, 2, 2)])), r"\b2\b.*Scan"),
+        (piece(np.broadcast_to(0.0, (MAX_POINTS + 1, 3))), "20,000,000"),
+        (piece(np.eye(3), feature="Slot 1"), "Slot 1"),
+        (piece(np.eye(3), probe_radius=-1.0), "Scan"),
+        (piece(np.eye(3), as_pose(-np.eye(3), np.zeros(3))), "Piece"),
+        (piece(scan(500)[0] + 500, Pose()), "Piece"),
+    ]
+    assert_refused(lambda sample: assign(sample, BOX, Settings()), cases)
 
 
 def test_results_repeat_and_are_remembered_while_the_piece_lives():

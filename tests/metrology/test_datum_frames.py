@@ -1,4 +1,4 @@
-"""Datum frames of measured features, against closed forms and general optimisers."""
+"""Datum reference frames of measured features, against closed forms and general optimisers."""
 
 import numpy as np
 import pytest

@@ -61,7 +61,7 @@ def grid(name, count=12, rows=5):
     return tuple(each.ravel() for each in np.meshgrid(u, np.linspace(-0.5, 0.5, rows)))
 
 
-def scatter(count, seed=0):
+def at_random(count, seed=0):
     return np.random.default_rng(seed).uniform(-0.5, 0.5, (2, count))
 
 
@@ -73,7 +73,7 @@ def rough(seed, count=60):
     rng = np.random.default_rng(seed)
     points = {}
     for name, shape in SHAPES.items():
-        found = on(name, *scatter(count, rng.integers(1 << 30))) - shape.centre
+        found = on(name, *at_random(count, rng.integers(1 << 30))) - shape.centre
         found = Rotation.from_rotvec(rng.normal(0, 5e-4, 3)).apply(found) + shape.centre
         points[name] = found + rng.normal(0, 0.02, 3) + rng.normal(0, 0.004, found.shape)
     return points
@@ -189,7 +189,7 @@ def test_the_mating_size_gives_the_bonus_and_keeps_a_size_from_passing():
     position, size, *_ = evaluate(part, perfect(**points))
     assert (size.value, size.mating_size, size.least_material_size) == near((20.04, 19.99, 20.09))
     assert (size.verdict, position.bonus) == ("undecided", 0)
-    assert "19.99 mm to 20.09 mm" in size.reason
+    assert "19.99 mm" in size.reason and "20.09 mm" in size.reason
 
 
 def test_an_axis_is_judged_over_the_whole_length():
@@ -202,7 +202,9 @@ def test_an_axis_is_judged_over_the_whole_length():
     assert value("bore", "perpendicularity", points, "A") == near(30 * np.sin(0.001))
     assert value("bore", "parallelism", points, "B") == near(30 * np.sin(0.001))
     assert value("bore", "parallelism", points, "C") == near(0)
-    assert "do not locate" in find(Tolerance("bore", "position", 0.1, ("A",)), points).reason
+    tilt, whole = (find(Tolerance("bore", "position", 0.1, d), points) for d in (("A",), ABC))
+    assert tilt.value == near(30 * np.sin(0.001))
+    assert tilt.reason and not whole.reason
 
 
 def test_a_slot_is_judged_by_its_median_plane():
@@ -218,7 +220,7 @@ def test_a_slot_is_judged_by_its_median_plane():
     assert (sides.value, sides.count) == (near(0.06), 120)
 
 
-def test_open_freedoms_are_optimised():
+def test_open_degrees_of_freedom_are_optimised():
     points = perfect()
     points["dowel"] = points["dowel"] + (0.3, -0.1, 0)
     stretch = np.hypot(30.3, 39.9) - 50
@@ -228,7 +230,7 @@ def test_open_freedoms_are_optimised():
     assert (first.value, second.value) == near((stretch - 0.05, stretch + 0.05), 1e-6)
 
 
-@pytest.mark.parametrize("places", [grid("bore", 36), scatter(4000), scatter(150)])
+@pytest.mark.parametrize("places", [grid("bore", 36), at_random(4000), at_random(150)])
 def test_taper_and_tilt_do_not_leak_into_roundness(places):
     u, v = places
     assert value("bore", "roundness", {"bore": on("bore", u, v, 0.1 * v)}) == near(0, 2e-5)
@@ -247,10 +249,10 @@ def test_roundness_reports_the_worst_section():
 
 @pytest.mark.parametrize(("scanned", "slack"), [(False, 1e-6), (True, 1e-3)])
 def test_straightness_sees_a_bow_and_not_a_twist_or_lobes(scanned, slack):
-    u, v = scatter(6000) if scanned else grid("top")
+    u, v = at_random(6000) if scanned else grid("top")
     face = {"top": on("top", u, v, 0.08 * v**2 + 0.1 * u * v + 0.2 * u**2)}
     assert value("top", "straightness", face) == near(0.02, slack)
-    u, v = scatter(6000) if scanned else grid("boss")
+    u, v = at_random(6000) if scanned else grid("boss")
     shaft = {"boss": on("boss", u, v, 0.08 * v**2 + 0.05 * np.cos(6 * np.pi * u))}
     assert value("boss", "straightness", shaft) == near(0.02, slack)
 
@@ -270,7 +272,7 @@ def test_profile_holds_the_size_and_with_datums_the_place():
 
 @pytest.mark.parametrize(("scanned", "slack"), [(False, 1e-7), (True, 2e-3)])
 def test_runout_radial_and_axial(scanned, slack):
-    u, v = scatter(8000) if scanned else grid("boss")
+    u, v = at_random(8000) if scanned else grid("boss")
     points = perfect(boss=on("boss", u, v, 0.05 * v) + np.array([0.02, 0, 0]))
     assert value("boss", "circular_runout", points, "D") == near(0.04, slack)
     assert value("boss", "total_runout", points, "D") == near(0.09, slack)
@@ -307,35 +309,39 @@ RING = on("bore", *grid("bore", 12, 1))
 
 
 @pytest.mark.parametrize(
-    ("tolerance", "changed", "words"),
+    ("tolerance", "changed", "named"),
     [
-        (Tolerance("top", "flatness", 1), {"top": np.empty((0, 3))}, "top has no points"),
-        (Tolerance("top", "flatness", 1), {"top": np.eye(3)}, "too few points (3)"),
-        (Tolerance("top", "flatness", 1), {"top": np.full((9, 3), np.nan)}, "not a number"),
-        (Tolerance("top", "parallelism", 1, ("A",)), {"base": np.outer(range(9), X)}, "Datum A"),
-        (Tolerance("bore", "cylindricity", 1), {"bore": RING}, "do not show its direction"),
-        (Tolerance("bore", "perpendicularity", 1, ("A",)), {"bore": RING}, "its direction"),
-        (Tolerance("boss", "total_runout", 1, ("D",)), {"bore": RING}, "Datum D"),
-        (Tolerance("dowel", "total_runout", 1, ("D",)), {}, "Runout needs"),
-        (Tolerance("bore", "position", 1), {}, "Name a datum"),
-        (Tolerance("slope", "parallelism", 1, ("A",)), {}, "another angle"),
-        (Tolerance("top", "flatness", 1), {"top": WANDERING}, "close to a line"),
-        (Tolerance("top", "parallelism", 1, ("A",)), {"base": WANDERING}, "close to a line"),
-        (Tolerance("boss", "straightness", 0.001), {"boss": rough(0)["boss"]}, "along lines"),
-        (Tolerance("slot", "straightness", 1, (), "MMC"), {}, "not supported"),
-        (Tolerance("slot", "flatness", 1), {"slot": perfect()["slot"][:60]}, "one side only"),
-        (Tolerance("boss", "straightness", 1), {"boss": on("boss", *grid("boss", 8, 2))}, "line"),
+        (Tolerance("top", "flatness", 1), {"top": np.empty((0, 3))}, "top"),
+        (Tolerance("top", "flatness", 1), {"top": np.eye(3)}, "(3)"),
+        (Tolerance("top", "flatness", 1), {"top": np.full((9, 3), np.nan)}, "top"),
+        (Tolerance("top", "parallelism", 1, ("A",)), {"base": np.outer(range(9), X)}, "A: base"),
+        (Tolerance("bore", "cylindricity", 1), {"bore": RING}, "bore"),
+        (Tolerance("bore", "perpendicularity", 1, ("A",)), {"bore": RING}, "bore"),
+        (Tolerance("boss", "total_runout", 1, ("D",)), {"bore": RING}, "D: "),
+        (Tolerance("dowel", "total_runout", 1, ("D",)), {}, ""),
+        (Tolerance("bore", "position", 1), {}, ""),
+        (Tolerance("slope", "parallelism", 1, ("A",)), {}, ""),
+        (Tolerance("top", "flatness", 1), {"top": WANDERING}, "top"),
+        (Tolerance("top", "parallelism", 1, ("A",)), {"base": WANDERING}, "A: base"),
+        (Tolerance("boss", "straightness", 0.001), {"boss": rough(0)["boss"]}, ""),
+        (Tolerance("slot", "straightness", 1, (), "MMC"), {}, ""),
+        (Tolerance("slot", "flatness", 1), {"slot": perfect()["slot"][:60]}, "slot"),
+        (Tolerance("boss", "straightness", 1), {"boss": on("boss", *grid("boss", 8, 2))}, "boss"),
         (
             Tolerance("bore", "position", 0.1, ABC, "MMC"),
-            {"bore": on("bore", *(scatter(50) * [[0.4], [1]])) + np.array([0.06, 0, 0])},
-            "MMC bonus",
+            {"bore": on("bore", *(at_random(50) * [[0.4], [1]])) + np.array([0.06, 0, 0])},
+            "MMC",
         ),
     ],
 )
-def test_what_cannot_be_told_is_undecided(tolerance, changed, words):
+def test_what_cannot_be_told_is_undecided(tolerance, changed, named):
     found = evaluate(block(tolerance), perfect(**changed))[0]
     assert found.verdict == "undecided"
-    assert words in found.reason
+    assert found.reason and named in found.reason
+    # Only the two that could still have passed keep their value.
+    assert (found.value is None) == (tolerance.zone == 1)
+    if changed:
+        assert evaluate(block(tolerance), perfect())[0].verdict == "pass"
 
 
 @pytest.mark.parametrize("count", [1, 2, 3, 4, 5, 7])

@@ -56,7 +56,7 @@ def test_the_qif_sample(public):
     features = [
         Feature(str(n), Hole((*at, -2.5), Z, 30 if n == 797 else 12, 5)) for n, at in holes.items()
     ]
-    # The file's points are already in its datum frame, which three perfect planes stand for.
+    # The file's points are in its datum reference frame, which three perfect planes stand for.
     for letter, normal in zip(ABC, (Z, X, Y), strict=True):
         features.append(Feature(letter, Plane(direction=normal)))
         corners = 50 * np.delete(np.eye(3), normal.index(1), axis=0)

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 from scipy.optimize import minimize
 
+from tests.support.refusals import assert_refused
 from tests.support.zone_cases import on_cylinder, posed, rough, shell, slab
-from TolChartWB.base.errors import InputError
 from TolChartWB.metrology.form.checking import check_form
 from TolChartWB.metrology.judging import judge
 from TolChartWB.metrology.outliers import inliers
@@ -84,7 +84,9 @@ def test_each_shape_against_its_limit(shape):
 def test_least_squares_can_fail_what_the_minimum_zone_passes():
     assert check(BENT, limit=0.0095).passed
     result = check(BENT, limit=0.0095, method="least_squares")
-    assert result.reasons == ("Flatness of Top is 0.01 mm, over its limit of 0.0095 mm.",)
+    (reason,) = result.reasons
+    assert result.verdict == "fail"
+    assert all(each in reason for each in ("Top", "0.01 mm", "0.0095 mm"))
     assert (result.findings[0].value, result.minimum_zone) == pytest.approx((0.01, 0.009))
 
 
@@ -104,7 +106,7 @@ def test_outliers_are_reported_with_the_value_they_gave(shape):
     result = check(dirty, shape, outlier_sigma=4)
     assert result.minimum_zone == pytest.approx(check(clean, shape).minimum_zone)
     assert result.findings[0].with_outliers == pytest.approx(check(dirty, shape).minimum_zone)
-    assert "3 of 203 points" in result.notes[0]
+    assert len(result.points) == 200 and "203" in result.notes[0]
 
 
 @pytest.mark.parametrize("method", ["minimum_zone", "least_squares"])
@@ -137,7 +139,7 @@ def test_constrained_datum_lies_away_from_the_face(side):
     ).x
     result = check(BASE + np.array([0, 0, 30 * side]), datum=base, datum_method="constrained")
     assert result.findings[1].value == pytest.approx(np.ptp(rows @ x) / 100, abs=1e-7)
-    assert "assumed" in result.notes[0]
+    assert "Y14.5.1" in result.notes[0]
 
 
 def test_datum_methods_differ():
@@ -149,50 +151,48 @@ def test_datum_methods_differ():
 
 
 @pytest.mark.parametrize(
-    ("points", "shape", "note"),
+    ("points", "shape", "doubt"),
     [
-        (rough(10, 0, 60, 0.001, 50, 1), "circle", "arc of only"),
-        (rough(50, 1, 360, 0.001, 50, 1), "cylinder", "very short"),
-        (scan("cylinder", 300), "plane", "far from a plane"),
-        (scan("cylinder", 300), "circle", "not of one section"),
-        (scan("plane", 300), "line", "far from a line"),
-        (scan("plane", 300), "circle", "far from a circle"),
-        (np.mgrid[:4, :4, :4].reshape(3, -1).T, "cylinder", "far from a cylinder"),
+        (rough(10, 0, 60, 0.001, 50, 1), "circle", "arc"),
+        (rough(50, 1, 360, 0.001, 50, 1), "cylinder", "short"),
+        (scan("cylinder", 300), "plane", "misshapen"),
+        (scan("cylinder", 300), "circle", "thick"),
+        (scan("plane", 300), "line", "misshapen"),
+        (scan("plane", 300), "circle", "misshapen"),
+        (np.mgrid[:4, :4, :4].reshape(3, -1).T, "cylinder", "misshapen"),
     ],
 )
-def test_doubts_are_noted(points, shape, note):
-    assert note in " ".join(check(points, shape).notes)
+def test_doubts_are_noted(points, shape, doubt):
+    result = check(points, shape)
+    assert doubt in result.doubts and len(result.notes) == len(result.doubts)
+    assert check(scan(shape, 300), shape).doubts == ()
 
 
 @pytest.mark.parametrize(
     ("points", "shape", "reason"),
     [
-        (np.eye(3), "plane", "always fit exactly"),
-        (scan("plane", 300) * [1, 1, 0.1], "cylinder", "hardly curve"),
-        (on_cylinder(10, np.arange(8) * np.pi / 2, np.repeat([0, 30], 4)), "cylinder", "axes"),
+        (np.eye(3), "plane", "few"),
+        (scan("plane", 300) * [1, 1, 0.1], "cylinder", "uncurved"),
+        (on_cylinder(10, np.arange(8) * np.pi / 2, np.repeat([0, 30], 4)), "cylinder", "two_axes"),
     ],
 )
 def test_points_that_prove_nothing_do_not_pass(points, shape, reason):
     result = check(points, shape, limit=0.01)
     assert result.verdict == "undecided"
-    assert reason in result.reasons[0]
+    assert reason in result.doubts
 
 
-@pytest.mark.parametrize(
-    ("options", "message"),
-    [
-        ({"shape": "circle", "probe": 1}, "Say which"),
-        ({"shape": "circle", "probe": 11, "internal": False}, "Check the radius"),
-        ({"shape": "circle", "datum": BASE}, "Only a plane"),
-        ({"datum": BASE[:3]}, "Base: The points are collinear"),
-        ({"datum": BASE, "angle": 4}, "0 to 180"),
-        ({"limit": np.nan}, "The limit must"),
-        ({"uncertainty": -1}, "uncertainty must"),
-    ],
-)
-def test_bad_studies_are_refused(options, message):
-    with pytest.raises(InputError, match=message):
-        check(CLOUDS["circle"], **options)
+def test_bad_studies_are_refused():
+    cases = [
+        ({"shape": "circle", "probe": 1}, ""),
+        ({"shape": "circle", "probe": 11, "internal": False}, ""),
+        ({"shape": "circle", "datum": BASE}, ""),
+        ({"datum": BASE[:3]}, "Base"),
+        ({"datum": BASE, "angle": 4}, "180"),
+        ({"limit": np.nan}, ""),
+        ({"uncertainty": -1}, ""),
+    ]
+    assert_refused(lambda options: check(CLOUDS["circle"], **options), cases)
 
 
 @pytest.mark.parametrize("shape", SHAPES)

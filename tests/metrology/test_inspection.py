@@ -1,5 +1,6 @@
 """Whole inspections: poses, probes, outliers, coverage and several pieces."""
 
+import re
 from dataclasses import replace
 
 import numpy as np
@@ -29,7 +30,7 @@ from TolChartWB.tolerancing.drawing.entries import GeometricTolerance as Toleran
 from TolChartWB.tolerancing.drawing.part import Part
 from TolChartWB.tolerancing.features.plane import Plane
 from TolChartWB.tolerancing.limits import Limits
-from TolChartWB.tolerancing.vectors import Z, vector
+from TolChartWB.tolerancing.vectors import Pose, Z, vector
 
 FLAT = Tolerance("top", "flatness", 0.0254)
 
@@ -58,7 +59,7 @@ def test_named_clouds_in_any_pose_give_the_same_values(seed):
     result = run(part, piece(points, seed))
     expected = [finding.value for finding in evaluate(part, points)]
     assert [finding.value for finding in result.samples[0].findings] == near(expected)
-    assert not any("alignment" in note for note in result.notes)
+    assert not result.samples[0].ambiguous
 
 
 @pytest.mark.parametrize("seed", range(4))
@@ -82,14 +83,14 @@ def test_features_with_no_position_have_form_size_and_tilt_but_no_place(seed):
     expected = [finding.value for finding in evaluate(part, rough(seed))]
     found = run(loose, piece(rough(seed), seed)).samples[0].findings
     assert [finding.value for finding in found] == near([*expected[:2], None, *expected[3:]])
-    assert "no position" in found[2].reason
+    assert found[2].verdict == "undecided" and "bore" in found[2].reason
 
 
 def test_a_cloud_must_name_a_feature_and_hold_numbers():
     for cloud, words in (
-        (Cloud("scan", np.eye(3)), "scan must name its feature"),
-        (Cloud("scan", np.eye(3), "tpo"), 'no feature "tpo"'),
-        (Cloud("scan", np.diag([1, np.nan, 1]), "top"), "point 2 of scan"),
+        (Cloud("scan", np.eye(3)), "piece.*scan"),
+        (Cloud("scan", np.eye(3), "tpo"), '"tpo"'),
+        (Cloud("scan", np.diag([1, np.nan, 1]), "top"), r"\b2\b.*scan"),
     ):
         with pytest.raises(InputError, match=words):
             run(block(FLAT), MeasuredPart("piece", (cloud,)))
@@ -104,17 +105,21 @@ def test_outliers_are_kept_unless_asked_and_then_reported():
     finding, face = result.samples[0].findings[0], result.samples[0].faces[0]
     assert (finding.value, finding.with_outliers) == near((0.02, kept.findings[0].value))
     assert (face.count, face.dropped, finding.count) == (59, 1, 59)
-    assert result.notes == ("Outliers were dropped: top 1.",)
+    (note,) = result.notes
+    assert "top (1)" in note
 
 
 def test_verdicts_and_their_reasons():
     failed = run(block(FLAT), piece(bowed(0.0508)), units="in")
-    assert failed.reasons == ("Flatness of top is 0.002 in, over its limit of 0.001 in.",)
+    (reason,) = failed.reasons
+    assert failed.verdict == "fail" and all(
+        each in reason for each in ("top", "0.002 in", "0.001 in")
+    )
+    assert run(block(FLAT), piece(bowed(0.025))).passed
     unsure = run(block(FLAT), piece(bowed(0.025)), settings=Settings(uncertainty=0.001))
-    bare, empty = run(block(), piece(perfect())), run(block(FLAT))
-    for result, words in ((unsure, "uncertainty"), (bare, "Nothing"), (empty, "No piece")):
-        assert result.verdict == "undecided"
-        assert words in result.reasons[0]
+    results = unsure, run(block(), piece(perfect())), run(block(FLAT))
+    assert {result.verdict for result in results} == {"undecided"}
+    assert len({result.reasons[0] for result in results}) == 3
 
 
 def test_an_informative_finding_sways_no_verdict():
@@ -136,8 +141,8 @@ def test_several_pieces_give_capability():
     assert flat.cp is None
     assert (size.index, size.least, size.cp, size.cpk) == near((1, 20.01, 2, 2 / 3), 1e-5)
     assert {len(sample.findings) for sample in result.samples} == {3}
-    assert result.reasons[0].startswith("1 of 4 pieces: Flatness of top is 0.03 mm")
-    assert any("rough" in note for note in result.notes)
+    assert re.search(r"1\b.*\b4\b.*top.*0\.03 mm", result.reasons[0])
+    assert any(re.search(r"\b4\b.*\b30\b", note) for note in result.notes)
 
 
 def test_cancel_stops_an_inspection(monkeypatch):
@@ -151,7 +156,8 @@ def test_cancel_stops_an_inspection(monkeypatch):
         run(block(FLAT), piece(perfect()))
 
 
-def test_a_scan_is_assigned_to_a_model_and_judged():
+def scanned_box(width):
+    """Return the patches of a box, and points on each. Those of its top and base span `width`."""
     size, rng = np.array([60.0, 40.0, 20.0]), np.random.default_rng(0)
     patches, scan = [], []
     for axis in range(3):
@@ -162,7 +168,12 @@ def test_a_scan_is_assigned_to_a_model_and_judged():
             geometry = Plane(vector(corner + (a + b) / 2), vector(normal))
             triangles = np.array([[0, 1, 2], [0, 2, 3]])
             patches.append(Patch(f"{'xyz'[axis]}{side}", geometry, ring[:4], triangles, (ring,)))
-            scan.append(corner + rng.random((600, 2)) * (0.3 if axis == 2 else 1, 1) @ (a, b))
+            scan.append(corner + rng.random((600, 2)) * (width if axis == 2 else 1, 1) @ (a, b))
+    return patches, scan
+
+
+def test_a_scan_is_assigned_to_a_model_and_judged():
+    patches, scan = scanned_box(0.3)
     scan[5][:, 2] += 0.05
     part = Part(
         "box",
@@ -175,7 +186,34 @@ def test_a_scan_is_assigned_to_a_model_and_judged():
     result = run(part, sample, nominal=Nominal(tuple(patches), 0.01))
     assert [finding.value for finding in result.samples[0].findings] == near([0.1, 20.05])
     assert all(500 < face.count <= 600 for face in result.samples[0].faces)
-    (sparse,) = (note for note in result.notes if "span only" in note)
-    assert "% of z0, " in sparse
-    assert "% of z1. " in sparse
-    assert any("alignment" in note for note in result.notes)
+    assert [face.coverage < 0.5 for face in result.samples[0].faces] == [False] * 4 + [True] * 2
+    assert sum("z0" in note and "z1" in note for note in result.notes) == 1
+    assert result.samples[0].ambiguous
+
+
+def judged_box(patches, scan, *tolerances):
+    features = tuple(Feature(patch.name, patch.geometry) for patch in patches)
+    part = Part("box", features, (), (Datum("A", "z0"),), tolerances)
+    sample = MeasuredPart("scan", (Cloud("scan", np.vstack(scan)),), Pose())
+    return run(part, sample, nominal=Nominal(tuple(patches), 0.01))
+
+
+@pytest.mark.parametrize(
+    ("width", "step", "verdict"), [(1, 0, "pass"), (0.3, 0, "undecided"), (0.3, 0.2, "fail")]
+)
+def test_a_face_that_is_not_covered_can_fail_but_cannot_pass(width, step, verdict):
+    patches, scan = scanned_box(width)
+    scan[5][::2, 2] += step
+    assert judged_box(patches, scan, Tolerance("z1", "flatness", 0.1)).verdict == verdict
+
+
+def test_a_datum_needs_only_the_points_that_fix_it():
+    patches, scan = scanned_box(0.3)
+    assert judged_box(patches, scan, Tolerance("x1", "perpendicularity", 0.1, ("A",))).passed
+
+
+def test_a_dent_beyond_the_reach_does_not_pass():
+    patches, scan = scanned_box(1)
+    scan[5][(np.abs(scan[5][:, :2] - (30, 20)) < 8).all(axis=1), 2] -= 1.5
+    result = judged_box(patches, scan, Tolerance("z1", "flatness", 0.1))
+    assert (result.verdict, result.samples[0].findings[0].value) == ("undecided", near(0))

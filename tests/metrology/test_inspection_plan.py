@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from TolChartWB.base.errors import InputError
+from tests.support.refusals import assert_refused
 from TolChartWB.formats.studies.files import study_from_dict, study_to_dict
 from TolChartWB.formats.tables.first_article import write_first_article
 from TolChartWB.metrology.inspection_plan.study import ChecklistStudy, DrawnView
@@ -121,18 +121,41 @@ def test_a_study_file_gives_the_same_plan():
     assert as_json(analyse(again)) == as_json(analyse(study))
 
 
-@pytest.mark.parametrize(
-    ("change", "message"),
-    [
-        ({"views": [{"from": "+Z", "visible": []}]}, "view is empty"),
-        ({"views": [{"from": "+Z", "visible": [[[1, 1], [1, 1]]]}]}, "two different points"),
-        ({"views": [{"from": "+Z", "visible": [[[0, 0], [1, 1]]]}] * 2}, "same side"),
+def test_a_faulty_file_is_refused():
+    cases = [
+        ({"views": [{"from": "+Z", "visible": []}]}, r"views\[0\]\.visible:"),
+        ({"views": [{"from": "+Z", "visible": [[[1, 1], [1, 1]]]}]}, r"visible\[0\]:"),
+        ({"views": [{"from": "+Z", "visible": [[[0, 0], [1, 1]]]}] * 2}, "views:"),
         ({"rims": {"Lift": []}}, "Left"),
-    ],
-)
-def test_a_faulty_file_is_refused(change, message):
-    with pytest.raises(InputError, match=message):
-        study_from_dict(study_to_dict(plate()) | change)
+    ]
+    assert_refused(lambda change: study_from_dict(study_to_dict(plate()) | change), cases)
+
+
+def test_a_plan_awaits_its_first_piece_and_is_then_a_measured_part():
+    blank, good, bad = map(analyse, (plate(), measured(plate()), measured(plate(), 8.03)))
+    assert [(each.verdict, each.awaiting) for each in (blank, good, bad)] == [
+        ("undecided", True),
+        ("pass", False),
+        ("fail", False),
+    ]
+
+
+def test_the_unevaluated_texts_of_format_1_hold_up_a_measured_plan():
+    data = study_to_dict(measured(plate())) | {"version": 1, "unevaluated": ["R2 MAX"]}
+    result = analyse(study_from_dict(data))
+    assert (result.verdict, result.awaiting) == ("undecided", False)
+    assert [(each.text, each.holds_up) for each in result.unused] == [("R2 MAX", True)]
+
+
+def test_a_blank_plan_numbers_a_pattern_and_lists_it_as_not_inspected():
+    study = plate(((30, 40), (70, 40)))
+    assert analyse(study).unused == ()
+    pattern = GeometricTolerance("H1", "position", 0.5, ("B-A",), id="p", others=("H2",))
+    result = analyse(replace(study, part=replace(study.part, tolerances=(pattern,))))
+    assert [each.id for each in result.unused] == ["p"]
+    assert [item.ends for item in result.items if item.tolerance] == [("H1", "H2")]
+    assert [datum.letter for datum in result.frame] == ["B", "A"]
+    assert ballooned(result, Units(), 383, 100)
 
 
 @settings(max_examples=10, deadline=None, derandomize=True)
@@ -162,7 +185,7 @@ def test_every_item_has_one_balloon_and_nothing_overlaps(centres, room):
 def test_the_view_is_drawn_to_the_scale_that_it_states():
     (piece,) = ballooned(analyse(plate()), Units(), 383, 100)
     shapes = list(piece.shapes())
-    assert "View from +Z, scale 1:2" in [s.text for s in shapes if isinstance(s, Text)]
+    assert any("+Z" in s.text and "1:2" in s.text for s in shapes if isinstance(s, Text))
     outline = next(s for s in shapes if isinstance(s, Path))
     assert np.ptp(outline.points, axis=0) == pytest.approx([50, 50])
 

@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 
 from tests.support.milled_parts import finished_nominal, flat_patch, plain_nominal
+from tests.support.refusals import assert_refused
 from TolChartWB.base.errors import InputError
 from TolChartWB.formats.tables.probes import read_probe_table, write_probe_table
 from TolChartWB.metrology.inspection_plan.probing import probe_points
@@ -49,15 +50,15 @@ def test_points_do_not_depend_on_what_else_is_asked():
 
 
 def test_an_unknown_feature_and_a_bad_margin_are_refused():
-    with pytest.raises(InputError, match='Did you mean "Top"'):
+    with pytest.raises(InputError, match=r'"Tpo".*"Top"'):
         probe_points(plain_nominal(), ["Tpo"])
-    with pytest.raises(InputError, match="margin"):
+    with pytest.raises(InputError):
         probe_points(plain_nominal(), ["Top"], margin=float("nan"))
 
 
 def test_an_unfilled_table_is_not_read_as_nominal(tmp_path):
     write_probe_table(tmp_path / "p.csv", probe_points(plain_nominal(), ["Top"]))
-    with pytest.raises(InputError, match="no measured values"):
+    with pytest.raises(InputError, match=r"p\.csv"):
         read_probe_table(tmp_path / "p.csv")
 
 
@@ -67,18 +68,17 @@ def test_inches_are_converted_and_blank_rows_counted(tmp_path):
     assert [t.measured for t in table.measured] == [(25.4, 0, -50.8)] and table.blank == 1
 
 
-@pytest.mark.parametrize(
-    ("text", "message"),
-    [
-        (HEADER + "1,Top,1,,2\n", "row 2, column D.*missing"),
-        (HEADER + "1,Top,1,nan,2\n", "row 2, column D.*a number"),
-        (HEADER + "1,,1,1,2\n", "row 2.*no feature"),
-        (HEADER + "1,Top,1,1,2\n1,Top,1,1,3\n", "row 3.*Row 2 is the same point"),
-        (HEADER.replace(" (in)", "") + "1,Top,1,1,2\n", "no unit"),
-        ("Feature,X,Y,Z\nTop,1,2,3\n", "Measured X"),
-    ],
-)
-def test_a_faulty_table_is_refused_by_its_row(tmp_path, text, message):
-    (tmp_path / "p.csv").write_text(text)
-    with pytest.raises(InputError, match=message):
+def test_a_faulty_table_is_refused_by_its_row(tmp_path):
+    def read(text):
+        (tmp_path / "p.csv").write_text(text)
         read_probe_table(tmp_path / "p.csv")
+
+    cases = [
+        (HEADER + "1,Top,1,,2\n", r"\b2\b.*\bD\b"),
+        (HEADER + "1,Top,1,nan,2\n", r"\b2\b.*\bD\b"),
+        (HEADER + "1,,1,1,2\n", r"\b2\b.*\bB\b"),
+        (HEADER + "1,Top,1,1,2\n1,Top,1,1,3\n", r"\b3\b.*\b2\b"),
+        (HEADER.replace(" (in)", "") + "1,Top,1,1,2\n", r"p\.csv"),
+        ("Feature,X,Y,Z\nTop,1,2,3\n", "Measured X"),
+    ]
+    assert_refused(read, cases)

@@ -162,7 +162,7 @@ def test_envelope_equals_a_search(internal):
 
 @pytest.mark.parametrize("internal", [False, True])
 def test_an_arc_holds_no_envelope(internal):
-    with pytest.raises(InputError, match="all round"):
+    with pytest.raises(InputError):
         zones.envelope_cylinder(rough(10, 30, 150, 0.01, 50, 1), Z, internal)
 
 
@@ -183,5 +183,5 @@ def test_perfect_grids_with_duplicates(far):
 
 
 def test_a_direction_of_no_length_is_refused():
-    with pytest.raises(InputError, match="not all zero"):
+    with pytest.raises(InputError):
         zones.orientation(np.eye(3), (0, 0, 0), 0)

@@ -17,3 +17,14 @@ def refusal(function, *arguments, **options):
 def numbers_in(*texts):
     """Return the whole numbers of each text."""
     return [[int(n.replace(",", "")) for n in re.findall(r"\d[\d,]*", text)] for text in texts]
+
+
+def assert_refused(attempt, cases):
+    """Each case is an input, and a pattern of the names or numbers that its error must quote.
+
+    Faults of different kinds must not get the same message, or the wrong guard has caught one.
+    """
+    messages = [str(refusal(attempt, case)) for case, _ in cases]
+    for message, (_, quoted) in zip(messages, cases, strict=True):
+        assert re.search(quoted, message), message
+    assert len(set(messages)) == len(messages)

@@ -5,12 +5,9 @@ from dataclasses import dataclass
 from typing import Literal
 
 from TolChartWB.assembly.contacts.search import Surface
-from TolChartWB.base.names import shortlist
 from TolChartWB.base.translation import tr
 from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.document.core.stored import transaction
-from TolChartWB.document.imports.objects import Remark
-from TolChartWB.document.parts.designs import Design
 from TolChartWB.document.shapes.picks import Selected
 
 Status = Literal["new", "changed", "same", "ambiguous", "listed", "left out"]
@@ -33,16 +30,6 @@ class Proposal:
     apply: Callable[[], object] | None = None
     resolve: Callable[[Sequence[Selected]], "Proposal"] | None = None
     picks: int = 0
-
-
-def remarks_on(design: Design) -> tuple[str, ...]:
-    return tuple(obj.Text for group in design.data["Part"] for obj in Remark.within(group))
-
-
-def remark_notes(design: Design) -> tuple[str, ...]:
-    """Say what a verdict on this part leaves out."""
-    texts = shortlist(remarks_on(design), 30)
-    return (tr("Also on the drawing, and not evaluated: {texts}.", texts=texts),) if texts else ()
 
 
 def apply_import(document: Document, proposals: Sequence[Proposal]) -> None:

@@ -13,7 +13,6 @@ from TolChartWB.document.core.stored import (
     Property,
     Stored,
 )
-from TolChartWB.document.imports.proposals import remark_notes
 from TolChartWB.document.inspection.clouds import CloudObject, points_of
 from TolChartWB.document.parts.designs import Design, designs_of
 from TolChartWB.document.parts.editing import general_class_in
@@ -80,7 +79,6 @@ class Inspection(PartStudy):
         part = design.part(general_class_in(obj.Document))
         pieces = tuple(_piece(each, design) for each in pieces_of(obj) if clouds_of(each))
         notes = reading_notes([cloud for piece in pieces_of(obj) for cloud in clouds_of(piece)])
-        notes += remark_notes(design)
         values = obj.Label, part, pieces, nominal_of(design), design.sides, settings_of(obj)
         return kept(obj, "study", (*values, display_unit(), notes), metrology.InspectionStudy)
 

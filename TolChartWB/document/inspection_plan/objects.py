@@ -13,7 +13,6 @@ from TolChartWB.document.assembly.objects import AssemblyCheck
 from TolChartWB.document.core.changes import kept
 from TolChartWB.document.core.compat import Document, DocumentObject, display_unit
 from TolChartWB.document.core.results import result_of, study_of
-from TolChartWB.document.imports.proposals import remark_notes, remarks_on
 from TolChartWB.document.inspection.editing import add_part_study
 from TolChartWB.document.inspection.objects import PART, Inspection, clouds_of, design_of, pieces_of
 from TolChartWB.document.inspection_plan import probing
@@ -37,11 +36,11 @@ class InspectionPlan(PartStudy):
 
     def study(self, obj: DocumentObject) -> ChecklistStudy:
         design = design_of(obj)
-        notes = list(remark_notes(design))
+        notes: list[str] = []
         part = design.part(general_class_in(obj.Document))
         assembly, instances = _assembly(obj.Document, design, notes)
         values = obj.Label, part, assembly, instances, _inspection(obj, notes), design.sides
-        rest = views_of(design), display_unit(), tuple(notes), rims_of(design), remarks_on(design)
+        rest = views_of(design), display_unit(), tuple(notes), rims_of(design)
         return kept(obj, "study", (*values, *rest), ChecklistStudy)
 
     def prepare(

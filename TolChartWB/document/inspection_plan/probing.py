@@ -74,7 +74,8 @@ def load_probe_results(
         notes.append(tr("The nominal points do not give the pose, so it is sought."))
     loaded: dict[str, clouds.Loaded] = {}
     for name, found in points.items():
-        label, taken = tr("{name} points", name=name), "" if loaded else " ".join(notes)
+        label = tr("{name} points", name=design.label(design.by_name[name]))
+        taken = "" if loaded else " ".join(notes)
         loaded[name] = clouds.Loaded(label, found, "mm", taken, probe_radius)
     with transaction(document, tr("Load probe results")):
         label = tr("{part} inspection", part=design.named(design.source.Label))

@@ -96,7 +96,7 @@ def read_sides(field: Field, part: Part) -> dict[str, tuple[str, str]]:
 
 def _count_files(pieces: list[Field]) -> None:
     """Refuse too many points before any is read, since they would fill gigabytes."""
-    total, fix = 0, tr("Share the pieces among several inspections.")
+    total, fix = 0, tr("Divide the pieces among several inspections.")
     for piece in pieces:
         own = 0
         for item in piece.record(("name", "clouds", "start"))["clouds"].each():
@@ -149,7 +149,7 @@ def _filed_points(record: Record, notes: list[str]) -> tuple[Array, float]:
     with record["file"].blamed():
         found = read_points(record["file"].path(), columns, record.get("set", "").text())
         record.source.points += len(found.points)
-        fix = tr("Share the pieces among several inspections.")
+        fix = tr("Divide the pieces among several inspections.")
         check_count(tr("Points of all the files"), record.source.points, MAX_ALL_POINTS, fix)
     unit = given or found.unit or record.units
     said = list(found.notes)

@@ -21,6 +21,7 @@ from TolChartWB.metrology.inspection_plan.study import (
     DrawnView,
     Polyline,
 )
+from TolChartWB.tolerancing.drawing.entries import UnreadCallout
 
 KEYS = (
     "part",
@@ -40,6 +41,9 @@ _SHARED = ("part", "sides")
 def read_checklist(record: Record, name: str) -> ChecklistStudy:
     design = record["part"].record(("name", *PART_KEYS))
     part = read_part(design, design.get("name", name).text())
+    # Format 1 kept the unread callouts beside the part.
+    others = map(UnreadCallout, record.get("unevaluated", []).texts())
+    part = replace(part, unread=(*part.unread, *others))
     assembly = inspection = None
     instances: tuple[str, ...] = ()
     if "assembly" in record:
@@ -64,9 +68,9 @@ def read_checklist(record: Record, name: str) -> ChecklistStudy:
     sides = inspection_file.read_sides(record.get("sides", {}), part)
     outlines = record.get("rims", {}).record([feature.name for feature in part.features])
     rims = {key: tuple(each.point() for each in outlines[key].items()) for key in outlines.value}
-    notes, others = (record.get(key, []).texts() for key in ("notes", "unevaluated"))
+    notes = record.get("notes", []).texts()
     return ChecklistStudy(
-        name, part, assembly, instances, inspection, sides, views, record.units, notes, rims, others
+        name, part, assembly, instances, inspection, sides, views, record.units, notes, rims
     )
 
 
@@ -106,7 +110,6 @@ def checklist_to_dict(study: ChecklistStudy, store: Store | None = None) -> dict
     return filled(
         {
             "notes": list(study.notes),
-            "unevaluated": list(study.unevaluated),
             "part": {"name": part.name, **part_to_dict(part, part.name, units)},
             "sides": {name: list(pair) for name, pair in study.sides.items()},
             "assembly": assembly,

@@ -19,7 +19,7 @@ def write_first_article(result: ChecklistResult, path: str | Path) -> None:
         *(tr("Characteristic number"), tr("Reference location"), tr("Designator")),
         *(tr("Characteristic"), tr("Requirement"), tr("Nominal"), tr("Lower limit")),
         *(tr("Upper limit"), tr("Result"), tr("Unit"), tr("Verdict"), tr("Comments")),
-        *(tr("Why it matters"), tr("Part"), tr("Piece")),
+        *(tr("Why it matters"), tr("Part"), tr("Piece"), tr("Feature")),
     )
     rows: list[tuple[Value, ...]] = [
         (
@@ -36,12 +36,14 @@ def write_first_article(result: ChecklistResult, path: str | Path) -> None:
             item.reason,
             result.study.part.name,
             result.piece,
+            result.study.part.label(item.feature),
         )
         for item in result.items
     ]
     comments = tr("TolChart does not evaluate this. Check it by other means.")
-    for number, text in enumerate(result.study.unevaluated, len(rows) + 1):
-        whose = result.study.part.name, result.piece
+    for number, unread in enumerate(result.study.part.controls.unread, len(rows) + 1):
+        whose = result.study.part.name, result.piece, ", ".join(f.label for f in unread.features)
+        text = unread.words(units)
         rows.append((number, "", "", "", text, *[None] * 4, "", "", comments, "", *whose))
     write_table(path, titles, rows, tr("First article"))
 

@@ -1,4 +1,4 @@
-"""What an inspection and a form check share: the page of findings, and how they are judged."""
+"""The page of findings and the rows on judging, for an inspection and for a form check."""
 
 from abc import ABC, abstractmethod
 from typing import Any
@@ -13,7 +13,7 @@ from TolChartWB.gui.widgets import basic as widgets
 from TolChartWB.gui.widgets import typed
 from TolChartWB.metrology.result import Finding
 from TolChartWB.reports.cells import EMPTY, length_cell
-from TolChartWB.reports.inspection.tables import finding_title
+from TolChartWB.reports.inspection.tables import finding_heading
 from TolChartWB.reports.model import Cell, Report, Row
 
 _SCALES = (0.0, 0.1, 0.2, 0.5, 1.0, 2.0, 5.0)
@@ -67,7 +67,7 @@ class FindingsPage(Page, ABC):
         limits = (units.length(each) for each in (finding.upper, finding.lower) if each is not None)
         judged = finding.upper is not None or finding.value is None
         return (
-            Cell(f"{finding.feature}: {finding_title(finding)}".strip(": ")),
+            Cell(finding_heading(finding)),
             EMPTY if finding.value is None else length_cell(finding.value, units),
             Cell("\n".join(limits), "assumed" if finding.assumed else ""),
             EMPTY if finding.used is None else Cell(f"{finding.used:.0%}"),

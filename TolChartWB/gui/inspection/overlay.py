@@ -19,7 +19,7 @@ from TolChartWB.metrology.nominal import Patch
 from TolChartWB.metrology.result import Finding, InspectionResult, SampleResult
 from TolChartWB.reports.graphics.colour_map import deviation_colours, deviation_span
 from TolChartWB.reports.graphics.palette import TONE_COLOURS
-from TolChartWB.reports.inspection.tables import finding_title
+from TolChartWB.reports.inspection.tables import finding_heading
 from TolChartWB.tolerancing import arrays
 from TolChartWB.tolerancing.units import Units
 from TolChartWB.tolerancing.vectors import Array, vector
@@ -79,7 +79,7 @@ def draw(obj: DocumentObject, focus: FindingFocus | None) -> Picture:
         own = on(feature)
         centre = study.part.feature(feature).geometry.centre
         spot = own[np.linalg.norm(own - centre, axis=1).argmin()] if len(own) else np.array(centre)
-        text = feature if finding.verdict == "pass" else finding_key(finding, units).text
+        text = finding.label if finding.verdict == "pass" else finding_key(finding, units).text
         flag = f"{_MARKS[finding.verdict]} {text}"
         picture.flags.append(
             Flag(vector(placed_points(pose, spot)), flag, TONE_COLOURS[finding.verdict])
@@ -122,5 +122,5 @@ def _worst_findings(piece: SampleResult) -> dict[str, Finding]:
 
 def finding_key(finding: Finding, units: Units) -> Key:
     value = "" if finding.value is None else units.length(finding.value)
-    text = f"{finding.feature}: {finding_title(finding)} {value}".strip(": ")
+    text = f"{finding_heading(finding)} {value}".strip()
     return Key(text, TONE_COLOURS[finding.verdict])

@@ -17,6 +17,7 @@ from TolChartWB.document.inspection.objects import (
     pieces_of,
 )
 from TolChartWB.document.parts.editing import edit, picked_surface
+from TolChartWB.document.parts.objects import feature_label
 from TolChartWB.document.shapes.picks import Selected
 from TolChartWB.gui.inspection.findings import FindingsPage, judging_rows
 from TolChartWB.gui.inspection.overlay import FindingFocus
@@ -112,7 +113,7 @@ class PiecesPage(Page):
             verdict = Cell(verdict_name(result.verdict), result.verdict) if result else EMPTY
             rows.append(Row((Cell(piece.Label), EMPTY, verdict), piece))
             for cloud in clouds_of(piece):
-                face = getattr(cloud.Feature, "FeatureName", "") if cloud.OnFeature else ""
+                face = feature_label(cloud.Feature) if cloud.OnFeature and cloud.Feature else ""
                 cells = (
                     Cell(f"    {cloud.Label}"),
                     Cell(typed.count_text(cloud.Count)),

@@ -17,6 +17,7 @@ from TolChartWB.gui.panels.form import PartForm
 from TolChartWB.gui.panels.study import Page, StudyPanel
 from TolChartWB.gui.widgets import basic as widgets
 from TolChartWB.gui.widgets import dialogs
+from TolChartWB.reports.inspection_plan.report import datum_list
 from TolChartWB.reports.model import Cell, Report, Row
 
 
@@ -40,9 +41,8 @@ class InspectionPlanPanel(StudyPanel):
         self.add_pages(ItemsPage(self))
 
     def headlines(self, report: Report) -> list[str]:
-        frame = result_of(self.obj).frame if report.blocks else ()
-        datums = ", ".join(f"{each.letter} ({each.feature})" for each in frame)
-        return [tr("Inspect from {datums}", datums=datums)] if frame else []
+        datums = datum_list(result_of(self.obj)) if report.blocks else ""
+        return [tr("Inspect from {datums}", datums=datums)] if datums else []
 
     def light(self, subjects: list[Any]) -> None:
         self.focus_on(next((each for each in subjects if isinstance(each, int)), None))
@@ -70,11 +70,12 @@ class ItemsPage(Page):
 
     def refresh(self, report: Report | None) -> None:
         self._items = result_of(self.obj).items if report else ()
+        label = result_of(self.obj).study.part.label if report else str
         rows = (
             Row(
                 (
                     Cell(str(each.number), "critical" if each.critical else ""),
-                    Cell(f"{each.feature}: {each.requirement}{' *' * each.assumed}"),
+                    Cell(f"{label(each.feature)}: {each.requirement}{' *' * each.assumed}"),
                     Cell(
                         "" if each.value is None else self.panel.units.length(each.value),
                         each.verdict or "",

@@ -23,5 +23,5 @@ def project(view: Any, points: Any) -> Array:
     matrix = np.array(volume.getMatrix().getValue())
     clip = np.reshape(points, (-1, 3)) @ matrix[:3] + matrix[3]
     with np.errstate(all="ignore"):
-        shares = np.clip(np.nan_to_num(clip[:, :3] / clip[:, 3:], nan=-9.0), -9, 9)
-    return np.asarray((shares * (0.5, -0.5, 1) + (0.5, 0.5, 0)) * (width, height, 1))
+        fractions = np.clip(np.nan_to_num(clip[:, :3] / clip[:, 3:], nan=-9.0), -9, 9)
+    return np.asarray((fractions * (0.5, -0.5, 1) + (0.5, 0.5, 0)) * (width, height, 1))

@@ -19,7 +19,7 @@ def shades(points: Array) -> Array:
     near = tree.data[tree.query(fitted, range(1, min(_NEIGHBOURS, len(points)) + 1))[1]]
     near -= near.mean(axis=1, keepdims=True)
     normals = np.linalg.eigh(near.transpose(0, 2, 1) @ near)[1][:, :, 0]
-    # On the commonest normals as axes, faces that are square to each other differ most.
+    # On the commonest normals as axes, faces that are perpendicular to each other differ most.
     votes = (np.abs(normals[:_VOTERS] @ normals[:_VOTERS].T) > 0.95).sum(axis=1)
     first = normals[votes.argmax()]
     second = normals[(votes * (np.abs(normals[:_VOTERS] @ first) < 0.5)).argmax()]

@@ -15,7 +15,8 @@ from TolChartWB.machining.batch.measures import Measure, measure_of
 from TolChartWB.machining.batch.piece import Batch, BatchPiece, UnbatchedError
 from TolChartWB.machining.batch.process import Machining
 from TolChartWB.machining.study import SimulationStudy
-from TolChartWB.metrology.evaluation.findings import all_findings, is_mutual
+from TolChartWB.metrology.evaluation.findings import all_findings
+from TolChartWB.metrology.evaluation.scope import is_mutual
 from TolChartWB.metrology.result import Finding
 from TolChartWB.metrology.study import Settings
 from TolChartWB.tolerancing.drawing.controls import ZoneControl

@@ -11,7 +11,7 @@ from TolChartWB.machining.batch.surfaces import RINGS
 from TolChartWB.metrology.evaluation.datum_fitting import Goal
 from TolChartWB.metrology.evaluation.datum_frames import gauges
 from TolChartWB.metrology.evaluation.derived import THIN, axis_ends, median_outline
-from TolChartWB.metrology.evaluation.findings import is_mutual
+from TolChartWB.metrology.evaluation.scope import is_mutual
 from TolChartWB.optimize.arrays import times
 from TolChartWB.tolerancing.drawing.controls import (
     Control,

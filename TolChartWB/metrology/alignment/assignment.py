@@ -13,7 +13,7 @@ from TolChartWB.base.translation import tr
 from TolChartWB.metrology.alignment.faces import as_made
 from TolChartWB.metrology.alignment.nearest import FREE, nearest
 from TolChartWB.metrology.alignment.pose import Alignment, align
-from TolChartWB.metrology.alignment.sampling import sample_patch
+from TolChartWB.metrology.alignment.sampling import clear_of_edges, sample_patch, usable_margin
 from TolChartWB.metrology.alignment.surfaces import Unrolled, surface_of
 from TolChartWB.metrology.nominal import Nominal, Patch
 from TolChartWB.metrology.result import NEAR_EDGE, TOO_FAR, Assignment
@@ -127,7 +127,7 @@ def _labelled(
             done, kept, squares = rows.stop, kept + len(heights), squares + np.square(heights).sum()
     for array in (points, labels, deviations):
         array.flags.writeable = False
-    notes = [*alignment.notes, *_beyond_reach(sample, nominal, alignment, reach)]
+    notes = list(alignment.notes)
     if fixture:
         notes.append(
             tr(
@@ -138,14 +138,21 @@ def _labelled(
             )
         )
     rms = math.sqrt(squares / max(kept, 1))
+    strays = _beyond_reach(nominal, alignment, reach)
     return Assignment(
-        alignment.pose, points, labels, deviations, rms, alignment.ambiguous, tuple(notes)
+        alignment.pose,
+        points,
+        labels,
+        deviations,
+        rms,
+        alignment.ambiguous,
+        tuple(notes),
+        strays,
+        fixture,
     )
 
 
-def _beyond_reach(
-    sample: MeasuredPart, nominal: Nominal, alignment: Alignment, reach: float
-) -> list[str]:
+def _beyond_reach(nominal: Nominal, alignment: Alignment, reach: float) -> tuple[str, ...]:
     """Name the faces that seem to stray beyond the reach, since their worst points are lost."""
     probes = alignment.probes[np.flatnonzero(alignment.probes.held == FREE)[:10_000]]
     found = nearest(nominal, probes.points, 3 * reach, probes.radii)
@@ -157,23 +164,15 @@ def _beyond_reach(
     )
     # No fixture is inside the material, but one may stand beside a face.
     strays = (sunk > 0.01 * every + 1) | (proud > 0.2 * every + 1)
-    if not strays.any():
-        return []
-    return [
-        tr(
-            "Points of {name} on {faces} lie beyond the reach and were left out. If they are "
-            "the part's, its faults are understated: raise the reach.",
-            name=sample.name,
-            faces=", ".join(nominal.patches[label].name for label in np.flatnonzero(strays)),
-        )
-    ]
+    return tuple(nominal.patches[label].name for label in np.flatnonzero(strays))
 
 
-def coverage(patch: Patch, points: Array) -> float:
-    """Return the share of a patch that points on it, (n, 3), span.
+def coverage(patch: Patch, points: Array, margin: float = 0.0) -> float:
+    """Return the fraction of a patch that points on it, (n, 3), span.
 
-    That is the share within their convex hull, a cylinder being cut open at its widest gap. The
+    That is the part within their convex hull, a cylinder being cut open at its widest gap. The
     hull is grown by about half the points' spacing, since each stands for the ground round it.
+    Ground within `margin` of an edge is not counted, unless the patch has little else.
     """
     if len(points) < 3:
         return 0.0
@@ -181,6 +180,8 @@ def coverage(patch: Patch, points: Array) -> float:
     if len(points) > 4 * _SPOTS:
         points = points[np.random.default_rng(0).integers(len(points), size=4 * _SPOTS)]
     spots = sample_patch(patch, _SPOTS, np.random.default_rng(0))[0]
+    if margin:
+        spots = spots[clear_of_edges(surface, spots, usable_margin(surface, spots, margin))]
     if not isinstance(surface, Unrolled):
         spacing = math.sqrt(surface.area / len(points))
         return float((cKDTree(points).query(spots)[0] < 1.5 * spacing).mean())

@@ -36,10 +36,10 @@ class FixturePlane:
 
 @dataclass(frozen=True, eq=False)
 class AsMade:
-    """Each patch's trend, (patches, 7), the scatter of its points about that, and the fixture."""
+    """Each patch's trend, (patches, 7), the noise of its points about that, and the fixture."""
 
     trends: Array
-    scatters: Array
+    noises: Array
     fixture: tuple[FixturePlane, ...]
 
     def misfits(self, points: Array, found: Nearest) -> Array:
@@ -49,7 +49,7 @@ class AsMade:
     def on_fixture(self, points: Array, found: Nearest, misfits: Array) -> NDArray[np.bool_]:
         """Tell which points stand proud of their face and lie on the fixture instead."""
         on = np.zeros(len(points), bool)
-        rows = np.flatnonzero(misfits > 3 * self.scatters[np.maximum(found.labels, 0)])
+        rows = np.flatnonzero(misfits > 3 * self.noises[np.maximum(found.labels, 0)])
         for plane in self.fixture:
             on[rows] |= plane.holds(points[rows], misfits[rows])
         return on
@@ -60,18 +60,18 @@ def as_made(nominal: Nominal, probes: Probes, reach: float) -> AsMade:
     probes = probes[np.flatnonzero(probes.held == FREE)[:10_000]]
     found = nearest(nominal, probes.points, 3 * reach, probes.radii)
     clear = (found.distances <= reach) & (found.insets > np.abs(found.heights))
-    trends, scatters = np.zeros((len(nominal.patches), 7)), np.full(len(nominal.patches), np.nan)
+    trends, noises = np.zeros((len(nominal.patches), 7)), np.full(len(nominal.patches), np.nan)
     for label in np.unique(found.labels[clear]):
         rows = np.flatnonzero(clear & (found.labels == label))[:1000]
         if len(rows) >= _LEAST_POINTS:
-            trends[label], scatters[label] = _trend(
+            trends[label], noises[label] = _trend(
                 probes.points[rows], found.normals[rows], found.heights[rows]
             )
-    known = scatters[~np.isnan(scatters)]
-    scatters[np.isnan(scatters)] = np.median(known) if len(known) else np.inf
+    known = noises[~np.isnan(noises)]
+    noises[np.isnan(noises)] = np.median(known) if len(known) else np.inf
     far = probes.points[np.isinf(found.distances)]
-    noise = float(np.median(scatters))
-    return AsMade(trends, scatters, _fixture(nominal, far, noise, reach) if len(known) else ())
+    noise = float(np.median(noises))
+    return AsMade(trends, noises, _fixture(nominal, far, noise, reach) if len(known) else ())
 
 
 def _trend(points: Array, normals: Array, heights: Array) -> tuple[Array, float]:

@@ -32,22 +32,27 @@ class Segments:
         self.tree = cKDTree(self.starts, compact_nodes=False)
 
     def nearest(self, points: Array, tried: int = 3) -> tuple[Indices, Array, Array]:
-        """Return each point's segment, its share of the way along, and its offset from there."""
+        """Return each point's segment, its fraction of the way along, and its offset from there."""
         tried = min(tried, len(self.owner))
         apart, pieces = self.tree.query(points, list(range(1, tried + 1)))
         spans = self.spans.take(pieces, axis=0)
         offsets = points[:, None] - self.starts.take(pieces, axis=0)
-        shares = np.clip(dots(offsets, spans) / self.squares[pieces], 0, 1)
-        offsets -= spans * shares[..., None]
+        fractions = np.clip(dots(offsets, spans) / self.squares[pieces], 0, 1)
+        offsets -= spans * fractions[..., None]
         squares = dots(offsets, offsets)
         best = np.arange(len(points)), squares.argmin(axis=1)
         piece, offset = pieces[best], offsets[best]
-        owner, share = self.owner[piece], (self.place[piece] + shares[best]) / self.counts[piece]
+        owner, fraction = (
+            self.owner[piece],
+            (self.place[piece] + fractions[best]) / self.counts[piece],
+        )
         # A long piece can be nearer than short ones whose starts are nearer than its own.
         unsure = apart[:, -1] ** 2 < squares[best] + 0.9999 * self.squares.max()
         if tried < min(len(self.owner), 128) and unsure.any():
-            owner[unsure], share[unsure], offset[unsure] = self.nearest(points[unsure], 4 * tried)
-        return owner, share, offset
+            owner[unsure], fraction[unsure], offset[unsure] = self.nearest(
+                points[unsure], 4 * tried
+            )
+        return owner, fraction, offset
 
 
 class Mesh:
@@ -108,8 +113,8 @@ class Mesh:
         step = max(np.sqrt(self.areas.sum() / 2000), reaches.sum() / 50_000)
         counts = np.maximum(np.ceil(reaches / step), 1).astype(np.int64)
         owner, place = runs(counts)
-        shares = ((place + 0.6) / counts[owner])[:, None]
-        seeds = self.corners[longest][owner] + medians[longest][owner] * shares
+        fractions = ((place + 0.6) / counts[owner])[:, None]
+        seeds = self.corners[longest][owner] + medians[longest][owner] * fractions
         return cKDTree(seeds, compact_nodes=False), owner
 
     def nearest(self, points: Array) -> tuple[Array, Array]:
@@ -128,8 +133,8 @@ class Mesh:
             offset = normal * dots(arms[:, 0], normal)[:, None]
             beyond = np.flatnonzero((depths.min(axis=1) < 0) | (self.areas[here] < 1e-14))
             sides = self.sides[here[beyond]]
-            shares = np.clip(dots(arms[beyond], sides) / dots(sides, sides), 0, 1)
-            gaps = arms[beyond] - sides * shares[..., None]
+            fractions = np.clip(dots(arms[beyond], sides) / dots(sides, sides), 0, 1)
+            gaps = arms[beyond] - sides * fractions[..., None]
             offset[beyond] = gaps[np.arange(len(gaps)), dots(gaps, gaps).argmin(axis=1)]
             squares = dots(offset, offset)
             nearer = squares < best[active]

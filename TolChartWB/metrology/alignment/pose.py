@@ -16,9 +16,17 @@ from TolChartWB.tolerancing.arrays import lengths
 from TolChartWB.tolerancing.vectors import Array, Pose
 
 _PROBES = 20_000
-_LEAST_CONTRIBUTION = 0.35
+_LEAST_ON_MODEL = 0.35
 _MOST_BURIED = 0.15
 _LEAST_EXTENT = 0.12
+
+
+class WrongUnitError(InputError):
+    """The points fit the model only at `factor` times their size."""
+
+    def __init__(self, message: str, factor: float = 1.0) -> None:
+        super().__init__(message)
+        self.factor = factor
 
 
 @dataclass(frozen=True, eq=False)
@@ -85,7 +93,7 @@ def _extent(points: Array) -> float:
 
 
 def _fit(search: PoseSearch, found: Found) -> tuple[float, bool]:
-    """Return the share of points on the model, 0 if that is no fit, and if they span the part."""
+    """Return the fraction of points on the model, 0 for no fit, and if they span the part."""
     probes = search.probes[:4000]
     near = NEAR * min(search.size, 1.5 * _extent(probes.points))
     near = max(near, 1e-9)
@@ -95,7 +103,7 @@ def _fit(search: PoseSearch, found: Found) -> tuple[float, bool]:
     buried = (where.heights < -2 * near) & (where.insets > 0) & ~on
     named = probes.held != FREE
     if (
-        on.mean() < _LEAST_CONTRIBUTION
+        on.mean() < _LEAST_ON_MODEL
         or buried.sum() > _MOST_BURIED * on.sum()
         or on[named].sum() < 0.6 * named.sum()
     ):
@@ -106,11 +114,11 @@ def _fit(search: PoseSearch, found: Found) -> tuple[float, bool]:
 
 
 def _check(sample: MeasuredPart, search: PoseSearch, found: Found) -> None:
-    share, spans = _fit(search, found)
+    fraction, spans = _fit(search, found)
     extent = _extent(search.probes.points) / search.size
     placed = sample.start is not None or found.in_place
     # A cloud that is far too small lies well on any one face.
-    if spans or (share > 0.9 and extent > (0 if placed else _LEAST_EXTENT)):
+    if spans or (fraction > 0.9 and extent > (0 if placed else _LEAST_EXTENT)):
         return
     hints = {
         25.4: tr("in inches, but were read as millimetres"),
@@ -126,19 +134,20 @@ def _check(sample: MeasuredPart, search: PoseSearch, found: Found) -> None:
             search.nominal, replace(search.probes, points=search.probes.points * factor)[:5000]
         )
         better, wide = _fit(scaled, scaled.from_anywhere(None))
-        if wide or (better > 0.9 and (not share or extent < _LEAST_EXTENT)):
+        if wide or (better > 0.9 and (not fraction or extent < _LEAST_EXTENT)):
             fits.append((round(better, 2), factor))
     if fits:
-        raise InputError(
+        raise WrongUnitError(
             tr(
                 "The points of {name} fit the model only at {factor} times their size. They seem "
                 "to be {hint}. Set their unit.",
                 name=sample.name,
                 factor=f"{max(fits)[1]:.4g}",
                 hint=hints[max(fits)[1]],
-            )
+            ),
+            max(fits)[1],
         )
-    if share and _LEAST_EXTENT < extent < 5:
+    if fraction and _LEAST_EXTENT < extent < 5:
         return
     if sample.start:
         raise InputError(

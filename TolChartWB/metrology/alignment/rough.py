@@ -141,7 +141,7 @@ class Rough:
         return measure
 
     def costs(self, poses: Poses, probes: Probes, scale: float) -> Array:
-        """Return the share of the points that each pose misses by more than about `scale`."""
+        """Return the fraction of the points that each pose misses by more than about `scale`."""
         squares = self.gauge(probes)(poses.place(probes.points), scale)[2] ** 2
         found: Array = (squares / (squares + scale**2)).mean(axis=1)
         return found

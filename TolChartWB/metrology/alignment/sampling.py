@@ -3,9 +3,14 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from TolChartWB.metrology.alignment.surfaces import Exact, surface_of
-from TolChartWB.metrology.nominal import Nominal, Patch
+from TolChartWB.metrology.alignment.surfaces import Exact, Meshed, surface_of
+from TolChartWB.metrology.nominal import Indices, Nominal, Patch
 from TolChartWB.tolerancing.vectors import Array
+
+EDGE_CLEARANCE = 1.0
+"""A probe keeps this many mm from an edge."""
+_MOST_ROOM = 0.6
+"""A margin takes no more than this fraction of the room that a face has."""
 
 
 def sample_surface(
@@ -39,6 +44,15 @@ def sample_patch(patch: Patch, count: int, rng: np.random.Generator) -> tuple[Ar
         return points, mesh.normals[chosen]
     heights, normals = surface.geometry.contact(points)
     return points - normals * heights[:, None], np.array(normals)
+
+
+def usable_margin(surface: Meshed, points: Array, margin: float) -> float:
+    """Return a margin from the edges, or less where points spread over a face show it is narrow."""
+    return min(margin, _MOST_ROOM * float(surface.measure(points)[2].max()))
+
+
+def clear_of_edges(surface: Meshed, points: Array, margin: float) -> Indices:
+    return np.flatnonzero(surface.measure(points)[2] >= margin * (1 - 1e-9))
 
 
 def _dealt(areas: Array, count: int, rng: np.random.Generator) -> NDArray[np.int64]:

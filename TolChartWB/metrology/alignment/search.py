@@ -21,7 +21,7 @@ from TolChartWB.metrology.nominal import Indices, Nominal
 from TolChartWB.tolerancing.arrays import lengths
 from TolChartWB.tolerancing.vectors import Array
 
-# Lengths are shares of the part's diagonal, or of less where its walls are thin.
+# Lengths are fractions of the part's diagonal, or of less where its walls are thin.
 NEAR = 0.01
 """A point this close is on the part, as far as a pose can tell."""
 _FINE = 0.002

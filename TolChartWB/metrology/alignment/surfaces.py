@@ -36,8 +36,8 @@ class Region:
 
     def inset(self, places: Array) -> Array:
         """Return the distance to the border, below zero outside."""
-        owner, share, offset = self.segments.nearest(places)
-        inward = self.inward[owner, (share > 0).astype(int) + (share >= 1)]
+        owner, fraction, offset = self.segments.nearest(places)
+        inward = self.inward[owner, (fraction > 0).astype(int) + (fraction >= 1)]
         return np.copysign(lengths(offset), dots(offset, inward))
 
     @cached_property

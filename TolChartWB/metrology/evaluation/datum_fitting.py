@@ -1,4 +1,4 @@
-"""Fits of a nominal feature to its points, by only the motions that a datum frame leaves open.
+"""Fits of a nominal feature to its points, by only the motions that earlier datums leave open.
 
 Where several placements fit alike, as on a face that rocks, each step is the shortest that serves.
 A linear programme would pick any corner of them, and tilt the datum with it.

@@ -14,7 +14,7 @@ from TolChartWB.tolerancing.features.fitting import least_squares
 from TolChartWB.tolerancing.vectors import Array, square_pair
 
 THIN = 0.01
-"""A probed ring or line wanders by less than this share of its feature's size."""
+"""A probed ring or line wanders by less than this fraction of its feature's size."""
 _SQUARE = 0.99
 
 

@@ -11,7 +11,7 @@ from TolChartWB.base.verdicts import SLACK
 from TolChartWB.metrology.evaluation import form as evaluate_form
 from TolChartWB.metrology.evaluation import lengths, location
 from TolChartWB.metrology.evaluation.piece import Piece, Reading
-from TolChartWB.metrology.evaluation.scope import unsupported
+from TolChartWB.metrology.evaluation.scope import is_bonus_assumed, is_mutual, unsupported
 from TolChartWB.metrology.judging import judge
 from TolChartWB.metrology.result import Finding
 from TolChartWB.metrology.study import Method, Settings
@@ -88,11 +88,6 @@ def is_wanted(finding: Finding) -> bool:
     return is_drawn(finding) or finding.value is not None
 
 
-def is_mutual(control: ZoneControl) -> bool:
-    """Tell whether it is a position with no datum, which holds its feature to others like it."""
-    return control.characteristic.family == "location" and control.is_plain and not control.datums
-
-
 def _idle_datums(control: ZoneControl) -> str:
     stages = control.frame.stages if control.frame else []
     idle = [
@@ -112,7 +107,6 @@ class _Judge:
 
     def zone(self, control: ZoneControl) -> Finding:
         piece, method, feature = self._piece, self._settings.method, control.features[0]
-        size = piece.part.controls.size_of(feature.name)
         blank = Finding(
             feature.name,
             control.characteristic.key,
@@ -121,10 +115,10 @@ class _Judge:
             "undecided",
             method,
             sum(piece.count(each.name) for each in control.features),
-            reason=unsupported(control),
+            reason=unsupported(piece.part, control),
             control=control,
             datums=tuple(datum.text for datum in control.datums),
-            assumed=bool(control.modifier) and (size is None or size.assumed),
+            assumed=is_bonus_assumed(piece.part, control),
         )
         if blank.reason:
             return blank

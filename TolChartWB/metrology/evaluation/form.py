@@ -101,10 +101,6 @@ def straightness(piece: Piece, control: ZoneControl, method: Method) -> Reading:
     surface = piece.surface(control.feature.name)
     need_points(surface, 3)
     geometry = surface.geometry
-    if control.modifier and geometry.has_sides:
-        raise UndecidedError(
-            tr("Straightness of a median plane is not supported. Use flatness with the modifier.")
-        )
     if control.modifier:
         return _axis_straightness(median_line(piece, surface.name), method)
     if geometry.is_round:

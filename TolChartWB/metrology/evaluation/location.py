@@ -1,4 +1,4 @@
-"""Orientation, position, profile and runout: features against a datum frame."""
+"""Orientation, position, profile and runout: features in a datum reference frame."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -11,6 +11,7 @@ from TolChartWB.metrology.evaluation.datum_frames import gauges, polar, turned
 from TolChartWB.metrology.evaluation.derived import THIN, axis_ends, held_points
 from TolChartWB.metrology.evaluation.form import need_points, spanned, touching, trace
 from TolChartWB.metrology.evaluation.piece import Piece, Reading
+from TolChartWB.metrology.evaluation.scope import runout_axis
 from TolChartWB.metrology.evaluation.sections import band_note, harmonics, sections, trend_across
 from TolChartWB.metrology.evaluation.surfaces import (
     Gauges,
@@ -28,7 +29,7 @@ from TolChartWB.tolerancing.features.base import Geometry
 from TolChartWB.tolerancing.features.fitting import least_squares
 from TolChartWB.tolerancing.features.plane import Plane
 from TolChartWB.tolerancing.twists import split, turn_rows
-from TolChartWB.tolerancing.vectors import Array, is_parallel, is_square, moved, vector
+from TolChartWB.tolerancing.vectors import Array, moved, vector
 
 _CUTS = 100
 _ABOUT: dict[int, ZoneKind] = {1: "planes", 2: "axis", 3: "point"}
@@ -41,7 +42,6 @@ def orientation(piece: Piece, control: ZoneControl, method: Method) -> Reading:
     geometry = piece.surface(name).geometry
     piece.need_direction(name)
     piece.fit(name)
-    _check_angle(piece, control)
     frame = piece.frame(control.datums).sliding()
     frame = turned(frame, geometry, np.array(piece.fitted(name).direction))
     if geometry.is_round:
@@ -56,7 +56,7 @@ def position(piece: Piece, control: ZoneControl, method: Method) -> Reading:
     name = control.feature.name
     geometry = piece.surface(name).geometry
     piece.fit(name)
-    frame = located(piece, control)
+    frame = piece.frame(control.datums)
     if geometry.is_flat:
         reading = _about_true(_flat(piece, name, frame), frame, method)
     else:
@@ -71,15 +71,10 @@ def pattern(
     piece: Piece, members: Sequence[tuple[ZoneControl, float]], method: Method
 ) -> list[Reading]:
     """Fit positions that have no datum to each other. Each comes with its zone and bonus."""
-    if len({control.feature.name for control, _ in members}) < 2:
-        raise UndecidedError(
-            tr("With no datum, a position needs a second feature like it. Name a datum.")
-        )
     frame = Placement.free(members[0][0].feature.geometry.centre)
     items = []
     for control, allowed in members:
         name = control.feature.name
-        piece.part.check_placed(name)
         piece.fit(name)
         items.append((control.feature.geometry, held_points(piece, name, frame), allowed / 2))
     if all(piece.is_ring(control.feature.name) for control, _ in members):
@@ -95,16 +90,16 @@ def profile(piece: Piece, control: ZoneControl, method: Method) -> Reading:
     surface = piece.surface(control.feature.name)
     own = piece.fit(surface.name).placement
     if control.datums:
-        return _about_true(surface, located(piece, control), method)
+        return _about_true(surface, piece.frame(control.datums), method)
     need_points(surface, 4)
     return _about_true(surface, own, method)
 
 
 def runout(piece: Piece, control: ZoneControl, _: Method) -> Reading:
     """A dial's full movement is the same by either method."""
-    surface, frame = piece.surface(control.feature.name), located(piece, control)
+    surface, frame = piece.surface(control.feature.name), piece.frame(control.datums)
     need_points(surface, 4)
-    datum = _runout_axis(piece, control, frame)
+    datum = runout_axis(control)
     axis, radial = frame.place(datum), surface.geometry.is_round
     angles, heights = polar(replace(surface, geometry=datum), frame)
     radii = least_squares.radii(surface.points, axis.centre, axis.direction)
@@ -131,48 +126,6 @@ def runout(piece: Piece, control: ZoneControl, _: Method) -> Reading:
         spanned(surface.points[group], dial, zone),
         trace=trace(angles[group], dial - middle, middle if radial else float(radii[group].mean())),
         note=band_note(levels, groups, thin),
-    )
-
-
-def located(piece: Piece, control: ZoneControl) -> Placement:
-    """Return a tolerance's frame, once the model is known to place the feature in it."""
-    piece.part.check_placed(control.feature.name)
-    for datum in control.datums:
-        piece.part.check_placed(datum.feature.name)
-    return piece.frame(control.datums)
-
-
-def _check_angle(piece: Piece, control: ZoneControl) -> None:
-    """Refuse an angle that the model contradicts, or does not give."""
-    geometry, kind = piece.surface(control.feature.name).geometry, control.characteristic.key
-    if kind == "angularity" or control.datums[1:]:
-        located(piece, control)
-    if not control.bounds(control.feature).rotations:
-        raise UndecidedError(tr("Its datums fix no direction. Add a plane or an axis to them."))
-    for datum in (each.feature.geometry for each in control.datums):
-        alike = (datum.is_flat == geometry.is_flat) == (kind == "parallelism")
-        test = is_parallel if alike else is_square
-        if kind == "angularity" or (datum.tilts and test(datum.direction, geometry.direction)):
-            return
-    raise UndecidedError(
-        tr("The model has it at another angle to its datums. Use angularity, or another datum.")
-    )
-
-
-def _runout_axis(piece: Piece, control: ZoneControl, frame: Placement) -> Geometry:
-    geometry = piece.surface(control.feature.name).geometry
-    for datum in (each.feature.geometry for each in control.datums):
-        if geometry.is_round:
-            suits = geometry.is_on_axis(datum.centre, datum.direction)
-        else:
-            suits = is_parallel(geometry.direction, datum.direction)
-        if datum.is_round and suits and not frame.moving(datum).shape[1]:
-            return datum
-    raise UndecidedError(
-        tr(
-            "Runout needs a datum hole or shaft on the feature's axis, or normal to its face. "
-            "Name one."
-        )
     )
 
 

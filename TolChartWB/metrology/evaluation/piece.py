@@ -1,4 +1,4 @@
-"""One measured piece: its features' points, and the fits and frames that findings share."""
+"""One measured piece: its features' points, and the fits and datums that its findings use."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -9,7 +9,7 @@ from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
 from TolChartWB.metrology.evaluation import datum_fitting, datum_frames
 from TolChartWB.metrology.evaluation.datum_frames import Seat, too_few
-from TolChartWB.metrology.evaluation.scope import unsupported_datum, unsupported_type
+from TolChartWB.metrology.evaluation.scope import check_datum
 from TolChartWB.metrology.evaluation.surfaces import MeasuredFeature, Placement, UndecidedError
 from TolChartWB.metrology.fitting import zones
 from TolChartWB.metrology.result import Trace
@@ -118,8 +118,7 @@ class Piece:
         key = tuple(datum.text for datum in datums)
         if key not in self._frames:
             *earlier, last = datums
-            if not last.is_plain:
-                raise UndecidedError(unsupported_datum(last))
+            check_datum(last)
             feature = last.feature
             before = self.frame(earlier) if earlier else Placement.free(feature.geometry.centre)
             try:
@@ -154,8 +153,6 @@ class Piece:
         stage = DatumStage(frame, geometry)
         if stage.is_idle:
             return frame
-        if not (geometry.has_size or geometry.is_flat):
-            raise UndecidedError(unsupported_type(self.part.feature(name)))
         surface = self.surface(name)
         if stage.turn.twists.shape[1]:
             self.need_direction(name)

@@ -92,7 +92,7 @@ def harmonics(angles: Array) -> Callable[[Section], Array]:
 
 
 def band_note(levels: Array, groups: list[Section], thin: float) -> str:
-    """Say when there were too few scattered points to cut into sections."""
+    """Say when there were too few random points to cut into sections."""
     if len(groups) > 1 or np.ptp(levels) <= 10 * thin:
         return ""
     return tr("The points form no separate sections, so all were judged as one.")

@@ -95,7 +95,7 @@ def _planes(spread: CentredPoints, normal: Array, found: Minimax) -> MinimumZone
 def straightness(points: Array, normal: Direction | None = None) -> MinimumZone:
     """Return the smallest cylinder that holds the points.
 
-    With a `normal`, return two lines in the plane square to it; what lies along it is ignored.
+    With a `normal`, return two lines in the plane normal to it; what lies along it is ignored.
     To judge a line's rise and fall on a face, pass the face's normal crossed with the line.
     """
     if normal is not None:

@@ -46,13 +46,15 @@ def check_form(study: FormStudy) -> FormResult:
     before = None
     if len(points) < len(every):
         before = minimum_zone(every).width if exact else fitter(every).range
-    notes += doubts(study.shape, points, fit, narrowest.width)
+    doubted = dict(doubts(study.shape, points, fit, narrowest.width))
+    notes += doubted.values()
     if study.cloud.probe_radius:
         points, fit, chosen = _compensated(study, points, fit, chosen, notes)
     deviations = _deviations(points, chosen.zone)
     limit = None if study.datum else study.limit
     form = _finding(study, characteristic, points, chosen, limit, fit.range, before)
-    if reason := inconclusive(study.shape, points, fit):
+    if found := inconclusive(study.shape, points, fit):
+        doubted[found[0]] = reason = found[1]
         notes.append(reason)
         if limit is not None and form.verdict == "pass":
             form = replace(form, verdict="undecided", reason=reason)
@@ -76,6 +78,7 @@ def check_form(study: FormStudy) -> FormResult:
         verdict,
         reasons,
         tuple(notes),
+        tuple(doubted),
     )
 
 
@@ -167,7 +170,7 @@ def _orientation(
     fit = fit_plane(base)
     notes += [
         tr("{name}: {reason}", name=datum.name, reason=doubt)
-        for doubt in doubts("plane", base, fit, fit.range)
+        for _, doubt in doubts("plane", base, fit, fit.range)
     ]
     method = zones.orientation if study.settings.method == "minimum_zone" else fitted_orientation
     before = None

@@ -1,93 +1,75 @@
 """A part's characteristics, in words and numbers, and the values measured for them."""
 
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from TolChartWB.base.translation import tr
 from TolChartWB.base.verdicts import SLACK
+from TolChartWB.metrology.evaluation.scope import is_bonus_assumed, unsupported
 from TolChartWB.metrology.inspection_plan.study import PlanItem
 from TolChartWB.metrology.result import Finding
+from TolChartWB.tolerancing.drawing.controls import DistanceControl, SizeControl, ZoneControl
+from TolChartWB.tolerancing.drawing.entries import Feature
 from TolChartWB.tolerancing.drawing.part import Part
-from TolChartWB.tolerancing.drawing.words import frame_words, has_round_zone
-from TolChartWB.tolerancing.limits import Limits
+from TolChartWB.tolerancing.drawing.words import frame_words
 from TolChartWB.tolerancing.units import Units
 from TolChartWB.tolerancing.vectors import direction_name
 
 
-def characteristics(part: Part, units: Units) -> tuple[list[PlanItem], list[str]]:
-    """Return the items, not yet numbered, and the names of the lengths that have no limits."""
-    items, unlimited = [], []
-    for feature in part.features:
-        if limits := part.size_limits(feature):
-            title = tr("Diameter") if feature.geometry.is_round else tr("Width")
-            size = _length(feature.name, title, feature.geometry.size, limits)
-            items.append(replace(size, assumed=feature.limits is None))
-        elif feature.geometry.has_size:
-            unlimited.append(feature.name)
-    for dimension in part.dimensions:
-        nominal, limits = part.signed_length(dimension)
-        if limits:
-            distance = _length(dimension.end, tr("Distance"), nominal, limits)
-            items.append(replace(distance, dimension=dimension, assumed=dimension.limits is None))
-        else:
-            start = dimension.start or tr("the origin")
-            unlimited.append(tr("{start} to {end}", start=start, end=dimension.end))
-    for each in part.tolerances:
-        # The bonus then comes from a size that has only the general class.
-        assumed = bool(each.modifier) and part.feature(each.feature).limits is None
-        zone = PlanItem(0, each.feature, each.title, "", None, None, each.zone)
-        items.append(replace(zone, tolerance=each, assumed=assumed))
-    return [replace(i, requirement=requirement(i, part, units)) for i in items], unlimited
+def characteristics(part: Part, units: Units) -> list[PlanItem]:
+    """Return an item, not yet numbered, for each control that was read."""
+    controls = part.controls
+    items = [
+        _length(each, each.feature, tr(each.feature.geometry.size_title)) for each in controls.sizes
+    ]
+    items += [_length(each, each.end, tr("Distance")) for each in controls.distances]
+    for zone in controls.zones:
+        name, title = zone.features[0].name, zone.characteristic.title
+        item = PlanItem(0, name, title, "", None, None, zone.width, zone)
+        items.append(
+            replace(item, assumed=is_bonus_assumed(part, zone), comment=unsupported(part, zone))
+        )
+    return [replace(item, requirement=requirement(item, units)) for item in items]
 
 
-def _length(feature: str, title: str, nominal: float, limits: Limits) -> PlanItem:
+def _length(control: SizeControl | DistanceControl, feature: Feature, title: str) -> PlanItem:
+    nominal, limits = control.nominal, control.limits
     if nominal < -SLACK:
         # A gauge reads a plain length.
         nominal, limits = -nominal, limits.negated()
     lower, upper = nominal + limits.lower, nominal + limits.upper
-    return PlanItem(0, feature, title, "", nominal, lower, upper, limits)
-
-
-def requirement(item: PlanItem, part: Part, units: Units) -> str:
-    """Write what the drawing asks of an item."""
-    geometry = part.feature(item.feature).geometry
-    if item.tolerance:
-        return frame_words(item.tolerance, has_round_zone(item.tolerance, geometry), units)
-    limits = units.limits(item.limits) if item.limits else ""
-    length = f"{units.nominal(item.nominal or 0.0)} {limits}"
-    if item.dimension is None:
-        return f"Ø{length}" if geometry.is_round else length
-    return tr(
-        "{length} from {start} along {direction}",
-        length=length,
-        start=item.dimension.start or tr("the origin"),
-        direction=direction_name(item.dimension.direction),
+    return PlanItem(
+        0, feature.name, title, "", nominal, lower, upper, control, limits, control.assumed
     )
 
 
-def filled_in(
-    items: Sequence[PlanItem], findings: Sequence[Finding], part: Part
-) -> Iterator[PlanItem]:
-    """Give each item its finding. Both are in the part's order, which tells equal ones apart."""
-    found = defaultdict(list)
-    for each in findings:
-        if not each.informative:
-            key = each.tolerance or (each.characteristic, each.start, each.feature, each.nominal)
-            found[key, each.assumed].append(each)
+def requirement(item: PlanItem, units: Units) -> str:
+    """Write what the drawing asks of an item."""
+    control = item.control
+    if isinstance(control, ZoneControl):
+        count = f"{len(control.features)}× " if control.features[1:] else ""
+        return count + frame_words(control.entry, control.is_round, units)
+    limits = units.limits(item.limits) if item.limits else ""
+    length = f"{units.nominal(item.nominal or 0.0)} {limits}"
+    if not isinstance(control, DistanceControl):
+        return control.feature.geometry.size_sign + length
+    return tr(
+        "{length} from {start} along {direction}",
+        length=length,
+        start=control.start.label if control.start else tr("the origin"),
+        direction=direction_name(control.direction),
+    )
+
+
+def filled_in(items: Sequence[PlanItem], findings: Sequence[Finding]) -> Iterator[PlanItem]:
+    """Give each item the finding of its control."""
+    found = {each.control.id: each for each in findings if each.control and not each.informative}
     for item in items:
-        signed = item.nominal
-        if dimension := item.dimension:
-            signed = part.distance(dimension.start, dimension.end, dimension.direction)
-            key = ("distance", dimension.start or "", item.feature, signed)
-        else:
-            key = item.tolerance or ("size", "", item.feature, signed)
-        if not found[key, item.assumed]:
+        if (finding := found.get(item.control.id)) is None:
             yield replace(item, comment=tr("Not measured."))
             continue
-        finding = found[key, item.assumed].pop(0)
         value = finding.value
-        if value is not None and signed is not None and signed < -SLACK:
+        if value is not None and (finding.nominal or 0.0) < -SLACK:
             value = -value
         yield replace(
             item, value=value, bonus=finding.bonus, verdict=finding.verdict, comment=finding.reason

@@ -1,7 +1,7 @@
 """An inspection plan: the datums to set a part up on, and what to measure in which order."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from TolChartWB.assembly.check import check_assembly
@@ -18,8 +18,10 @@ from TolChartWB.metrology.inspection_plan.study import (
 )
 from TolChartWB.metrology.inspection_plan.views import call_out
 from TolChartWB.metrology.result import InspectionResult
-from TolChartWB.tolerancing.drawing.characteristics import CHARACTERISTICS
+from TolChartWB.tolerancing.drawing.controls import SizeControl, ZoneControl
+from TolChartWB.tolerancing.drawing.datums import DatumReference
 from TolChartWB.tolerancing.drawing.part import Part
+from TolChartWB.tolerancing.drawing.usage import UnusedControl, Usage
 from TolChartWB.tolerancing.units import Units
 
 _ROLES = ("critical", "mated", "other")
@@ -35,26 +37,21 @@ def plan_inspection(
     part, notes = study.part, list(study.notes)
     check = _checked(study, notes)
     frame = _advised_frame(study, check, notes) or _drawn_frame(part)
-    items, unlimited = characteristics(part, Units(study.units))
+    items = characteristics(part, Units(study.units))
     measured = measured or _measured(study)
     if measured:
-        items = list(filled_in(items, measured.samples[0].findings, part))
+        items = list(filled_in(items, measured.samples[0].findings))
         notes += measured.notes
     items = sorted(
         _with_reasons(items, study, check, frame),
-        key=lambda item: (_ROLES.index(item.role), natural_key(item.feature)),
+        key=lambda item: (_ROLES.index(item.role), natural_key(part.feature(item.feature).id)),
     )
     items = [replace(item, number=number) for number, item in enumerate(items, 1)]
-    letters = {d.letter: d.feature for d in part.drawing_datums}
-    letters |= {d: part.datum_feature(d).name for t in part.tolerances for d in t.datums}
+    named = (datum for zone in part.controls.zones for datum in zone.datums)
+    letters = _lettered((*part.controls.drawing_datums, *named))
     letters |= {datum.letter: datum.feature for datum in frame}
     callouts = call_out(study, items, letters)
     views = {number: callout.view for callout in callouts for number in callout.numbers}
-    verdict = measured.verdict if measured else "undecided"
-    reasons = measured.reasons if measured else (tr("No piece is measured yet."),)
-    if verdict == "pass" and study.unevaluated:
-        verdict = "undecided"
-        reasons = (tr("What is evaluated passes. Check the rest, in the notes, by other means."),)
     return ChecklistResult(
         study=study,
         frame=frame,
@@ -62,10 +59,31 @@ def plan_inspection(
         features=_to_probe(study, items, [*(datum.feature for datum in frame), *letters.values()]),
         callouts=callouts,
         piece=measured.samples[0].sample.name if measured else "",
-        verdict=verdict,
-        reasons=reasons,
-        notes=(*_notes(part, items, frame, unlimited), *dict.fromkeys(notes)),
+        verdict=measured.verdict if measured else "undecided",
+        reasons=measured.reasons if measured else (tr("No piece is measured yet."),),
+        notes=(*_notes(part, items, frame), *dict.fromkeys(notes)),
+        awaiting=measured is None,
+        unused=measured.unused if measured else _beyond_inspection(study, items),
     )
+
+
+def _beyond_inspection(
+    study: ChecklistStudy, items: Sequence[PlanItem]
+) -> tuple[UnusedControl, ...]:
+    """List what will have no value once a piece is measured. A blank item's comment says why."""
+    usage = Usage(study.part.controls)
+    for item in items:
+        if item.comment:
+            usage.pass_over(item.control, item.comment)
+        else:
+            usage.use(item.control)
+    return usage.unused(Units(study.units), lambda _: True)
+
+
+def _lettered(datums: Iterable[DatumReference]) -> dict[str, str]:
+    """Return the name of each letter's feature."""
+    pairs = (pair for each in datums for pair in zip(each.letters, each.features, strict=True))
+    return {letter: feature.name for letter, feature in pairs}
 
 
 def _checked(study: ChecklistStudy, notes: list[str]) -> AssemblyResult | None:
@@ -97,11 +115,11 @@ def _advised_frame(
 ) -> tuple[PlanDatum, ...]:
     for advice in check.advice if check else ():
         if set(advice.instances) & set(study.instances):
-            if advice.differs and study.part.drawing_datums:
+            if advice.differs and study.part.controls.drawing_datums:
                 caution = tr("Each characteristic is still judged from the datums that it names.")
                 notes.append(
                     tr(
-                        "The datum frame is the assembly's. {comparison} {caution}",
+                        "The datum reference frame is the assembly's. {comparison} {caution}",
                         comparison=advice.comparison,
                         caution=caution,
                     )
@@ -111,11 +129,11 @@ def _advised_frame(
 
 
 def _drawn_frame(part: Part) -> tuple[PlanDatum, ...]:
-    """Take the fullest frame that the tolerances name, since it gives the order of precedence."""
-    letters = part.fullest_frame
-    letters += tuple(d.letter for d in part.drawing_datums if d.letter not in letters)
+    """Take the most datums that a tolerance names, since it gives their order of precedence."""
+    fullest = {tuple(d.text for d in zone.datums): zone.datums for zone in part.controls.zones}
+    letters = _lettered((*fullest.get(part.fullest_frame, ()), *part.controls.drawing_datums))
     reason = tr("A datum of the drawing.")
-    return tuple(PlanDatum(each, part.datum_feature(each).name, reason) for each in letters[:3])
+    return tuple(PlanDatum(letter, name, reason) for letter, name in letters.items())[:3]
 
 
 def _with_reasons(
@@ -129,9 +147,12 @@ def _with_reasons(
     partners: dict[str, list[str]] = defaultdict(list)
     for mate in check.study.mates if check else ():
         for own, other in (mate.features, mate.features[::-1]):
-            if own.part in study.instances:
-                partners[own.feature].append(other.name)
-    letters = {datum.feature: datum.letter for datum in study.part.drawing_datums}
+            if check and own.part in study.instances:
+                label = check.study.instance(other.part).part.label(other.feature)
+                partners[own.feature].append(
+                    tr("{feature} of {part}", feature=label, part=other.part)
+                )
+    letters = {name: each for each, name in _lettered(study.part.controls.drawing_datums).items()}
     letters |= {datum.feature: datum.letter for datum in frame}
     for item in items:
         # A distance matters as much from either end.
@@ -139,7 +160,7 @@ def _with_reasons(
         if name != item.feature and name in letters:
             # Everything is measured from a datum, which does not make everything critical.
             name = item.feature
-        words = {"name": name, "others": shortlist(partners.get(name, []), 3)}
+        words = {"name": study.part.label(name), "others": shortlist(partners.get(name, []), 3)}
         if name in critical:
             reason = tr("{name} is on the critical loop, and mates with {others}.", **words)
             yield replace(item, role="critical", reason=f"{reason} {_effect(item)}")
@@ -156,9 +177,9 @@ def _with_reasons(
 
 
 def _effect(item: PlanItem) -> str:
-    if item.tolerance is None and item.dimension is None:
+    if isinstance(item.control, SizeControl):
         return tr("Its size sets the fit.")
-    if item.tolerance and CHARACTERISTICS[item.tolerance.characteristic].datums == "never":
+    if isinstance(item.control, ZoneControl) and item.control.characteristic.family == "form":
         return tr("Its form sets how the parts seat.")
     return tr("An error here moves or tilts the mating part.")
 
@@ -175,7 +196,6 @@ def _notes(
     part: Part,
     items: Sequence[PlanItem],
     frame: Sequence[PlanDatum],
-    unlimited: list[str],
 ) -> Iterator[str]:
     if not items:
         yield tr("Nothing on the part is toleranced. Add a tolerance.")
@@ -183,6 +203,11 @@ def _notes(
         yield tr("The part has no datums. Add some, or check its assembly for a recommendation.")
     if any(item.assumed for item in items):
         yield tr("Assumed limits are those of ISO 2768-{general}.", general=part.general_class)
+    unlimited = [
+        each.label
+        for each in part.features
+        if each.geometry.has_size and part.controls.size_of(each.name) is None
+    ]
     if unlimited:
         yield tr(
             "Not listed, as the general class gives them no limits: {names}.",

@@ -10,7 +10,12 @@ from TolChartWB.base import progress
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.names import suggestion
 from TolChartWB.base.translation import tr
-from TolChartWB.metrology.alignment.sampling import sample_patch
+from TolChartWB.metrology.alignment.sampling import (
+    EDGE_CLEARANCE,
+    clear_of_edges,
+    sample_patch,
+    usable_margin,
+)
 from TolChartWB.metrology.alignment.surfaces import Exact, Unrolled, surface_of
 from TolChartWB.metrology.nominal import Indices, Nominal, Patch
 from TolChartWB.tolerancing.arrays import lengths
@@ -20,8 +25,6 @@ _RING, _ANGLES, _LEVELS, _GRID, _SEEDS = 8, 96, 21, 25, 600
 _ON_SMALL, _ON_LARGE = 9, 16
 _LARGE_AREA, _LONG = 10_000.0, 6.0
 """From this many mm² a plane gets more points, and from this many mm a cylinder a third ring."""
-_MOST_ROOM = 0.6
-"""The margin takes no more than this fraction of the room that a face has."""
 
 
 @dataclass(frozen=True)
@@ -35,7 +38,7 @@ class Probe:
 
 
 def probe_points(
-    nominal: Nominal, features: Sequence[str], margin: float = 1.0
+    nominal: Nominal, features: Sequence[str], margin: float = EDGE_CLEARANCE
 ) -> tuple[Probe, ...]:
     """Return points on the named features. For a slot or tab, name its sides.
 
@@ -53,27 +56,18 @@ def probe_points(
             raise InputError(
                 tr('There is no feature "{name}" to probe. {hint}', name=name, hint=hint)
             )
+        # Points by area find a rib that a grid steps over.
+        seeds = sample_patch(patches[name], _SEEDS, np.random.default_rng(0))[0]
         # A meshed border cuts the corners of a curved one.
-        room = margin + nominal.deflection
-        seeds, room = _seeds(patches[name], surface, room)
+        room = usable_margin(surface, seeds, margin + nominal.deflection)
         if isinstance(surface, Unrolled):
             place = _on_cylinder if surface.radius else _on_plane
             points = place(patches[name], surface, seeds, room)
         else:
-            points = _spread(seeds[_clear(surface, seeds, room)], 3 * _RING)
+            points = _spread(seeds[clear_of_edges(surface, seeds, room)], 3 * _RING)
         pairs = zip(points.round(9), surface.geometry.outward(points).round(12), strict=True)
         probes += (Probe(name, n, vector(p), vector(v)) for n, (p, v) in enumerate(pairs, 1))
     return tuple(probes)
-
-
-def _seeds(patch: Patch, surface: Exact, margin: float) -> tuple[Array, float]:
-    """Return points by area, which find a rib that a grid steps over, and the margin that fits."""
-    seeds = sample_patch(patch, _SEEDS, np.random.default_rng(0))[0]
-    return seeds, min(margin, _MOST_ROOM * float(surface.insets(seeds).max()))
-
-
-def _clear(surface: Exact, points: Array, margin: float) -> Indices:
-    return np.flatnonzero(surface.insets(points) >= margin * (1 - 1e-9))
 
 
 def _spread(points: Array, count: int) -> Array:
@@ -92,7 +86,7 @@ def _on_plane(patch: Patch, surface: Unrolled, seeds: Array, margin: float) -> A
     places = np.stack(np.meshgrid(*ticks), axis=-1).reshape(-1, 2)
     points = np.vstack([surface.centre + places @ surface.frame[:2], seeds])
     count = _ON_LARGE if surface.area >= _LARGE_AREA else _ON_SMALL
-    return _spread(points[_clear(surface, points, margin)], count)
+    return _spread(points[clear_of_edges(surface, points, margin)], count)
 
 
 def _on_cylinder(patch: Patch, surface: Unrolled, seeds: Array, margin: float) -> Array:
@@ -101,13 +95,13 @@ def _on_cylinder(patch: Patch, surface: Unrolled, seeds: Array, margin: float) -
     circle = surface.radius * np.column_stack([np.cos(angles), np.sin(angles)]) @ surface.frame[:2]
     heights = np.linspace(along.min() + margin, along.max() - margin, _LEVELS)
     rings = [surface.centre + circle + height * surface.axis for height in heights]
-    clear = [_clear(surface, ring, margin) for ring in rings]
+    clear = [clear_of_edges(surface, ring, margin) for ring in rings]
     # A level that a slanted end or a cross hole has mostly cut away makes a poor circle.
     enough = max(_RING, 0.6 * max(map(len, clear)))
     levels = [level for level, rows in enumerate(clear) if len(rows) >= enough]
     count = 3 if np.ptp(along) >= _LONG else 2
     if len(levels) < count:
-        return _spread(seeds[_clear(surface, seeds, margin)], count * _RING)
+        return _spread(seeds[clear_of_edges(surface, seeds, margin)], count * _RING)
     chosen = (levels[round(at)] for at in np.linspace(0, len(levels) - 1, count))
     return np.vstack([rings[level][_ring(clear[level])] for level in chosen])
 

@@ -7,8 +7,10 @@ from typing import ClassVar, Literal
 from TolChartWB.assembly.study import AssemblyStudy
 from TolChartWB.base.verdicts import Judged, Verdict
 from TolChartWB.metrology.study import InspectionStudy
+from TolChartWB.tolerancing.drawing.controls import Control, DistanceControl, ZoneControl
 from TolChartWB.tolerancing.drawing.entries import Dimension, GeometricTolerance
 from TolChartWB.tolerancing.drawing.part import Part
+from TolChartWB.tolerancing.drawing.usage import UnusedControl
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.vectors import Vector, X, Y, Z, cross, dot, scaled
 
@@ -48,8 +50,7 @@ class ChecklistStudy:
     """`instances` name the part in the `assembly`. The `inspection`'s first piece fills it in.
 
     `sides` names the two plane features of each slot or tab. `rims` are points on the outline
-    of each plane, which tell how far along it a leader may end. `unevaluated` is what else the
-    drawing says, in words.
+    of each plane, which tell how far along it a leader may end.
     """
 
     JOB: ClassVar[str] = "inspection_plan"
@@ -64,7 +65,6 @@ class ChecklistStudy:
     units: str = "mm"
     notes: tuple[str, ...] = ()
     rims: Mapping[str, tuple[Vector, ...]] = field(default_factory=dict)
-    unevaluated: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -76,7 +76,7 @@ class PlanDatum:
 
 @dataclass(frozen=True)
 class PlanItem:
-    """One numbered characteristic: a `tolerance`, a `dimension`, or else the feature's size.
+    """One numbered characteristic: a size, a distance or a feature control frame.
 
     `lower` and `upper` are whole lengths. A zone has only `upper`, which leaves out the `bonus`
     that the measured piece earns. `verdict` is None where nothing is measured, and `comment`
@@ -90,9 +90,8 @@ class PlanItem:
     nominal: float | None
     lower: float | None
     upper: float
+    control: Control
     limits: Limits | None = None
-    tolerance: GeometricTolerance | None = None
-    dimension: Dimension | None = None
     assumed: bool = False
     role: Literal["critical", "mated", "other"] = "other"
     reason: str = ""
@@ -107,10 +106,17 @@ class PlanItem:
         return self.role == "critical"
 
     @property
+    def tolerance(self) -> GeometricTolerance | None:
+        return self.control.entry if isinstance(self.control, ZoneControl) else None
+
+    @property
+    def dimension(self) -> Dimension | None:
+        return self.control.entry if isinstance(self.control, DistanceControl) else None
+
+    @property
     def ends(self) -> tuple[str, ...]:
-        """The feature, and the one that it is measured from."""
-        start = self.dimension.start if self.dimension else None
-        return (self.feature, start) if start else (self.feature,)
+        """The feature, then the one that it is measured from, or the rest of its pattern."""
+        return tuple(dict.fromkeys((self.feature, *(each.name for each in self.control.features))))
 
 
 @dataclass(frozen=True)
@@ -140,7 +146,10 @@ class Callout:
 
 @dataclass(frozen=True)
 class ChecklistResult(Judged):
-    """`features` are those to probe. `piece` names the one that was measured, if any."""
+    """`features` are those to probe. `piece` names the one that was measured.
+
+    Until there is one the plan is `awaiting` it, and does not hold up a release.
+    """
 
     study: ChecklistStudy
     frame: tuple[PlanDatum, ...]
@@ -151,3 +160,5 @@ class ChecklistResult(Judged):
     verdict: Verdict
     reasons: tuple[str, ...]
     notes: tuple[str, ...]
+    awaiting: bool
+    unused: tuple[UnusedControl, ...] = ()

@@ -18,7 +18,7 @@ from TolChartWB.tolerancing.vectors import Vector
 def form_report(result: FormResult, units: Units) -> Report:
     pieces = [("", result.findings)]
     blocks: list[Table | Figure] = [
-        *tables.finding_tables(pieces, None, units),
+        *tables.finding_tables(pieces, units),
         *form_figures(result, units),
         tables.extreme_table(pieces, units),
     ]

@@ -12,7 +12,7 @@ from TolChartWB.reports.graphics.drawing import Drawing
 from TolChartWB.reports.graphics.plots import Marker, histogram
 from TolChartWB.reports.inspection.deviation_map import deviation_title, part_map
 from TolChartWB.reports.inspection.polar_plot import polar_plots
-from TolChartWB.reports.inspection.tables import Pieces, finding_title, named_pieces
+from TolChartWB.reports.inspection.tables import Pieces, finding_heading, named_pieces
 from TolChartWB.reports.model import Figure
 from TolChartWB.tolerancing.units import Units
 
@@ -58,7 +58,7 @@ def polar_figures(pieces: Pieces, units: Units) -> Iterator[Figure]:
         ]
         if traced:
             piece, finding, trace = max(traced, key=lambda entry: _badness([entry[1]]))
-            name = f"{index + 1}\u00a0{finding.feature}: {finding_title(finding)}"
+            name = f"{index + 1}\u00a0{finding_heading(finding)}"
             plots.append((f"{name} ({piece})" if piece else name, finding, trace))
     if plots:
         title = tr("Polar plots, each of its worst piece") if len(pieces) > 1 else tr("Polar plots")

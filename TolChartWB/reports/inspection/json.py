@@ -59,6 +59,7 @@ def _piece(piece: SampleResult, units: Units) -> Json:
         "faces": [
             {
                 "name": face.name,
+                "label": face.label,
                 "points": int(face.count),
                 "outliers": int(face.dropped),
                 "coverage": finite(face.coverage),
@@ -76,7 +77,9 @@ def findings_json(findings: Iterable[Finding], units: Units) -> list[Json]:
 def finding_identity(finding: Finding) -> Json:
     """Return the keys that say which characteristic a finding is of."""
     return {
+        "id": finding.control.id if finding.control else None,
         "feature": finding.feature,
+        "label": finding.label,
         "characteristic": finding.characteristic,
         "title": finding_title(finding),
         "datums": list(finding.datums),

@@ -19,7 +19,7 @@ _LEAST_WIDTH, _MOST_WIDTH, _GAP = 56.0, 84.0, 4.0
 _SECTORS = 360
 _FEW_POINTS = 72
 _BAND = 0.45
-"""The share of the plot's radius that the deviations may take."""
+"""The fraction of the plot's radius that the deviations may take."""
 _TRACE = "#0072b2"
 _ZONE = Pen(INK, 0.18)
 _LIMIT = Pen(palette.TONE_COLOURS["fail"], 0.25, (1.2, 0.8))

@@ -20,7 +20,7 @@ Facts = Iterator[tuple[str, str]]
 def inspection_report(result: InspectionResult, units: Units) -> Report:
     """Several pieces are summed up first, and then listed one by one."""
     pieces = tables.named_pieces(result)
-    findings = list(tables.finding_tables(pieces, result.study.part, units))
+    findings = list(tables.finding_tables(pieces, units))
     figures = list(inspection_figures(result, units))
     overview = [tables.capability_table(result, units), *tables.piece_tables(result, units)]
     blocks: list[Table | Figure] = (

@@ -23,10 +23,9 @@ from TolChartWB.reports.graphics.control_frames import control_frame
 from TolChartWB.reports.graphics.palette import Tone
 from TolChartWB.reports.model import Cell, Column, Row, Table
 from TolChartWB.tolerancing.drawing.characteristics import CHARACTERISTICS
-from TolChartWB.tolerancing.drawing.entries import Feature, GeometricTolerance
-from TolChartWB.tolerancing.drawing.part import Part
-from TolChartWB.tolerancing.drawing.words import frame_words, has_round_zone
-from TolChartWB.tolerancing.limits import Limits
+from TolChartWB.tolerancing.drawing.controls import DistanceControl, SizeControl, ZoneControl
+from TolChartWB.tolerancing.drawing.entries import GeometricTolerance
+from TolChartWB.tolerancing.drawing.words import frame_words
 from TolChartWB.tolerancing.units import Units
 
 _MOST_COLUMNS = 9
@@ -42,10 +41,14 @@ def finding_title(finding: Finding) -> str:
     if finding.characteristic == "size":
         return tr("Size")
     if finding.characteristic == "distance":
-        return tr("Distance from {start}", start=finding.start or tr("origin"))
+        return tr("Distance from {start}", start=finding.start_label or tr("origin"))
     title = tr(CHARACTERISTICS[finding.characteristic].title)
     modifier = finding.tolerance.modifier if finding.tolerance else ""
-    return " ".join(filter(None, (title, "|".join(_datums(finding)), modifier)))
+    return " ".join(filter(None, (title, "|".join(finding.datums), modifier)))
+
+
+def finding_heading(finding: Finding) -> str:
+    return f"{finding.label}: {finding_title(finding)}".strip(": ")
 
 
 def method_name(method: Method) -> str:
@@ -81,7 +84,7 @@ def named_pieces(result: InspectionResult) -> Pieces:
     return [(piece.sample.name if several else "", piece.findings) for piece in result.samples]
 
 
-def finding_tables(pieces: Pieces, part: Part | None, units: Units) -> Iterator[Table]:
+def finding_tables(pieces: Pieces, units: Units) -> Iterator[Table]:
     """Yield a table a piece. A row's subject is the index of its piece, and of its finding."""
     columns = (
         Column(tr("No.")),
@@ -99,7 +102,7 @@ def finding_tables(pieces: Pieces, part: Part | None, units: Units) -> Iterator[
     )
     for piece, (name, findings) in enumerate(pieces):
         rows = tuple(
-            Row((*_naming(index, finding, part, units), *_outcome(finding, units)), (piece, index))
+            Row((*_naming(index, finding, units), *_outcome(finding, units)), (piece, index))
             for index, finding in enumerate(findings)
         )
         aside = tr("A verdict in brackets is for information, and does not count.")
@@ -114,7 +117,7 @@ def extreme_table(pieces: Pieces, units: Units) -> Table:
             (
                 Cell(name),
                 count_cell(index + 1),
-                Cell(f"{finding.feature}: {finding_title(finding)}"),
+                Cell(finding_heading(finding)),
                 Cell(shortlist((point_text(p, units) for p in finding.extremes), _MOST_EXTREMES)),
             ),
             (piece, index),
@@ -141,7 +144,15 @@ def count_table(result: InspectionResult, units: Units) -> Table:
             coverage = EMPTY if face.coverage is None else Cell(f"{100 * face.coverage:.0f}%")
             dropped = count_cell(face.dropped) if face.dropped else EMPTY
             rows.append(
-                Row((Cell(name), Cell(face.name), count_cell(face.count), coverage, dropped))
+                Row(
+                    (
+                        Cell(name),
+                        Cell(face.label or face.name),
+                        count_cell(face.count),
+                        coverage,
+                        dropped,
+                    )
+                )
             )
         rows += [
             Row(
@@ -168,7 +179,7 @@ def capability_table(result: InspectionResult, units: Units) -> Table:
         failed = sum(finding.verdict == "fail" for finding in across)
         figures = (entry.mean, entry.deviation, entry.least, entry.greatest)
         cells = (
-            *_naming(entry.index, across[0], result.study.part, units),
+            *_naming(entry.index, across[0], units),
             count_cell(entry.count),
             count_cell(failed, "fail" if failed and not across[0].informative else ""),
             *(measured_cell(figure, units) for figure in figures),
@@ -206,56 +217,41 @@ def piece_tables(result: InspectionResult, units: Units) -> Iterator[Table]:
         title = tr(
             "Values by piece: numbers {first} to {last}", first=indices[0] + 1, last=indices[-1] + 1
         )
-        key = "; ".join(
-            f"{i + 1}\u00a0{first[i].feature}: {finding_title(first[i])}" for i in indices
-        )
+        key = "; ".join(f"{i + 1}\u00a0{finding_heading(first[i])}" for i in indices)
         varies = any(piece.findings[i].bonus for piece in result.samples for i in indices)
         bonus = tr("A limit with a bonus differs from piece to piece.") if varies else ""
         yield Table("pieces", title, columns, tuple(rows), f"{key}. {bonus}".strip())
 
 
-def _datums(finding: Finding) -> tuple[str, ...]:
-    return finding.datums or (finding.tolerance.datums if finding.tolerance else ())
+def _naming(index: int, finding: Finding, units: Units) -> tuple[Cell, ...]:
+    return count_cell(index + 1), Cell(finding.label), _requirement(finding, units)
 
 
-def _naming(index: int, finding: Finding, part: Part | None, units: Units) -> tuple[Cell, ...]:
-    return count_cell(index + 1), Cell(finding.feature), _requirement(finding, part, units)
-
-
-def _requirement(finding: Finding, part: Part | None, units: Units) -> Cell:
-    feature = part.feature(finding.feature) if part else None
-    if finding.characteristic not in CHARACTERISTICS:
-        return _size_requirement(finding, feature, units)
-    tolerance = finding.tolerance
-    if tolerance is None:
-        if finding.upper is None:
-            return Cell(finding_title(finding))
-        zone = finding.upper - finding.bonus
-        tolerance = GeometricTolerance(finding.feature, finding.characteristic, zone)
-    tolerance = replace(tolerance, datums=_datums(finding))
-    if feature:
-        diameter = has_round_zone(tolerance, feature.geometry)
+def _requirement(finding: Finding, units: Units) -> Cell:
+    control = finding.control
+    if isinstance(control, SizeControl | DistanceControl):
+        return _length_requirement(control, units)
+    if isinstance(control, ZoneControl):
+        tolerance, diameter = control.entry, control.is_round
+    elif finding.upper is None:
+        return Cell(finding_title(finding))
     else:
-        diameter = finding.zone is not None and finding.zone.kind == "axis"
+        tolerance = GeometricTolerance(finding.feature, finding.characteristic, finding.upper)
+        diameter = finding.zone is not None and finding.zone.is_solid
+    tolerance = replace(tolerance, datums=finding.datums)
     words = frame_words(tolerance, diameter, units)
     return Cell(words, drawing=control_frame(tolerance, diameter, units))
 
 
-def _size_requirement(finding: Finding, feature: Feature | None, units: Units) -> Cell:
-    nominal, lower, upper = finding.nominal, finding.lower, finding.upper
-    if nominal is None:
-        return Cell(finding_title(finding))
-    text = units.nominal(nominal)
-    sized = feature if finding.characteristic == "size" else None
-    code = sized.limits.code if sized and sized.limits else ""
-    if lower is not None and upper is not None:
-        text += "\u00a0" + units.limits(Limits(lower - nominal, upper - nominal, code))
-        text += ASSUMED if finding.assumed else ""
-    if finding.characteristic == "distance":
-        text = tr("{distances} from {start}", distances=text, start=finding.start or tr("origin"))
-    elif sized and sized.geometry.is_round:
-        text = "Ø" + text
-    return Cell(text, "assumed" if finding.assumed else "")
+def _length_requirement(control: SizeControl | DistanceControl, units: Units) -> Cell:
+    text = f"{units.nominal(control.nominal)}\u00a0{units.limits(control.limits)}"
+    text += ASSUMED if control.assumed else ""
+    if isinstance(control, DistanceControl):
+        start = control.start.label if control.start else tr("origin")
+        text = tr("{distances} from {start}", distances=text, start=start)
+    else:
+        text = control.feature.geometry.size_sign + text
+    return Cell(text, "assumed" if control.assumed else "")
 
 
 def _tone(finding: Finding) -> Tone:

@@ -11,7 +11,6 @@ from TolChartWB.reports.lacks import (
     Lack,
     assumed_distance,
     missing_size,
-    unevaluated,
 )
 
 
@@ -21,7 +20,6 @@ def _lacks(result: ChecklistResult) -> Iterator[Lack]:
         if item.assumed:
             located = item.dimension or item.tolerance
             yield (assumed_distance if located else missing_size)(part, item.feature)
-    yield from (unevaluated(part.name, text) for text in result.study.unevaluated)
 
 
 ANALYSIS = Analysis[ChecklistResult](

@@ -21,8 +21,7 @@ from TolChartWB.reports.graphics.drawing import (
 from TolChartWB.reports.graphics.font import text_width
 from TolChartWB.reports.graphics.palette import CRITICAL, CRITICAL_TINT, DATUM, TONE_COLOURS
 from TolChartWB.reports.graphics.wrapping import elide, in_font, wrap
-from TolChartWB.tolerancing.drawing.part import Part
-from TolChartWB.tolerancing.drawing.words import has_round_zone
+from TolChartWB.tolerancing.drawing.controls import ZoneControl
 from TolChartWB.tolerancing.units import Units
 
 GAP = 2.0
@@ -68,8 +67,9 @@ def _row_height(row: tuple[Drawing, Drawing]) -> float:
 def labels(result: ChecklistResult, units: Units, width: float, height: float) -> Iterator[Label]:
     """Yield a label for each callout, or several where one would be too tall."""
     for callout in (*result.callouts, *_origins(result)):
-        name = elide(callout.feature, width / 3, in_font(BODY_TEXT, True))
-        flat = not result.study.part.feature(callout.feature).geometry.has_size
+        feature = result.study.part.feature(callout.feature)
+        name = elide(feature.label, width / 3, in_font(BODY_TEXT, True))
+        flat = feature.geometry.is_plane
         if callout.letter:
             yield Label(callout, flat, ((_datum_box(callout.letter), _words(name, bold=True)),))
             continue
@@ -78,7 +78,7 @@ def labels(result: ChecklistResult, units: Units, width: float, height: float) -
             continue
         rows: list[tuple[Drawing, Drawing]] = []
         for item in (result.items[number - 1] for number in callout.numbers):
-            row = _balloon(item), _statement(item, name, result.study.part, units, width - 9.0)
+            row = _balloon(item), _statement(item, name, units, width - 9.0)
             if rows and sum(map(_row_height, (*rows, row))) + GAP > height:
                 yield Label(callout, flat, tuple(rows))
                 rows = []
@@ -91,7 +91,7 @@ def _origins(result: ChecklistResult) -> list[Callout]:
     named = {callout.feature for callout in result.callouts}
     origins: dict[str, str] = {}
     for item in result.items:
-        for name in item.ends[1:]:
+        for name in item.ends[1:] if item.dimension else ():
             if name not in named:
                 origins.setdefault(name, item.view)
     found: list[Callout] = []
@@ -126,19 +126,19 @@ def _datum_box(letter: str) -> Drawing:
     return box
 
 
-def _statement(item: PlanItem, name: str, part: Part, units: Units, width: float) -> Drawing:
+def _statement(item: PlanItem, name: str, units: Units, width: float) -> Drawing:
     """Set side by side the feature's name, the requirement, and a verdict other than pass."""
     pieces, after = [_words(name, bold=True)], []
     if item.assumed:
         after.append(_words(ASSUMED, TONE_COLOURS["assumed"]))
     if item.verdict and item.verdict != "pass":
         after.append(_words(verdict_name(item.verdict), TONE_COLOURS[item.verdict], bold=True))
-    if item.tolerance:
-        diameter = has_round_zone(item.tolerance, part.feature(item.feature).geometry)
-        pieces.append(control_frame(item.tolerance, diameter, units))
+    if isinstance(control := item.control, ZoneControl):
+        pieces += [_words(f"{len(control.features)}×")] if control.features[1:] else []
+        pieces.append(control_frame(control.entry, control.is_round, units))
     else:
         room = max(25.0, width - sum(piece.width + _BESIDE for piece in (*pieces, *after)))
-        lines = wrap(requirement(item, part, units), room, in_font(BODY_TEXT), 4)
+        lines = wrap(requirement(item, units), room, in_font(BODY_TEXT), 4)
         pieces.append(stacked(map(_words, lines)))
     row = Drawing(-_BESIDE, max(piece.height for piece in pieces))
     for piece in (*pieces, *after):

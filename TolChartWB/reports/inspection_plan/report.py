@@ -33,17 +33,22 @@ def checklist_report(result: ChecklistResult, units: Units) -> Report:
     counts = {"count": len(result.items), "critical": sum(item.critical for item in result.items)}
     facts = (
         (tr("Part"), result.study.part.name),
-        (tr("Inspect from"), ", ".join(f"{d.letter} ({d.feature})" for d in result.frame)),
+        (tr("Inspect from"), datum_list(result)),
         (tr("Characteristics"), tr("{count} (on the critical loop: {critical})", **counts)),
         (tr("Piece"), result.piece or tr("none measured")),
     )
     return compose(tr("Inspection plan"), result, (fact for fact in facts if fact[1]), blocks)
 
 
+def datum_list(result: ChecklistResult) -> str:
+    return ", ".join(f"{d.letter} ({result.study.part.label(d.feature)})" for d in result.frame)
+
+
 def _frame_table(result: ChecklistResult) -> Table:
+    label = result.study.part.label
     columns = Column(tr("Datum")), Column(tr("Feature")), Column(tr("Why"))
-    rows = (Row((Cell(d.letter), Cell(d.feature), Cell(d.reason))) for d in result.frame)
-    return Table("frame", tr("Datum frame, in order of precedence"), columns, tuple(rows))
+    rows = (Row((Cell(d.letter), Cell(label(d.feature)), Cell(d.reason))) for d in result.frame)
+    return Table("frame", tr("Datum reference frame, in order of precedence"), columns, tuple(rows))
 
 
 def _item_table(result: ChecklistResult, units: Units) -> Table:
@@ -63,9 +68,9 @@ def _cells(item: PlanItem, part: Part, units: Units) -> tuple[Cell, ...]:
     lengths = item.nominal, item.lower, item.upper, item.value
     return (
         count_cell(item.number),
-        Cell(item.feature),
+        Cell(part.label(item.feature)),
         Cell(designator(item), "critical" if item.critical else ""),
-        marked(requirement(item, part, units), item.assumed),
+        marked(requirement(item, units), item.assumed),
         *(optional_length(length, units) for length in lengths),
         verdict_cell(item.verdict) if item.verdict else EMPTY,
         Cell(item.reason),
@@ -79,6 +84,7 @@ def checklist_json(result: ChecklistResult) -> Json:
         **envelope("checklist", result),
         "part": result.study.part.name,
         "piece": result.piece or None,
+        "awaiting": result.awaiting,
         "frame": [
             {"letter": datum.letter, "feature": datum.feature, "reason": datum.reason}
             for datum in result.frame
@@ -86,7 +92,9 @@ def checklist_json(result: ChecklistResult) -> Json:
         "items": [
             {
                 "number": item.number,
+                "id": item.control.id,
                 "feature": item.feature,
+                "label": result.study.part.label(item.feature),
                 "characteristic": _key(item),
                 "requirement": item.requirement,
                 "nominal": number(item.nominal),

@@ -35,7 +35,7 @@ def outcome_title(outcome: Outcome) -> str:
 
 def outcome_table(result: SimulationResult, units: Units) -> Table:
     findings = [outcome.finding for outcome in result.outcomes]
-    (named,) = finding_tables([("", findings)], result.study.part, units)
+    (named,) = finding_tables([("", findings)], units)
     percents = sorted({percent for each in result.outcomes for percent in each.percentiles})
     rows = tuple(
         Row((*row.cells[:3], *_figures(outcome, percents, result.study.parts, units)), index)

@@ -47,7 +47,7 @@ def fit_line(points: Array) -> BestFit:
 
 
 def fit_circle(points: Array, axis: Direction | None = None) -> BestFit:
-    """Fit a plane, or take the one square to `axis`; project the points on it, and fit a circle."""
+    """Fit a plane, or take the one normal to `axis`; project the points on it, and fit a circle."""
     spread = spread_of(points, "circle")
     frame = frame_about(facing(spread.axes[2], None) if axis is None else axis)
     xy = spread.section(frame)

@@ -98,18 +98,18 @@ def spread_of(points: Array, shape: Shape) -> CentredPoints:
     if len(points) < FEWEST[shape]:
         raise InputError(tr(_TOO_FEW[shape], count=len(points)))
     with np.errstate(all="ignore"):
-        centre, scatter = _moments(points, points[:: 1 + len(points) // 16].mean(axis=0), None)
-        plausible = scatter.trace() + centre @ centre < _LARGEST**2 / len(points)
+        centre, covariance = _moments(points, points[:: 1 + len(points) // 16].mean(axis=0), None)
+        plausible = covariance.trace() + centre @ centre < _LARGEST**2 / len(points)
     if not plausible:
         refuse_non_finite(points)
-    squares, vectors = np.linalg.eigh(scatter)
+    squares, vectors = np.linalg.eigh(covariance)
     axes = vectors.T[::-1]
     if squares[1] < 1e-4 * squares[2] or squares[0] < 1e-12 * squares[2]:
         # Squaring has lost the short axes' digits. Along the axes just found, it does not.
-        _, scatter = _moments(points, centre, axes)
-        squares, vectors = np.linalg.eigh(scatter[1:, 1:])
+        _, covariance = _moments(points, centre, axes)
+        squares, vectors = np.linalg.eigh(covariance[1:, 1:])
         axes = np.vstack([axes[0], vectors.T[::-1] @ axes[1:]])
-        squares = np.append(squares, scatter[0, 0])
+        squares = np.append(squares, covariance[0, 0])
     sizes = np.sqrt(np.maximum(squares[::-1], 0.0))
     rounding = max(1e-15 * float(np.abs(centre).max()), 1e-9 * float(sizes[0]), 1e-12)
     if sizes[0] <= rounding:
