@@ -12,6 +12,7 @@ import pytest
 
 from tests.support.part_models import V, box, solid
 from TolChartWB import api
+from TolChartWB.cli.pmi import list_pmi
 from TolChartWB.document.examples import inspected_block as example
 from TolChartWB.document.examples.modelling import flat_face
 from TolChartWB.document.inspection import clouds
@@ -159,3 +160,17 @@ def test_a_form_check_with_no_tolerance_is_undecided(doc):
     assert result.verdict == "undecided"
     assert (result.findings[0].upper, result.findings[0].value) == (None, pytest.approx(0))
     assert api.result_of(api.add_form_check(doc, GRID, "plane", limit="0.1")).passed
+
+
+def test_pmi_calls_evaluated_only_what_an_inspection_gives_a_value(public, tmp_path):
+    def evaluated(path, kind):
+        return [
+            each["evaluated"] for each in list_pmi(path).data["tolerances"] if each["type"] == kind
+        ]
+
+    path = public / "pmi" / "nist_ctc_01_asme1_ap242.stp"
+    assert evaluated(path, "perpendicularity") == [True]
+    # The same face cannot also be parallel to that datum.
+    text = path.read_text().replace("PERPENDICULARITY_TOLERANCE", "PARALLELISM_TOLERANCE")
+    (tmp_path / "a.stp").write_text(text)
+    assert evaluated(tmp_path / "a.stp", "parallelism") == [False]
