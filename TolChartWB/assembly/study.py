@@ -263,6 +263,10 @@ class AssemblyStudy:
 
     def type_of(self, mate: Mate) -> MateType:
         a, b = map(self.feature, mate.features)
+        for feature in (a, b):
+            if not (feature.geometry.is_flat or feature.geometry.is_round):
+                text = tr("{name} is neither flat nor a cylinder, so it makes no mate. Remove it.")
+                raise InputError(text.format(name=feature.label))
         return check_pair(*mate.features, (a.geometry.kind, b.geometry.kind), (a.label, b.label))
 
     def _check_size(self) -> None:

@@ -146,6 +146,7 @@ def test_verdicts():
 @pytest.mark.parametrize(
     ("links", "target", "reason"),
     [
+        ([replace(link(1, nominal=10), assumed=True)], None, "normal 1"),
         ([measured(10, 11.5)], None, ""),
         ([measured(9.5, 10, 10.5)], 10, "45500 ppm"),
     ],
@@ -159,7 +160,7 @@ def test_a_doubtful_pass_is_undecided(links, target, reason):
 
 @pytest.mark.parametrize("chosen", [False, True])
 def test_the_general_class_holds_nothing_up(chosen):
-    links = (replace(link(1, nominal=10), assumed=True),)
+    links = (replace(link(1, nominal=10), assumed=True, kind="size"),)
     result = solve_stack(StackStudy("Gap", links, (9, 11), class_chosen=chosen))
     assert result.passed and result.unchosen_class == (() if chosen else ("normal 1",))
     assert ["normal 1" in reason for reason in result.reasons] == [True] * (not chosen)

@@ -13,7 +13,7 @@ from TolChartWB.assembly.model.study import Spread
 from TolChartWB.assembly.model.verdicts import on_unchosen_class, requirement_verdict
 from TolChartWB.assembly.requirement import Requirement
 from TolChartWB.assembly.routes.tracing import direction_of
-from TolChartWB.assembly.stackup.solving import check_link
+from TolChartWB.assembly.stackup.solving import check_link, guess_doubts
 from TolChartWB.assembly.study import FeatureRef
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
@@ -154,8 +154,9 @@ class Tally:
         reason, unchosen = tr("It has no limits."), list[str]()
         if requirement.limits is not None:
             target = requirement.target_ppm
+            doubts = [*doubts, *guess_doubts(requirement.extra)]
             verdict, reason = requirement_verdict(out, count, allowed, target, felt, doubts)
-            unchosen = [*on_unchosen_class(felt), *(k.name for k in requirement.extra if k.assumed)]
+            unchosen = list(on_unchosen_class(felt))
         return Spread(
             requirement,
             verdict,

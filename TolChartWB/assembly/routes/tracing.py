@@ -146,14 +146,13 @@ def _idle_distances(
     assembly: AssemblyStudy, crossings: _Crossings, steps: Sequence[Step]
 ) -> Iterator[str]:
     """Name the general distances from a chain's features whose process it does not take."""
-    taken = [step.entry for step in steps if isinstance(step.entry, Dimension)]
     for entry, leave in crossings:
         part = assembly.instance(entry.part).part
         for each in part.general_distances if entry != leave else ():
             ends = [name for name in (each.start, each.end) if name]
-            if {entry.feature, leave.feature} & {*ends} and not any(
-                map(each.is_same_distance, taken)
-            ):
+            taken = (step.entry for step in steps if step.link.instance == entry.part)
+            is_taken = any(isinstance(d, Dimension) and each.is_same_distance(d) for d in taken)
+            if not is_taken and {entry.feature, leave.feature} & {*ends}:
                 yield f"{entry.part}: {' – '.join(map(part.label, ends))}"
 
 

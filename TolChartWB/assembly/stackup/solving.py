@@ -1,7 +1,7 @@
 """Solve a stack-up along one direction: its figures, its verdict and what to change."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from TolChartWB.assembly.doubts import disputed_notes, stand_in_doubts, unchosen_class_reason
 from TolChartWB.assembly.stackup import figures
@@ -10,6 +10,7 @@ from TolChartWB.assembly.stackup.convolution import Sum
 from TolChartWB.assembly.stackup.study import Link, StackResult, StackStudy
 from TolChartWB.base.capacity import check_count
 from TolChartWB.base.errors import InputError
+from TolChartWB.base.names import shortlist
 from TolChartWB.base.translation import tr
 from TolChartWB.base.verdicts import SLACK, Verdict
 from TolChartWB.tolerancing.drawing.usage import doubts_from
@@ -41,7 +42,8 @@ def solve_stack(study: StackStudy, *, advise: bool = True) -> StackResult:
     if limits:
         low, high = limits
         cp, cpk = process_indices(high - low, min(mean - low, high - mean), deviation)
-    unchosen = [k.name for k in links if k.assumed and k.sensitivity and not study.class_chosen]
+    general = (k for k in links if k.assumed and not k.is_guessed and k.sensitivity)
+    unchosen = [link.name for link in general if not study.class_chosen]
     verdict, reasons = _judged(study, ppm, unchosen)
     advised = advise and verdict == "fail"
     found = fixes(study) if advised else ()
@@ -170,6 +172,7 @@ def _impossibilities(study: StackStudy) -> Iterator[str]:
 def _doubts(study: StackStudy) -> Iterator[str]:
     if not study.links:
         yield tr("The stack has no links.")
+    yield from guess_doubts(study.links)
     if not _measured(study):
         return
     if study.target_ppm is None:
@@ -181,6 +184,12 @@ def _doubts(study: StackStudy) -> Iterator[str]:
             "measured sizes give {ppm}.",
             ppm=figures.ppm_text(figures.reject_ppm(fitted, study.limits or figures.NO_LIMITS)),
         )
+
+
+def guess_doubts(links: Iterable[Link]) -> list[str]:
+    listed = shortlist(link.name for link in links if link.is_guessed and link.sensitivity)
+    text = tr("It passes only on guessed tolerances: {links}. Enter them.")
+    return [text.format(links=listed)] if listed else []
 
 
 def _measured(study: StackStudy) -> list[Link]:

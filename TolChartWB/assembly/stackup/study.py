@@ -31,6 +31,11 @@ class Link:
     instance: str = ""
     span: tuple[Vector, Vector] | None = None
 
+    @property
+    def is_guessed(self) -> bool:
+        """An assumed link of a model takes the general class. One that was typed is a guess."""
+        return self.assumed and self.kind == "by hand"
+
 
 @dataclass(frozen=True)
 class StackStudy:

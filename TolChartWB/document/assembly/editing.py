@@ -7,7 +7,7 @@ from TolChartWB.base.errors import InputError
 from TolChartWB.base.names import suggestion
 from TolChartWB.base.translation import tr
 from TolChartWB.document.assembly import objects as assembly_objects
-from TolChartWB.document.assembly.coverage import record_parts
+from TolChartWB.document.assembly.coverage import gone_parts, record_parts
 from TolChartWB.document.assembly.joints import End
 from TolChartWB.document.assembly.mates import PIN, MateObject
 from TolChartWB.document.assembly.mating import Pairing, check_ends, ref_of
@@ -42,6 +42,11 @@ def add_assembly_check(
         edit(check, Direction=direction, EndParts=ends)
         record_parts(check)
     return check
+
+
+def has_deletions(study: DocumentObject) -> bool:
+    """Tell whether a part that a check of the study's document covered has been deleted."""
+    return any(map(gone_parts, assembly_objects.AssemblyCheck.find(study.Document)))
 
 
 def accept_deletions(study: DocumentObject) -> None:

@@ -7,7 +7,7 @@ from TolChartWB.base.errors import Cancelled, TolChartError
 from TolChartWB.base.progress import Closed
 from TolChartWB.base.translation import tr
 from TolChartWB.base.verdicts import verdict_name
-from TolChartWB.document.assembly.editing import accept_deletions
+from TolChartWB.document.assembly.editing import accept_deletions, has_deletions
 from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.document.core.results import out_of_date, report_of, study_objects, try_again
 from TolChartWB.document.parts.editing import edit
@@ -150,7 +150,7 @@ class StudyPanel(Panel):
             report, valid = out_of_date(self.obj, error), False
             cancelled = isinstance(error, Cancelled)
         self.again.setVisible(cancelled)
-        self.go_on.setVisible(bool(self.obj.Proxy.doubts(self.obj)))
+        self.go_on.setVisible(bool(self.obj.Proxy.doubts(self.obj)) and has_deletions(self.obj))
         shown, rest = list(report.reasons[:_MOST_REASONS]), report.reasons[_MOST_REASONS:]
         if rest:
             shown.append(tr("Notes has {count} more.", count=len(rest)))
