@@ -13,6 +13,7 @@ from TolChartWB.document.examples import mould_base
 from TolChartWB.document.examples.modelling import flat_face, round_face
 from TolChartWB.document.sheets.objects import pages_of, sheets_of, symbol_of
 from TolChartWB.gui.qt import Qt
+from TolChartWB.reports.graphics.palette import FIT_COLOURS
 
 
 def hole(plate, diameter, x, y):
@@ -30,7 +31,10 @@ def test_plain_solids_to_signed_sheet(tmp_path):
 
     user.run("AssemblyCheck")
     assert len(user.rows("mates")) == 33
-    assert "Undecided" in user.text("verdict") and "assumed" in user.text("verdict")
+    first = api.result_of(user.panel().obj)
+    assert first.passed and first.unchosen_class[0] in user.text("verdict")
+    assert user.panel().confirm.isVisible()
+    assert not re.search(r"(Hole|Shaft|Plane) \d|\bM\d", str(user.rows("mates")))
     user.screenshot("first-answer")
     user.choose("end 1", "top_plate")
     user.choose("end 2", "lower_plate")
@@ -67,7 +71,7 @@ def test_plain_solids_to_signed_sheet(tmp_path):
     user.click(side)
     user.click(hole(lower, 16.98, 25, 175))
     user.fill("tolerance", "±0.01")
-    assert "Distance 25." in user.text("hint")
+    assert " 25." in user.text("hint")
     user.screenshot("dimension")
     user.finish()
     user.click(side)
@@ -87,13 +91,13 @@ def test_plain_solids_to_signed_sheet(tmp_path):
     check = user.panel().obj
     assert len(user.rows("mates")) == 33
     assert "0.0050326" in user.text("summary")
-    assert user.text("verdict").startswith("Fail")
+    assert api.result_of(check).verdict == "fail" and not user.panel().confirm.isVisible()
     user.click(hole(top, 19.99, 175, 175))
-    assert "press fit" in user.text("finding")
+    assert "press" in user.text("finding")
 
     user.choose("design", "top_plate")
     user.press("adopt")
-    assert user.widget("adopt").text() == "Adopted"
+    assert not user.widget("adopt").isEnabled()
     user.screenshot("datums")
     adopted = [obj.Letter for obj in doc.Objects if getattr(obj, "ForInspection", False)]
     assert adopted == ["A", "B", "C"]
@@ -187,7 +191,9 @@ def test_example_opens_with_its_results():
     assert len(boxes) >= 8
     assert not any(a.intersects(b) for i, a in enumerate(boxes) for b in boxes[:i])
     legend = [key.text for key in overlay.picture.keys]
-    assert "Press fits: 4" in legend and "Critical part: top_plate" in legend
+    assert any(text.endswith(": top_plate") for text in legend)
+    (press,) = (key for key in overlay.picture.keys if key.colour == FIT_COLOURS["press"])
+    assert press.text.endswith(" 4")
 
     assert [row[2] for row in user.rows("loops")] == ["0.0050326", *["0.0052537"] * 3]
     user.select_row("loops", 1)

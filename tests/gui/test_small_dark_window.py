@@ -182,7 +182,7 @@ def test_odd_labels_are_shown_as_typed(doc):
     user.run("AssemblyCheck")
     doc.AssemblyCheck.Label = f"c {ODD}"
     user.press("results")
-    name = f"{ODD}: f {ODD}"
+    name = f"f {ODD} ({ODD})"
     assert name in user.rows("mates")[0][1]
     cell = user.widget("mates").model().index(0, 1)
     assert html.escape(name) in cell.data(Qt.ToolTipRole)

@@ -153,8 +153,7 @@ def test_people_see_labels_and_json_keeps_names():
     result = numbered_joint(dimensions=(Dimension("Hole 1", "Hole 2", X, Limits(-0.1, 0.1)),))
     report = report_of(result)
     drawn = [text.text for piece in report.blocks[0].draw(188, 240) for text in texts(piece)]
-    tables = tuple(block for block in report.blocks if block.key not in ("map", "datums"))
-    for shown in (as_text(replace(report, blocks=tables, reasons=(), notes=()), 400), str(drawn)):
+    for shown in (as_text(report, 400), str(drawn)):
         assert "Ø5 hole" in shown and "Ø6 shaft" in shown
         assert not re.search(r"(Hole|Shaft) \d|\bM\d", shown)
     first = assembly_json(result)["mates"][0]

@@ -61,7 +61,7 @@ def test_the_rows_carry_their_subjects(result):
     figures = map(percent_text, (result.assembly_yield, *result.interval))
     assert all(figure in shown.facts[0][1] for figure in figures)
     first = result.blockers[0].mate.first
-    assert f"{first.part}: {first.feature}" in as_text(shown)
+    assert f"{first.feature} ({first.part})" in as_text(shown)
 
 
 def test_the_sheet_has_a_histogram_against_each_limit(result):

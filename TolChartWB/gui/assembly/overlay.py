@@ -16,7 +16,7 @@ from TolChartWB.gui.scene.labels import Flag, Key, heading
 from TolChartWB.gui.scene.live import Picture
 from TolChartWB.gui.scene.shapes import faces_of, paint_faces, placed_points
 from TolChartWB.reports.assembly.mate_table import fit_key
-from TolChartWB.reports.assembly.words import feature_text, loop_tightness
+from TolChartWB.reports.assembly.words import loop_tightness
 from TolChartWB.reports.graphics.palette import CRITICAL, DATUM, FIT_COLOURS
 from TolChartWB.tolerancing.features.base import Geometry
 from TolChartWB.tolerancing.vectors import (
@@ -125,7 +125,7 @@ def _flag_datums(
         for datum in advice.frame:
             ref = FeatureRef(name, datum.feature)
             colour = CRITICAL if datum.feature == advice.measuring_datum else DATUM
-            text = feature_text(result.study, ref)
+            text = result.study.label(ref)
             picture.flags.append(Flag(_spot(model, result, ref), text, colour, datum.letter))
             flagged.add(ref)
     if flagged:
@@ -158,6 +158,6 @@ def _draw_loop(
         if ref not in flagged:
             geometry = study.placed(ref)
             point = _on_surface(geometry, geometry.centre, direction)
-            picture.flags.append(Flag(point, feature_text(study, ref), CRITICAL))
+            picture.flags.append(Flag(point, study.label(ref), CRITICAL))
     title = tr("Loop {number}", number=index + 1) if index else tr("Critical loop")
     picture.keys.insert(1, Key(loop_tightness(title, loop.score), CRITICAL))

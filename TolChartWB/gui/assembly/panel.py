@@ -16,6 +16,7 @@ from TolChartWB.document.assembly.model import model_of
 from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.document.core.results import result_of
 from TolChartWB.document.shapes.picks import Selected
+from TolChartWB.gui.assembly.base import DesignPanel
 from TolChartWB.gui.assembly.mate_form import FitFields
 from TolChartWB.gui.assembly.setup import LoopsPage, ScopePage
 from TolChartWB.gui.panels.study import Page, StudyPanel
@@ -32,7 +33,7 @@ from TolChartWB.tolerancing.fits import fit_name
 _LONGEST_HEADLINES = 150
 
 
-class AssemblyPanel(StudyPanel):
+class AssemblyPanel(DesignPanel):
     WIDTH = 380
 
     def __init__(self, document: Document, obj: DocumentObject) -> None:
@@ -106,7 +107,7 @@ class MatesPage(Page):
         return Table("mates", "", columns, tuple(rows))
 
     def _mate_cells(self, pairing: Pairing, result: MateResult | None) -> tuple[Cell, ...]:
-        ends = [f"{each.name}: {each.design.label(surface)}" for each, surface in pairing.ends]
+        ends = [f"{each.design.label(surface)} ({each.name})" for each, surface in pairing.ends]
         names = "\n".join([*ends, pairing.pin.name] if pairing.pin else ends)
         if result is None:
             return Cell(""), Cell(names, "muted"), Cell(tr("suppressed"), "muted")

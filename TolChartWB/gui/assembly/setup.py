@@ -107,7 +107,9 @@ class ScopePage(Page):
             settings.length("Gap", "")
             settings.length("PlaneGap", "")
         classes = ((name, f"ISO 2768-{name}") for name in GENERAL_CLASSES)
-        settings.choice("GeneralClass", tr("General class"), classes)
+        with settings.one_row(tr("General class")):
+            settings.choice("GeneralClass", "", classes)
+            settings.switch("ClassChosen", tr("Confirmed"))
         empty = tr("There is no solid here. Model or import the parts, or check something else.")
         self.parts = widgets.Ticks("included", self._include, empty)
         self.widget = widgets.column(

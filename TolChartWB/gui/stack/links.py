@@ -6,12 +6,14 @@ from typing import Any
 from TolChartWB.assembly.stackup.study import Link
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
+from TolChartWB.document.assembly.objects import model_behind
 from TolChartWB.document.core.compat import DocumentObject
 from TolChartWB.document.core.results import result_of
 from TolChartWB.document.core.stored import transaction
 from TolChartWB.document.parts.editing import edit
 from TolChartWB.document.stack import editing
-from TolChartWB.document.stack.objects import HandLink, LinkProcess
+from TolChartWB.document.stack.keys import process_home
+from TolChartWB.document.stack.objects import HandLink, LinkProcess, requirement_of
 from TolChartWB.formats.tables.samples import read_samples
 from TolChartWB.gui.panels.study import Page, StudyPanel
 from TolChartWB.gui.stack.overlay import LinkFocus
@@ -65,7 +67,8 @@ class LinksPage(Page):
         self.delete = widgets.button(tr("Delete"), "delete link", remove)
         add = widgets.button(tr("Add a link by hand"), "add link", self.action(self._add))
         add.setToolTip(tr("For what the model lacks, such as thermal growth. Type over its row"))
-        self.widget = widgets.column(self.table, rows, widgets.row(add, self.delete))
+        self.home = widgets.label(name="distribution home")
+        self.widget = widgets.column(self.table, rows, self.home, widgets.row(add, self.delete))
 
     def refresh(self, report: Report | None) -> None:
         units, rows, self._links = self.panel.units, [], {}
@@ -102,10 +105,20 @@ class LinksPage(Page):
         )
         for name, entry in self.numbers.items():
             entry.setText(f"{getattr(link.process, name.lower()):g}" if link else "")
-        is_own = any(self._by_hand(k) or editing.process_for(self.obj, k) for k in keys)
+        widgets.show_text(self.home, self._home_text(link) if link else "", "muted")
+        by_hand = any(map(self._by_hand, keys))
+        is_own = by_hand or any(editing.process_for(self.obj, key) for key in keys)
+        self.delete.setText(tr("Reset distribution") if is_own and not by_hand else tr("Delete"))
         needs = tr("Select a link that was added by hand, or one with a distribution of its own.")
         widgets.enable(is_own, needs, self.delete)
         self.panel.focus_on(LinkFocus(self.table.selected_rows()[0] if link else None))
+
+    def _home_text(self, link: Link) -> str:
+        model = model_behind(self.obj)
+        if home := process_home(model, requirement_of(self.obj, model), link.key):
+            text = tr("The distribution is that of the tolerance on {part}, in every study.")
+            return text.format(part=home.part.name)
+        return tr("The distribution holds in this stack-up only.")
 
     def _by_hand(self, key: str) -> DocumentObject:
         return next((each for each in HandLink.within(self.obj) if each.Name == key), None)
@@ -146,13 +159,13 @@ class LinksPage(Page):
 
     def _set_shape(self, shape: str) -> None:
         if shape != "samples":
-            self._set_process(Scatter=shape)
+            self._set_process(Distribution=shape)
             return
         for path in dialogs.ask_to_open(
             self.obj.Document, tr("Measured sizes"), (".csv", ".txt", ".xlsx")
         ):
             self._set_process(
-                Scatter=shape, Samples=list(read_samples(path, self.panel.units.name))
+                Distribution=shape, Samples=list(read_samples(path, self.panel.units.name))
             )
         self._selected(self.table.subjects())
 

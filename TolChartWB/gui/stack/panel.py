@@ -12,6 +12,7 @@ from TolChartWB.document.parts.editing import edit
 from TolChartWB.document.stack import editing
 from TolChartWB.document.stack.objects import StackUp
 from TolChartWB.document.variation.editing import variation_in
+from TolChartWB.gui.assembly.base import DesignPanel
 from TolChartWB.gui.assembly.mate_form import InstanceForm
 from TolChartWB.gui.core import commands
 from TolChartWB.gui.panels.form import axis_options
@@ -58,7 +59,7 @@ class EndsForm(InstanceForm):
         self.then_open(stack)
 
 
-class StackPanel(StudyPanel):
+class StackPanel(DesignPanel):
     WIDTH = 430
 
     def __init__(self, document: Document, obj: DocumentObject) -> None:

@@ -12,16 +12,16 @@ from TolChartWB.document.assembly.objects import model_behind
 from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.document.core.results import result_of, study_of
 from TolChartWB.document.variation.editing import allocation_of, apply_allocation
+from TolChartWB.gui.assembly.base import DesignPanel
 from TolChartWB.gui.panels.settings import PropertyFields
 from TolChartWB.gui.panels.study import Page, SettingsPage, StudyPanel
 from TolChartWB.gui.panels.summaries import percentage_line, spread_cells, spread_titles
 from TolChartWB.gui.widgets import basic as widgets
-from TolChartWB.reports.assembly.words import mate_text
 from TolChartWB.reports.model import Cell, Report, Row
 from TolChartWB.reports.percentages import percent_text
 
 
-class VariationPanel(StudyPanel):
+class VariationPanel(DesignPanel):
     WIDTH = 450
 
     def __init__(self, document: Document, obj: DocumentObject) -> None:
@@ -72,7 +72,7 @@ class OutcomePage(Page):
         else:
             blockers = []
             for blocker in self._result.blockers:
-                names = mate_text(self._result.study.assembly, blocker.mate)
+                names = self._result.study.assembly.mate_label(blocker.mate)
                 blockers.append(Row((Cell(names), Cell(percent_text(blocker.fraction))), blocker))
             self.blockers.show_rows(
                 (tr("Mates that block"), tr("How often")), blockers, numeric=(1,)

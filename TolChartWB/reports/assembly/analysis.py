@@ -27,9 +27,10 @@ from TolChartWB.reports.marks import (
 def _mated_sizes(study: AssemblyStudy) -> Iterator[Lack]:
     for ref in dict.fromkeys(ref for mate in study.mates for ref in mate.features):
         instance, feature = study.instance(ref.part), study.feature(ref)
+        size = instance.part.controls.size_of(ref.feature)
         if instance.assumed:
             yield "assumed", study.name, tr("Pins that are not modelled"), instance.name
-        elif feature.geometry.has_size and feature.limits is None:
+        elif feature.geometry.has_size and (size is None or size.assumed):
             yield missing_size(instance.part, feature.name)
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from TolChartWB.assembly.loops.datum_advice import DatumAdvice, FrameDatum, RestatedPosition
 from TolChartWB.assembly.result import AssemblyResult
 from TolChartWB.assembly.study import FeatureRef
-from TolChartWB.base.names import shortlist
+from TolChartWB.base.names import natural_key, shortlist
 from TolChartWB.base.translation import tr
 from TolChartWB.base.verdicts import SLACK
 from TolChartWB.reports.cells import EMPTY, footnote, length_cell, limits_cell
@@ -40,7 +40,7 @@ def position_table(result: AssemblyResult, units: Units) -> Table:
             joined=index > 0,
         )
         for advice in result.advice
-        for index, position in enumerate(advice.positions)
+        for index, position in enumerate(_by_label(advice))
     )
     columns = (
         Column(tr("Part")),
@@ -59,6 +59,10 @@ def position_table(result: AssemblyResult, units: Units) -> Table:
         tr("It leaves out the tilt and form error of datum features, and datum shift."),
     )
     return Table("positions", tr("Positions from the inspection datums"), columns, rows, note)
+
+
+def _by_label(advice: DatumAdvice) -> list[RestatedPosition]:
+    return sorted(advice.positions, key=lambda each: natural_key(advice.part.label(each.feature)))
 
 
 def _motions(free: DegreesOfFreedom) -> str:

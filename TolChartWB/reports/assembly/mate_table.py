@@ -3,7 +3,6 @@
 from TolChartWB.assembly.result import AssemblyResult, MateResult
 from TolChartWB.assembly.study import AssemblyStudy, Mate, mate_type_name
 from TolChartWB.base.translation import tr
-from TolChartWB.reports.assembly.words import feature_text
 from TolChartWB.reports.cells import EMPTY, footnote, length_cell, marked
 from TolChartWB.reports.graphics.palette import Tone
 from TolChartWB.reports.model import Cell, Column, Row, Table
@@ -94,7 +93,7 @@ def _row(study: AssemblyStudy, mate: MateResult, critical: bool, units: Units) -
     counts = Cell(tr("yes")) if mate.counts else Cell(tr("no"), "muted")
     cells = (
         Cell(str(mate.number), "critical" if critical else ""),
-        *(Cell(feature_text(study, ref)) for ref in mate.mate.features),
+        *(Cell(study.label(ref)) for ref in mate.mate.features),
         Cell(mate_type_name(mate.type)),
         length_cell(contact.gap, units) if contact else EMPTY,
         *fit_cells,

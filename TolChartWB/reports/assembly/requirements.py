@@ -6,7 +6,6 @@ from TolChartWB.assembly.stackup.study import StackResult
 from TolChartWB.assembly.study import AssemblyStudy, FeatureRef
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
-from TolChartWB.reports.assembly.words import feature_text
 from TolChartWB.reports.cells import (
     EMPTY,
     footnote,
@@ -54,9 +53,9 @@ def requirement_table(result: AssemblyResult, units: Units) -> Table:
 
 def _end_text(study: AssemblyStudy, part: str, feature: str) -> str:
     try:
-        return feature_text(study, FeatureRef(part, feature))
+        return study.label(FeatureRef(part, feature))
     except InputError:  # The requirement's reasons say that it is lost.
-        return f"{part}: {feature}"
+        return f"{feature} ({part})"
 
 
 def _figures(stack: StackResult, units: Units) -> tuple[Cell, ...]:

@@ -1,15 +1,6 @@
-"""How an assembly's features, mates and scores are written for people."""
+"""How the tightness of a loop and of a part is written."""
 
-from TolChartWB.assembly.study import AssemblyStudy, FeatureRef, Mate
 from TolChartWB.base.translation import tr
-
-
-def feature_text(study: AssemblyStudy, ref: FeatureRef) -> str:
-    return f"{ref.part}: {study.feature(ref).label}"
-
-
-def mate_text(study: AssemblyStudy, mate: Mate) -> str:
-    return " – ".join(feature_text(study, ref) for ref in mate.features)
 
 
 def score_text(value: float) -> str:

@@ -6,7 +6,6 @@ from functools import partial
 from TolChartWB.assembly.model.study import Spread, VariationResult
 from TolChartWB.assembly.stackup.figures import NO_LIMITS
 from TolChartWB.base.translation import tr
-from TolChartWB.reports.assembly.words import feature_text
 from TolChartWB.reports.cells import (
     EMPTY,
     length_cell,
@@ -76,7 +75,7 @@ def _blocker_table(result: VariationResult) -> Table:
     rows = tuple(
         Row(
             (
-                *(Cell(feature_text(assembly, ref)) for ref in blocker.mate.features),
+                *(Cell(assembly.label(ref)) for ref in blocker.mate.features),
                 Cell(percent_text(blocker.fraction), value=blocker.fraction),
             ),
             blocker,
