@@ -182,8 +182,7 @@ def test_people_see_labels_and_json_keeps_names():
     features = tuple(replace(f, description=f"Face {f.name[::-1]}") for f in study.part.features)
     zones = tuple(replace(each, zone=0.02) for each in study.part.tolerances)
     result = analyse(replace(study, part=replace(study.part, features=features, tolerances=zones)))
-    shown = report(result)
-    text = as_text(replace(shown, reasons=(), blocks=shown.blocks[1:]), 400)
+    text = as_text(report(result), 400)
     assert "Face poT" in text and not [f.name for f in features if f.name in text]
     assert as_json(result)["outcomes"][0]["feature"] == "Top"
 

@@ -20,8 +20,8 @@ from TolChartWB.gui.simulation.setups import SetupsPage
 from TolChartWB.gui.widgets import basic as widgets
 from TolChartWB.gui.widgets import dialogs
 from TolChartWB.machining.result import Outcome
+from TolChartWB.reports.inspection.tables import finding_heading
 from TolChartWB.reports.model import Report, Row
-from TolChartWB.reports.simulation.tables import outcome_title
 
 
 class NewSimulationForm(PartForm):
@@ -103,7 +103,9 @@ class OutcomesPage(Page):
         self._outcomes = result_of(self.obj).outcomes if report else ()
         rows = []
         for index, each in enumerate(self._outcomes):
-            rows.append(Row(spread_cells(outcome_title(each), each, self.panel.units), index))
+            rows.append(
+                Row(spread_cells(finding_heading(each.finding), each, self.panel.units), index)
+            )
         self.table.show_rows(spread_titles(tr("Characteristic")), rows, numeric=(1, 2, 3))
         # A new run has another worst part. Otherwise the number that the user typed stays.
         (self._describe if self._outcomes is before else self._selected)(self.table.subjects())

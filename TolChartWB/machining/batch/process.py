@@ -1,4 +1,4 @@
-"""What all the parts of a simulation share: fixtures, judged points and sources of error."""
+"""What holds for all the parts of a simulation: fixtures, judged points, sources of error."""
 
 import math
 from typing import Literal

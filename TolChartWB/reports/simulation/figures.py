@@ -9,10 +9,10 @@ from TolChartWB.metrology.result import Finding
 from TolChartWB.reports.graphics.bar_chart import Bar, bar_chart
 from TolChartWB.reports.graphics.drawing import Drawing
 from TolChartWB.reports.graphics.tiles import panel_width, tiled, titled
-from TolChartWB.reports.inspection.tables import measured
+from TolChartWB.reports.inspection.tables import finding_heading, measured
 from TolChartWB.reports.limit_histogram import Tally, limit_histogram
 from TolChartWB.reports.percentages import pooled
-from TolChartWB.reports.simulation.tables import outcome_title, ranked_sources
+from TolChartWB.reports.simulation.tables import ranked_sources
 from TolChartWB.tolerancing.drawing.controls import ZoneControl
 from TolChartWB.tolerancing.units import Units
 
@@ -46,7 +46,7 @@ def contributors(result: SimulationResult, width: float, height: float) -> list[
 
 
 def _panel(index: int, outcome: Outcome, drawings: Iterable[Drawing], width: float) -> Drawing:
-    title = f"{index + 1}\u00a0{outcome_title(outcome)}"
+    title = f"{index + 1}\u00a0{finding_heading(outcome.finding)}"
     return titled(title, *drawings, width=width, verdict=outcome.verdict)
 
 

@@ -16,8 +16,8 @@ from TolChartWB.reports.cells import (
     verdict_cell,
 )
 from TolChartWB.reports.inspection.tables import (
+    finding_heading,
     finding_tables,
-    finding_title,
     measured,
     measured_cell,
 )
@@ -25,12 +25,6 @@ from TolChartWB.reports.model import Cell, Column, Row, Table
 from TolChartWB.reports.percentages import LEAST_CONTRIBUTION, out_cells, percent_text
 from TolChartWB.tolerancing.units import Units
 from TolChartWB.tolerancing.vectors import AXES, Vector, dot
-
-
-def outcome_title(outcome: Outcome) -> str:
-    finding = outcome.finding
-    label = finding.control.features[-1].label if finding.control else finding.feature
-    return f"{label}: {finding_title(finding)}"
 
 
 def outcome_table(result: SimulationResult, units: Units) -> Table:
@@ -65,7 +59,7 @@ def _figures(outcome: Outcome, percents: list[float], parts: int, units: Units) 
 
 
 def _naming(index: int, outcome: Outcome) -> tuple[Cell, Cell]:
-    return count_cell(index + 1), Cell(outcome_title(outcome))
+    return count_cell(index + 1), Cell(finding_heading(outcome.finding))
 
 
 def fix_table(result: SimulationResult) -> Table:

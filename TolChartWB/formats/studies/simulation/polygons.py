@@ -84,7 +84,7 @@ def _sides(loops: Sequence[Array]) -> Array:
 
 
 def _crossings(start: Array, end: Array, sides: Array) -> Array:
-    """Return the shares of the way along a side, short of its ends, at which others meet it."""
+    """Return the fractions of the way along a side, short of its ends, at which others meet it."""
     way, ways, offsets = end - start, sides[:, 1] - sides[:, 0], sides[:, 0] - start
     turns = _turn(way, ways)
     meets = np.abs(turns) > 1e-9 * np.linalg.norm(way) * np.linalg.norm(ways, axis=1)
