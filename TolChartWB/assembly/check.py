@@ -19,6 +19,7 @@ from TolChartWB.base.translation import tr
 from TolChartWB.base.verdicts import SLACK, Verdict
 from TolChartWB.tolerancing.drawing.chains.location import Locator
 from TolChartWB.tolerancing.drawing.chains.solving import Drawings
+from TolChartWB.tolerancing.drawing.part import Part
 from TolChartWB.tolerancing.vectors import Vector, unit
 
 _Ratings = Mapping[FeatureRef, Rating]
@@ -76,16 +77,24 @@ def _record(
     study: AssemblyStudy, ledger: ControlLedger, ratings: _Ratings, advice: Sequence[DatumAdvice]
 ) -> None:
     """A joint depends on its own features. The scores and the advice judge nothing."""
-    for instance in study.instances:
+    for instance in {id(each.part): each for each in study.instances}.values():
         ledger.depend(instance.name)
+    seen = set()
     for ref in (ref for mate in study.mates for ref in mate.features):
-        ledger.use(ref.part, [study.feature(ref)])
-    for ref, rating in {id(r): (ref, r) for ref, r in ratings.items()}.values():
-        ledger.use(ref.part, rating.entries, depends=False)
-    for each in advice:
+        part = study.instance(ref.part).part
+        if (key := (id(part), ref.feature)) not in seen:
+            seen.add(key)
+            ledger.use(ref.part, [part.feature(ref.feature)])
+            if ref in ratings and _is_located(part):
+                ledger.use(ref.part, ratings[ref].entries, depends=False)
+    for each in (each for each in advice if _is_located(each.part)):
         spreads = (p.spread for p in (*each.positions, *(p.drawn for p in each.positions)) if p)
         sources = {source for spread in spreads for source in spread.sources}
         ledger.use(each.instances[0], (s.origin for s in sources if s.origin), depends=False)
+
+
+def _is_located(part: Part) -> bool:
+    return bool(part.controls.zones or part.controls.distances)
 
 
 def _rate_mated_features(study: AssemblyStudy, locators: dict[int, Locator]) -> _Ratings:

@@ -35,7 +35,7 @@ class Hold:
 
 
 def hold(study: AssemblyStudy, mate: Mate) -> Hold:
-    ref = min(mate.features, key=lambda r: (study.feature(r).geometry.is_round, study.ids(r)))
+    ref = min(mate.features, key=lambda r: (study.feature(r).geometry.is_round, study.order(r)))
     geometry = study.feature(ref).geometry
     placed = study.instance(ref.part).pose.turn(geometry.direction)
     direction = vector(round(value, 7) for value in upright(placed))

@@ -198,6 +198,10 @@ class AssemblyStudy:
         return {instance.name: instance for instance in self.instances}
 
     @cached_property
+    def _orders(self) -> dict[FeatureRef, tuple[object, ...]]:
+        return {}
+
+    @cached_property
     def _name_counts(self) -> Counter[str]:
         copies, counts = Counter(id(each.part) for each in self.instances), Counter[str]()
         for part in self.parts:
@@ -232,7 +236,9 @@ class AssemblyStudy:
 
     def order(self, ref: FeatureRef) -> tuple[object, ...]:
         """Sort key for features, which no renaming changes."""
-        return natural_key(self.feature(ref).id), self.part_order(ref.part)
+        if ref not in self._orders:
+            self._orders[ref] = natural_key(self.feature(ref).id), self.part_order(ref.part)
+        return self._orders[ref]
 
     def part_order(self, name: str) -> tuple[object, ...]:
         return natural_key(self.instance(name).id)

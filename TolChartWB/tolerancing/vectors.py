@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -76,6 +77,11 @@ def upright(direction: Vector) -> Vector:
 
 def square_pair(axis: Vector) -> tuple[Vector, Vector]:
     """Return two directions square to an axis and each other: X and Y for Z."""
+    return _square_pair((axis[0], axis[1], axis[2]))
+
+
+@lru_cache(maxsize=1024)
+def _square_pair(axis: Vector) -> tuple[Vector, Vector]:
     first = unit(across(next(a for a in (X, Y, Z) if abs(dot(a, axis)) < 0.8), axis))
     return upright(first), upright(cross(axis, first))
 

@@ -7,6 +7,7 @@ twists that it hands out.
 import itertools
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import TypeVar
 
 import numpy as np
@@ -233,9 +234,16 @@ def _projectors(space: Array) -> tuple[Array, Array]:
 
 
 def _lost(before: Array, after: Array) -> DegreesOfFreedom:
-    translations, rotations = (
-        _basis(a - b) for a, b in zip(_projectors(before), _projectors(after), strict=True)
+    return _lost_between(before.tobytes(), after.tobytes())
+
+
+@lru_cache(maxsize=1024)
+def _lost_between(*spaces: bytes) -> DegreesOfFreedom:
+    """Most parts of an assembly lose the same few."""
+    before, after = (
+        _projectors(np.frombuffer(each).reshape(6, len(each) // 48)) for each in spaces
     )
+    translations, rotations = (_basis(a - b) for a, b in zip(before, after, strict=True))
     return DegreesOfFreedom(translations, rotations)
 
 
