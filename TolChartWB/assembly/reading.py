@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from TolChartWB.assembly.study import AssemblyStudy
 from TolChartWB.base.translation import tr
+from TolChartWB.tolerancing.drawing.chains.implied import half_sizes
 from TolChartWB.tolerancing.drawing.chains.sources import Source
 from TolChartWB.tolerancing.drawing.controls import Control, UnreadControl, ZoneControl
 from TolChartWB.tolerancing.drawing.entries import Dimension, Feature, GeometricTolerance
@@ -93,6 +94,10 @@ class ControlLedger:
 
     def _unused(self, part: Part) -> tuple[UnusedControl, ...]:
         usage, needed = self._usages[id(part)], self._features[id(part)]
+        if part.controls.unread or not all(zone.is_plain for zone in part.controls.zones):
+            # What is said of a slot or tab may be said of its sides, and the other way round.
+            sides = [{half.start or "", half.end} for half, _ in half_sizes(part)]
+            needed = needed.union(*(pair for pair in sides if pair & needed))
         # A callout on no known feature may be on any.
         bearing = [each for each in part.controls.unread if needed and not each.features]
         held: set[Control] = set()

@@ -1,4 +1,4 @@
-"""Allotting tolerances to requirements, against answers that are worked out another way."""
+"""Allocating tolerances to requirements, against answers that are worked out another way."""
 
 import itertools
 import math

@@ -1,4 +1,4 @@
-"""Allotting tolerances so that an assembly goes together."""
+"""Allocating tolerances so that every assembly fits."""
 
 import re
 from dataclasses import replace

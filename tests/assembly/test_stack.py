@@ -88,10 +88,10 @@ def test_links_of_very_different_widths(room):
 def test_a_normal_and_a_triangular_link(sigma, sigmas):
     limit = 1 + sigma * sigmas
 
-    def share(x):
+    def beyond(x):
         return (1 - abs(x)) * stats.norm.sf(limit - x, scale=sigma)
 
-    exact = integrate.quad(share, max(-1, 1 - 12 * sigma), 1, epsabs=0, epsrel=1e-5)[0]
+    exact = integrate.quad(beyond, max(-1, 1 - 12 * sigma), 1, epsabs=0, epsrel=1e-5)[0]
     result = solved([link(1, "triangular"), link(3 * sigma)], (-INF, limit))
     assert result.reject_ppm == pytest.approx(1e6 * exact, 0.005)
     assert result.cp is None

@@ -20,6 +20,7 @@ from TolChartWB.tolerancing.drawing.entries import Datum, Dimension, Feature, Un
 from TolChartWB.tolerancing.drawing.entries import GeometricTolerance as Zone
 from TolChartWB.tolerancing.drawing.part import Part
 from TolChartWB.tolerancing.features.plane import Plane
+from TolChartWB.tolerancing.features.width import Slot, Tab
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.vectors import X, Y, Z
 
@@ -168,6 +169,15 @@ def test_a_callout_on_a_part_off_the_chain_holds_up_its_mates_alone():
     assembly = study([PLATE, body], assembled().mates, requirements=(REACH,))
     result = check_assembly(assembly)
     assert (result.verdict, result.requirements[0].verdict) == ("undecided", "pass")
+
+
+@pytest.mark.parametrize(("feature", "verdict"), [("Wall", "undecided"), ("Top", "pass")])
+def test_a_callout_on_the_side_of_a_mated_slot(feature, verdict):
+    faces = plane("Wall", (-5, 0, 0), X), plane("Top", (0, 0, 9), Z)
+    slot = Feature("Slot", Slot((0, 0, 0), X, 10, 20), Limits(0, 0.1))
+    guide = Part("guide", (slot, *faces), unread=(UnreadCallout("10 CT", features=(feature,)),))
+    key = Part("key", (Feature("Tab", Tab((0, 0, 0), X, 10, 20), Limits(-0.1, 0)),))
+    assert check_assembly(study([guide, key], ["guide.Slot key.Tab"])).verdict == verdict
 
 
 def test_a_doubt_does_not_hide_a_failure():
