@@ -55,6 +55,7 @@ def test_a_class_that_nobody_chose_is_named_until_it_is(doc, how, tmp_path):
     results = list(map(api.result_of, api.study_objects(doc)))
     assert all(result.passed and result.unchosen_class for result in results)
     assert all(result.unchosen_class[0] in result.reasons[0] for result in results)
+    assert all(api.as_json(result)["unchosen_class"] for result in results)
     assert api.result_of(doc.StackUp).unchosen_class == (name,)
     if how == "property":
         doc.AssemblyCheck.GeneralClass = "fH"

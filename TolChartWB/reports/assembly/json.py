@@ -20,6 +20,7 @@ def assembly_json(result: AssemblyResult) -> Json:
     loops = [_loop(result, loop) for loop in result.loops]
     return {
         **envelope("assembly", result),
+        "unchosen_class": list(result.unchosen_class),
         "direction": _vector(result.direction) if result.direction else None,
         "end_parts": list(study.end_parts) if study.end_parts else None,
         "critical_loop": loops[0] if loops else None,

@@ -13,6 +13,7 @@ def stack_json(result: StackResult) -> Json:
     number = units.number
     return {
         **envelope("stack", result),
+        "unchosen_class": list(result.unchosen_class),
         "limits": limits_json(study.limits, units),
         "target_ppm": study.target_ppm,
         "nominal": number(result.nominal),

@@ -16,6 +16,7 @@ def variation_json(result: VariationResult) -> Json:
     numbers = {mate: number for number, mate in enumerate(study.assembly.mates, 1)}
     return {
         **envelope("variation", result),
+        "unchosen_class": list(result.unchosen_class),
         "samples": study.samples,
         "seed": study.seed,
         "allowed": study.allowed,
