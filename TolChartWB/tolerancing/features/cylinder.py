@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from TolChartWB.base.translation import tr, tr_later
-from TolChartWB.tolerancing.arrays import dots, principal_axes, widest_gap
+from TolChartWB.tolerancing.arrays import principal_axes, widest_gap
 from TolChartWB.tolerancing.features.base import G, Geometry
 from TolChartWB.tolerancing.features.faces import AnyFace, BoundedFace
 from TolChartWB.tolerancing.features.fitting.least_squares import (
@@ -64,11 +64,12 @@ class Cylinder(Geometry):
 
     def contact(self, points: Array, sides: Array | None = None) -> tuple[Array, Array]:
         basis = np.array(self.normals)
-        offsets = points @ basis.T - basis @ self.centre
-        radii = np.sqrt(dots(offsets, offsets))
+        offsets = basis @ points.T
+        offsets -= (basis @ self.centre)[:, None]
+        radii = np.sqrt(offsets[0] ** 2 + offsets[1] ** 2)
         sign = -1.0 if self.is_internal else 1.0
-        offsets /= sign * np.maximum(radii, 1e-300)[:, None]
-        return sign * (radii - self.size / 2), offsets @ basis
+        offsets /= np.maximum(radii, 1e-300)
+        return sign * (radii - self.size / 2), offsets.T @ (sign * basis)
 
     def wireframe(self) -> tuple[Array, ...]:
         ends = self.outline()

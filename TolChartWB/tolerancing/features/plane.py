@@ -6,7 +6,6 @@ from collections.abc import Sequence
 import numpy as np
 
 from TolChartWB.base.translation import tr, tr_later
-from TolChartWB.tolerancing.arrays import dots
 from TolChartWB.tolerancing.features.base import G, Geometry
 from TolChartWB.tolerancing.features.faces import BoundedFace
 from TolChartWB.tolerancing.features.fitting.least_squares import (
@@ -36,7 +35,7 @@ class Plane(Flat):
 
     def contact(self, points: Array, sides: Array | None = None) -> tuple[Array, Array]:
         direction = np.array(self.direction)
-        return dots(points, direction) - direction @ self.centre, np.broadcast_to(
+        return points @ direction - direction @ self.centre, np.broadcast_to(
             direction, points.shape
         )
 
