@@ -171,6 +171,10 @@ def values(result):
     return [*(f.value for f in findings[:3]), *sizes, *(f.value for f in findings[-2:])]
 
 
+def big_patch(nominal):
+    return [getattr(patch.geometry, "size", 0) for patch in nominal.patches].index(12)
+
+
 def test_it_is_recognised_on_a_solid_only_while_its_type_is_known(doc, monkeypatch):
     def balls(document):
         part = designs_of(document, bracket(document))[0].part()
@@ -199,13 +203,15 @@ def test_an_unsorted_scan_is_assigned_to_it(doc):
     obj = toleranced(doc)
     nominal = nominal_of(designs_of(doc, obj)[0])
     points, normals, labels = sample_surface(nominal, 6000, np.random.default_rng(0))
-    on_big = labels == [patch.name for patch in nominal.patches].index("Ball 1")
+    on_big = labels == big_patch(nominal)
     assert points[on_big] == near(BIG + 6 * normals[on_big])
     points[on_big] += SHIFT + 0.005 * normals[on_big]
     inspection = api.add_inspection(face(obj, "Base"))
     api.add_points(inspection, foreign(points))
     result = api.result_of(inspection)
-    assert values(result) == pytest.approx(expected(12.01), abs=5e-4) and result.passed
+    wanted = expected(12.01)
+    wanted[1] = 2 * (np.linalg.norm(points[on_big] - BIG, axis=1).max() - 6)
+    assert values(result) == pytest.approx(wanted, abs=1e-4) and result.passed
 
 
 def study_file(path, size, *more, probe=0.0, keep=slice(None)):
@@ -296,18 +302,19 @@ def test_it_is_drawn(doc):
         text = " ".join(shape.text for shape in shapes if isinstance(shape, Text))
         assert "SØ12 ball" in text and "SØ12 ±0.030" in text.replace("\u00a0", " ")
 
+    name = result.samples[0].findings[0].feature
     # A leader ends on the ball's outline in its view.
-    callout = next(each for each in plan.callouts if each.feature == "Ball 1" and each.numbers)
+    callout = next(each for each in plan.callouts if each.feature == name and each.numbers)
     view = next(each for each in plan.study.views if each.side == callout.view)
     reaches = [math.dist(spot.point, view.project(BIG)) for spot in callout.spots]
     assert len(reaches) > 2 and reaches == pytest.approx([6] * len(reaches), abs=0.01)
 
-    probes = probe_points(result.study.nominal, ["Ball 1"])
+    probes = probe_points(result.study.nominal, [name])
     assert [math.dist(each.point, BIG) for each in probes] == near([6] * 24)
 
     # What the overlay draws: each zone's lines, and the points spread across it.
     sample = result.samples[0]
-    label = [patch.name for patch in result.study.nominal.patches].index("Ball 1")
+    label = big_patch(result.study.nominal)
     points = sample.assignment.points[sample.assignment.labels == label]
     position, profile = (finding.zone for finding in sample.findings[:2])
     for zone, radii in ((position, {1}), (profile, {5, 7})):

@@ -1,7 +1,9 @@
 import csv
 
 import FreeCAD
+import FreeCAD as App
 import numpy as np
+import Part
 import pytest
 from scipy.spatial.transform import Rotation
 
@@ -9,8 +11,11 @@ from TolChartWB.base.errors import InputError
 from TolChartWB.document.examples import mould_base
 from TolChartWB.document.inspection_plan.probing import export_probe_points, load_probe_results
 from TolChartWB.document.parts.designs import designs_of
+from TolChartWB.document.parts.nominal import nominal_of
 from TolChartWB.formats.tables.files import write_table
+from TolChartWB.metrology.alignment.assignment import coverage
 from TolChartWB.metrology.inspection import inspect
+from TolChartWB.metrology.inspection_plan.probing import probe_points
 
 TURN = Rotation.from_rotvec((2.0, -0.7, 1.1))
 
@@ -82,3 +87,14 @@ def test_the_top_plate_round_trips_and_a_moved_hole_is_found(tmp_path):
     assert [each for each in failed if each[:2] not in known] == [
         ("Side", "T3", pytest.approx(25.03, abs=1e-4))
     ]
+
+
+def test_the_points_cover_a_shaft_that_is_mostly_sunk_in_a_wall(doc):
+    boss = doc.addObject("Part::Feature", "Boss")
+    wall = Part.makeBox(40, 40, 32, App.Vector(-20, 0, 0))
+    boss.Shape = Part.makeCylinder(10, 40).fuse(wall).removeSplitter().Solids[0]
+    doc.recompute()
+    nominal = nominal_of(designs_of(doc, boss)[0])
+    (patch,) = (each for each in nominal.patches if each.geometry and each.geometry.is_round)
+    points = np.array([probe.point for probe in probe_points(nominal, [patch.name])])
+    assert coverage(patch, points) > 0.5 > coverage(patch, points[points[:, 2] > 32])

@@ -102,8 +102,13 @@ def _on_cylinder(patch: Patch, surface: Unrolled, seeds: Array, margin: float) -
     count = 3 if np.ptp(along) >= _LONG else 2
     if len(levels) < count:
         return _spread(seeds[clear_of_edges(surface, seeds, margin)], count * _RING)
-    chosen = (levels[round(at)] for at in np.linspace(0, len(levels) - 1, count))
-    return np.vstack([rings[level][_ring(clear[level])] for level in chosen])
+    chosen = [levels[round(at)] for at in np.linspace(0, len(levels) - 1, count)]
+    # But where such levels are much of the face, an inspection would find it not covered.
+    arcs = [level for level, rows in enumerate(clear) if len(rows) >= _RING]
+    chosen += [
+        end for end in (arcs[0], arcs[-1]) if min(abs(end - at) for at in chosen) > _LEVELS / 4
+    ]
+    return np.vstack([rings[level][_ring(clear[level])] for level in sorted(chosen)])
 
 
 def _ring(clear: Indices) -> Indices:

@@ -20,7 +20,7 @@ from TolChartWB.reports.graphics.drawing import (
 )
 from TolChartWB.reports.graphics.font import text_width
 from TolChartWB.reports.graphics.palette import CRITICAL, CRITICAL_TINT, DATUM, TONE_COLOURS
-from TolChartWB.reports.graphics.wrapping import elide, in_font, wrap
+from TolChartWB.reports.graphics.wrapping import in_font, wrap
 from TolChartWB.tolerancing.drawing.controls import ZoneControl
 from TolChartWB.tolerancing.units import Units
 
@@ -68,13 +68,14 @@ def labels(result: ChecklistResult, units: Units, width: float, height: float) -
     """Yield a label for each callout, or several where one would be too tall."""
     for callout in (*result.callouts, *_origins(result)):
         feature = result.study.part.feature(callout.feature)
-        name = elide(feature.label, width / 3, in_font(BODY_TEXT, True))
+        lines = wrap(feature.label, width / 3, in_font(BODY_TEXT, True), 3)
+        name = stacked(_words(line, bold=True) for line in lines)
         flat = feature.geometry.is_plane
         if callout.letter:
-            yield Label(callout, flat, ((_datum_box(callout.letter), _words(name, bold=True)),))
+            yield Label(callout, flat, ((_datum_box(callout.letter), name),))
             continue
         if not callout.numbers:
-            yield Label(callout, flat, ((Drawing(0.0, 0.0), _words(name, bold=True)),))
+            yield Label(callout, flat, ((Drawing(0.0, 0.0), name),))
             continue
         rows: list[tuple[Drawing, Drawing]] = []
         for item in (result.items[number - 1] for number in callout.numbers):
@@ -126,9 +127,9 @@ def _datum_box(letter: str) -> Drawing:
     return box
 
 
-def _statement(item: PlanItem, name: str, units: Units, width: float) -> Drawing:
+def _statement(item: PlanItem, name: Drawing, units: Units, width: float) -> Drawing:
     """Set side by side the feature's name, the requirement, and a verdict other than pass."""
-    pieces, after = [_words(name, bold=True)], []
+    pieces, after = [name], []
     if item.assumed:
         after.append(_words(ASSUMED, TONE_COLOURS["assumed"]))
     if item.verdict and item.verdict != "pass":
