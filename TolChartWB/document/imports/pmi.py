@@ -77,6 +77,9 @@ class _Planner:
                 return [self._datum(item)]
             if isinstance(item, Tolerance):
                 return self._tolerance(item)
+            if item.is_informative:
+                reason = tr("A basic or reference dimension requires nothing by itself.")
+                return [Proposal(_callout(item, self.units), "left out", reason=reason)]
             return self._sizes(item) if len(item.aspects) == 1 else [self._location(item)]
         except InputError as reason:
             return [self._listed(item, str(reason))]

@@ -87,6 +87,12 @@ class Dimension:
     fit: str = ""
     modifiers: tuple[str, ...] = ()
 
+    @property
+    def is_informative(self) -> bool:
+        """Tell whether it is marked as basic or for reference, and so sets no limits."""
+        marked = bool(self.modifiers) and set(self.modifiers) <= {"theoretical", "auxiliary"}
+        return marked and not (self.limits or self.fit)
+
     def shown(self, value: float) -> float:
         """Return a value in mm or degrees."""
         return round(math.degrees(value) if self.is_angle else value, 6)
