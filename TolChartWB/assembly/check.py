@@ -17,7 +17,7 @@ from TolChartWB.base import progress
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
 from TolChartWB.base.verdicts import SLACK, Verdict
-from TolChartWB.tolerancing.drawing.chains.location import Locator
+from TolChartWB.tolerancing.drawing.chains.location import Locations
 from TolChartWB.tolerancing.drawing.chains.solving import Drawings
 from TolChartWB.tolerancing.drawing.part import Part
 from TolChartWB.tolerancing.vectors import Vector, unit
@@ -28,7 +28,7 @@ _Ratings = Mapping[FeatureRef, Rating]
 def check_assembly(study: AssemblyStudy) -> AssemblyResult:
     """Run the whole check, after Lai and Yuen (2012)."""
     drawings = Drawings()
-    locators = {id(part): Locator(part, drawings) for part in study.parts}
+    locators = {id(part): Locations(part, drawings) for part in study.parts}
     ratings = _rate_mated_features(study, locators)
     holds = {mate: hold(study, mate) for mate in study.mates}
     direction, counted, loops, more_ties = _find_loops(study, holds, ratings)
@@ -97,7 +97,7 @@ def _is_located(part: Part) -> bool:
     return bool(part.controls.zones or part.controls.distances)
 
 
-def _rate_mated_features(study: AssemblyStudy, locators: dict[int, Locator]) -> _Ratings:
+def _rate_mated_features(study: AssemblyStudy, locators: dict[int, Locations]) -> _Ratings:
     by_design: dict[tuple[int, str], Rating | None] = {}
     ratings = {}
     for done, mate in enumerate(study.mates):
@@ -208,7 +208,7 @@ def _measuring_datums(
 
 def _advise_all(
     study: AssemblyStudy,
-    locators: dict[int, Locator],
+    locators: dict[int, Locations],
     ratings: _Ratings,
     loops: Sequence[Loop],
     counted: set[Mate],

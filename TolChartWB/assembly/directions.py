@@ -10,7 +10,7 @@ from TolChartWB.tolerancing.vectors import (
     cross,
     dot,
     is_parallel,
-    square_pair,
+    perpendicular_pair,
     unit,
     upright,
     vector,
@@ -51,7 +51,7 @@ def candidate_directions(study: AssemblyStudy, holds: dict[Mate, Hold]) -> list[
     axes = [entry.direction for entry in common if entry.is_axis][:_MOST_FAMILIES]
     options = normals + [cross(a, b) for a in axes for b in axes if not is_parallel(a, b)]
     options += [cross(a, n) for a in axes for n in normals if not is_parallel(a, n)]
-    options += [square_pair(axis)[0] for axis in axes]
+    options += [perpendicular_pair(axis)[0] for axis in axes]
     distinct: dict[tuple[Hold, ...], Vector] = {}
     for option in map(unit, options):
         distinct.setdefault(tuple(h for h in common if h.constrains(option)), upright(option))

@@ -13,13 +13,13 @@ from TolChartWB.assembly.study import AssemblyStudy, FeatureRef
 from TolChartWB.base.names import shortlist
 from TolChartWB.base.translation import tr
 from TolChartWB.base.verdicts import Verdict, worst, worst_first
-from TolChartWB.tolerancing.drawing.chains.location import Locator
+from TolChartWB.tolerancing.drawing.chains.location import Locations
 from TolChartWB.tolerancing.drawing.chains.zones import features_with_several_zones
 from TolChartWB.tolerancing.drawing.usage import doubts_from
 from TolChartWB.tolerancing.vectors import Vector, direction_name
 
 
-def judged(result: AssemblyResult, locators: Iterable[Locator]) -> AssemblyResult:
+def judged(result: AssemblyResult, locators: Iterable[Locations]) -> AssemblyResult:
     """Add the verdict and the notes to a result's figures."""
     study, requirements = result.study, result.requirements
     main, loose = _pieces(study)
@@ -157,7 +157,7 @@ def _why_no_loop(
 
 
 def _notes(
-    study: AssemblyStudy, ratings: Mapping[FeatureRef, Rating], locators: Iterable[Locator]
+    study: AssemblyStudy, ratings: Mapping[FeatureRef, Rating], locators: Iterable[Locations]
 ) -> Iterator[str]:
     """List every tolerance that was assumed or passed over."""
     mated = sorted({ref for mate in study.mates for ref in mate.features}, key=study.order)

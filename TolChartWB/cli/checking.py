@@ -22,7 +22,7 @@ from TolChartWB.formats.tables.measurements import read_measurements
 from TolChartWB.reports import analyses
 from TolChartWB.reports.graphics.wrapping import plain
 from TolChartWB.reports.output.text import as_text
-from TolChartWB.reports.release.board import Release, Source
+from TolChartWB.reports.release.board import Release, SourceFile
 from TolChartWB.reports.release.open_points import open_points
 from TolChartWB.reports.release.report import entry_json, entry_of, file_json, summary_report
 
@@ -54,8 +54,8 @@ def _release(name: str, path: Path, request: inputs.Request) -> Release:
         release = (_of_model if inputs.is_model(path) else _of_study_file)(path, request)
         if not request.is_release:
             return replace(release, name=name)
-        own = [Source(name, file_checksum(path))]
-        own += [Source(table, file_checksum(Path(table)))] if (table := request.table) else []
+        own = [SourceFile(name, file_checksum(path))]
+        own += [SourceFile(table, file_checksum(Path(table)))] if (table := request.table) else []
         return replace(release, name=name, sources=(*own, *release.sources))
     except TolChartError as error:
         named = len(request.paths) == 1 or path.name in str(error)

@@ -9,7 +9,7 @@ from TolChartWB.base.translation import tr
 from TolChartWB.cli import inputs
 from TolChartWB.cli.answer import Answer
 from TolChartWB.cli.freecad.process import run_in_freecad
-from TolChartWB.formats.step.model import Datum, Dimension, Item, Tolerance, faces_of
+from TolChartWB.formats.step.model import Item, PmiDatum, PmiDimension, PmiTolerance, faces_of
 from TolChartWB.formats.step.pmi import no_pmi, read_pmi
 
 _LISTS = ("datums", "datum_features", "dimensions", "tolerances", "notes")
@@ -74,14 +74,14 @@ def list_pmi(path: Path) -> Answer:
 
 
 def _described(item: Item) -> tuple[str, dict[str, Any]]:
-    if isinstance(item, Datum):
+    if isinstance(item, PmiDatum):
         return "datum_features", {"label": item.label, "targets": list(item.targets)}
-    if isinstance(item, Tolerance):
+    if isinstance(item, PmiTolerance):
         return "tolerances", _tolerance(item)
     return "dimensions", _dimension(item)
 
 
-def _tolerance(tolerance: Tolerance) -> dict[str, Any]:
+def _tolerance(tolerance: PmiTolerance) -> dict[str, Any]:
     return {
         "type": tolerance.type,
         "name": tolerance.name,
@@ -94,7 +94,7 @@ def _tolerance(tolerance: Tolerance) -> dict[str, Any]:
     }
 
 
-def _dimension(dimension: Dimension) -> dict[str, Any]:
+def _dimension(dimension: PmiDimension) -> dict[str, Any]:
     return {
         "type": dimension.type,
         "unit": "deg" if dimension.is_angle else "mm",

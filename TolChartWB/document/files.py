@@ -11,7 +11,7 @@ from TolChartWB.assembly.study import AssemblyStudy
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
 from TolChartWB.document.assembly.editing import direction_of, end_keys
-from TolChartWB.document.assembly.model import Settings, assembly_model
+from TolChartWB.document.assembly.model import CheckSettings, assembly_model
 from TolChartWB.document.assembly.objects import AssemblyCheck, with_requirements
 from TolChartWB.document.core.compat import Document, DocumentObject, import_step
 from TolChartWB.document.core.results import doubted, study_objects, study_of, with_doubts
@@ -29,7 +29,7 @@ from TolChartWB.formats.model_files import (
     not_document,
 )
 from TolChartWB.reports.analyses import analyse
-from TolChartWB.reports.release.board import OpenPoint, Release, Source
+from TolChartWB.reports.release.board import OpenPoint, Release, SourceFile
 from TolChartWB.reports.release.report import entry_of
 
 
@@ -90,7 +90,7 @@ def check_model(
     if strict and len(entries) == 1:
         return Release(path.name, tuple(entries))
     linked = (Path(each.FileName) for each in linked_documents(document))
-    sources = tuple(Source(each.name, file_checksum(each)) for each in linked)
+    sources = tuple(SourceFile(each.name, file_checksum(each)) for each in linked)
     release = replace(release_of(document, entries), sources=sources)
     if unread:
         point = OpenPoint("not_evaluated", (path.name,), what)
@@ -128,9 +128,9 @@ def _assembly_study(
     direction: str | None = None,
 ) -> AssemblyStudy:
     if check is None:
-        settings = replace(Settings.default(document), name=document.Label)
+        settings = replace(CheckSettings.default(document), name=document.Label)
     else:
-        settings = Settings.of(check)
+        settings = CheckSettings.of(check)
     settings = replace(
         settings,
         units="mm",

@@ -14,8 +14,8 @@ from TolChartWB.tolerancing.vectors import (
     Array,
     Vector,
     moved,
+    perpendicular_pair,
     ring,
-    square_pair,
 )
 
 ZoneKind = Literal["planes", "cylinders", "circles", "axis", "point", "surface"]
@@ -71,7 +71,7 @@ class Zone:
         elif self.kind == "point":
             yield from (ring(self.point, axis, 2 * half) for axis in AXES.values())
         elif self.kind == "planes":
-            basis = np.array(square_pair(self.direction))
+            basis = np.array(perpendicular_pair(self.direction))
             flat = (points - self.point) @ basis.T
             (x0, y0), (x1, y1) = flat.min(axis=0), flat.max(axis=0)
             corners = np.array([(x0, y0), (x1, y0), (x1, y1), (x0, y1), (x0, y0)]) @ basis

@@ -20,8 +20,8 @@ _FURTHEST_LIMIT = 10.0
 
 
 @dataclass(frozen=True, eq=False)
-class Tally:
-    """Lengths are mm, and an open limit is infinite. `out` is the share outside the limits.
+class Histogram:
+    """Lengths are mm, and an open limit is infinite. `out` is the fraction outside the limits.
 
     With a bonus each part has a limit of its own, so no bar is shown as out.
     """
@@ -35,7 +35,7 @@ class Tally:
 
 
 def limit_histogram(
-    tally: Tally,
+    tally: Histogram,
     units: Units,
     size: tuple[float, float],
     counted: str,
@@ -63,7 +63,7 @@ def limit_histogram(
     axes.mark(markers)
     yield axes.drawing
     if limits:
-        said = tr("Out of tolerance: {share}.", share=percent_text(tally.out))
+        said = tr("Out of tolerance: {percentage}.", percentage=percent_text(tally.out))
         if far := [written(limit, units) for limit in limits if limit not in near]:
             said += " " + tr("Limits off the plot: {limits}.", limits=", ".join(far))
         yield caption(said, size[0])

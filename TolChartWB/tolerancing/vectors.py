@@ -57,7 +57,7 @@ def unit(a: Vector) -> Vector:
 
 
 def across(a: Vector, axis: Vector) -> Vector:
-    """Return the part of `a` that is square to a unit axis."""
+    """Return the part of `a` that is perpendicular to a unit axis."""
     return moved(a, axis, -dot(a, axis))
 
 
@@ -65,7 +65,7 @@ def is_parallel(a: Vector, b: Vector, slack: float = ANGLE_SLACK) -> bool:
     return norm(cross(a, b)) <= slack
 
 
-def is_square(a: Vector, b: Vector) -> bool:
+def is_perpendicular(a: Vector, b: Vector) -> bool:
     return abs(dot(a, b)) <= ANGLE_SLACK
 
 
@@ -75,13 +75,13 @@ def upright(direction: Vector) -> Vector:
     return scaled(direction, math.copysign(1.0, largest))
 
 
-def square_pair(axis: Vector) -> tuple[Vector, Vector]:
-    """Return two directions square to an axis and each other: X and Y for Z."""
-    return _square_pair((axis[0], axis[1], axis[2]))
+def perpendicular_pair(axis: Vector) -> tuple[Vector, Vector]:
+    """Return two directions perpendicular to an axis and each other: X and Y for Z."""
+    return _perpendicular_pair((axis[0], axis[1], axis[2]))
 
 
 @lru_cache(maxsize=1024)
-def _square_pair(axis: Vector) -> tuple[Vector, Vector]:
+def _perpendicular_pair(axis: Vector) -> tuple[Vector, Vector]:
     first = unit(across(next(a for a in (X, Y, Z) if abs(dot(a, axis)) < 0.8), axis))
     return upright(first), upright(cross(axis, first))
 
@@ -89,7 +89,7 @@ def _square_pair(axis: Vector) -> tuple[Vector, Vector]:
 def ring(centre: Vector, axis: Vector, diameter: float, corners: int = 40) -> Array:
     """Return a closed polygon round an axis, (corners + 1, 3)."""
     turn = np.linspace(0, 2 * np.pi, corners + 1)
-    circle = np.column_stack([np.cos(turn), np.sin(turn)]) @ np.array(square_pair(axis))
+    circle = np.column_stack([np.cos(turn), np.sin(turn)]) @ np.array(perpendicular_pair(axis))
     return np.asarray(centre + diameter / 2 * circle)
 
 

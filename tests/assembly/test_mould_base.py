@@ -7,7 +7,7 @@ from tests.support.assemblies import EXAMPLE, dimension, ladder, plane
 from TolChartWB.assembly.check import check_assembly
 from TolChartWB.assembly.loops.ratings import rate
 from TolChartWB.formats.studies.files import read_study, study_from_dict
-from TolChartWB.tolerancing.drawing.chains.location import Locator
+from TolChartWB.tolerancing.drawing.chains.location import Locations
 from TolChartWB.tolerancing.drawing.part import Part
 from TolChartWB.tolerancing.vectors import Z
 
@@ -145,7 +145,7 @@ def test_planar_face(expected):
     faces = plane("C", (0, 0, 0), (0, 0, -1)), plane("Floor", (0, 0, 5), (0, 0, -1))
     part = Part("plate", faces, (dimension("C", "Floor", Z, 0.05),))
     wanted = expected["generalisation_checks"]["planar_face"]["rating"]
-    assert rate(Locator(part), faces[1]).value == pytest.approx(wanted)
+    assert rate(Locations(part), faces[1]).value == pytest.approx(wanted)
 
 
 def assert_published_answer(path):

@@ -7,7 +7,7 @@ import pytest
 
 from TolChartWB.document import files
 from TolChartWB.document.assembly.editing import add_assembly_check, adopt_datums, end_keys
-from TolChartWB.document.assembly.model import Settings
+from TolChartWB.document.assembly.model import CheckSettings
 from TolChartWB.document.core.results import report_of, result_of
 from TolChartWB.document.parts.editing import edit
 
@@ -61,7 +61,7 @@ def test_an_assembly4_model_gives_datums_and_a_way_between_two_bearings(public, 
     (axis,) = (advice for advice in result.advice if advice.instances == ("axis",))
     assert [datum.feature.split()[0] for datum in axis.frame] == ["Plane", "Shaft"]
 
-    edit(check, EndParts=end_keys(document, Settings.of(check), rings[::2]))
+    edit(check, EndParts=end_keys(document, CheckSettings.of(check), rings[::2]))
     result = result_of(check)
     assert result.critical_loop.parts == (rings[0], "axis", rings[2])
     adopt_datums(check, result.advice)

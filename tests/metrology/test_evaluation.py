@@ -17,7 +17,7 @@ from TolChartWB.tolerancing.features.cylinder import Hole, Shaft
 from TolChartWB.tolerancing.features.plane import Plane
 from TolChartWB.tolerancing.features.width import Slot
 from TolChartWB.tolerancing.limits import Limits
-from TolChartWB.tolerancing.vectors import X, Y, Z, square_pair
+from TolChartWB.tolerancing.vectors import X, Y, Z, perpendicular_pair
 
 H = 0.5**0.5
 SHAPES = {
@@ -45,7 +45,7 @@ def block(*tolerances, dimensions=(), **limits):
 def on(name, u, v, error=0.0):
     """Points of a feature: u goes round or across, v along, both from -0.5 to 0.5."""
     shape = SHAPES[name]
-    a, b, d = (np.array(each) for each in (*square_pair(shape.direction), shape.direction))
+    a, b, d = (np.array(each) for each in (*perpendicular_pair(shape.direction), shape.direction))
     if shape.is_round:
         radial = np.outer(np.cos(2 * np.pi * u), a) + np.outer(np.sin(2 * np.pi * u), b)
         radius = shape.size / 2 + error + 0 * u

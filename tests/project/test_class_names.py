@@ -5,26 +5,6 @@ from collections import defaultdict
 
 from TolChartWB.base.paths import ADDON
 
-STILL_SHARED = {
-    "Column",
-    "Datum",
-    "Dimension",
-    "Entry",
-    "Line",
-    "Locator",
-    "Match",
-    "Placed",
-    "Row",
-    "Search",
-    "Section",
-    "Settings",
-    "Source",
-    "Spread",
-    "Tally",
-    "Tolerance",
-}
-"""Take a name out when its classes are told apart, and add none."""
-
 
 def test_no_two_classes_share_a_name():
     homes = defaultdict(list)
@@ -33,4 +13,4 @@ def test_no_two_classes_share_a_name():
             if isinstance(node, ast.ClassDef) and not node.name.startswith("_"):
                 homes[node.name].append(path.relative_to(ADDON).as_posix())
     shared = {name: paths for name, paths in homes.items() if len(paths) > 1}
-    assert {name: paths for name, paths in shared.items() if name not in STILL_SHARED} == {}
+    assert shared == {}

@@ -19,7 +19,7 @@ from TolChartWB.tolerancing.drawing.entries import Datum, Feature
 from TolChartWB.tolerancing.drawing.part import Part
 from TolChartWB.tolerancing.features.base import FEATURE_TYPES
 from TolChartWB.tolerancing.features.plane import Plane
-from TolChartWB.tolerancing.vectors import Z, square_pair, unit, vector
+from TolChartWB.tolerancing.vectors import Z, perpendicular_pair, unit, vector
 
 DEFLECTION = 0.05
 DATUMS = (Datum("A", "Base"), Datum("B", "Left"), Datum("C", "Front"))
@@ -57,7 +57,7 @@ def circle(x, y, z, radius, start=0.0, end=2 * math.pi, count=48):
 def flat_patch(name, normal, *loops, feature=True):
     """Mesh the flat face within the first loop of corners and outside the others."""
     normal, loops = unit(normal), [np.array(loop, float) for loop in loops]
-    first = np.array(square_pair(normal)[0])
+    first = np.array(perpendicular_pair(normal)[0])
     frame = np.array([first, np.cross(normal, first)]).T
     starts, ends = np.vstack(loops), np.vstack([np.roll(loop, -1, axis=0) for loop in loops])
     vertices = starts

@@ -10,7 +10,7 @@ import pytest
 from tests.support.assemblies import EDGES, dimension, from_edges, hole, plane, shaft
 from TolChartWB.base.errors import InputError
 from TolChartWB.optimize.sparse import weighted_sum
-from TolChartWB.tolerancing.drawing.chains.location import Locator
+from TolChartWB.tolerancing.drawing.chains.location import Locations
 from TolChartWB.tolerancing.drawing.chains.solving import Chains
 from TolChartWB.tolerancing.drawing.chains.sources import worst_case
 from TolChartWB.tolerancing.drawing.chains.zones import features_with_several_zones, locating_zones
@@ -24,7 +24,7 @@ ABC = tuple(map(Datum, "ABC", CORNER))
 
 
 def worst(part, name, datums, direction):
-    found = Locator(part).spread_in_frame(part.feature(name), datums, unit(direction))
+    found = Locations(part).spread_in_frame(part.feature(name), datums, unit(direction))
     return pytest.approx((found.limits.lower, found.limits.upper), abs=1e-9), found.assumed
 
 
@@ -72,12 +72,12 @@ def test_a_closed_chain_follows_the_tighter_way():
     chain = (loose, dimension("F0", "F1", Z, 0.1), dimension("F1", "F2", Z, 0.1))
     part = Part("p", steps(0, 10, 20), chain)
     assert worst(part, "F2", ("F0",), Z) == drawn(0.2)
-    assert Locator(part).redundant_dimensions() == [loose]
+    assert Locations(part).redundant_dimensions() == [loose]
 
 
 def test_a_chain_of_2000_dimensions():
     chain = tuple(dimension(f"F{i}", f"F{i + 1}", Z, 0.01) for i in range(2000))
-    locator = Locator(Part("p", steps(*range(2001)), chain))
+    locator = Locations(Part("p", steps(*range(2001)), chain))
     assert locator.locations(locator.part.feature("F2000"))[0].spread.limits.upper == pytest.approx(
         20
     )
@@ -113,7 +113,7 @@ def test_a_centre_distance_does_not_displace_the_dimensions_from_the_edges(ends)
     assert worst(part, "H1", CORNER, X) == drawn(0.05)
     assert worst(part, "H1", CORNER, Y) == drawn(0.05)
     assert worst(part, "H2", CORNER, (3, 4, 0)) == drawn(0.6 * 0.05 + 0.8 * 0.05 + 0.01)
-    assert not Locator(part).redundant_dimensions()
+    assert not Locations(part).redundant_dimensions()
 
 
 def test_two_holes_may_each_be_dimensioned_from_the_other():
@@ -152,7 +152,7 @@ def test_a_pattern_floats_where_its_datums_leave_it_free(datums):
     assert worst(part, "H3", ("Base", "H1", "H2"), Y) == drawn(0.01 + 0.005 + 0.005)
     placed = Part("p", part.features, from_edges("H1", 0.05), ABC[:1], zones)
     assert worst(placed, "H2", CORNER, X) == drawn(0.07)
-    assert not Locator(placed).redundant_dimensions()
+    assert not Locations(placed).redundant_dimensions()
 
 
 def test_a_zone_rides_on_its_datum_holes():
@@ -162,7 +162,7 @@ def test_a_zone_rides_on_its_datum_holes():
     part = Part("p", (*EDGES, *holes), links, datums, (position("H3", 0.02, "ABC"),))
     assert worst(part, "H3", ("Base", "H1", "H2"), Y) == drawn(0.01)
     assert worst(part, "H3", CORNER, Y) == drawn(0.01 + 2 * 0.2 + 0.1)
-    found = Locator(part).locations(holes[2])
+    found = Locations(part).locations(holes[2])
     assert [(f.reference, f.distance, f.spread.limits.upper) for f in found] == [
         ("H1", 120, 0.01),
         ("H1", 0, 0.01),
@@ -173,13 +173,13 @@ def test_datums_that_depend_on_each_other_are_refused():
     datums = Datum("A", "H1"), Datum("B", "H2")
     zones = position("H1", 0.1, "B"), position("H2", 0.1, "A")
     with pytest.raises(InputError, match=r"\bp: H1\b"):
-        Locator(Part("p", (hole("H1"), hole("H2", 30)), (), datums, zones))
+        Locations(Part("p", (hole("H1"), hole("H2", 30)), (), datums, zones))
 
 
 def test_a_feature_without_a_position_is_no_reference():
     loose = Feature("H0", hole("").geometry, placed=False)
     part = Part("p", (loose, hole("H1", 500), hole("H2", 520)), (), (Datum("A", "H0"),))
-    found = Locator(part).locations(part.feature("H2"))
+    found = Locations(part).locations(part.feature("H2"))
     assert [(f.reference, f.distance) for f in found] == [("H1", 20), ("H1", 0)]
     with pytest.raises(InputError, match=r"\bp: H0\b"):
         Part("p", part.features, (dimension("H0", "H1", X, 0.1),))
@@ -213,7 +213,7 @@ def test_against_every_tolerance_at_its_extremes(seed):
     errors = in_exact_frame(made @ [1, 1j], xy @ [1, 1j]) - xy @ [1, 1j]
 
     holes = tuple(hole(f"H{i}", *point) for i, point in enumerate(xy))
-    locator = Locator(Part("p", holes, tuple(links)))
+    locator = Locations(Part("p", holes, tuple(links)))
     for index, feature in enumerate(holes):
         for direction, seen in ((X, errors[:, index].real), (Y, errors[:, index].imag)):
             limits = locator.spread_in_frame(feature, ("H0", "H1"), direction).limits
@@ -230,7 +230,7 @@ def test_round_zones_against_points_on_their_rims():
     zones = tuple(position(f"H{i}", 2 * radius, "ABC") for i, radius in enumerate(radii))
     part = Part("p", (*EDGES, *holes), (), ABC, zones)
     for direction, seen in ((X, errors.real), (Y, errors.imag)):
-        found = Locator(part).spread_in_frame(holes[2], ("Base", "H0", "H1"), direction)
+        found = Locations(part).spread_in_frame(holes[2], ("Base", "H0", "H1"), direction)
         assert found.limits.upper == pytest.approx(seen.max(), rel=3e-3)
 
 
@@ -248,7 +248,7 @@ def test_any_drawing_is_honoured_and_nothing_is_exact_for_free(seed):
         frames = ["", "A", "AB", "ABC", "AD"]
         zones = [position(h.name, 0.03, rng.choice(frames)) for h in rng.sample(holes[1:], 2)]
         part = Part("p", (*EDGES, *holes), tuple(links), (*ABC, Datum("D", "H0")), tuple(zones))
-        locator, chains = Locator(part), Chains(part)
+        locator, chains = Locations(part), Chains(part)
         unused = list(map(id, locator.redundant_dimensions()))
         for link in (link for link in links if id(link) not in unused):
             ends = [chains.along(name, link.direction) for name in (link.end, link.start)]

@@ -8,7 +8,7 @@ import pytest
 from tests.support.milled_parts import plain_block, setup_of
 from TolChartWB.formats.studies.files import study_from_dict
 from TolChartWB.reports.analyses import analyse
-from TolChartWB.tolerancing.drawing.chains.location import Locator
+from TolChartWB.tolerancing.drawing.chains.location import Locations
 from TolChartWB.tolerancing.drawing.entries import Dimension
 from TolChartWB.tolerancing.limits import Limits
 
@@ -46,7 +46,7 @@ def test_an_inspection_holds_the_length_to_the_limits_drawn(length, verdict):
 
 def test_the_assembly_check_reads_them_the_same_way():
     part = inspection(20).part
-    (location,) = Locator(part).locations(part.feature("End"))
+    (location,) = Locations(part).locations(part.feature("End"))
     limits = location.spread.limits
     assert location.distance + np.array([limits.lower, limits.upper]) == pytest.approx([-20.1, -20])
 

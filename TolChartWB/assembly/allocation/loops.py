@@ -18,7 +18,7 @@ from TolChartWB.base.capacity import check_count
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
 from TolChartWB.tolerancing.fits import FitClass
-from TolChartWB.tolerancing.vectors import Vector, dot, minus, moved, scaled, square_pair
+from TolChartWB.tolerancing.vectors import Vector, dot, minus, moved, perpendicular_pair, scaled
 
 _TURNS = 8
 """Directions across an axis, over half a turn. Between them a round clearance is less."""
@@ -222,7 +222,7 @@ def _key(form: Form) -> object:
 def _directions(study: AssemblyStudy) -> Iterator[Vector]:
     for each in dict.fromkeys(hold(study, mate) for mate in study.mates):
         if each.is_axis:
-            first, second = square_pair(each.direction)
+            first, second = perpendicular_pair(each.direction)
             for turn in range(_TURNS):
                 angle = math.pi * turn / _TURNS
                 yield moved(scaled(first, math.cos(angle)), second, math.sin(angle))

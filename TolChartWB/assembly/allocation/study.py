@@ -25,7 +25,7 @@ class AllocationAim:
 class Retolerance:
     """One tolerance of the design of `instance`.
 
-    It is the size of `feature`; or the part's dimension or geometric tolerance with this `index`;
+    It is the size of `feature`; or the part's dimension or zone with this `index`;
     or, for a distance that was only assumed, the new `dimension`. A zone is the band of its limits.
     """
 

@@ -26,7 +26,7 @@ from TolChartWB.tolerancing.vectors import (
     vector,
 )
 
-__all__ = ["TILT", "Body", "Search", "Surface", "Touch", "find_contacts", "measure"]
+__all__ = ["TILT", "Body", "ContactSearch", "Surface", "Touch", "find_contacts", "measure"]
 
 MAX_PAIRS = 1_000_000
 """Of faces of one kind that are close and lined up, as are those of parts in one place."""
@@ -74,14 +74,14 @@ class Touch:
 
 
 @dataclass(frozen=True)
-class Search:
+class ContactSearch:
     """`near_misses` are a free hole and shaft, one in the other, that differ by over the gap."""
 
     touches: tuple[Touch, ...]
     near_misses: tuple[Touch, ...]
 
 
-def find_contacts(bodies: Sequence[Body], gap: float, plane_gap: float) -> Search:
+def find_contacts(bodies: Sequence[Body], gap: float, plane_gap: float) -> ContactSearch:
     """Find every mate. `gap` is on each side of a shaft or tab; `plane_gap` is between planes."""
     fits, misses = [], []
     for hole, shaft in _neighbours(bodies, "hole", "shaft", gap):
@@ -101,7 +101,7 @@ def find_contacts(bodies: Sequence[Body], gap: float, plane_gap: float) -> Searc
         for first, second in _neighbours(bodies, *kinds, within)
         if (found := _flat_contact(bodies, first, second, within))
     ]
-    return Search((*fits, *flats), tuple(misses))
+    return ContactSearch((*fits, *flats), tuple(misses))
 
 
 def _is_seated(contact: Contact, gap: float, diameter: float) -> bool:

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from TolChartWB.assembly.loops.ratings import Rating, tightness
 from TolChartWB.base.names import natural_key
 from TolChartWB.base.translation import tr
-from TolChartWB.tolerancing.drawing.chains.location import Location, Locator
-from TolChartWB.tolerancing.drawing.chains.sources import Spread
+from TolChartWB.tolerancing.drawing.chains.location import Location, Locations
+from TolChartWB.tolerancing.drawing.chains.sources import WorstCase
 from TolChartWB.tolerancing.drawing.entries import Feature
 from TolChartWB.tolerancing.drawing.frames import DatumFrame, DegreesOfFreedom
 from TolChartWB.tolerancing.drawing.part import Part
@@ -30,7 +30,7 @@ class RestatedPosition:
     feature: str
     direction: Vector
     distance: float
-    spread: Spread
+    spread: WorstCase
     drawn: Location | None
 
 
@@ -50,7 +50,7 @@ class DatumAdvice:
 
 
 def advise(
-    locator: Locator,
+    locator: Locations,
     instances: Sequence[str],
     ratings: Mapping[str, Rating | None],
     choices: Sequence[str],
@@ -90,7 +90,7 @@ def advise(
 
 
 def _choose_frame(
-    locator: Locator, measuring: Feature, mated: list[Feature], why: str, met: Mapping[str, float]
+    locator: Locations, measuring: Feature, mated: list[Feature], why: str, met: Mapping[str, float]
 ) -> dict[str, str]:
     """Return the datum features in order of precedence, each with its reason."""
 
@@ -136,7 +136,7 @@ def _choose_frame(
     return reasons
 
 
-def _merit(locator: Locator, frame: DatumFrame, feature: Feature) -> tuple[int, float, float]:
+def _merit(locator: Locations, frame: DatumFrame, feature: Feature) -> tuple[int, float, float]:
     """Rank by degrees of freedom removed, then by leverage over uncertainty, then by size."""
     count, leverage = frame.grip(feature.geometry)
     if not count:
@@ -149,7 +149,7 @@ def _merit(locator: Locator, frame: DatumFrame, feature: Feature) -> tuple[int, 
 
 
 def _restate(
-    locator: Locator, datums: tuple[str, ...], mated: list[Feature]
+    locator: Locations, datums: tuple[str, ...], mated: list[Feature]
 ) -> tuple[RestatedPosition, ...]:
     """Subtract the frame's own motion from each feature's, so that shared dimensions cancel."""
     if not all(locator.part.feature(name).placed for name in datums):

@@ -8,8 +8,8 @@ from TolChartWB.assembly.reading import Entry, plain_zones
 from TolChartWB.assembly.study import CapFormula
 from TolChartWB.base.names import natural_key
 from TolChartWB.base.verdicts import SLACK
-from TolChartWB.tolerancing.drawing.chains.location import Locator
-from TolChartWB.tolerancing.drawing.chains.sources import Spread
+from TolChartWB.tolerancing.drawing.chains.location import Locations
+from TolChartWB.tolerancing.drawing.chains.sources import WorstCase
 from TolChartWB.tolerancing.drawing.entries import Feature
 from TolChartWB.tolerancing.standards import iso2768
 from TolChartWB.tolerancing.vectors import DISTANCE_SLACK
@@ -29,7 +29,7 @@ class Rating:
     entries: tuple[Entry, ...] = field(default=(), compare=False, repr=False)
 
 
-def rate(locator: Locator, feature: Feature) -> Rating | None:
+def rate(locator: Locations, feature: Feature) -> Rating | None:
     """Rate a feature, or return None when nothing gives it a band wider than zero."""
     if not feature.geometry.has_size:
         return _rate_plane(locator, feature)
@@ -50,7 +50,7 @@ def rate(locator: Locator, feature: Feature) -> Rating | None:
     )
 
 
-def _rate_plane(locator: Locator, feature: Feature) -> Rating | None:
+def _rate_plane(locator: Locations, feature: Feature) -> Rating | None:
     """Use the locating dimension, else flatness; what is drawn before what is assumed."""
     part, extent = locator.part, feature.geometry.length
     options: list[tuple[float, float, bool, tuple[Entry, ...]]] = []
@@ -77,7 +77,7 @@ def _rate_plane(locator: Locator, feature: Feature) -> Rating | None:
     return None
 
 
-def entries_of(spread: Spread) -> tuple[Entry, ...]:
+def entries_of(spread: WorstCase) -> tuple[Entry, ...]:
     return tuple(source.origin for source in spread.sources if source.origin)
 
 

@@ -9,7 +9,7 @@ from scipy import linalg, sparse
 from scipy.optimize import linprog
 from scipy.sparse.csgraph import connected_components
 
-from TolChartWB.assembly.model.joints import Joint, Linkage, Row
+from TolChartWB.assembly.model.joints import Joint, LengthRow, Linkage
 from TolChartWB.assembly.model.solver import GaugePoints, GaugeProgram
 from TolChartWB.base import progress
 from TolChartWB.base.errors import InputError
@@ -105,7 +105,7 @@ class Model:
         seats += self._lone_planes("gap", ("press",))
         for joint in seats:
             kept = joint.nature == "gap"
-            self._bind([Row(r.motion, r.error | {0: 0.0}) if kept else r for r in joint.rows])
+            self._bind([LengthRow(r.motion, r.error | {0: 0.0}) if kept else r for r in joint.rows])
         self.loose = [j for j in joints if j.nature != "press" and j not in seats]
         self.fitting = [b for b in self._system(self._confining()).blocks if b.can_block]
 
@@ -122,17 +122,17 @@ class Model:
             marks |= block.blocking(values, count)
         return marks
 
-    def condensed(self, rows: Sequence[Row]) -> tuple[Array, Array]:
+    def condensed(self, rows: Sequence[LengthRow]) -> tuple[Array, Array]:
         """Return rows in the degrees of freedom that are left, and in the quantities."""
         motions = self.motions(rows)
         return motions @ self.free, dense_rows(
             [r.error for r in rows], self.count
         ) + motions @ self.carried
 
-    def motions(self, rows: Sequence[Row]) -> Array:
+    def motions(self, rows: Sequence[LengthRow]) -> Array:
         return np.array([row.motion for row in rows]).reshape(len(rows), self.linkage.width)
 
-    def _bind(self, rows: Sequence[Row]) -> bool:
+    def _bind(self, rows: Sequence[LengthRow]) -> bool:
         """Close rows as well as the degrees of freedom left allow. Tell if they close fully."""
         progress.step(tr("Joining the parts"))
         motions, errors = self.condensed(rows)
@@ -154,7 +154,7 @@ class Model:
         pairs = zip(joints, sums, strict=True)
         return [joint for joint, total in pairs if joint.nature == nature and total > 3 - 1e-9]
 
-    def _confining(self) -> list[tuple[Joint, tuple[Row, ...]]]:
+    def _confining(self) -> list[tuple[Joint, tuple[LengthRow, ...]]]:
         """Leave out the points of planes that the parts can back away from without limit."""
         points = [(joint, point) for joint in self.loose for point in joint.points]
         fits = [each for each in points if not each[0].is_planar]
@@ -171,8 +171,8 @@ class Model:
         lifts = answer.x[free:] if answer.success else np.zeros(count)
         return fits + [each for each, lift in zip(planes, lifts, strict=True) if lift < 0.5]
 
-    def _system(self, points: list[tuple[Joint, tuple[Row, ...]]]) -> System:
-        none = Row(np.zeros(self.linkage.width), {})
+    def _system(self, points: list[tuple[Joint, tuple[LengthRow, ...]]]) -> System:
+        none = LengthRow(np.zeros(self.linkage.width), {})
         motions, errors = self.condensed([r for _, rows in points for r in (*rows, none)[:2]])
         if not points:
             return System([], motions, errors)

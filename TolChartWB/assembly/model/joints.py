@@ -27,8 +27,8 @@ from TolChartWB.tolerancing.vectors import (
     is_parallel,
     minus,
     moved,
+    perpendicular_pair,
     scaled,
-    square_pair,
     unit,
     vector,
 )
@@ -37,7 +37,7 @@ Nature = Literal["press", "transition", "clearance", "seated", "gap"]
 
 
 @dataclass(frozen=True, eq=False)
-class Row:
+class LengthRow:
     """A length: `motion` times the parts' displacements, plus `error`."""
 
     motion: Array
@@ -55,14 +55,14 @@ class Joint:
 
     mate: Mate
     nature: Nature
-    points: tuple[tuple[Row, ...], ...]
+    points: tuple[tuple[LengthRow, ...], ...]
     clearance: Terms
     extent: float
-    parallel: tuple[Row, ...] = ()
+    parallel: tuple[LengthRow, ...] = ()
     must_clear: bool = False
 
     @property
-    def rows(self) -> list[Row]:
+    def rows(self) -> list[LengthRow]:
         return [row for point in self.points for row in point]
 
     @property
@@ -87,13 +87,13 @@ class Linkage:
 
     def row(
         self, first: FeatureRef, second: FeatureRef, point: Vector, along: Vector, nominal: float
-    ) -> Row:
+    ) -> LengthRow:
         """Return the second feature's position less the first's, at a point."""
         along = self._aligned(along)
         moment = scaled(cross(minus(point, self.middle), along), 1 / self.reach)
         errors = (self.deviations.at(ref, point, along) for ref in (first, second))
         error = weighted_sum([*zip((-1.0, 1.0), errors, strict=True), (nominal, {0: 1.0})])
-        return Row(self._motion(first, second, (*along, *moment)), error)
+        return LengthRow(self._motion(first, second, (*along, *moment)), error)
 
     def on_axis(self, ref: FeatureRef, point: Vector) -> Vector:
         """Move a point onto the one line that stands for a round feature and those it turns in."""
@@ -144,15 +144,15 @@ class Linkage:
         self._check(mate, a, b)
         if not a.has_size:
             return self._planes(mate, a, b)
-        parallel: tuple[Row, ...] = ()
+        parallel: tuple[LengthRow, ...] = ()
         if a.is_round:
-            contact, directions = measure(a, b), square_pair(self._axes[outer][1])
+            contact, directions = measure(a, b), perpendicular_pair(self._axes[outer][1])
             extent = contact.length
             ends = (-extent / 2, extent / 2) if extent else (0.0,)
             places = [moved(contact.point, a.direction, end) for end in ends]
             if not extent:
                 turns = (self._motion(outer, inner, (0, 0, 0, *axis)) for axis in directions)
-                parallel = tuple(Row(turn, {}) for turn in turns)
+                parallel = tuple(LengthRow(turn, {}) for turn in turns)
             offsets = [across(minus(b.centre, place), b.direction) for place in places]
             gaps = [[(axis, dot(offset, axis)) for axis in directions] for offset in offsets]
             places = [self.on_axis(outer, place) for place in places]
@@ -187,7 +187,7 @@ class Linkage:
         """Stand four points in for the outline of the smaller of two flat features."""
         extents = [g.length or math.sqrt(g.area) or self.reach for g in (a, b)]
         centre, extent = (a, b)[extents[1] < extents[0]].centre, min(extents)
-        axes = square_pair(self._aligned(a.direction))
+        axes = perpendicular_pair(self._aligned(a.direction))
         return extent, [moved(centre, axis, side * extent / 2) for axis in axes for side in (-1, 1)]
 
     def _check(self, mate: Mate, a: Geometry, b: Geometry) -> None:

@@ -6,9 +6,9 @@ import numpy as np
 
 from TolChartWB.assembly.doubts import disputed_notes, unchosen_class_reason
 from TolChartWB.assembly.model.blocks import Block, Model
-from TolChartWB.assembly.model.joints import Joint, Linkage, Row
+from TolChartWB.assembly.model.joints import Joint, LengthRow, Linkage
 from TolChartWB.assembly.model.motions import free_motions
-from TolChartWB.assembly.model.sources import Tolerance
+from TolChartWB.assembly.model.sources import ErrorSource
 from TolChartWB.assembly.model.spreads import Tally, requirement_row
 from TolChartWB.assembly.model.study import Blocker, Spread, VariationResult, VariationStudy
 from TolChartWB.assembly.model.verdicts import on_unchosen_class, yield_verdict
@@ -37,7 +37,7 @@ def vary(study: VariationStudy, chunk: int | None = None) -> VariationResult:
     """Draw assemblies, and try to put each together. `chunk` samples are solved at a time."""
     _check(study)
     assembly, linkage = study.assembly, Linkage(study.assembly)
-    rows: dict[int, Row] = {}
+    rows: dict[int, LengthRow] = {}
     spreads: dict[int, Spread] = {}
     for i, requirement in enumerate(assembly.requirements):
         try:
@@ -140,7 +140,7 @@ def _check_work(study: VariationStudy, work: int) -> None:
         )
 
 
-def _felt(model: Model) -> list[Tolerance]:
+def _felt(model: Model) -> list[ErrorSource]:
     """Return the tolerances on which it depends whether the parts fit."""
     felt = np.zeros(model.count, bool)
     for block in model.fitting:

@@ -26,7 +26,7 @@ from TolChartWB.tolerancing.vectors import (
     direction_name,
     dot,
     minus,
-    square_pair,
+    perpendicular_pair,
 )
 
 Terms = dict[int, float]
@@ -59,7 +59,7 @@ class _Room:
 
 
 @dataclass(frozen=True)
-class Tolerance:
+class ErrorSource:
     """One independent error: one quantity in a band, or two in a round zone.
 
     `key` is of ids, and picks its random stream. `nominal` is taken off the sizes of a measured
@@ -85,7 +85,7 @@ class Deviations:
         self.assembly = assembly
         self.ledger = ControlLedger(assembly)
         self.count = 1
-        self.tolerances: list[Tolerance] = []
+        self.tolerances: list[ErrorSource] = []
         self._known: dict[_Key, tuple[int, ...]] = {}
         self._drawings = Drawings()
         self._owned: set[int] = set()
@@ -116,7 +116,7 @@ class Deviations:
                 )
         return values
 
-    def among(self, felt: NDArray[np.bool_]) -> list[Tolerance]:
+    def among(self, felt: NDArray[np.bool_]) -> list[ErrorSource]:
         """Return the tolerances of the quantities that are marked as felt."""
         return [each for each in self.tolerances if felt[list(each.columns)].any()]
 
@@ -180,11 +180,12 @@ class Deviations:
             assumed = self.assembly.feature(ref).limits is None and any(r.terms for r in rooms)
             guessed = any(frame.bonus is None for frame in frames)
             self._add(
-                key, 2, Tolerance(name, assumed, (), tuple(rooms), 0.0, key, process), guessed
+                key, 2, ErrorSource(name, assumed, (), tuple(rooms), 0.0, key, process), guessed
             )
         moment = cross(lever, direction)
         gains = (
-            2 * dot(axis, moment) / geometry.length for axis in square_pair(geometry.direction)
+            2 * dot(axis, moment) / geometry.length
+            for axis in perpendicular_pair(geometry.direction)
         )
         return dict(zip(self._known[key], gains, strict=True))
 
@@ -209,7 +210,7 @@ class Deviations:
                 zone, name = self._locating(ref), tr("Position of {feature}", feature=label)
                 self.ledger.use(part, [zone.entry])
                 rooms = (self._zone_room(ref, zone),)
-                tolerance = Tolerance(name, source.assumed, (), rooms, 0.0, key, zone.process)
+                tolerance = ErrorSource(name, source.assumed, (), rooms, 0.0, key, zone.process)
                 self._add(key, len(zone.feature.geometry.normals), tolerance, source.limits is None)
             else:
                 assert isinstance(drawn, Dimension)
@@ -232,10 +233,12 @@ class Deviations:
         limits = source.limits or Limits(0.0, 0.0)
         process = self.assembly.instance(key[0]).part.process_of(source.origin)
         rooms = (_Room(limits.plus_minus),)
-        tolerance = Tolerance(name, source.assumed, (), rooms, limits.shift, key, process, nominal)
+        tolerance = ErrorSource(
+            name, source.assumed, (), rooms, limits.shift, key, process, nominal
+        )
         self._add(key, 1, tolerance, source.limits is None)
 
-    def _add(self, key: _Key, width: int, tolerance: Tolerance, guessed: bool) -> None:
+    def _add(self, key: _Key, width: int, tolerance: ErrorSource, guessed: bool) -> None:
         if self.count - 1 + width > MAX_QUANTITIES:
             raise InputError(
                 tr(

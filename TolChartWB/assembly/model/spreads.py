@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from TolChartWB.assembly.model.blocks import NOTHING, TOUCHING, Block, Model
-from TolChartWB.assembly.model.joints import Linkage, Row
+from TolChartWB.assembly.model.joints import LengthRow, Linkage
 from TolChartWB.assembly.model.motions import FreeMotion
 from TolChartWB.assembly.model.solver import COS, SIN, GaugeProgram
 from TolChartWB.assembly.model.study import Spread
@@ -30,7 +30,7 @@ _AT_LIMIT = 1e-5
 """The solver's easing of each fit, through a long lever, stays below this many mm."""
 
 
-def requirement_row(linkage: Linkage, requirement: Requirement) -> Row:
+def requirement_row(linkage: Linkage, requirement: Requirement) -> LengthRow:
     """Measure at the second feature's centre; with a flat one, at the axis or the smaller face."""
     assembly = linkage.assembly
     first, second = FeatureRef(*requirement.first), FeatureRef(*requirement.second)
@@ -62,7 +62,7 @@ class Tally:
         self,
         model: Model,
         requirement: Requirement,
-        row: Row,
+        row: LengthRow,
         motions: Sequence[FreeMotion],
         seed: int,
     ) -> None:

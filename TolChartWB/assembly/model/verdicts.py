@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from TolChartWB.assembly.model.sources import Tolerance
+from TolChartWB.assembly.model.sources import ErrorSource
 from TolChartWB.base.names import shortlist
 from TolChartWB.base.translation import tr
 from TolChartWB.base.verdicts import Verdict
@@ -10,7 +10,7 @@ from TolChartWB.tolerancing.statistics.counting import judge_fraction, wilson
 
 
 def yield_verdict(
-    blocked: int, count: int, allowed: float, felt: Sequence[Tolerance], doubts: Sequence[str]
+    blocked: int, count: int, allowed: float, felt: Sequence[ErrorSource], doubts: Sequence[str]
 ) -> tuple[Verdict, str]:
     """`felt` are the tolerances that bear on it. With any `doubts` it cannot pass."""
     counted = tr("{blocked} of {count} assemblies do not fit.", blocked=blocked, count=count)
@@ -23,7 +23,7 @@ def requirement_verdict(
     count: int,
     allowed: float,
     target: float | None,
-    felt: Sequence[Tolerance],
+    felt: Sequence[ErrorSource],
     doubts: Sequence[str],
 ) -> tuple[Verdict, str]:
     counted = tr(
@@ -36,7 +36,7 @@ def requirement_verdict(
     return verdict, f"{counted} {words}"
 
 
-def on_unchosen_class(felt: Sequence[Tolerance]) -> tuple[str, ...]:
+def on_unchosen_class(felt: Sequence[ErrorSource]) -> tuple[str, ...]:
     return tuple(each.name for each in felt if each.assumed and not each.class_chosen)
 
 
@@ -60,7 +60,7 @@ def _compared(bad: int, count: int, allowed: float) -> tuple[Verdict, str]:
 
 
 def _doubted(
-    verdict: Verdict, words: str, felt: Sequence[Tolerance], doubts: Sequence[str]
+    verdict: Verdict, words: str, felt: Sequence[ErrorSource], doubts: Sequence[str]
 ) -> tuple[Verdict, str]:
     if guessed := [each.name for each in felt if each.guessed]:
         text = tr("It depends on what is not modelled or has no tolerance: {names}. Add them.")

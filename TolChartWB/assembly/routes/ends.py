@@ -14,8 +14,8 @@ from TolChartWB.tolerancing.vectors import (
     dot,
     minus,
     norm,
+    perpendicular_pair,
     scaled,
-    square_pair,
     unit,
     upright,
 )
@@ -59,7 +59,7 @@ def measured_along(assembly: AssemblyStudy, requirement: Requirement) -> tuple[V
         own = unit(requirement.direction)
     elif own is None:
         given = assembly.direction and unit(assembly.direction)
-        own = given if given and a.locates(given) else square_pair(a.direction)[0]
+        own = given if given and a.locates(given) else perpendicular_pair(a.direction)[0]
         note = tr(
             "{first} and {second} have one axis, so they are compared along {direction}. Give a "
             "direction to check another.",

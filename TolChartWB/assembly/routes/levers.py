@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from TolChartWB.assembly.contacts.meeting import measure
 from TolChartWB.assembly.reading import plain_zones
 from TolChartWB.assembly.routes.mates import Hop, fit_of
-from TolChartWB.assembly.routes.search import Path, Search
+from TolChartWB.assembly.routes.search import ChainSearch, Path
 from TolChartWB.assembly.study import AssemblyStudy, FeatureRef
 from TolChartWB.base.translation import tr
 from TolChartWB.tolerancing.drawing.controls import DistanceControl
@@ -17,7 +17,7 @@ _WORTH_SAYING = 0.1
 """The fraction of the stack's worst case that a tilt must add."""
 
 
-def lever_notes(search: Search, path: Path, band: float) -> Iterator[str]:
+def lever_notes(search: ChainSearch, path: Path, band: float) -> Iterator[str]:
     assembly, units = search.assembly, Units(search.assembly.units)
     for hop in path:
         if not all(assembly.feature(ref).placed for ref in hop):
@@ -41,7 +41,7 @@ def lever_notes(search: Search, path: Path, band: float) -> Iterator[str]:
             )
 
 
-def _slack(search: Search, hop: Hop) -> float:
+def _slack(search: ChainSearch, hop: Hop) -> float:
     """Return how far one end of a contact can rise above the other."""
     if not search.assembly.feature(hop.leave).geometry.has_size:
         return sum(_rise(search.assembly, ref, hop) for ref in hop)
@@ -63,7 +63,7 @@ def _rise(assembly: AssemblyStudy, ref: FeatureRef, hop: Hop) -> float:
     return min(zones or bands or forms) * contact / length if length else 0.0
 
 
-def _lever(search: Search, hop: Hop) -> tuple[float, float, FeatureRef]:
+def _lever(search: ChainSearch, hop: Hop) -> tuple[float, float, FeatureRef]:
     """Return the length of a contact, how far the furthest end is beyond it, and which that is."""
     a, b = map(search.assembly.placed, hop)
     is_bore = a.is_round and b.is_round
@@ -80,7 +80,7 @@ def _lever(search: Search, hop: Hop) -> tuple[float, float, FeatureRef]:
     return length, max(0.0, reach - length / 2), end
 
 
-def _measured_points(search: Search) -> Iterator[tuple[FeatureRef, Vector]]:
+def _measured_points(search: ChainSearch) -> Iterator[tuple[FeatureRef, Vector]]:
     """Yield the tips of an axis, and the middle of a face. Of two faces, the smaller counts."""
     ends = {ref: search.assembly.placed(ref) for ref in (search.first, search.second)}
     shortest = min(geometry.length for geometry in ends.values())

@@ -18,7 +18,7 @@ from TolChartWB.tolerancing.drawing.controls import ZoneControl
 from TolChartWB.tolerancing.drawing.entries import Dimension, Feature, GeometricTolerance
 from TolChartWB.tolerancing.drawing.part import Part
 from TolChartWB.tolerancing.limits import Limits
-from TolChartWB.tolerancing.vectors import Vector, direction_name, is_square, moved
+from TolChartWB.tolerancing.vectors import Vector, direction_name, is_perpendicular, moved
 
 
 def orientation_of(part: Part, name: str, direction: Vector) -> ZoneControl | None:
@@ -31,7 +31,7 @@ def orientation_of(part: Part, name: str, direction: Vector) -> ZoneControl | No
         datum = zone.datums[0].feature.geometry
         # An axis that is only parallel to a plane may turn freely within that plane.
         flat = zone.characteristic.key == "parallelism" and len(zone.datums) == 1
-        sideways = not datum.is_round and is_square(datum.direction, direction)
+        sideways = not datum.is_round and is_perpendicular(datum.direction, direction)
         return not (is_round and flat and sideways)
 
     return min(filter(applies, plain_zones(part, name)), key=lambda z: z.width, default=None)

@@ -36,7 +36,7 @@ class NoChain(InputError):
         self.why = why
 
 
-class Search:
+class ChainSearch:
     """Finds chains that pass through each part once, by the mates that hold a direction."""
 
     def __init__(

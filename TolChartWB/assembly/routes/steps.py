@@ -21,7 +21,7 @@ NEGLIGIBLE = 1e-9
 class Term:
     """A tolerance of the design of `instance`. `factor` times its band is in a link's band.
 
-    It is the size of `feature`; or the part's dimension or geometric tolerance with this `index`;
+    It is the size of `feature`; or the part's dimension or zone with this `index`;
     or an assumed `dimension`, which has no index. `limits` are those in force: a zone is its band.
     """
 

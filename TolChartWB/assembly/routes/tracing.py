@@ -11,7 +11,7 @@ from TolChartWB.assembly.routes.keys import KeyReader, route_key
 from TolChartWB.assembly.routes.levers import lever_notes
 from TolChartWB.assembly.routes.mates import mate_steps
 from TolChartWB.assembly.routes.processes import own_process
-from TolChartWB.assembly.routes.search import Path, Search
+from TolChartWB.assembly.routes.search import ChainSearch, Path
 from TolChartWB.assembly.routes.steps import Step, Term, Use, band_of, merged
 from TolChartWB.assembly.stackup.figures import widest
 from TolChartWB.assembly.stackup.study import Link, StackStudy
@@ -190,21 +190,21 @@ def worst_shifts(
     return shifts
 
 
-def _search(assembly: AssemblyStudy, requirement: Requirement) -> Search:
+def _search(assembly: AssemblyStudy, requirement: Requirement) -> ChainSearch:
     ends, direction = ends_of(assembly, requirement), direction_of(assembly, requirement)
-    return Search(assembly, ends, direction, requirement.float_mode)
+    return ChainSearch(assembly, ends, direction, requirement.float_mode)
 
 
-def _chosen(assembly: AssemblyStudy, requirement: Requirement) -> tuple[Search, Path]:
+def _chosen(assembly: AssemblyStudy, requirement: Requirement) -> tuple[ChainSearch, Path]:
     search = _search(assembly, requirement)
     return search, search.stored(requirement.route) if requirement.route else next(search.paths())
 
 
-def _steps(search: Search, path: Path) -> list[Step]:
+def _steps(search: ChainSearch, path: Path) -> list[Step]:
     return merged(step for _, steps in _legs(search, path) for step in steps)
 
 
-def _legs(search: Search, path: Path) -> Iterator[tuple[str, list[Step]]]:
+def _legs(search: ChainSearch, path: Path) -> Iterator[tuple[str, list[Step]]]:
     """Yield each part twice: with the links of the mate that leads to it, and with its own."""
     assembly, direction = search.assembly, search.direction
     point = assembly.placed(search.first).centre
@@ -220,7 +220,7 @@ def _legs(search: Search, path: Path) -> Iterator[tuple[str, list[Step]]]:
         point = assembly.placed(leave).centre if placed else point
 
 
-def _coincident(search: Search) -> Step:
+def _coincident(search: ChainSearch) -> Step:
     """Return the one link of a chain in which everything cancels."""
     first, second = (search.assembly.label(ref) for ref in (search.first, search.second))
     span = tuple(search.assembly.placed(ref).centre for ref in (search.first, search.second))

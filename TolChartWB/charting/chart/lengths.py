@@ -15,7 +15,7 @@ from TolChartWB.tolerancing.drawing.controls import (
 from TolChartWB.tolerancing.drawing.usage import UnusedControl, Usage
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.units import Units
-from TolChartWB.tolerancing.vectors import DISTANCE_SLACK, Vector, is_parallel, is_square
+from TolChartWB.tolerancing.vectors import DISTANCE_SLACK, Vector, is_parallel, is_perpendicular
 
 
 class DrawnLengths:
@@ -50,7 +50,7 @@ class DrawnLengths:
         return unjudged(self._usage, names, self._sides, (self._axis,), units)
 
     def _read_distance(self, control: DistanceControl) -> None:
-        if is_square(control.direction, self._axis):
+        if is_perpendicular(control.direction, self._axis):
             self._usage.pass_over(control, tr("It runs across the axis. Chart that direction too."))
         elif not is_parallel(control.direction, self._axis):
             self._usage.pass_over(control, tr("It is oblique to the axis. Use a plan in a plane."))
@@ -76,7 +76,9 @@ class DrawnLengths:
         locating = (
             datum.feature
             for datum in control.datums
-            if not all(is_square(each, self._axis) for each in datum.feature.geometry.normals)
+            if not all(
+                is_perpendicular(each, self._axis) for each in datum.feature.geometry.normals
+            )
         )
         datum = next(locating, None)
         if datum is None or datum.name in self._sides or not datum.geometry.locates(self._axis):

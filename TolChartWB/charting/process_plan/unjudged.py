@@ -8,7 +8,7 @@ from TolChartWB.base.translation import tr
 from TolChartWB.tolerancing.drawing.controls import Control, ZoneControl
 from TolChartWB.tolerancing.drawing.usage import UnusedControl, Usage
 from TolChartWB.tolerancing.units import Units
-from TolChartWB.tolerancing.vectors import Vector, is_square
+from TolChartWB.tolerancing.vectors import Vector, is_perpendicular
 
 Sides = Mapping[str, tuple[str, str]]
 """The two planes of each slot and tab, all by name."""
@@ -31,7 +31,7 @@ def unjudged(
             isinstance(control, ZoneControl)
             and any(is_cut(each.name) for datum in control.datums for each in datum.features)
             and any(
-                not is_square(held, move)
+                not is_perpendicular(held, move)
                 for feature in control.features
                 for held in control.bounds(feature).translations
                 for move in moves

@@ -11,7 +11,7 @@ from TolChartWB.document.assembly.coverage import gone_parts, record_parts
 from TolChartWB.document.assembly.joints import End
 from TolChartWB.document.assembly.mates import PIN, MateObject
 from TolChartWB.document.assembly.mating import Pairing, check_ends, ref_of
-from TolChartWB.document.assembly.model import Settings, model_of
+from TolChartWB.document.assembly.model import CheckSettings, model_of
 from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.document.core.stored import assign, delete, transaction
 from TolChartWB.document.parts import editing as part_editing
@@ -27,7 +27,7 @@ def add_assembly_check(
     document: Document, *, end_parts: Sequence[str] = (), direction: str = "Automatic"
 ) -> DocumentObject:
     """Add a check of the document's assembly, or of all that is visible where it has none."""
-    settings = Settings.default(document)
+    settings = CheckSettings.default(document)
     ends = end_keys(document, settings, end_parts)
     with transaction(document, tr("Add assembly check")):
         check = assembly_objects.AssemblyCheck.create(
@@ -60,7 +60,7 @@ def accept_deletions(study: DocumentObject) -> None:
             record_parts(check, keep_gone=False)
 
 
-def end_keys(document: Document, settings: Settings, names: Sequence[str]) -> list[str]:
+def end_keys(document: Document, settings: CheckSettings, names: Sequence[str]) -> list[str]:
     """Return the keys to store for parts given by name."""
     if len(names) not in (0, 2):
         raise InputError(tr("Give two end parts, or none."))

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
-from TolChartWB.assembly.contacts.search import Body, Search, Touch, find_contacts, measure
+from TolChartWB.assembly.contacts.search import Body, ContactSearch, Touch, find_contacts, measure
 from TolChartWB.assembly.study import Contact, FeatureRef, Instance, Mate, check_pair
 from TolChartWB.base import progress
 from TolChartWB.base.errors import InputError
@@ -60,7 +60,7 @@ class Pairing:
 
 def search_geometry(
     document: Document, components: Sequence[Component], gap: float, plane_gap: float
-) -> Search:
+) -> ContactSearch:
     """Search the geometry, unless nothing has moved or changed shape since the last search."""
     global searches
     bodies = [Body(component.design.surfaces, component.placed.pose) for component in components]

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from TolChartWB.assembly.contacts.search import TILT, Search, Surface
+from TolChartWB.assembly.contacts.search import TILT, ContactSearch, Surface
 from TolChartWB.assembly.study import AssemblyStudy, CapFormula, FeatureRef, Instance
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.names import natural_key, shortlist, unused_name
@@ -39,7 +39,7 @@ from TolChartWB.tolerancing.vectors import (
 
 
 @dataclass(frozen=True)
-class Settings:
+class CheckSettings:
     """What an assembly check stores. `end_parts` are components' keys."""
 
     name: str
@@ -60,7 +60,7 @@ class Settings:
     class_chosen: bool = False
 
     @classmethod
-    def default(cls, document: Document) -> "Settings":
+    def default(cls, document: Document) -> "CheckSettings":
         scope = default_scope(document)
         return cls(
             tr("Assembly check"),
@@ -73,7 +73,7 @@ class Settings:
         )
 
     @classmethod
-    def of(cls, check: DocumentObject) -> "Settings":
+    def of(cls, check: DocumentObject) -> "CheckSettings":
         check_whole(check)
         custom = vector(check.CustomDirection) if check.Direction == "Custom" else None
         if custom is not None and norm(custom) < DISTANCE_SLACK:
@@ -122,14 +122,14 @@ class AssemblyModel:
 
 
 def model_of(check: DocumentObject) -> AssemblyModel:
-    return assembly_model(check.Document, Settings.of(check))
+    return assembly_model(check.Document, CheckSettings.of(check))
 
 
-def assembly_model(document: Document, settings: Settings) -> AssemblyModel:
+def assembly_model(document: Document, settings: CheckSettings) -> AssemblyModel:
     return remembered(("assembly", document.Name, settings), lambda: _build(document, settings))
 
 
-def _build(document: Document, settings: Settings) -> AssemblyModel:
+def _build(document: Document, settings: CheckSettings) -> AssemblyModel:
     check_gaps(settings.gap, settings.plane_gap)
     components, notes = components_in(document, settings.scope, settings.left_out)
     if settings.gone:
@@ -165,7 +165,7 @@ def _build(document: Document, settings: Settings) -> AssemblyModel:
 
 def _pair(
     document: Document,
-    settings: Settings,
+    settings: CheckSettings,
     components: Sequence[Component],
     lookup: Lookup,
     notes: list[str],
@@ -210,7 +210,7 @@ def _common_groups(components: Sequence[Component]) -> int:
     return differing.index(True) if True in differing else len(differing)
 
 
-def _end_parts(settings: Settings, lookup: Lookup) -> tuple[str, str] | None:
+def _end_parts(settings: CheckSettings, lookup: Lookup) -> tuple[str, str] | None:
     if len(settings.end_parts) != 2 or not all(settings.end_parts):
         return None
     names = []
@@ -229,7 +229,10 @@ def _end_parts(settings: Settings, lookup: Lookup) -> tuple[str, str] | None:
 
 
 def _near_misses(
-    search: Search, components: Sequence[Component], pairings: Sequence[Pairing], units: Units
+    search: ContactSearch,
+    components: Sequence[Component],
+    pairings: Sequence[Pairing],
+    units: Units,
 ) -> list[str]:
     known = {frozenset(pairing.ends) for pairing in pairings}
     misses = [
@@ -241,7 +244,7 @@ def _near_misses(
     return [message.format(mates=shortlist(misses, 4))] if misses else []
 
 
-def _mate_notes(settings: Settings, pairings: Sequence[Pairing]) -> Iterator[str]:
+def _mate_notes(settings: CheckSettings, pairings: Sequence[Pairing]) -> Iterator[str]:
     units = Units(settings.units)
     if settings.use_geometry:
         yield tr(
@@ -264,7 +267,7 @@ def _mate_notes(settings: Settings, pairings: Sequence[Pairing]) -> Iterator[str
         yield tr("Suppressed: {mates}.", mates=shortlist(suppressed, 4))
 
 
-def _is_apart(pairing: Pairing, settings: Settings) -> bool:
+def _is_apart(pairing: Pairing, settings: CheckSettings) -> bool:
     if pairing.pin or "geometry" in pairing.sources:
         return False
     a, b = (component.geometry(surface) for component, surface in pairing.ends)

@@ -10,7 +10,7 @@ from TolChartWB.base.translation import tr, tr_later
 from TolChartWB.document.assembly.coverage import COVERED, doubts_about, shape_doubts
 from TolChartWB.document.assembly.gaps import check_gaps
 from TolChartWB.document.assembly.mates import SEPARATE, family_of
-from TolChartWB.document.assembly.model import AssemblyModel, Settings, model_of
+from TolChartWB.document.assembly.model import AssemblyModel, CheckSettings, model_of
 from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.document.core.stored import (
     GROUP,
@@ -127,7 +127,7 @@ def with_requirements(document: Document, model: AssemblyModel) -> AssemblyStudy
 
 def checked_parts(document: Document, check: DocumentObject) -> list[StudyPart]:
     """Return the parts of an assembly check, or those that a new one would take."""
-    settings = Settings.default(document) if check is None else Settings.of(check)
+    settings = CheckSettings.default(document) if check is None else CheckSettings.of(check)
     components = components_in(document, settings.scope, settings.left_out)[0]
     return [(each.name, each.design, each.placed) for each in components]
 

@@ -26,7 +26,7 @@ from TolChartWB.tolerancing.vectors import (
     across,
     dot,
     is_parallel,
-    is_square,
+    is_perpendicular,
     minus,
     moved,
     norm,
@@ -40,7 +40,7 @@ _ON_PAGE = {"DistanceX": X, "DistanceY": Y}
 
 
 @dataclass(frozen=True)
-class Match:
+class DrawingMatch:
     """One surface for a diameter, or two for a length."""
 
     source: DocumentObject
@@ -74,18 +74,18 @@ def span(surfaces: Sequence[Surface], along: str) -> tuple[Vector, float] | None
 
 def fitting(
     source: DocumentObject, surfaces: Sequence[Surface], value: float, way: Vector | None = None
-) -> list[Match]:
+) -> list[DrawingMatch]:
     """Return the ways in which these surfaces measure `value`, along `way` if that is known."""
     if len(surfaces) == 1:
         geometry = surfaces[0].geometry
         fits = geometry.is_round and abs(geometry.size - value) <= VALUE_SLACK
-        return [Match(source, tuple(surfaces))] if fits else []
+        return [DrawingMatch(source, tuple(surfaces))] if fits else []
     if len({survey_of(source).solid_of[each.faces[0]] for each in surfaces}) > 1:
         return []
     # Lowest first, so that either order of the ends is the same match.
     ends = tuple(sorted(surfaces, key=lambda s: (round(sum(s.geometry.centre), 6), s.faces)))
     found = [
-        Match(source, ends, along)
+        DrawingMatch(source, ends, along)
         for along in ("Shortest", *AXES)
         if (measured := span(ends, along))
         and abs(measured[1] - value) <= VALUE_SLACK
@@ -103,7 +103,7 @@ def page_direction(dimension: DocumentObject, source: DocumentObject) -> Vector 
     return shown[0].to_part.turn(_ON_PAGE[dimension.Type]) if len(shown) == 1 else None
 
 
-def from_model(dimension: DocumentObject, value: float) -> list[Match]:
+def from_model(dimension: DocumentObject, value: float) -> list[DrawingMatch]:
     """Match a dimension by its 3D references."""
     picks = [pick(obj, name) for obj, names in dimension.References3D for name in names]
     if len({each.path for each in picks}) != 1:
@@ -129,11 +129,11 @@ def from_model(dimension: DocumentObject, value: float) -> list[Match]:
 
 def from_view(
     dimension: DocumentObject, elements: list[Shape], shown: list[drawing_views.Shown], value: float
-) -> list[Match]:
+) -> list[DrawingMatch]:
     """Match a dimension by the edges and vertices of its view."""
     spots = _spots(elements, whole=dimension.Type in SIZES)
-    lengths: list[Match] = []
-    sizes: list[Match] = []
+    lengths: list[DrawingMatch] = []
+    sizes: list[DrawingMatch] = []
     for each in shown:
         survey, sight = survey_of(each.source), each.to_part.turn(Z)
         placed = [spot.placed(each.to_part) for spot in spots]
@@ -228,14 +228,14 @@ def _is_on_axis(surface: Surface, spot: _Spot, sight: Vector) -> bool:
         return same and norm(offset) <= _PLACE_SLACK
     return (
         not spot.radius
-        and is_square(geometry.direction, sight)
+        and is_perpendicular(geometry.direction, sight)
         and norm(across(offset, geometry.direction)) <= _PLACE_SLACK
         and norm(offset) <= geometry.length / 2 + _PLACE_SLACK
     )
 
 
 def _locates(survey: Survey, surface: Surface, spot: _Spot, way: Vector, sight: Vector) -> bool:
-    if spot.line and not is_square(spot.line, way):
+    if spot.line and not is_perpendicular(spot.line, way):
         return False
     if surface.geometry.is_round:
         return _is_on_axis(surface, spot, sight)

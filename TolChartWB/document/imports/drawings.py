@@ -15,7 +15,7 @@ from TolChartWB.document.core.compat import Document, DocumentObject, display_un
 from TolChartWB.document.core.stored import delete, put
 from TolChartWB.document.imports import drawing_matches as matches
 from TolChartWB.document.imports import drawing_views as views
-from TolChartWB.document.imports.drawing_matches import Match
+from TolChartWB.document.imports.drawing_matches import DrawingMatch
 from TolChartWB.document.imports.objects import DRAWN_AS, Remark
 from TolChartWB.document.imports.proposals import Proposal, Status
 from TolChartWB.document.imports.remarks import Listed
@@ -65,7 +65,7 @@ class _Reader:
         self.document = document
         self.linked = links.linked_objects(document)
         self.shown: dict[str, list[views.Shown]] = {}
-        self.claimed: dict[Match, DocumentObject] = {}
+        self.claimed: dict[DrawingMatch, DocumentObject] = {}
         self.remarks = {getattr(obj, "DrawnAs", None): obj for obj in Remark.find(document)}
 
     def refuse(self, dimension: DocumentObject, error: InputError) -> Proposal:
@@ -107,7 +107,7 @@ class _Reader:
 
         return apply
 
-    def _rest_of_pattern(self, dimension: DocumentObject, match: Match) -> Listed | None:
+    def _rest_of_pattern(self, dimension: DocumentObject, match: DrawingMatch) -> Listed | None:
         """Return the remark for the other members of "4x Ø6" that have no tolerance."""
         if count_of(dimension) == 1:
             return None
@@ -154,7 +154,7 @@ class _Reader:
     def _unit(self, dimension: DocumentObject) -> str:
         return str(next((obj.DrawingUnit for obj in self._followers(dimension)), display_unit()))
 
-    def _find(self, dimension: DocumentObject, value: float) -> list[Match] | None:
+    def _find(self, dimension: DocumentObject, value: float) -> list[DrawingMatch] | None:
         """Return the matches, or None where the view cannot be traced back to the model."""
         if dimension.References3D:
             return matches.from_model(dimension, value)
@@ -168,7 +168,7 @@ class _Reader:
         return matches.from_view(dimension, elements, self.shown[view.Name], value)
 
     def _ambiguous(
-        self, dimension: DocumentObject, text: str, value: float, rivals: list[Match]
+        self, dimension: DocumentObject, text: str, value: float, rivals: list[DrawingMatch]
     ) -> Proposal:
         def resolve(faces: Sequence[Selected]) -> Proposal:
             return self._matched(dimension, _picked(dimension, faces, value))
@@ -188,7 +188,7 @@ class _Reader:
             picks=len(rivals[0].surfaces) if rivals else 1 if is_size else 2,
         )
 
-    def _matched(self, dimension: DocumentObject, match: Match) -> Proposal:
+    def _matched(self, dimension: DocumentObject, match: DrawingMatch) -> Proposal:
         document, source = self.document, match.source
         drawn = read_drawn(dimension, self._unit(dimension))
         measured = matches.span(match.surfaces, match.along) if match.surfaces[1:] else None
@@ -263,7 +263,7 @@ def _value(dimension: DocumentObject) -> float:
     return 2 * value if dimension.Type == "Radius" else value
 
 
-def _match_of(obj: DocumentObject, value: float) -> list[Match]:
+def _match_of(obj: DocumentObject, value: float) -> list[DrawingMatch]:
     """Return the faces of a linked object, if they still measure `value`."""
     features = objects.features_of(obj)
     if any(feature is None for feature in features):
@@ -277,7 +277,7 @@ def _match_of(obj: DocumentObject, value: float) -> list[Match]:
     return matches.fitting(objects.source_of(obj), surfaces, value, way)[:1]
 
 
-def _picked(dimension: DocumentObject, faces: Sequence[Selected], value: float) -> Match:
+def _picked(dimension: DocumentObject, faces: Sequence[Selected], value: float) -> DrawingMatch:
     picks = [pick(*face) for face in faces]
     if len(picks) > 2 or len({each.source.FullName for each in picks}) != 1:
         raise InputError(tr("Pick one hole or shaft, or two faces of one part."))
@@ -294,7 +294,7 @@ def _picked(dimension: DocumentObject, faces: Sequence[Selected], value: float) 
 
 
 def _target(
-    document: Document, match: Match, *, is_fit: bool
+    document: Document, match: DrawingMatch, *, is_fit: bool
 ) -> tuple[DocumentObject | None, Surface | None]:
     """Return the object that holds this tolerance already, and the feature if it is a size."""
     if len(match.surfaces) == 1:
@@ -316,7 +316,7 @@ def _target(
     return None, None
 
 
-def _create(document: Document, match: Match, size: Surface | None) -> DocumentObject:
+def _create(document: Document, match: DrawingMatch, size: Surface | None) -> DocumentObject:
     if size is not None:
         return editing.feature_on(document, match.source, size)
     start, end = (editing.feature_on(document, match.source, each) for each in match.surfaces)

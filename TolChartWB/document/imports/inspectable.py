@@ -7,7 +7,7 @@ from TolChartWB.base.errors import InputError
 from TolChartWB.document.core.compat import Document
 from TolChartWB.document.imports.proposals import Proposal, apply_import
 from TolChartWB.document.parts.designs import Design, design_with
-from TolChartWB.formats.step.model import Datum, Item, Tolerance
+from TolChartWB.formats.step.model import Item, PmiDatum, PmiTolerance
 from TolChartWB.metrology.evaluation.scope import unsupported
 from TolChartWB.tolerancing.drawing.controls import ZoneControl
 from TolChartWB.tolerancing.drawing.part import Part
@@ -18,11 +18,11 @@ def obstacles(document: Document, proposed: Mapping[Item, Sequence[Proposal]]) -
     reasons = {item: proposals[-1].reason for item, proposals in proposed.items()}
     parts = cache(Design.part)
     try:
-        ordered = sorted(proposed, key=lambda item: not isinstance(item, Datum))
+        ordered = sorted(proposed, key=lambda item: not isinstance(item, PmiDatum))
         apply_import(document, [each for item in ordered for each in proposed[item]])
         for item, proposals in proposed.items():
             for source, surface in (face for each in proposals for face in each.faces):
-                if isinstance(item, Tolerance) and not reasons[item]:
+                if isinstance(item, PmiTolerance) and not reasons[item]:
                     design = design_with(document, source, surface)
                     name = next(n for own, n in design.names.items() if own.faces == surface.faces)
                     reasons[item] = _obstacle(parts(design), name, item)
@@ -31,7 +31,7 @@ def obstacles(document: Document, proposed: Mapping[Item, Sequence[Proposal]]) -
     return reasons
 
 
-def _obstacle(part: Part, feature: str, tolerance: Tolerance) -> str:
+def _obstacle(part: Part, feature: str, tolerance: PmiTolerance) -> str:
     wanted = tolerance.type, [reference.labels for reference in tolerance.frame]
     for control in part.controls.on(feature):
         if (

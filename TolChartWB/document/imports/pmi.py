@@ -11,13 +11,20 @@ from TolChartWB.base.names import shortlist
 from TolChartWB.base.translation import tr
 from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.document.imports import pmi_rules as rules
-from TolChartWB.document.imports.pmi_faces import Match, match_solids
+from TolChartWB.document.imports.pmi_faces import PmiMatch, match_solids
 from TolChartWB.document.imports.proposals import Proposal, Status
 from TolChartWB.document.imports.remarks import Listed
 from TolChartWB.document.parts import editing, unread
 from TolChartWB.document.parts.designs import data_of, part_data
 from TolChartWB.document.parts.drawing_links import drawing_of
-from TolChartWB.formats.step.model import Datum, Dimension, Item, Tolerance, faces_of, number
+from TolChartWB.formats.step.model import (
+    Item,
+    PmiDatum,
+    PmiDimension,
+    PmiTolerance,
+    faces_of,
+    number,
+)
 from TolChartWB.formats.step.pmi import no_pmi, read_pmi
 from TolChartWB.tolerancing.drawing.characteristics import CHARACTERISTICS
 from TolChartWB.tolerancing.drawing.entries import GeometricTolerance
@@ -47,18 +54,20 @@ def propose_pmi(document: Document, path: str | Path, *, unit: str = "mm") -> li
             )
         )
     found = (pair for match in matches for pair in proposals_of(document, match, unit).items())
-    ordered = sorted(found, key=lambda pair: not isinstance(pair[0], Datum))
+    ordered = sorted(found, key=lambda pair: not isinstance(pair[0], PmiDatum))
     return [proposal for _, proposals in ordered for proposal in proposals]
 
 
-def proposals_of(document: Document, match: Match, unit: str = "mm") -> dict[Item, list[Proposal]]:
+def proposals_of(
+    document: Document, match: PmiMatch, unit: str = "mm"
+) -> dict[Item, list[Proposal]]:
     """Return each item's proposals: one for each member, or one that lists it with a reason."""
     planner = _Planner(document, match, Units(unit))
     return {item: planner.propose(item) for item in match.items}
 
 
 class _Planner:
-    def __init__(self, document: Document, match: Match, units: Units) -> None:
+    def __init__(self, document: Document, match: PmiMatch, units: Units) -> None:
         self.units = units
         self.document, self.match, self.source = document, match, match.source
         self.data = data_of(document, match.source)
@@ -73,9 +82,9 @@ class _Planner:
 
     def propose(self, item: Item) -> list[Proposal]:
         try:
-            if isinstance(item, Datum):
+            if isinstance(item, PmiDatum):
                 return [self._datum(item)]
-            if isinstance(item, Tolerance):
+            if isinstance(item, PmiTolerance):
                 return self._tolerance(item)
             if item.is_informative:
                 reason = tr("A basic or reference dimension requires nothing by itself.")
@@ -125,7 +134,7 @@ class _Planner:
             apply=None if status == "same" else apply,
         )
 
-    def _datum(self, datum: Datum) -> Proposal:
+    def _datum(self, datum: PmiDatum) -> Proposal:
         surface, letter = rules.datum_surface(self.match, datum), datum.label
         feature, before = self._existing(surface), ""
         for other in self.data["Datum"]:
@@ -144,7 +153,7 @@ class _Planner:
 
         return self._proposal(datum, [surface], (before, letter), apply, first[0])
 
-    def _sizes(self, dimension: Dimension) -> list[Proposal]:
+    def _sizes(self, dimension: PmiDimension) -> list[Proposal]:
         members = rules.sizes(self.match, dimension)
         firsts = self._claim([(("size", surface.faces), text) for surface, text in members])
 
@@ -160,7 +169,7 @@ class _Planner:
             proposals.append(self._proposal(dimension, [surface], change, action, first))
         return proposals
 
-    def _location(self, dimension: Dimension) -> Proposal:
+    def _location(self, dimension: PmiDimension) -> Proposal:
         start, end, along, text = rules.location(self.match, dimension)
         (first,) = self._claim([((frozenset((start.faces, end.faces)), along), text)])
         ends = {self._existing(start), self._existing(end)}
@@ -177,7 +186,7 @@ class _Planner:
         change = (old.Tolerance if old else "", text)
         return self._proposal(dimension, [start, end], change, apply, first)
 
-    def _tolerance(self, tolerance: Tolerance) -> list[Proposal]:
+    def _tolerance(self, tolerance: PmiTolerance) -> list[Proposal]:
         frame, surfaces = rules.frames(self.match, tolerance)
         for letter in frame.datums:
             if letter not in self.letters:
@@ -255,9 +264,9 @@ def _on(callout: str, faces: str) -> str:
 
 
 def _callout(item: Item, units: Units) -> str:
-    if isinstance(item, Tolerance) and item.value is not None:
+    if isinstance(item, PmiTolerance) and item.value is not None:
         item = replace(item, value=units.value(item.value))
-    elif isinstance(item, Dimension) and not item.is_angle:
+    elif isinstance(item, PmiDimension) and not item.is_angle:
         nominal = None if item.nominal is None else units.value(item.nominal)
         limits = item.limits and (units.value(item.limits[0]), units.value(item.limits[1]))
         item = replace(item, nominal=nominal, limits=limits)

@@ -91,7 +91,7 @@ class _Finder:
 
 
 @dataclass(frozen=True, eq=False)
-class Match:
+class PmiMatch:
     """A solid of the document, the PMI that is about it, and its numbers for the file's faces."""
 
     source: DocumentObject
@@ -138,14 +138,14 @@ def _spans(survey: Survey, surface: Surface, numbers: list[int]) -> bool:
     return bool(np.ptp(along) >= surface.geometry.length - SLACK)
 
 
-def match_solids(document: Document, pmi: Pmi) -> list[Match]:
+def match_solids(document: Document, pmi: Pmi) -> list[PmiMatch]:
     """Give each item to the solid that holds most of its part's vertices, and to its copies."""
     sources = {placed.source.FullName: placed.source for placed in tree_of(document).placed}
     finders = {name: _Finder(survey_of(source)) for name, source in sources.items()}
     shells: dict[int, list[Face]] = defaultdict(list)
     for face in dict.fromkeys(face for item in pmi.items for face in faces_of(item)):
         shells[face.shell].append(face)
-    matches: dict[str, Match] = {}
+    matches: dict[str, PmiMatch] = {}
     for shell, faces in shells.items():
         landmarks, shared = pmi.landmarks[shell], {}
         for done, (name, finder) in enumerate(finders.items()):
@@ -154,9 +154,9 @@ def match_solids(document: Document, pmi: Pmi) -> list[Match]:
         most = max(shared.values(), default=0)
         for name in (name for name in shared if shared[name] == most > len(landmarks) / 2):
             if found := {face: numbers for face in faces if (numbers := finders[name].find(face))}:
-                matches.setdefault(name, Match(sources[name], [], {})).found.update(found)
+                matches.setdefault(name, PmiMatch(sources[name], [], {})).found.update(found)
     if not shells and len(sources) == 1:
-        matches = {name: Match(source, [], {}) for name, source in sources.items()}
+        matches = {name: PmiMatch(source, [], {}) for name, source in sources.items()}
     for item in pmi.items if matches else ():
         own = {face.shell for face in faces_of(item)}
         homes = [m for m in matches.values() if any(face.shell in own for face in m.found)]

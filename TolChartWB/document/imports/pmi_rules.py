@@ -5,9 +5,9 @@ import math
 from TolChartWB.assembly.contacts.search import Surface
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
-from TolChartWB.document.imports.pmi_faces import SLACK, Match
+from TolChartWB.document.imports.pmi_faces import SLACK, PmiMatch
 from TolChartWB.document.shapes.survey import between, label_of, survey_of
-from TolChartWB.formats.step.model import Aspect, Datum, Dimension, Tolerance, number
+from TolChartWB.formats.step.model import Aspect, PmiDatum, PmiDimension, PmiTolerance, number
 from TolChartWB.tolerancing.drawing import entries, part
 from TolChartWB.tolerancing.drawing.characteristics import CHARACTERISTICS
 from TolChartWB.tolerancing.drawing.entries import GeometricTolerance, Modifier
@@ -31,7 +31,7 @@ def _width(surfaces: list[Surface]) -> Surface | None:
         return None
 
 
-def _one(match: Match, aspect: Aspect) -> Surface:
+def _one(match: PmiMatch, aspect: Aspect) -> Surface:
     surfaces = match.features(aspect)
     surface = surfaces[0] if len(surfaces) == 1 else _width(surfaces)
     if surface is None:
@@ -39,7 +39,7 @@ def _one(match: Match, aspect: Aspect) -> Surface:
     return surface
 
 
-def datum_surface(match: Match, datum: Datum) -> Surface:
+def datum_surface(match: PmiMatch, datum: PmiDatum) -> Surface:
     if datum.targets:
         raise InputError(tr("It is set up on datum targets, not on a whole feature."))
     label = datum.label
@@ -48,7 +48,7 @@ def datum_surface(match: Match, datum: Datum) -> Surface:
     return _one(match, datum.aspect)
 
 
-def _check_dimension(dimension: Dimension, types: tuple[str, ...]) -> None:
+def _check_dimension(dimension: PmiDimension, types: tuple[str, ...]) -> None:
     if dimension.is_angle:
         raise InputError(tr("Angular dimensions are not evaluated."))
     if not (dimension.limits or dimension.fit):
@@ -59,14 +59,14 @@ def _check_dimension(dimension: Dimension, types: tuple[str, ...]) -> None:
         raise InputError(tr("This kind of dimension is not evaluated."))
 
 
-def _agrees(dimension: Dimension, modelled: float) -> bool:
+def _agrees(dimension: PmiDimension, modelled: float) -> bool:
     if dimension.nominal is not None and abs(dimension.nominal - modelled) <= _ROUNDING + 1e-6:
         return True
     low, high = dimension.limits or (math.inf, -math.inf)
     return low - SLACK <= modelled <= high + SLACK
 
 
-def _notation(dimension: Dimension, modelled: float, internal: bool | None) -> str:
+def _notation(dimension: PmiDimension, modelled: float, internal: bool | None) -> str:
     """Return the tolerance that gives the file's limits about the modelled value."""
     if not _agrees(dimension, modelled) and (dimension.limits or dimension.nominal is not None):
         raise InputError(tr("The model measures {value} mm there.", value=number(modelled)))
@@ -82,7 +82,7 @@ def _notation(dimension: Dimension, modelled: float, internal: bool | None) -> s
     return text
 
 
-def sizes(match: Match, dimension: Dimension) -> list[tuple[Surface, str]]:
+def sizes(match: PmiMatch, dimension: PmiDimension) -> list[tuple[Surface, str]]:
     """Return each member of a size dimension with its tolerance."""
     _check_dimension(dimension, ("diameter", "thickness", "width"))
     surfaces = match.features(dimension.aspects[0])
@@ -96,7 +96,7 @@ def sizes(match: Match, dimension: Dimension) -> list[tuple[Surface, str]]:
     return [(s, _notation(dimension, s.geometry.size, s.geometry.is_internal)) for s in surfaces]
 
 
-def location(match: Match, dimension: Dimension) -> tuple[Surface, Surface, str, str]:
+def location(match: PmiMatch, dimension: PmiDimension) -> tuple[Surface, Surface, str, str]:
     """Return a location's two ends, its direction and its tolerance."""
     _check_dimension(dimension, ("linear distance", "linear distance centre centre"))
     start, end = (_one(match, aspect) for aspect in dimension.aspects)
@@ -117,7 +117,7 @@ def location(match: Match, dimension: Dimension) -> tuple[Surface, Surface, str,
     return start, end, along, _notation(dimension, round(distances[along], 9), None)
 
 
-def _plain_frame(tolerance: Tolerance) -> GeometricTolerance:
+def _plain_frame(tolerance: PmiTolerance) -> GeometricTolerance:
     if tolerance.type not in CHARACTERISTICS or tolerance.value is None:
         raise InputError(tr("This characteristic, or one without a value, is not evaluated."))
     if tolerance.segment == "lower":
@@ -144,7 +144,7 @@ def loses_spacing(frame: GeometricTolerance, datums: list[Surface], members: lis
     return any(held.grip(member.geometry)[0] for member in members)
 
 
-def frames(match: Match, tolerance: Tolerance) -> tuple[GeometricTolerance, list[Surface]]:
+def frames(match: PmiMatch, tolerance: PmiTolerance) -> tuple[GeometricTolerance, list[Surface]]:
     """Return a feature control frame and the features that each take it."""
     frame, surfaces = _plain_frame(tolerance), match.features(tolerance.aspect)
     rule = CHARACTERISTICS[tolerance.type]

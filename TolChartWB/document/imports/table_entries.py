@@ -6,7 +6,7 @@ from dataclasses import replace
 from TolChartWB.document.core.compat import DocumentObject
 from TolChartWB.document.parts import objects
 from TolChartWB.document.parts.designs import Design
-from TolChartWB.formats.tables.tolerances import Entry, place_text
+from TolChartWB.formats.tables.tolerances import RowToWrite, place_text
 from TolChartWB.tolerancing.vectors import AXES
 
 
@@ -18,21 +18,23 @@ def modifier_of(frame: DocumentObject) -> str:
     return "" if frame.Modifier == "None" else str(frame.Modifier)
 
 
-def entries_of(part: str, design: Design, units: str) -> Iterator[Entry]:
+def entries_of(part: str, design: Design, units: str) -> Iterator[RowToWrite]:
     if design.index == 0:  # The solids of one object share a class.
-        yield Entry(part, "part", general=next((g.GeneralClass for g in class_holders(design)), ""))
+        yield RowToWrite(
+            part, "part", general=next((g.GeneralClass for g in class_holders(design)), "")
+        )
     for obj in design.objects_of("Datum"):
-        yield Entry(part, "datum", objects.read_datum(obj).feature, datums=obj.Letter)
+        yield RowToWrite(part, "datum", objects.read_datum(obj).feature, datums=obj.Letter)
     for surface in (each for each in design.surfaces if each.geometry.has_size):
         obj, geometry = design.feature_objects.get(surface), surface.geometry
-        entry = Entry(part, "size", design.names[surface], nominal=geometry.size)
+        entry = RowToWrite(part, "size", design.names[surface], nominal=geometry.size)
         text = "" if obj is None else obj.Tolerance
         yield replace(entry, tolerance=text, place=place_text(geometry.centre, units))
     for obj in design.objects_of("Dimension"):
         dimension, nominal = objects.measure_dimension(obj)
         ends, along = (dimension.start or "", dimension.end), obj.Along * (obj.Along in AXES)
-        yield Entry(part, "distance", *ends, along, nominal, obj.Tolerance)
+        yield RowToWrite(part, "distance", *ends, along, nominal, obj.Tolerance)
     for obj in design.objects_of("GeometricTolerance"):
         name = objects.linked_feature(obj, "Feature").FeatureName
-        entry = Entry(part, obj.Characteristic, name, tolerance=obj.Zone)
+        entry = RowToWrite(part, obj.Characteristic, name, tolerance=obj.Zone)
         yield replace(entry, datums=" ".join(obj.Datums), modifier=modifier_of(obj))

@@ -14,7 +14,7 @@ from TolChartWB.document.imports.table_entries import class_holders, modifier_of
 from TolChartWB.document.parts import editing
 from TolChartWB.document.parts.designs import Design
 from TolChartWB.document.parts.drawing_links import check_typed
-from TolChartWB.formats.tables.tolerances import Line
+from TolChartWB.formats.tables.tolerances import ToleranceRow
 from TolChartWB.tolerancing.drawing.characteristics import CHARACTERISTICS
 from TolChartWB.tolerancing.drawing.entries import MODIFIERS, Feature, GeometricTolerance, Modifier
 from TolChartWB.tolerancing.drawing.labels import is_numbered
@@ -36,7 +36,7 @@ _EDITED = ("to", "along", "tolerance", "datums", "modifier", "general")
 _KEYBOARD = str.maketrans("\u2212\u00d7\u2300\u2205", "-xøø")
 
 
-def _title(line: Line, labels: Sequence[str] = ()) -> str:
+def _title(line: ToleranceRow, labels: Sequence[str] = ()) -> str:
     first, second, *_ = *(labels or (line.text("feature"), line.text("to"))), ""
     what = " ".join(filter(None, (line.text("kind").replace("_", " "), first)))
     if second:
@@ -44,7 +44,7 @@ def _title(line: Line, labels: Sequence[str] = ()) -> str:
     return f"{line.text('part')}: {what}"
 
 
-def left_out(line: Line, problem: object) -> Proposal:
+def left_out(line: ToleranceRow, problem: object) -> Proposal:
     after = line.text("tolerance") or line.text("general")
     return Proposal(_title(line), "left out", after, reason=str(line.row.error(problem)))
 
@@ -85,7 +85,7 @@ def _means(read: Callable[[str], object], text: str, meaning: object) -> bool:
 class TableRow:
     """A row with its part and faces. Rows with one `key` are about the same thing."""
 
-    def __init__(self, document: Document, designs: dict[str, Design], line: Line) -> None:
+    def __init__(self, document: Document, designs: dict[str, Design], line: ToleranceRow) -> None:
         self.document, self.line = document, line
         part = _known(
             line.text("part"), list(designs), tr_later('There is no part "{name}". {hint}')

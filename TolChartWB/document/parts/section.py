@@ -15,7 +15,7 @@ from TolChartWB.tolerancing.vectors import (
     cross,
     dot,
     is_parallel,
-    square_pair,
+    perpendicular_pair,
     upright,
 )
 
@@ -79,7 +79,7 @@ def _planes(
         if s.geometry.is_round and is_parallel(s.geometry.direction, axis)
     ]
     points = [*turned[:1], design.solid.centre, *(each.centre for each in stations)]
-    planes = ((n, round(dot(point, n), 6)) for point in points for n in square_pair(axis))
+    planes = ((n, round(dot(point, n), 6)) for point in points for n in perpendicular_pair(axis))
     return list(dict.fromkeys(planes))
 
 

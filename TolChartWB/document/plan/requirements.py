@@ -27,7 +27,7 @@ from TolChartWB.tolerancing.drawing.usage import UnusedControl, Usage
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.notation.parsing import parse_length, parse_tolerance
 from TolChartWB.tolerancing.units import Units
-from TolChartWB.tolerancing.vectors import Vector, dot, is_parallel, is_square, minus
+from TolChartWB.tolerancing.vectors import Vector, dot, is_parallel, is_perpendicular, minus
 
 Places = Mapping[str, Place]
 
@@ -144,7 +144,7 @@ class DrawnRequirements:
         return ends if joined and any(each.name in self._cut for each in features) else []
 
     def _read_distance(self, control: DistanceControl) -> None:
-        if not is_square(control.direction, self._view.normal):
+        if not is_perpendicular(control.direction, self._view.normal):
             self._usage.pass_over(control, tr("It runs out of the plane. Chart that direction."))
         elif not all(each.name in self._elements for each in control.features):
             reason = tr("One of its faces is not in the plan. Add it under Elements.")

@@ -23,7 +23,7 @@ from TolChartWB.tolerancing.vectors import (
     cross,
     dot,
     is_parallel,
-    is_square,
+    is_perpendicular,
     minus,
     moved,
     unit,
@@ -36,7 +36,9 @@ def line_direction(geometry: Geometry, normal: Vector, name: str) -> Vector | No
     """Return the direction of a feature that shows as a line, or None for one that is a point."""
     if geometry.is_round and is_parallel(geometry.direction, normal):
         return None
-    if not ((geometry.is_round or geometry.is_flat) and is_square(geometry.direction, normal)):
+    if not (
+        (geometry.is_round or geometry.is_flat) and is_perpendicular(geometry.direction, normal)
+    ):
         raise InputError(
             tr(
                 "{name} is no point or line in this view. Pick a face seen edge-on, or an axis "

@@ -24,7 +24,7 @@ from TolChartWB.document.release.parts import (
     with_parts,
 )
 from TolChartWB.formats.checksums import file_checksum
-from TolChartWB.reports.release.board import Entry, Release, Source
+from TolChartWB.reports.release.board import Entry, Release, SourceFile
 from TolChartWB.reports.release.open_points import open_points
 from TolChartWB.reports.release.report import stale_entry
 from TolChartWB.reports.release.waivers import with_waivers
@@ -119,13 +119,13 @@ def linked_documents(document: Document) -> list[Document]:
     return sorted(others, key=lambda each: each.FileName)
 
 
-def sources_of(document: Document) -> Iterator[Source]:
+def sources_of(document: Document) -> Iterator[SourceFile]:
     """Yield the document's file, then the files that it links to."""
     for each in (document, *linked_documents(document)):
         path = Path(each.FileName)
         if not path.is_file():
-            yield Source(each.Label, remark=tr("None: the document has not been saved."))
+            yield SourceFile(each.Label, remark=tr("None: the document has not been saved."))
         elif saved.is_as_saved(each):
-            yield Source(path.name, file_checksum(path))
+            yield SourceFile(path.name, file_checksum(path))
         else:
-            yield Source(path.name, remark=tr("None: the file differs from what was checked."))
+            yield SourceFile(path.name, remark=tr("None: the file differs from what was checked."))

@@ -27,7 +27,7 @@ from TolChartWB.document.core.stored import (
 from TolChartWB.document.release.objects import ReleaseCheck, board_of, illustrated_board
 from TolChartWB.reports.model import Report
 from TolChartWB.reports.output import sheets as layout
-from TolChartWB.reports.release.board import Source
+from TolChartWB.reports.release.board import SourceFile
 from TolChartWB.reports.release.report import release_reports
 
 
@@ -125,7 +125,7 @@ def reports_of(study: DocumentObject) -> list[Report]:
 
     def gather() -> list[Report]:
         release = illustrated_board(document)
-        return release_reports(replace(release, sources=(Source(release.name, remark=remark),)))
+        return release_reports(replace(release, sources=(SourceFile(release.name, remark=remark),)))
 
     return remembered(("release reports", document.Name, id(board_of(document))), gather)
 

@@ -17,7 +17,7 @@ class Aspect:
 
 
 @dataclass(frozen=True, eq=False)
-class Datum:
+class PmiDatum:
     label: str
     aspect: Aspect
     targets: tuple[str, ...] = ()
@@ -44,7 +44,7 @@ class Reference:
 
 
 @dataclass(frozen=True, eq=False)
-class Tolerance:
+class PmiTolerance:
     """A feature control frame, or one segment of a composite one.
 
     `modifiers` holds all that qualifies the zone. `of_size` says that it hangs on a size.
@@ -76,7 +76,7 @@ class Tolerance:
 
 
 @dataclass(frozen=True, eq=False)
-class Dimension:
+class PmiDimension:
     """A size, with one aspect, or a location, with two. `limits` are values, not deviations."""
 
     type: str
@@ -110,16 +110,16 @@ class Dimension:
         return _with(" ".join(words), self.modifiers)
 
 
-Item = Datum | Dimension | Tolerance
+Item = PmiDatum | PmiDimension | PmiTolerance
 
 
 @dataclass(frozen=True)
 class Pmi:
     """`landmarks` are vertices of each toleranced shell, which tell it from similar solids."""
 
-    datums: tuple[Datum, ...]
-    dimensions: tuple[Dimension, ...]
-    tolerances: tuple[Tolerance, ...]
+    datums: tuple[PmiDatum, ...]
+    dimensions: tuple[PmiDimension, ...]
+    tolerances: tuple[PmiTolerance, ...]
     landmarks: dict[int, tuple[Vector, ...]]
 
     @property

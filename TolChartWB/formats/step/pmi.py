@@ -11,11 +11,11 @@ from TolChartWB.base.translation import tr
 from TolChartWB.formats.step.geometry import FACES, Face, length_unit, measure, read_face
 from TolChartWB.formats.step.model import (
     Aspect,
-    Datum,
-    Dimension,
     Pmi,
+    PmiDatum,
+    PmiDimension,
+    PmiTolerance,
     Reference,
-    Tolerance,
     number,
 )
 from TolChartWB.formats.step.part21 import Entity, Exchange, Ref, Typed, read_exchange
@@ -220,7 +220,7 @@ class _Reader:
     def _label(self, ref: Ref) -> str:
         return str(self.file[ref].attributes("DATUM", 4)[0]).strip()
 
-    def datum(self, entity: Entity) -> Datum:
+    def datum(self, entity: Entity) -> PmiDatum:
         label, owners = self._label(Ref(entity.number)), self.owners[entity.number]
         targets = []
         for owner in (self.file[Ref(each)] for each in owners):
@@ -231,9 +231,9 @@ class _Reader:
         if self.usages[entity.number]:
             # Some exporters put the faces on the datum, and leave its feature empty.
             owners = [entity.number, *(each for each in owners if self.aspect(each).faces)]
-        return Datum(label, self.aspect(*owners), tuple(sorted(targets)))
+        return PmiDatum(label, self.aspect(*owners), tuple(sorted(targets)))
 
-    def dimension(self, entity: Entity) -> Dimension:
+    def dimension(self, entity: Entity) -> PmiDimension:
         ends = self._ends(entity)
         name = (self._size(entity)[1:] if len(ends) == 1 else entity.attributes(_LINK))[0]
         values, notes = self._values(entity)
@@ -258,7 +258,7 @@ class _Reader:
                 limits = nominal + lower, nominal + upper
             else:
                 notes += [number(measure(self.file, ref), "+") for ref in (first, second)]
-        return Dimension(
+        return PmiDimension(
             name.lower(),
             tuple(self.aspect(end.number) for end in ends),
             any(part.startswith("ANGULAR") for part in entity.parts),
@@ -283,10 +283,10 @@ class _Reader:
                 notes.append(rest[0] if item.name.startswith("DESCRIPTIVE") else name or item.name)
         return values, list(map(str, notes))
 
-    def tolerance(self, entity: Entity) -> Tolerance:
+    def tolerance(self, entity: Entity) -> PmiTolerance:
         name, _, magnitude, target = entity.attributes(_PLAIN)[:4]
         systems = [ref for each in entity.attributes(_WITH_DATUMS, 4)[:1] for ref in _listed(each)]
-        return Tolerance(
+        return PmiTolerance(
             next((_TOLERANCES[part] for part in entity.parts if part in _TOLERANCES), "unknown"),
             str(name or ""),
             None if magnitude is None else round(measure(self.file, magnitude), 9),

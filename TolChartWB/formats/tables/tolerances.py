@@ -34,7 +34,7 @@ _ROUNDING = {"mm": 0.0006, "in": 0.0013}
 
 
 @dataclass(frozen=True)
-class Entry:
+class RowToWrite:
     """A row to write. `nominal` is in mm, and so are bare numbers in `tolerance`."""
 
     part: str
@@ -51,7 +51,7 @@ class Entry:
 
 
 @dataclass(frozen=True)
-class Line:
+class ToleranceRow:
     """A row that was read. Its errors do not name it: `row.error` does that."""
 
     row: DataRow
@@ -131,21 +131,23 @@ def place_text(centre: Vector, units: str) -> str:
     return f"X{x:.10g} Y{y:.10g} Z{z:.10g} {units}"
 
 
-def write_tolerance_table(path: str | Path, entries: Iterable[Entry], units: str = "mm") -> None:
+def write_tolerance_table(
+    path: str | Path, entries: Iterable[RowToWrite], units: str = "mm"
+) -> None:
     titles = [h.titles[0] + (f" ({units})" if h.key in _LENGTHS else "") for h in _HEADINGS]
     rows = [astuple(_in_units(entry, units)) for entry in entries]
     typed = [index for index, heading in enumerate(_HEADINGS) if heading.key == "tolerance"]
     write_table(path, titles, rows, tr("Tolerances"), typed)
 
 
-def _in_units(entry: Entry, units: str) -> Entry:
+def _in_units(entry: RowToWrite, units: str) -> RowToWrite:
     nominal = None if entry.nominal is None else round(entry.nominal / MM_PER[units], 6)
     text = entry.tolerance.strip()
     is_bare = with_unit(text, units) != text
     return replace(entry, nominal=nominal, tolerance=f"{text} mm" if is_bare else text)
 
 
-def read_tolerance_table(path: str | Path) -> list[Line]:
+def read_tolerance_table(path: str | Path) -> list[ToleranceRow]:
     table = read_table(path, _HEADINGS)
     if any(table.scales.get(key) not in _UNIT_OF for key in _LENGTHS if key in table.columns):
         raise InputError(
@@ -156,4 +158,4 @@ def read_tolerance_table(path: str | Path) -> list[Line]:
         )
     if not table.rows:
         raise InputError(tr("{place} has no rows under its header.", place=table.place))
-    return [Line(row) for row in table.rows]
+    return [ToleranceRow(row) for row in table.rows]

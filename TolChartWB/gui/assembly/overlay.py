@@ -26,8 +26,8 @@ from TolChartWB.tolerancing.vectors import (
     across,
     moved,
     norm,
+    perpendicular_pair,
     ring,
-    square_pair,
     unit,
     vector,
 )
@@ -100,7 +100,7 @@ def _on_surface(geometry: Geometry, point: Vector, towards: Vector | None) -> Ve
     side = geometry.direction
     if geometry.is_round:
         side = across(towards or X, geometry.direction)
-        side = unit(side) if norm(side) > 0.1 else square_pair(geometry.direction)[0]
+        side = unit(side) if norm(side) > 0.1 else perpendicular_pair(geometry.direction)[0]
     return moved(point, side, geometry.size / 2)
 
 

@@ -23,7 +23,7 @@ from TolChartWB.gui.scene.zones import round_factor
 from TolChartWB.reports.graphics.palette import CRITICAL, STOCK
 from TolChartWB.tolerancing.limits import Limits
 from TolChartWB.tolerancing.units import Units
-from TolChartWB.tolerancing.vectors import Array, square_pair, vector
+from TolChartWB.tolerancing.vectors import Array, perpendicular_pair, vector
 
 _MOST_FLAGGED = 12
 
@@ -62,7 +62,7 @@ def draw(obj: DocumentObject, focus: LinkFocus | None) -> Picture:
     if focus.worst:
         _draw_worst(picture, model, requirement, focus.worst == "greatest", along * size)
         return picture
-    up, pitch = np.array(square_pair(vector(along))[1]), size / 30
+    up, pitch = np.array(perpendicular_pair(vector(along))[1]), size / 30
     height, flagged = (
         float((corners @ up).max()),
         {c.index for c in result.contributors[:_MOST_FLAGGED]},

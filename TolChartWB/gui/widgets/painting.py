@@ -4,7 +4,7 @@ from functools import lru_cache
 from typing import Any
 
 from TolChartWB.gui.qt import Qt, QtCore, QtGui
-from TolChartWB.reports.graphics.drawing import Circle, Drawing, Image, Path, Pen, Placed, Text
+from TolChartWB.reports.graphics.drawing import Circle, Drawing, Image, Inset, Path, Pen, Text
 from TolChartWB.reports.graphics.font import FONT, text_width
 
 _SCALE = 10
@@ -16,7 +16,7 @@ _REACH = 30.0
 def paint(painter: Any, drawing: Drawing, top: float, bottom: float) -> None:
     """Paint the shapes between two heights, with a painter that is scaled to mm."""
     for item in drawing.items:
-        if isinstance(item, Placed):
+        if isinstance(item, Inset):
             if item.y - _REACH < bottom and item.y + item.drawing.height + _REACH > top:
                 painter.translate(item.x, item.y)
                 paint(painter, item.drawing, top - item.y, bottom - item.y)

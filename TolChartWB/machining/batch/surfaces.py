@@ -13,7 +13,7 @@ from TolChartWB.metrology.nominal import Patch
 from TolChartWB.tolerancing.arrays import gaps_round
 from TolChartWB.tolerancing.drawing.entries import Feature
 from TolChartWB.tolerancing.features.base import Geometry
-from TolChartWB.tolerancing.vectors import Array, square_pair
+from TolChartWB.tolerancing.vectors import Array, perpendicular_pair
 
 RINGS = 3
 FINE_RING = 45
@@ -59,7 +59,7 @@ def sites_of(patch: Patch, feature: Feature, count: int, uneven: bool) -> Judged
 def _rings(corners: Array, geometry: Geometry, count: int, uneven: bool) -> Array:
     axis, offsets = np.array(geometry.direction), corners - geometry.centre
     heights = offsets @ axis
-    first = np.array(square_pair(geometry.direction)[0])
+    first = np.array(perpendicular_pair(geometry.direction)[0])
     second = np.cross(axis, first)
     angles = np.arctan2(offsets @ second, offsets @ first)
     steps = np.abs((angles - np.roll(angles, 1, axis=1) + math.pi) % math.tau - math.pi)
@@ -81,7 +81,7 @@ def _rings(corners: Array, geometry: Geometry, count: int, uneven: bool) -> Arra
 
 
 def _grid(corners: Array, geometry: Geometry, count: int, uneven: bool) -> Array:
-    normal, axes = np.array(geometry.direction), np.array(square_pair(geometry.direction))
+    normal, axes = np.array(geometry.direction), np.array(perpendicular_pair(geometry.direction))
     origin = geometry.centre + normal * ((corners[0, 0] - geometry.centre) @ normal)
     # Sorted and rounded, since a solid that is meshed again has its vertices in another order.
     flat = np.unique(np.round((corners - origin).reshape(-1, 3) @ axes.T, 10), axis=0)

@@ -11,7 +11,7 @@ from TolChartWB.metrology.alignment.mesh import Mesh, Segments
 from TolChartWB.metrology.nominal import Patch
 from TolChartWB.tolerancing.arrays import dots, lengths, units
 from TolChartWB.tolerancing.features.base import Geometry
-from TolChartWB.tolerancing.vectors import Array, square_pair
+from TolChartWB.tolerancing.vectors import Array, perpendicular_pair
 
 _CELLS = 5_000
 
@@ -113,7 +113,7 @@ class Unrolled(Exact):
 
     def __init__(self, patch: Patch, geometry: Geometry) -> None:
         super().__init__(patch, geometry)
-        first = np.array(square_pair(geometry.direction)[0])
+        first = np.array(perpendicular_pair(geometry.direction)[0])
         self.centre, self.axis = np.array(geometry.centre), np.array(geometry.direction)
         self.frame = np.array([first, np.cross(self.axis, first), self.axis])
         self.radius = geometry.size / 2

@@ -19,7 +19,7 @@ from TolChartWB.tolerancing.arrays import thinned, units
 from TolChartWB.tolerancing.drawing.frames import DatumStage
 from TolChartWB.tolerancing.features.base import Geometry
 from TolChartWB.tolerancing.twists import SCALE, split, turn_rows
-from TolChartWB.tolerancing.vectors import Array, square_pair
+from TolChartWB.tolerancing.vectors import Array, perpendicular_pair
 
 _PAST_HALF = 5e-4
 """Points must reach this many radians past half way round."""
@@ -107,7 +107,10 @@ def envelope(surface: MeasuredFeature, fitted: Placement, goal: datum_fitting.Go
 def polar(surface: MeasuredFeature, placement: Placement) -> tuple[Array, Array]:
     """Return each point's angle about a placed feature's direction, and its height along it."""
     geometry = surface.geometry
-    axes = placement.rotation @ np.array([*square_pair(geometry.direction), geometry.direction]).T
+    axes = (
+        placement.rotation
+        @ np.array([*perpendicular_pair(geometry.direction), geometry.direction]).T
+    )
     origin = placement.to_measured(np.array(geometry.centre)) @ axes
     x, y, z = (surface.points @ axes[:, i] - origin[i] for i in range(3))
     return np.arctan2(y, x, out=x), z

@@ -11,7 +11,7 @@ from TolChartWB.metrology.evaluation.surfaces import MeasuredFeature, Placement,
 from TolChartWB.tolerancing.arrays import principal_axes
 from TolChartWB.tolerancing.features.base import Geometry
 from TolChartWB.tolerancing.features.fitting import least_squares
-from TolChartWB.tolerancing.vectors import Array, square_pair
+from TolChartWB.tolerancing.vectors import Array, perpendicular_pair
 
 THIN = 0.01
 """A probed ring or line wanders by less than this fraction of its feature's size."""
@@ -49,7 +49,7 @@ def axis_ends(piece: Piece, name: str, frame: Placement) -> Array:
 def median_outline(piece: Piece, name: str) -> Array:
     """Return the outline of the points on the least-squares median plane, drawn out to length."""
     surface, fitted = piece.surface(name), piece.fitted(name)
-    plane = np.array(square_pair(fitted.direction))
+    plane = np.array(perpendicular_pair(fitted.direction))
     hull = outline(surface, fitted)
     for direction in long_directions(hull):
         along = hull @ direction
@@ -59,8 +59,8 @@ def median_outline(piece: Piece, name: str) -> Array:
 
 
 def outline(surface: MeasuredFeature, fitted: Geometry) -> Array:
-    """Return the convex hull of a flat feature's points, on the `square_pair` of its direction."""
-    plane = np.array(square_pair(fitted.direction)).T
+    """Return the convex hull of a flat feature's points, on the plane normal to its direction."""
+    plane = np.array(perpendicular_pair(fitted.direction)).T
     flat = surface.points @ plane
     flat -= fitted.centre @ plane
     try:
@@ -102,7 +102,7 @@ def median_line(piece: Piece, name: str) -> Array:
 def median_points(piece: Piece, name: str) -> Array:
     """Return the points midway between a slot's or tab's sides, where they face each other."""
     surface, fitted = piece.surface(name), piece.fitted(name)
-    axes = np.array([*square_pair(fitted.direction), fitted.direction])
+    axes = np.array([*perpendicular_pair(fitted.direction), fitted.direction])
     first, second = (
         (surface.points[surface.sides == side] - fitted.centre) @ axes.T for side in (1, -1)
     )

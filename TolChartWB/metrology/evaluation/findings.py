@@ -46,7 +46,7 @@ def evaluate(
     settings: Settings | None = None,
     units: str = "mm",
 ) -> tuple[Finding, ...]:
-    """Judge each geometric tolerance, then each size, then each dimension.
+    """Judge each zone, then each size, then each dimension.
 
     `points`, (n, 3) for each feature, are within a few degrees of the part's coordinates. What
     has only the general class is left out unless it can be worked out.

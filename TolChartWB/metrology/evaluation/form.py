@@ -33,7 +33,7 @@ from TolChartWB.tolerancing.drawing.controls import (
     ZoneControl,
 )
 from TolChartWB.tolerancing.features.fitting import least_squares
-from TolChartWB.tolerancing.vectors import Array, Z, square_pair, vector
+from TolChartWB.tolerancing.vectors import Array, Z, perpendicular_pair, vector
 
 
 def flatness(piece: Piece, control: ZoneControl, method: Method) -> Reading:
@@ -87,7 +87,7 @@ def roundness(piece: Piece, control: ZoneControl, method: Method) -> Reading:
     x, y, _ = (circle(group) - centre).T
     radii = np.hypot(x, y)
     middle = float(radii.min() + radii.max()) / 2
-    across = np.array(square_pair(surface.geometry.direction)) @ placement.rotation.T
+    across = np.array(perpendicular_pair(surface.geometry.direction)) @ placement.rotation.T
     point = fitted.centre + centre[:2] @ across + heights[group].mean() * np.array(fitted.direction)
     zone = Zone("circles", vector(point), fitted.direction, 0.0, 0.0)
     return replace(
@@ -190,7 +190,7 @@ def _face_lines(surface: MeasuredFeature, method: Method) -> Iterator[Reading]:
     fit = least_squares.fit_plane(points)
     fitted = surface.geometry.at(fit.point, fit.direction)
     heights = least_squares.heights(points, fit.point, fit.direction)
-    plane = np.array(square_pair(fit.direction))
+    plane = np.array(perpendicular_pair(fit.direction))
     for direction in long_directions(outline(surface, fitted)) @ plane:
         along = least_squares.heights(points, fit.point, direction)
         levels = least_squares.heights(points, fit.point, np.cross(fit.direction, direction))

@@ -7,7 +7,7 @@ from TolChartWB.tolerancing.drawing.datums import DatumReference
 from TolChartWB.tolerancing.drawing.entries import Feature
 from TolChartWB.tolerancing.drawing.part import Part
 from TolChartWB.tolerancing.features.base import Geometry, kind_name
-from TolChartWB.tolerancing.vectors import is_parallel, is_square
+from TolChartWB.tolerancing.vectors import is_parallel, is_perpendicular
 
 
 def unsupported(part: Part, control: ZoneControl) -> str:
@@ -111,7 +111,7 @@ def _check_angle(control: ZoneControl) -> None:
         raise InputError(tr("Its datums fix no direction. Add a plane or an axis to them."))
     for datum in (each.feature.geometry for each in control.datums):
         alike = (datum.is_flat == geometry.is_flat) == (kind == "parallelism")
-        test = is_parallel if alike else is_square
+        test = is_parallel if alike else is_perpendicular
         if kind == "angularity" or (datum.tilts and test(datum.direction, geometry.direction)):
             return
     raise InputError(

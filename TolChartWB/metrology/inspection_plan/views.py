@@ -24,11 +24,11 @@ from TolChartWB.tolerancing.vectors import (
     cross,
     dot,
     is_parallel,
-    is_square,
+    is_perpendicular,
     minus,
     moved,
+    perpendicular_pair,
     scaled,
-    square_pair,
     unit,
     vector,
 )
@@ -58,7 +58,7 @@ def call_out(
     for name, along in wanted:
         # A distance reads truly only in a view that it lies in.
         merits = [
-            (along is None or is_square(along, view.towards_eye), sight[0])
+            (along is None or is_perpendicular(along, view.towards_eye), sight[0])
             for view, sight in zip(views, sights[name], strict=True)
         ]
         best.append({index for index, merit in enumerate(merits) if merit == max(merits)})
@@ -142,10 +142,10 @@ def _outline(geometry: Geometry, rim: Sequence[Vector], eye: Vector) -> list[tup
         edge_on = np.abs(normals @ eye) < 0.03
         return list(zip(map(vector, points[edge_on]), map(vector, normals[edge_on]), strict=True))
     if geometry.is_round and is_parallel(axis, eye):
-        first, second = square_pair(axis)
+        first, second = perpendicular_pair(axis)
         angles = (math.radians(degrees) for degrees in range(5, 360, 10))
         rays = [moved(scaled(first, math.cos(a)), second, math.sin(a)) for a in angles]
-    elif not is_square(axis, eye):
+    elif not is_perpendicular(axis, eye):
         return []
     elif geometry.is_plane:
         return [(point, axis) for point in _near_ends(geometry, rim, cross(axis, eye))]

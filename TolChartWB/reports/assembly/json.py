@@ -6,7 +6,7 @@ from TolChartWB.assembly.result import AssemblyResult, MateResult
 from TolChartWB.reports.assembly.mate_table import finding
 from TolChartWB.reports.assembly.requirements import requirement_json
 from TolChartWB.reports.envelope import Json, envelope
-from TolChartWB.tolerancing.drawing.chains.sources import Spread
+from TolChartWB.tolerancing.drawing.chains.sources import WorstCase
 from TolChartWB.tolerancing.drawing.frames import DegreesOfFreedom
 from TolChartWB.tolerancing.units import Units
 from TolChartWB.tolerancing.vectors import Vector
@@ -127,7 +127,7 @@ def _position(position: RestatedPosition, units: Units) -> Json:
     }
 
 
-def _distance(distance: float, spread: Spread, units: Units) -> Json:
+def _distance(distance: float, spread: WorstCase, units: Units) -> Json:
     limits = spread.limits
     return {
         "distance": units.number(distance),

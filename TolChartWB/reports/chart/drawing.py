@@ -10,7 +10,7 @@ from TolChartWB.reports.chart.columns import LEADING, RULE_PEN, Columns
 from TolChartWB.reports.chart.grid import faces_in_order
 from TolChartWB.reports.graphics.drawing import INK, SMALL_TEXT, Drawing, Pen, baseline
 from TolChartWB.reports.graphics.palette import FAIL_TINT, PAPER, SHADE, TONE_COLOURS
-from TolChartWB.reports.graphics.section import AXIS_PEN, FACE_PEN, Outline, Section
+from TolChartWB.reports.graphics.section import AXIS_PEN, FACE_PEN, Outline, SectionView
 from TolChartWB.reports.graphics.wrapping import elide, in_font, wrap
 from TolChartWB.reports.model import Grid, GridRow, Symbol
 
@@ -77,8 +77,10 @@ class _Chart:
         self._legend, self._notes = self._draw_legend(), self._draw_notes(right)
         self._head = max(self._section.height, self._legend.height, self._notes.height)
 
-    def _section_of(self, faces: Sequence[ChartFace], outlines: Sequence[Outline] = ()) -> Section:
-        return Section(faces, outlines, self._field, min(50.0, 0.2 * self._height))
+    def _section_of(
+        self, faces: Sequence[ChartFace], outlines: Sequence[Outline] = ()
+    ) -> SectionView:
+        return SectionView(faces, outlines, self._field, min(50.0, 0.2 * self._height))
 
     def _draw_head(self, shown: Sequence[int]) -> tuple[Drawing, dict[int, float]]:
         """In a very large chart, a piece has a sketch of its own faces alone."""

@@ -80,7 +80,7 @@ class Image(NamedTuple):
     png: bytes
 
 
-class Placed(NamedTuple):
+class Inset(NamedTuple):
     x: float
     y: float
     drawing: "Drawing"
@@ -96,7 +96,7 @@ class Drawing:
 
     width: float
     height: float
-    items: list[Shape | Placed] = field(default_factory=list)
+    items: list[Shape | Inset] = field(default_factory=list)
 
     def line(self, x1: float, y1: float, x2: float, y2: float, pen: Pen = THIN) -> None:
         self.items.append(Path(((x1, y1), (x2, y2)), pen))
@@ -156,12 +156,12 @@ class Drawing:
 
     def place(self, other: "Drawing", x: float, y: float) -> None:
         """Put another drawing in, with its top left corner at a point."""
-        self.items.append(Placed(x, y, other))
+        self.items.append(Inset(x, y, other))
 
     def shapes(self, x: float = 0.0, y: float = 0.0) -> Iterator[Shape]:
         """Yield every shape, those of placed drawings too, moved by (x, y)."""
         for item in self.items:
-            if isinstance(item, Placed):
+            if isinstance(item, Inset):
                 yield from item.drawing.shapes(x + item.x, y + item.y)
             elif not (x or y):
                 yield item

@@ -24,7 +24,7 @@ _JOG = 9.0
 _SAME = 1e-6
 
 
-class Section:
+class SectionView:
     """The part scaled to a width. `faces` are in order along the axis."""
 
     def __init__(

@@ -88,7 +88,7 @@ class OpenPoint:
 
 
 @dataclass(frozen=True)
-class Source:
+class SourceFile:
     """A file that was read. Without a `sha256`, the `remark` says why."""
 
     name: str
@@ -106,7 +106,7 @@ class Release:
     name: str
     entries: tuple[Entry, ...] = ()
     open_points: tuple[OpenPoint, ...] = ()
-    sources: tuple[Source, ...] = ()
+    sources: tuple[SourceFile, ...] = ()
     picture: ModelPicture | None = None
     revision: str = ""
     programs: tuple[str, ...] = ()

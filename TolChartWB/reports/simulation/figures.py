@@ -10,7 +10,7 @@ from TolChartWB.reports.graphics.bar_chart import Bar, bar_chart
 from TolChartWB.reports.graphics.drawing import Drawing
 from TolChartWB.reports.graphics.tiles import panel_width, tiled, titled
 from TolChartWB.reports.inspection.tables import finding_heading, measured
-from TolChartWB.reports.limit_histogram import Tally, limit_histogram
+from TolChartWB.reports.limit_histogram import Histogram, limit_histogram
 from TolChartWB.reports.percentages import pooled
 from TolChartWB.reports.simulation.tables import ranked_sources
 from TolChartWB.tolerancing.drawing.controls import ZoneControl
@@ -55,5 +55,5 @@ def _histogram(outcome: Outcome, units: Units, width: float) -> Iterator[Drawing
     limits = -math.inf if lower is None else lower, math.inf if upper is None else upper
     control = outcome.finding.control
     has_bonus = isinstance(control, ZoneControl) and bool(control.modifier)
-    tally = Tally(outcome.edges, outcome.counts, outcome.mean, outcome.out, limits, has_bonus)
+    tally = Histogram(outcome.edges, outcome.counts, outcome.mean, outcome.out, limits, has_bonus)
     return limit_histogram(tally, units, (width, _HISTOGRAM_HEIGHT), tr("Parts"), measured)

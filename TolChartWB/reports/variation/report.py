@@ -17,7 +17,7 @@ from TolChartWB.reports.cells import (
 from TolChartWB.reports.compose import compose
 from TolChartWB.reports.graphics.drawing import Drawing
 from TolChartWB.reports.graphics.tiles import panel_width, tiled, titled
-from TolChartWB.reports.limit_histogram import Tally, limit_histogram
+from TolChartWB.reports.limit_histogram import Histogram, limit_histogram
 from TolChartWB.reports.model import Cell, Column, Figure, Report, Row, Table
 from TolChartWB.reports.percentages import (
     LEAST_CONTRIBUTION,
@@ -63,7 +63,7 @@ def _histograms(
     for spread in result.spreads:
         if spread.edges is not None and spread.counts is not None:
             limits = spread.requirement.limits or NO_LIMITS
-            tally = Tally(spread.edges, spread.counts, spread.mean or 0.0, spread.out, limits)
+            tally = Histogram(spread.edges, spread.counts, spread.mean or 0.0, spread.out, limits)
             drawings = limit_histogram(tally, units, (wide, _HISTOGRAM_HEIGHT), tr("Assemblies"))
             name = spread.requirement.name
             panels.append(titled(name, *drawings, width=wide, verdict=spread.verdict))

@@ -33,7 +33,7 @@ from TolChartWB.tolerancing.vectors import (
 
 DEFAULT_GENERAL_CLASS = "mK"
 MOST_ENTRIES = 50_000
-"""Of features, of dimensions, of datums and of geometric tolerances."""
+"""Of features, of dimensions, of datums and of feature control frames."""
 
 
 @dataclass(frozen=True)

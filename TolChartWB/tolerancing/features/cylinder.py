@@ -22,10 +22,10 @@ from TolChartWB.tolerancing.vectors import (
     Vector,
     across,
     dot,
-    is_square,
+    is_perpendicular,
     moved,
+    perpendicular_pair,
     ring,
-    square_pair,
     vector,
 )
 
@@ -45,14 +45,14 @@ class Cylinder(Geometry):
 
     @property
     def normals(self) -> tuple[Vector, ...]:
-        return square_pair(self.direction)
+        return perpendicular_pair(self.direction)
 
     @property
     def tilts(self) -> tuple[Vector, ...]:
-        return square_pair(self.direction)
+        return perpendicular_pair(self.direction)
 
     def locates(self, direction: Vector) -> bool:
-        return is_square(self.direction, direction)
+        return is_perpendicular(self.direction, direction)
 
     def outline(self) -> Array:
         return np.asarray(self.centre + np.outer((-0.5, 0.5), self.direction) * self.length)

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from TolChartWB.tolerancing.features.base import Geometry
-from TolChartWB.tolerancing.vectors import Array, Vector, is_parallel, square_pair
+from TolChartWB.tolerancing.vectors import Array, Vector, is_parallel, perpendicular_pair
 
 
 class Flat(Geometry):
@@ -17,7 +17,7 @@ class Flat(Geometry):
 
     @property
     def tilts(self) -> tuple[Vector, ...]:
-        return square_pair(self.direction)
+        return perpendicular_pair(self.direction)
 
     def locates(self, direction: Vector) -> bool:
         return is_parallel(self.direction, direction)

@@ -7,14 +7,14 @@ from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
 from TolChartWB.base.verdicts import SLACK
 from TolChartWB.tolerancing.limits import Limits, ToleranceError
-from TolChartWB.tolerancing.notation.tokens import LOOKALIKES, Entry, Number, in_units, tidy
+from TolChartWB.tolerancing.notation.tokens import LOOKALIKES, Number, TypedText, in_units, tidy
 from TolChartWB.tolerancing.standards.iso286 import BOUND_SLACK, class_limits
 
 # In "20 ±10 µm" the size is in mm.
 _SIZE_UNIT = {"um": "mm", "thou": "in"}
 
 
-def limits_of(entry: Entry, nominal: float, unit: str, internal: bool | None) -> Limits:
+def limits_of(entry: TypedText, nominal: float, unit: str, internal: bool | None) -> Limits:
     written = next((number.unit for number in entry.numbers if number.unit), unit)
     entry = replace(entry, unit=_SIZE_UNIT.get(written, written))
     if entry.codes:
@@ -27,7 +27,7 @@ def limits_of(entry: Entry, nominal: float, unit: str, internal: bool | None) ->
     return limits
 
 
-def _iso_class(entry: Entry, nominal: float, internal: bool | None) -> Limits:
+def _iso_class(entry: TypedText, nominal: float, internal: bool | None) -> Limits:
     if re.fullmatch("Ø?n?c[/_]?c", entry.shape):
         raise ToleranceError(
             tr(
@@ -50,7 +50,7 @@ def _iso_class(entry: Entry, nominal: float, internal: bool | None) -> Limits:
     return limits
 
 
-def _limit_sizes(entry: Entry, nominal: float, unit: str) -> tuple[float, float] | None:
+def _limit_sizes(entry: TypedText, nominal: float, unit: str) -> tuple[float, float] | None:
     """Return the lower and upper size, if the text gives sizes and not deviations."""
     if re.fullmatch("Ø?[-+n]~Ø?[-+n]", entry.shape):
         low, high = in_units(entry.numbers, unit)
@@ -64,7 +64,7 @@ def _limit_sizes(entry: Entry, nominal: float, unit: str) -> tuple[float, float]
     return (second, first) if "/" in entry.shape and first > second else (first, second)
 
 
-def _absolute_limits(entry: Entry, nominal: float, low: float, high: float) -> Limits:
+def _absolute_limits(entry: TypedText, nominal: float, low: float, high: float) -> Limits:
     if low > high + SLACK:
         raise ToleranceError(
             tr(
@@ -88,7 +88,7 @@ def _absolute_limits(entry: Entry, nominal: float, low: float, high: float) -> L
     return Limits(tidy(min(low, high) - nominal), tidy(high - nominal))
 
 
-def _deviations(entry: Entry, nominal: float, unit: str) -> Limits:
+def _deviations(entry: TypedText, nominal: float, unit: str) -> Limits:
     """Read one or two deviations, with or without a size before them."""
     shape, numbers = entry.shape, entry.numbers
     if shape == "Øn":
@@ -116,7 +116,7 @@ def _deviations(entry: Entry, nominal: float, unit: str) -> Limits:
     return limits
 
 
-def _band(entry: Entry, deviations: list[Number], nominal: float) -> Limits:
+def _band(entry: TypedText, deviations: list[Number], nominal: float) -> Limits:
     values = [tidy(number.mm) for number in deviations]
     signs = [number.sign for number in deviations]
     if signs in ([""], ["±"]):
@@ -137,7 +137,7 @@ def _band(entry: Entry, deviations: list[Number], nominal: float) -> Limits:
     return Limits(min(values), max(values))
 
 
-def _check_nominal(entry: Entry, size: Number, nominal: float, limits: Limits) -> None:
+def _check_nominal(entry: TypedText, size: Number, nominal: float, limits: Limits) -> None:
     # The deviations go on the modelled size, so rounding may not use up the tolerance.
     if abs(size.mm - nominal) > min(size.rounding, limits.plus_minus) + BOUND_SLACK:
         raise ToleranceError(
@@ -152,7 +152,7 @@ def _check_nominal(entry: Entry, size: Number, nominal: float, limits: Limits) -
 
 
 def _check_leaves_a_size(
-    entry: Entry, limits: Limits, nominal: float, internal: bool | None
+    entry: TypedText, limits: Limits, nominal: float, internal: bool | None
 ) -> None:
     if abs(nominal) <= BOUND_SLACK:
         return
@@ -163,7 +163,7 @@ def _check_leaves_a_size(
         raise _size_as_tolerance(entry, nominal)
 
 
-def _unreadable(entry: Entry) -> InputError:
+def _unreadable(entry: TypedText) -> InputError:
     return ToleranceError(
         tr(
             '"{text}" is not a tolerance. Type a class (H7), deviations (±0.01 or +0.02/-0.01) or '
@@ -174,7 +174,7 @@ def _unreadable(entry: Entry) -> InputError:
     )
 
 
-def _needs_signs(entry: Entry, nominal: float) -> InputError:
+def _needs_signs(entry: TypedText, nominal: float) -> InputError:
     return ToleranceError(
         tr(
             '"{text}" is neither signed deviations nor two sizes near the modelled '
@@ -186,7 +186,7 @@ def _needs_signs(entry: Entry, nominal: float) -> InputError:
     )
 
 
-def _size_as_tolerance(entry: Entry, nominal: float) -> InputError:
+def _size_as_tolerance(entry: TypedText, nominal: float) -> InputError:
     return ToleranceError(
         tr(
             '"{text}" is too large a tolerance for a size of {nominal}. If it is a size, '

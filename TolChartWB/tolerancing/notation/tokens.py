@@ -57,7 +57,7 @@ class Number:
 
 
 @dataclass(frozen=True)
-class Entry:
+class TypedText:
     """Typed text, taken apart.
 
     `shape` has a character a token: n for an unsigned number, its sign for a signed one, c for a
@@ -75,7 +75,7 @@ class Entry:
         return f"{mm / _MM_PER[self.unit]:.10g} {self.unit}"
 
 
-def scan(text: str) -> Entry:
+def scan(text: str) -> TypedText:
     """Split text into tokens. Text that does not split has the shape "?"."""
     text = text.strip()
     if len(text) > MAX_LENGTH:
@@ -90,17 +90,17 @@ def scan(text: str) -> Entry:
     rest = re.sub(r"\+\s*/?\s*-", "±", text.translate(LOOKALIKES))
     rest = _ELLIPSIS.sub(".. ", rest).strip()
     if _DOTS_OR_POINT.search(rest):
-        return Entry(text, "?")
+        return TypedText(text, "?")
     shape, numbers, codes = "", [], []
     while rest:
         token = _TOKEN.match(rest)
         if token is None:
-            return Entry(text, "?")
+            return TypedText(text, "?")
         rest = rest[token.end() :]
         if token["digits"]:
             digits = token["digits"].replace(",", ".")
             if float(digits) > 1e100:  # Later arithmetic must stay finite too.
-                return Entry(text, "?")
+                return TypedText(text, "?")
             unit = _SPELLINGS[token["unit"].lower()] if token["unit"] else ""
             numbers.append(Number(token["sign"], digits, unit))
             shape += token["sign"] or "n"
@@ -109,7 +109,7 @@ def scan(text: str) -> Entry:
             shape += "c"
         else:
             shape += {"..": "~", "-": "_"}.get(token["mark"], token["mark"])
-    return Entry(text, shape, tuple(numbers), tuple(codes))
+    return TypedText(text, shape, tuple(numbers), tuple(codes))
 
 
 def in_units(numbers: tuple[Number, ...], unit: str) -> list[Number]:

@@ -10,7 +10,7 @@ from TolChartWB.tolerancing.standards.iso286_tables import (
     J_CLASSES,
     SHAFT_LOWER,
     SHAFT_UPPER,
-    Column,
+    TableColumn,
 )
 
 BOUND_SLACK = 1e-6
@@ -23,7 +23,7 @@ _CLASS = re.compile(r"([a-z]+|[A-Z]+|Js)([0-9]+)")
 _UM_PER_MM = 1000
 
 
-def look_up(column: Column, size: float) -> float | None:
+def look_up(column: TableColumn, size: float) -> float | None:
     """Return the value for the range that holds `size`, or None where the column has none."""
     row = bisect_left(column.bounds, True, key=lambda bound: _up_to(size, bound))
     return column.values[row] if size > 0 and row < len(column.values) else None

@@ -7,14 +7,14 @@ A dot is a cell that the standard leaves empty.
 from typing import NamedTuple
 
 
-class Column(NamedTuple):
+class TableColumn(NamedTuple):
     """One value for each size range; `bounds` are the ranges' upper ends."""
 
     bounds: tuple[float, ...]
     values: tuple[float | None, ...]
 
 
-def read_columns(*tables: str) -> dict[str, Column]:
+def read_columns(*tables: str) -> dict[str, TableColumn]:
     """Return the columns of tables such as those below, by their headings."""
     columns = {}
     for table in tables:
@@ -22,7 +22,7 @@ def read_columns(*tables: str) -> dict[str, Column]:
         bounds, *cells = zip(*rows, strict=True)
         for name, column in zip(names, cells, strict=True):
             values = tuple(None if cell == "." else float(cell) for cell in column)
-            columns[name] = Column(tuple(map(float, bounds)), values)
+            columns[name] = TableColumn(tuple(map(float, bounds)), values)
     return columns
 
 

@@ -16,7 +16,7 @@ from TolChartWB.machining.fixtures.contacts import is_seat
 from TolChartWB.metrology.nominal import Nominal, Patch
 from TolChartWB.tolerancing.drawing.entries import Feature
 from TolChartWB.tolerancing.drawing.part import Part
-from TolChartWB.tolerancing.vectors import Array, Vector, cross, square_pair
+from TolChartWB.tolerancing.vectors import Array, Vector, cross, perpendicular_pair
 
 _SLACK = 0.005
 """In mm: how far off its plane a typed corner may lie. Four decimals of an inch are enough."""
@@ -105,7 +105,7 @@ def _check_facing(name: str, corners: Array, sides: dict[tuple[float, ...], str]
 
 def _frame(direction: Vector) -> Array:
     """Return two rows that span the plane normal to a direction, right-handed about it."""
-    first, _ = square_pair(direction)
+    first, _ = perpendicular_pair(direction)
     return np.array([first, cross(direction, first)])
 
 

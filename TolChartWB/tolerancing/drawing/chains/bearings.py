@@ -11,10 +11,10 @@ from TolChartWB.tolerancing.vectors import (
     across,
     cross,
     is_parallel,
-    is_square,
+    is_perpendicular,
     minus,
     norm,
-    square_pair,
+    perpendicular_pair,
     unit,
     upright,
 )
@@ -43,7 +43,7 @@ class Bearings:
         return self._seen[direction]
 
     def natural(self, geometry: Geometry) -> tuple[Vector, ...]:
-        """Return a flat feature's normal, or two square directions across an axis."""
+        """Return a flat feature's normal, or two perpendicular directions across an axis."""
         axis = self.family(geometry.direction)
         if not geometry.is_round:
             return (axis,)
@@ -54,7 +54,7 @@ class Bearings:
 
     def _across(self, axis: Vector) -> Vector:
         for direction in self._preferred:
-            if is_square(direction, axis):
+            if is_perpendicular(direction, axis):
                 return direction
         for other in self._rounds:
             if not is_parallel(other.direction, axis):
@@ -63,7 +63,7 @@ class Bearings:
             between = across(minus(other.centre, self._rounds[0].centre), axis)
             if norm(between) > DISTANCE_SLACK:
                 return unit(between)
-        return square_pair(axis)[0]
+        return perpendicular_pair(axis)[0]
 
     def _find(self, direction: Vector) -> Vector | None:
         near = (

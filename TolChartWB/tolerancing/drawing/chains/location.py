@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from TolChartWB.optimize.sparse import weighted_sum
 from TolChartWB.tolerancing.drawing.chains.bearings import direction_order
 from TolChartWB.tolerancing.drawing.chains.solving import Drawings
-from TolChartWB.tolerancing.drawing.chains.sources import Gains, Spread, worst_case
+from TolChartWB.tolerancing.drawing.chains.sources import Gains, WorstCase, worst_case
 from TolChartWB.tolerancing.drawing.chains.zones import is_chained
 from TolChartWB.tolerancing.drawing.entries import Dimension, Feature
 from TolChartWB.tolerancing.drawing.frames import DatumFrame
@@ -20,10 +20,10 @@ class Location:
     direction: Vector
     reference: str | None
     distance: float
-    spread: Spread
+    spread: WorstCase
 
 
-class Locator:
+class Locations:
     """Follows a part's dimensions and position tolerances, and assumes what they leave out."""
 
     def __init__(self, part: Part, drawings: Drawings | None = None) -> None:
@@ -42,7 +42,7 @@ class Locator:
 
     def spread_in_frame(
         self, feature: Feature, datums: tuple[str, ...], direction: Vector
-    ) -> Spread:
+    ) -> WorstCase:
         """Return a coordinate's worst case from these datum features. Shared tolerances cancel."""
         base = self._chains.carried(datums, feature.geometry.centre, direction)
         return self._spread(feature, direction, base)
@@ -82,6 +82,6 @@ class Locator:
         distance = self.part.distance(reference, feature.name, direction)
         return Location(direction, reference, distance, self._spread(feature, direction, base))
 
-    def _spread(self, feature: Feature, direction: Vector, base: Gains) -> Spread:
+    def _spread(self, feature: Feature, direction: Vector, base: Gains) -> WorstCase:
         own = self._chains.along(feature.name, direction)
         return worst_case(weighted_sum([(1.0, own), (-1.0, base)]))

@@ -128,7 +128,7 @@ class Chains:
             return DeferredSum()
         rows = self.coordinates[name]
         weights = [dot(row.direction, direction) for row in rows]
-        if len(rows) == 2:  # The two directions need not be square.
+        if len(rows) == 2:  # The two directions need not be perpendicular.
             (a, b), cosine = weights, dot(rows[0].direction, rows[1].direction)
             weights = [(a - cosine * b) / (1 - cosine**2), (b - cosine * a) / (1 - cosine**2)]
         return DeferredSum(zip(weights, (row.error for row in rows), strict=True))

@@ -25,7 +25,7 @@ Gains = dict[Source, complex]
 
 
 @dataclass(frozen=True)
-class Spread:
+class WorstCase:
     """Worst-case deviations along one direction; `assumed` if a general tolerance is a source."""
 
     limits: Limits | None
@@ -33,7 +33,7 @@ class Spread:
     sources: tuple[Source, ...] = field(default=(), compare=False, repr=False)
 
 
-def worst_case(gains: Gains) -> Spread:
+def worst_case(gains: Gains) -> WorstCase:
     """Stack every source at its worst."""
     shift, half, assumed = 0.0, 0.0, False
     sources = []
@@ -42,9 +42,9 @@ def worst_case(gains: Gains) -> Spread:
             continue
         sources.append(source)
         if source.limits is None:
-            return Spread(None, True)
+            return WorstCase(None, True)
         shift += gain.real * source.limits.shift
         half += abs(gain) * source.limits.plus_minus
         assumed |= source.assumed
     lower, upper = (round(value, 12) + 0.0 for value in (shift - half, shift + half))
-    return Spread(Limits(lower, upper), assumed, tuple(sources))
+    return WorstCase(Limits(lower, upper), assumed, tuple(sources))

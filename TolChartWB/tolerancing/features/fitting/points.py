@@ -9,7 +9,7 @@ import numpy as np
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr, tr_later
 from TolChartWB.tolerancing.arrays import CACHED, chunks
-from TolChartWB.tolerancing.vectors import Array, square_pair, vector
+from TolChartWB.tolerancing.vectors import Array, perpendicular_pair, vector
 
 Shape = Literal["plane", "line", "circle", "cylinder"]
 Direction = Sequence[float] | Array
@@ -142,9 +142,9 @@ def unit_direction(direction: Direction) -> Array:
 
 
 def frame_about(direction: Direction) -> Array:
-    """Return three square unit rows, right-handed, of which the last is the direction."""
+    """Return three orthonormal rows, right-handed, of which the last is the direction."""
     x, y, z = axis = vector(unit_direction(direction))
-    a, b, c = first = square_pair(axis)[0]
+    a, b, c = first = perpendicular_pair(axis)[0]
     return np.array([first, (y * c - z * b, z * a - x * c, x * b - y * a), axis])
 
 

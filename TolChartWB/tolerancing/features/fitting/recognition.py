@@ -6,7 +6,7 @@ from TolChartWB.tolerancing.vectors import (
     Array,
     Vector,
     is_parallel,
-    square_pair,
+    perpendicular_pair,
     unit,
     upright,
     vector,
@@ -46,7 +46,7 @@ def cylinder_through(points: Array, normals: Array) -> tuple[Vector, Vector, flo
 
 def _circle(points: Array, axis: Vector) -> tuple[Array, Array]:
     """Fit a circle, seen along an axis. Return its centre and each point's radius vector."""
-    basis = np.array(square_pair(axis))
+    basis = np.array(perpendicular_pair(axis))
     flat = points @ basis.T
     system = np.column_stack([2 * flat, np.ones(len(flat))])
     centre = np.linalg.lstsq(system, (flat**2).sum(axis=1), rcond=None)[0][:2]
@@ -60,7 +60,7 @@ def _form_error(radial: Array) -> float:
 
 def _straightened(points: Array, radial: Array, axis: Vector) -> Vector:
     """Tilt the axis to suit the points, by one Gauss-Newton step."""
-    basis = np.array(square_pair(axis))
+    basis = np.array(perpendicular_pair(axis))
     flat = 2 * radial @ basis.T
     system = np.column_stack([flat * (points @ axis)[:, None], flat, np.ones(len(flat))])
     tilt = np.linalg.lstsq(system, (radial**2).sum(axis=1), rcond=None)[0][:2]
