@@ -100,6 +100,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>"{text}" is a common datum or has a modifier, and neither can be stated on the model yet. Give one plain letter for each datum.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>"{text}" is a fit of two parts. Type {first} and {second} each on its own part.</source>
       <translation type="unfinished" />
     </message>
@@ -212,6 +216,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>1, 2…: the mate's number in Mates and fits</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>95% interval</source>
       <translation type="unfinished" />
     </message>
@@ -221,6 +229,10 @@
     </message>
     <message>
       <source>A bare angle is in degrees. Type rad after each that is not.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A basic or reference dimension requires nothing by itself.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -236,7 +248,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>A chain lists cuts, each with its sign and its share of the worst case.</source>
+      <source>A chain lists cuts, each with its sign and its contribution to the worst case.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -253,6 +265,10 @@
     </message>
     <message>
       <source>A circle: roundness</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A composite frame's lower segment is not inspected. Check it by other means.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -280,7 +296,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>A datum of its frame has a modifier.</source>
+      <source>A datum of its datum reference frame has a modifier.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -392,7 +408,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>A machine and tools without error</source>
+      <source>A machine whose errors nobody has given</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -420,7 +436,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>A pin's play, on the diameter</source>
+      <source>A pin's clearance, on the diameter</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -440,7 +456,11 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>A plane has no size. Give it a dimension or a geometric tolerance.</source>
+      <source>A plane has no size. Give it a dimension or a feature control frame.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A plane has no size. Give the process to a dimension instead.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -480,6 +500,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A process has no "{name}". {hint}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A radius takes only Over Tolerance and Under Tolerance.</source>
       <translation type="unfinished" />
     </message>
@@ -489,6 +513,10 @@
     </message>
     <message>
       <source>A run follows at most {rows} rows. Split the chart.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A scaled link has no real sizes: {parts}. Model it to size, or leave it out.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -544,6 +572,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A tolerance on a pattern is not inspected. Check it by other means.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A trial makes from 1 to {most} pieces.</source>
       <translation type="unfinished" />
     </message>
@@ -580,7 +612,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Add a Stack-up to see its spread here.</source>
+      <source>Add a Stack-up to see its distribution here.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -648,11 +680,11 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Add form check</source>
+      <source>Add feature control frame</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Add geometric tolerance</source>
+      <source>Add form check</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -728,7 +760,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Add the measured sizes under Blank, and mend what the top of the panel says.</source>
+      <source>Add the measured sizes under Blank, and fix what the top of the panel says.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -761,10 +793,6 @@
     </message>
     <message>
       <source>Adopted</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Advice</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -824,6 +852,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>All 6 degrees of freedom are held. Delete a locator, or clear them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>All are on show. Select a row to see one.</source>
       <translation type="unfinished" />
     </message>
@@ -840,19 +872,19 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Allot</source>
+      <source>Allocate</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Allotting tolerances</source>
+      <source>Allocate…</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Allot…</source>
+      <source>Allocating tolerances</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Allow a share of bad parts above 0 and under 100%.</source>
+      <source>Allow a fraction of bad parts above 0 and under 100%.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -896,10 +928,6 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Also on the drawing, and not evaluated: {texts}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>Also simulate the yield with and without control</source>
       <translation type="unfinished" />
     </message>
@@ -921,10 +949,6 @@
     </message>
     <message>
       <source>An arrow is a cut, with its number above and its tolerance below. Finished states are shaded. A dashed state has more branches further on.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>An assembly could not be solved: {reason}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -952,7 +976,15 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>An inspection would not pass {share:.2%} of the parts, yet fail only {out:.2%}: the rest are out only by their form error, or too near a limit to tell. Reduce the errors, or widen the limits.</source>
+      <source>An inspection would not pass {doubtful:.2%} of the parts, yet fail only {out:.2%}: the rest are out only by their form error, or too near a limit to tell. Reduce the errors, or widen the limits.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An older file gave these tolerances several processes, and the widest was kept: {names}. Set each again to confirm it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An outline needs three corners or more.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1028,11 +1060,11 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Apply the new tolerances</source>
+      <source>Apply the fix</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Apply the remedy</source>
+      <source>Apply the new tolerances</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1081,6 +1113,14 @@
     </message>
     <message>
       <source>Assembly variation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Assembly yield</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Assembly yield: {percent}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1292,6 +1332,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Both faces are {letter}. Give each a letter of its own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Bought</source>
       <translation type="unfinished" />
     </message>
@@ -1309,18 +1353,6 @@
     </message>
     <message>
       <source>By least squares: {value}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>CAP</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>CAP averages the tightness of a part's mated features. Only parts on the critical loop are ranked, and the least is the critical part.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>CAP averages tolerance over size across a part's mated features</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1360,7 +1392,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Centred: play left out</source>
+      <source>Centred: no float</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1369,6 +1401,18 @@
     </message>
     <message>
       <source>Chains</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Chains follow no pattern, common datum, datum modifier or composite frame.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Chains follow no profile of a feature of size. Use size and position.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Chains join flat features and axes only.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1401,6 +1445,10 @@
     </message>
     <message>
       <source>Chart</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Charted as ± half the zone: {names}. That takes each row's ± to hold over the whole face, and the faces of a chain to stay parallel.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1560,7 +1608,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Click a face that lies in the view plane, or a hole square to it.</source>
+      <source>Click a face that lies in the view plane, or a hole perpendicular to it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1596,11 +1644,11 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Click the face that the part sits on.</source>
+      <source>Click the face that takes the GD&amp;T callout.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Click the face to tolerance.</source>
+      <source>Click the face that the part sits on.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1624,7 +1672,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Click the part. Its geometric tolerances are what will be judged.</source>
+      <source>Click the part. Its GD&amp;T and dimensions are what will be judged.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1680,6 +1728,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Confirm the general class ISO 2768-{name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Confirmed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Conflicts</source>
       <translation type="unfinished" />
     </message>
@@ -1689,6 +1745,18 @@
     </message>
     <message>
       <source>Constrained least squares, outside the material (ASME Y14.5.1)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Contribution</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Contributions to the variance.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Contributions to the worst case.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1770,7 +1838,7 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Critical loop: {parts}, TDf {score}</source>
+      <source>Critical loop: {loop}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1779,10 +1847,6 @@ tightest</source>
     </message>
     <message>
       <source>Critical part: {name}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Critical part: {name}, CAP {score}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1838,10 +1902,6 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Datum frame, in order of precedence</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>Datum letters, in order of precedence</source>
       <translation type="unfinished" />
     </message>
@@ -1855,6 +1915,10 @@ tightest</source>
     </message>
     <message>
       <source>Datum points</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Datum reference frame, in order of precedence</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1878,6 +1942,10 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Datum {text} has no size, so it takes no modifier. Remove it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Datums</source>
       <translation type="unfinished" />
     </message>
@@ -1886,15 +1954,23 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Datums of this part: {datums}.</source>
+      <source>Datums for its datum reference frame: {datums}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Datums: {datums}. Dimensions: {dimensions}. Geometric tolerances: {tolerances}. Lengths are in mm.</source>
+      <source>Datums: {datums}. Dimensions: {dimensions}. Feature control frames: {tolerances}. Lengths are in mm.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Declared {declared}, but it is a {real} fit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Degrees of freedom</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Degrees of freedom removed</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1974,6 +2050,10 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Dimension from {start} to {end}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Dimension {name} is redundant: it follows from {others}. Remove one of them.</source>
       <translation type="unfinished" />
     </message>
@@ -2038,6 +2118,14 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Divide the pieces among several inspections.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Divide them among several checks.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Draw fewer samples.</source>
       <translation type="unfinished" />
     </message>
@@ -2098,7 +2186,7 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Each row is a remedy by itself, and breaks no dimension that passes now.</source>
+      <source>Each row is a fix by itself, and breaks no dimension that passes now.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2106,7 +2194,7 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Each ± is three deviations. Type one value, or X; Y; Z.</source>
+      <source>Each ± is three standard deviations. Type one value, or X; Y; Z.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2142,6 +2230,10 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Edit process</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Edit requirement</source>
       <translation type="unfinished" />
     </message>
@@ -2151,6 +2243,10 @@ tightest</source>
     </message>
     <message>
       <source>Edit…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Effect</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2223,14 +2319,6 @@ tightest</source>
     </message>
     <message>
       <source>Every solid is hidden or left out. Show or include those to check.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Every study passes, but some rest on open points.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Every study passes.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2310,7 +2398,7 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Face {name} is not square to the chart's axis {axis}. Remove it.</source>
+      <source>Face {name} is not perpendicular to the chart's axis {axis}. Remove it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2334,7 +2422,7 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Faces and holes square to the part's {axis}: {count}.</source>
+      <source>Faces and holes perpendicular to the part's {axis}: {count}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2394,6 +2482,14 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Feature control frame</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Feature control frames</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Feature {name}</source>
       <translation type="unfinished" />
     </message>
@@ -2430,7 +2526,7 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Find every face square to it</source>
+      <source>Find every face perpendicular to it</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2494,7 +2590,7 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Fits by their limits (ISO 286). Critical loop, critical part and measuring datums after Lai and Yuen (2012), whose scores rank tightness only. ISO 2768 stands in where no tolerance is given.</source>
+      <source>Fits by their limits (ISO 286). Critical loop, critical part and measuring datums after Lai and Yuen (2012). Tightness (TDf) and part tightness (CAP) are tolerance over size, and only rank. ISO 2768 stands in where no tolerance is given.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2534,6 +2630,10 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Fixes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Fixtures</source>
       <translation type="unfinished" />
     </message>
@@ -2547,6 +2647,18 @@ tightest</source>
     </message>
     <message>
       <source>Flatness, roundness and the like of points that have no model</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Float between {first} and {second}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Float in the fits</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Float is left out: every fit is taken as centred.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2606,10 +2718,6 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Frame</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>FreeCAD ({program}) stopped with status {status} while working on {model}. See whether FreeCAD itself can open the file.</source>
       <translation type="unfinished" />
     </message>
@@ -2622,6 +2730,14 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>FreeCAD cannot recompute {parts}, so this is of an old shape. Repair it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>FreeCAD cannot recompute {part}, so this is of its last good shape. Repair it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>FreeCAD has also used {paths}. --mod chooses the folder.</source>
       <translation type="unfinished" />
     </message>
@@ -2631,10 +2747,6 @@ tightest</source>
     </message>
     <message>
       <source>FreeCAD {version} has the packages that TolChart needs.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Freedoms</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2670,7 +2782,7 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>From {count} parts, the share out of tolerance lies between {low:.2%} and {high:.2%}, and {allowed:.2%} are allowed. Simulate more parts.</source>
+      <source>From {count} parts, the percentage out of tolerance lies between {low:.2%} and {high:.2%}, and {allowed:.2%} are allowed. Simulate more parts.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2699,6 +2811,14 @@ tightest</source>
     </message>
     <message>
       <source>Front</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>GD&amp;&amp;T</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>GD&amp;T</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2742,18 +2862,6 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Geometric</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Geometric tolerance</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Geometric tolerances</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>Geometry</source>
       <translation type="unfinished" />
     </message>
@@ -2774,11 +2882,11 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Give a number for the first pass at least.</source>
+      <source>Give a fraction above 0 and below 1, such as 0.0027 for 0.27%.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Give a share above 0 and below 1, such as 0.0027 for 0.27%.</source>
+      <source>Give a number for the first pass at least.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2846,7 +2954,7 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Give the part geometric tolerances and the setups their cuts, then run it.</source>
+      <source>Give the part its GD&amp;T and the setups their cuts, then run it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2870,7 +2978,7 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Give the trial a scatter from 0 to {most}.</source>
+      <source>Give the trial a process variation from 0 to {most}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2898,31 +3006,7 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Go together</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Go together: {share}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Goes together</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Going together cannot be made certain: with the finest tolerances the loop through {parts} is still out by {amount} more than its play. Give its fits more clearance, or type the maker's tolerances on a bought part: assumed ones are kept too.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Going together could not be checked: {reason}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>Good</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Good parts</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2998,6 +3082,10 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>How many features it is on, or 0 if they are not all known</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>How many parts to simulate</source>
       <translation type="unfinished" />
     </message>
@@ -3010,15 +3098,11 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>How much the allotment favours it</source>
+      <source>How much the allocation favours it</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>How often</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>How often the mould base goes together, and tolerances with which it would</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3034,6 +3118,10 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>How the parts that are made lie within the tolerance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>How the points were read</source>
       <translation type="unfinished" />
     </message>
@@ -3043,10 +3131,6 @@ tightest</source>
     </message>
     <message>
       <source>How zones are fitted</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>ISO 2768 has no tolerance for {name}. Type one.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3190,11 +3274,23 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>It depends on a freedom of the assembly: {freedom}</source>
+      <source>It depends on a degree of freedom: {motion}</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>It depends on a gap between planes that nothing keeps from opening. Seat the parts, or add the mate that holds them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It depends on parts that are not modelled: {parts}. Model them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It depends on what is not modelled or has no tolerance: {names}. Add them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It depends on what was not judged: {controls}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3219,6 +3315,10 @@ tightest</source>
     </message>
     <message>
       <source>It has no name. Give it one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It has no tolerance, and ISO 2768 gives none for its length.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3282,7 +3382,7 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>It is no longer a cut. Search for remedies again.</source>
+      <source>It is no longer a cut. Search for fixes again.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3294,7 +3394,11 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>It is not clear which frame of the feature this is. Edit it on the model.</source>
+      <source>It is not clear which feature control frame this is. Edit it on the model.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It is oblique to the axis. Use a plan in a plane.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3362,10 +3466,6 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>It must also go together</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>It needs a datum. Name one.</source>
       <translation type="unfinished" />
     </message>
@@ -3382,11 +3482,19 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>It passes on a general tolerance class that nobody chose. Confirm the class, or tolerance {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>It passes only if no part lies beyond those measured. Normal curves through the measured sizes give {ppm}.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>It passes only on assumed tolerances: {links}. Enter them.</source>
+      <source>It passes only on guessed tolerances: {links}. Enter them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It passes, but rests on open points.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3399,6 +3507,14 @@ tightest</source>
     </message>
     <message>
       <source>It repeats row {row}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It runs across the axis. Chart that direction too.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It runs out of the plane. Chart that direction.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3446,10 +3562,6 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>It takes 6 contacts, and they make {count}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>It takes 6 contacts.</source>
       <translation type="unfinished" />
     </message>
@@ -3470,6 +3582,10 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>It was not understood.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Its cost is unknown. Choose a machine from the table, or lock the row. {hint}</source>
       <translation type="unfinished" />
     </message>
@@ -3486,11 +3602,23 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Its datums fix no direction. Add a plane or an axis to them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its distance is charted, but not its orientation to datum {letter}. Simulate or inspect the part.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Its elements are nested over {limit:,} deep. Export the file again.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Its error</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its faces are not cut here.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3510,7 +3638,15 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Its faces were not picked. Import it again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Its form sets how the parts seat.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its further features</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3527,10 +3663,6 @@ tightest</source>
     </message>
     <message>
       <source>Its mean error about X, Y and Z</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Its mean's shift, as a share of the half band</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3555,10 +3687,6 @@ tightest</source>
     </message>
     <message>
       <source>Its point sets differ in probe radius. Choose one of {names}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Its scatter, as three deviations</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3610,6 +3738,10 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Its ±, as three standard deviations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>JSON has no comments. Use "notes".</source>
       <translation type="unfinished" />
     </message>
@@ -3631,6 +3763,10 @@ tightest</source>
     </message>
     <message>
       <source>Judged by</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Judged in the plane, with no tilt out of it: {names}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3751,10 +3887,6 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Leave going together out, or study a sub-assembly.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>Leave out points this far from the model</source>
       <translation type="unfinished" />
     </message>
@@ -3763,15 +3895,19 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Leave the assembly yield out, or study a sub-assembly.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Leave the mate out, whatever finds it</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Leaves free</source>
+      <source>Left end</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Left end</source>
+      <source>Left free</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3855,7 +3991,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Limits run into the material. Target is a pass's share of the least allowance, and Least stock is what it has on the measured blank.</source>
+      <source>Limits run into the material. Target is a pass's portion of the least allowance, and Least stock is what it has on the measured blank.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3879,19 +4015,19 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Line square to the direction at {angle} to {line}</source>
+      <source>Line perpendicular to the direction at {angle} to {line}</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Line square to {line}</source>
+      <source>Line perpendicular to {line}</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Line {number} has a NaN or infinite coordinate. Mend or delete it.</source>
+      <source>Line {number} has a NaN or infinite coordinate. Fix or delete it.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Line {number} is damaged or truncated: "{line}". Mend or delete it.</source>
+      <source>Line {number} is damaged or truncated: "{line}". Fix or delete it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3911,7 +4047,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Linearised worst-case chains of lengths and angles, with tolerances allotted by a linear program, after Huang and Zhong (2006).</source>
+      <source>Linearised worst-case chains of lengths and angles, with tolerances allocated by a linear program, after Huang and Zhong (2006).</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3947,7 +4083,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>List the datums and tolerances of a STEP AP242 file.</source>
+      <source>List the datums, tolerances and GD&amp;T of a STEP AP242 file.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4063,7 +4199,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Loops without a clearance fit have no play to allot, and were left out.</source>
+      <source>Loops without a clearance fit have nothing to allocate, and were left out.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4147,7 +4283,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Make a face a datum of its part</source>
+      <source>Make a face a datum feature, for the datum reference frames of its part</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4155,7 +4291,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Make these into datum objects, beside the drawing's own</source>
+      <source>Make this datum reference frame's datums, beside the drawing's own</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4291,6 +4427,14 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Measured sizes belong to one tolerance, not to {name}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Measured sizes belong to one tolerance. Move them there.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Measured sizes of {link} outside its limits: {beyond} of {count}. The worst case and RSS use the limits.</source>
       <translation type="unfinished" />
     </message>
@@ -4387,7 +4531,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Monte Carlo on rigid parts with small displacements. Each assembly is drawn within its tolerances and then fitted together. Shares have 95% intervals.</source>
+      <source>Monte Carlo on rigid parts with small displacements. Each assembly is drawn within its tolerances and then fitted together. Percentages have 95% intervals.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4475,7 +4619,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>New tolerances must also go together</source>
+      <source>New tolerances must also let every assembly fit</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4488,10 +4632,6 @@ stock</source>
     </message>
     <message>
       <source>Next piece</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>No assembly went together.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4515,7 +4655,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>No change of one or two locating faces mends it. Try Balance.</source>
+      <source>No change of one or two locating faces fixes it. Try Balance.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4547,6 +4687,14 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>No loop to rank: the mates close no ring. Choose two end parts to rank the way between.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No loop to rank: there are no mates.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No loop was found. Choose two end parts, or another direction.</source>
       <translation type="unfinished" />
     </message>
@@ -4563,15 +4711,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>No loop: the mates close no ring. Choose two end parts to rank the way between.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>No loop: the mates that hold direction {direction} close no ring. Choose two end parts, or another direction.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>No loop: the parts are not connected by any mates. Add one, or widen the gap.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4579,11 +4719,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>No machine or tool errors are given for {names}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>No mate blocked. Allot shows whether looser tolerances would do.</source>
+      <source>No mate blocked. Allocate shows whether looser tolerances would do.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4631,11 +4767,11 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>No setup cuts anything. Pick the faces and holes that each cuts.</source>
+      <source>No setup cuts anything. Pick the faces that each cuts.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>No setup cuts {name}. Add it to one.</source>
+      <source>No setup cuts it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4671,6 +4807,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>None of the assemblies fits.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>None: no chart has numbered rows</source>
       <translation type="unfinished" />
     </message>
@@ -4695,10 +4835,6 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Not checked, as they are no distance between two of the chart's faces along its axis: {names}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>Not checked, being outside the assembly: {parts}.</source>
       <translation type="unfinished" />
     </message>
@@ -4707,7 +4843,11 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Not connected to {part} by any mate: {parts}. Add a mate or widen the gap if they should be.</source>
+      <source>Not connected to {part} by any mate: {parts}. Add the mates, widen the gap, or leave those parts out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Not described</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4720,6 +4860,10 @@ stock</source>
     </message>
     <message>
       <source>Not evaluated: {text}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Not every assembly can be made to fit: with the finest tolerances the loop through {parts} is still out by {amount} more than its clearance. Give its fits more, or type the maker's tolerances on a bought part: assumed ones are kept too.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4755,7 +4899,11 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Not ready. {tally}.</source>
+      <source>Not read: {callouts}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Not ready.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4795,11 +4943,23 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Nothing is judged yet. Check the assembly, or measure a piece.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Nothing is measured yet, which does not hold up the release.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Nothing measured fixes the direction of this distance. Measure a side face.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Nothing on the part is toleranced. Add a tolerance.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Nothing that is cut is toleranced. Add a tolerance or a cut.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4843,11 +5003,11 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>On the drawing, and read by no study</source>
+      <source>On the drawing, and used by no study</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>On the drawing, but not checked in this plan: {names}.</source>
+      <source>On the drawing, but not judged here: {controls}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4871,11 +5031,19 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>One of its faces is not in the chart. Add it under Faces.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One of its faces is not in the plan. Add it under Elements.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Only a QIF file has point sets to choose from.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Only a link by hand, or a link's own scatter, can be deleted.</source>
+      <source>Only a link by hand, or a link's own distribution, can be deleted.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4915,7 +5083,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Only {count} go together, and tighter positions do not mend that. Give more clearance at {mates}.</source>
+      <source>Only {count} fit, and tighter positions do not fix that. Give more clearance at {mates}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4971,6 +5139,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Other tolerances locate both ends.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Others</source>
       <translation type="unfinished" />
     </message>
@@ -4987,7 +5159,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Out of tolerance: {share}.</source>
+      <source>Out of tolerance: {percentage}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5019,7 +5191,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Over the assemblies that go together.</source>
+      <source>Over the assemblies that fit.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5059,15 +5231,19 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Part tightness (CAP)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Part tightness averages tolerance over size across a part's mated features. Only parts on the critical loop are ranked, and the least is the critical part.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Part {part}: several tolerances locate {features}. Only the one with the most datums, and then the tightest, was used.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Part {part}: the chains of dimensions have over {most:,} links in all. Dimension more features from one face.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Part {part}: the dimension from {start} to {end} was not used, because other tolerances locate both already.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5119,7 +5295,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Parts tilt by up to {angle:.2g}°. The simulation is of first order, so a value may be off by about {share:.1%} of the largest displacement.</source>
+      <source>Parts tilt by up to {angle:.2g}°. The simulation is of first order, so a value may be off by about {error:.1%} of the largest displacement.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5140,6 +5316,10 @@ stock</source>
     </message>
     <message>
       <source>Paste</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Percentages are of all assemblies. Several mates may block one, so they overlap.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5167,7 +5347,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Pick three planes that face different ways, a plane and two holes square to it, or a plane, such a hole and a side face, in that order.</source>
+      <source>Pick three planes that face different ways, a plane and two holes perpendicular to it, or a plane, such a hole and a side face, in that order.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5260,18 +5440,6 @@ stock</source>
     </message>
     <message>
       <source>Plating on {face}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Play between {first} and {second}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Play in the fits</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Play is left out: every fit is taken as centred.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5459,7 +5627,15 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Process</source>
+      <source>Process of {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Process of {name}: {error}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Process of {start} to {end}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5487,7 +5663,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Put a position, flatness or other feature control frame on a face</source>
+      <source>Put a position, flatness or other GD&amp;T callout on a face</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5587,6 +5763,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Ready for release.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Reason</source>
       <translation type="unfinished" />
     </message>
@@ -5635,14 +5815,6 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Remedies</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Remedy</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>Removal is least stock + its ± ×</source>
       <translation type="unfinished" />
     </message>
@@ -5656,10 +5828,6 @@ stock</source>
     </message>
     <message>
       <source>Removed TolChart {old} from {path}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Removes</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5724,6 +5892,10 @@ stock</source>
     </message>
     <message>
       <source>Requirements times mates</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reset distribution</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5871,7 +6043,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Runout needs a datum hole or shaft on the feature's axis, or square to its face. Name one.</source>
+      <source>Runout needs a datum hole or shaft on the feature's axis, or normal to its face. Name one.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5931,22 +6103,6 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Scatter</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Scatter of {name}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Scatter ±</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Scatter, times the fixed plan's</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>Seat</source>
       <translation type="unfinished" />
     </message>
@@ -5959,7 +6115,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>See and type the tolerances of every part in one table</source>
+      <source>See and type the tolerances and GD&amp;T of every part in one table</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5975,15 +6131,19 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Select a fix first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Select a link first.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Select a link that was added by hand, or one with a scatter of its own.</source>
+      <source>Select a link that was added by hand, or one with a distribution of its own.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Select a link whose scatter is normal.</source>
+      <source>Select a link whose distribution is normal.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6000,10 +6160,6 @@ stock</source>
     </message>
     <message>
       <source>Select a piece that was aligned by three pairs. The others are automatic.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Select a remedy first.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6119,30 +6275,6 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Share</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Share the pieces among several inspections.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Share them among several checks.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Shares are of all assemblies. Mates block together, so the shares overlap.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Shares of the variance.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Shares of the worst case.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>Sheet</source>
       <translation type="unfinished" />
     </message>
@@ -6164,6 +6296,10 @@ stock</source>
     </message>
     <message>
       <source>Shoulder</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shoulder at {at}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6203,7 +6339,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Simulate the assembly in three dimensions, and find tolerances that work</source>
+      <source>Simulate the assembly in three dimensions, and allocate tolerances that work</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6227,7 +6363,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Six freedoms are held already. Delete a locator, or clear them.</source>
+      <source>Six degrees of freedom take 6 contacts, and they make {count}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6251,15 +6387,19 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Size {limits} of {feature}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Sizes (mm)</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Sizes and distances with no tolerance are judged by ISO 2768-{general}.</source>
+      <source>Sizes and GD&amp;T</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Sizes and frames</source>
+      <source>Sizes and distances with no tolerance are judged by ISO 2768-{general}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6279,6 +6419,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Slot {size} wide</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>So few points always fit exactly, and say nothing of the form. Measure more.</source>
       <translation type="unfinished" />
     </message>
@@ -6291,6 +6435,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Some of its points lie beyond the reach, and were left out. Raise it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Source</source>
       <translation type="unfinished" />
     </message>
@@ -6299,7 +6447,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Sources under {share:.2%} are left out.</source>
+      <source>Sources under {least:.2%} are left out.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6431,6 +6579,14 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Suggested fix</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Suggested fixes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Sum as in the method's equations, or product as in its tables</source>
       <translation type="unfinished" />
     </message>
@@ -6455,19 +6611,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>T is sliding along, and R turning about, a direction of the part's own axes.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>TDf</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>TDf sums tolerance over size along a loop</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>TDf sums tolerance over size along a loop. The least is the critical loop.</source>
+      <source>T is translation along, and R rotation about, one of the part's own axes.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6476,6 +6620,10 @@ stock</source>
     </message>
     <message>
       <source>Tab</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tab {size} wide</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6495,7 +6643,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Take the datums and tolerances of a STEP AP242 file</source>
+      <source>Take the datums, tolerances and GD&amp;T (PMI) of a STEP AP242 file</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6523,6 +6671,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>That class is the drawings', and no mere default</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>That face is not on {part}. Click one that is.</source>
       <translation type="unfinished" />
     </message>
@@ -6531,7 +6683,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>That has no one position along {axis}. Click a face or a hole square to it.</source>
+      <source>That has no one position along {axis}. Click a face or a hole across it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6539,7 +6691,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>That is more than the {share} allowed.</source>
+      <source>That is more than the {percent} allowed.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6551,7 +6703,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>That is within the {share} allowed.</source>
+      <source>That is within the {percent} allowed.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6599,6 +6751,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The TechDraw dimension that it is</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The TechDraw dimension that sets the tolerance</source>
       <translation type="unfinished" />
     </message>
@@ -6628,6 +6784,10 @@ stock</source>
     </message>
     <message>
       <source>The assembly that was checked is gone or empty. Choose another.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The assembly yield could not be checked: {reason}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6707,7 +6867,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The chart is incomplete, or rests on assumed limits. Mend it first.</source>
+      <source>The chart is incomplete, or rests on assumed limits. Fix it first.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6755,6 +6915,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The common datum {text} is not inspected. Check it by other means.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The compressed data is damaged. Export or copy it again.</source>
       <translation type="unfinished" />
     </message>
@@ -6772,10 +6936,6 @@ stock</source>
     </message>
     <message>
       <source>The count line says {stated:,}, but all {count:,} points were taken.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The critical loop rests on assumed tolerances. Tolerance {features}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6807,6 +6967,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The cuts do not show it. Simulate or inspect the part.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The cuts' RMS variation would go from {before} to {after}. A tolerance may still gain or lose: run again after applying.</source>
       <translation type="unfinished" />
     </message>
@@ -6819,10 +6983,6 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The datum frame is the assembly's. {comparison} {caution}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>The datum is a least-squares plane, which runs through the surface and does not touch it from outside.</source>
       <translation type="unfinished" />
     </message>
@@ -6832,6 +6992,18 @@ stock</source>
     </message>
     <message>
       <source>The datum is the minimax plane of ISO 5459, whose direction is the same on whichever side the material lies.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The datum reference frame is the assembly's. {comparison} {caution}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The datum reference frame: primary, secondary, tertiary</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The datum shift of {text} is not inspected. Gauge it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6871,6 +7043,14 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The distribution holds in this stack-up only.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The distribution is that of the tolerance on {part}, in every study.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The document has no TechDraw dimensions. Dimension a drawing first.</source>
       <translation type="unfinished" />
     </message>
@@ -6896,6 +7076,10 @@ stock</source>
     </message>
     <message>
       <source>The drawing uses more datums: {datums}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The drawings state this class. The assembly check's Settings offer the others</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -7011,7 +7195,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The file's own tolerances. Take them into a document: Tolerances from STEP</source>
+      <source>The file's own tolerances are not read. Import them with Tolerances from STEP.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -7048,6 +7232,14 @@ stock</source>
     </message>
     <message>
       <source>The formula has no saved result. Save the file from a spreadsheet.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The fraction that may be out of tolerance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The fraction that may not fit</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -7123,7 +7315,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The implied tolerance is the worst case that the drawing allows in the frame.</source>
+      <source>The implied tolerance is the drawing's worst case in that datum reference frame.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -7135,7 +7327,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The interval, {low:.4g}% to {high:.4g}%, includes the {share} allowed. Draw more samples.</source>
+      <source>The interval, {low:.4g}% to {high:.4g}%, includes the {percent} allowed. Draw more samples.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -7155,15 +7347,11 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The largest mated face square to {name}: the part seats on it.</source>
+      <source>The largest mated face normal to {name}: the part seats on it.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The last number is shorter than the others: the file may be truncated.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The least TDf or CAP is the tightest, and so the critical one.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -7299,11 +7487,11 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The longest mated axis square to {name}: it steadies the part better.</source>
+      <source>The longest mated axis normal to {name}: it steadies the part better.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The loops through {part} leave {count} freedoms to be solved together, and the limit is {most}. Leave out some fasteners, or study a sub-assembly.</source>
+      <source>The loops through {part} leave {count} degrees of freedom to solve, and the limit is {most}. Leave out some fasteners, or study a sub-assembly.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -7375,11 +7563,11 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The mean shift is a share of the half band: keep it within ±1.</source>
+      <source>The mean shift is a fraction of the half band: keep it within ±1.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The mean's shift, as a share of the half band</source>
+      <source>The mean's shift, as a fraction of the half band</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -7436,6 +7624,10 @@ stock</source>
     </message>
     <message>
       <source>The most even use of capability</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The mould base's assembly yield, and an allocation that raises it</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -7603,6 +7795,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The parts must also assemble</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The parts that were checked</source>
       <translation type="unfinished" />
     </message>
@@ -7612,6 +7808,10 @@ stock</source>
     </message>
     <message>
       <source>The pasted text</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The percentages are each link's contribution.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -7759,6 +7959,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The points span only {faces}. Measure the rest.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The points that set the value</source>
       <translation type="unfinished" />
     </message>
@@ -7784,10 +7988,6 @@ stock</source>
     </message>
     <message>
       <source>The probe radius of {name} must be zero or more.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The processes of {name} apply to its stack-up only. Here all are normal.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -7867,14 +8067,6 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The share that may be out of tolerance</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The share that may not go together</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>The sheet size</source>
       <translation type="unfinished" />
     </message>
@@ -7895,7 +8087,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The size of {feature} ({part}) has no tolerance, and ISO 2768 gives none. Tolerance it.</source>
+      <source>The size of {feature} has no tolerance, and ISO 2768 gives none. Tolerance it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -8063,6 +8255,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The widest of several in an older file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The work was cancelled.</source>
       <translation type="unfinished" />
     </message>
@@ -8107,7 +8303,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The zone is blank. Type it, or delete the frame on the model.</source>
+      <source>The zone is blank. Type it, or delete the feature control frame on the model.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -8143,11 +8339,11 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Their ranges have no width in common. Widen one.</source>
+      <source>Their process variation, over what the fixed plan allows</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Their scatter, over what the fixed plan allows</source>
+      <source>Their ranges have no width in common. Widen one.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -8159,7 +8355,11 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>There are no locators, so the part is free to slide and turn every way. Pick three locating faces, or place six locators.</source>
+      <source>There are no locators, so all six degrees of freedom are free. Pick three locating faces, or place six locators.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There are no parts to check.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -8179,7 +8379,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>There are too many loops to list, so only the shortest were allotted.</source>
+      <source>There are too many loops to list, so only the shortest were allocated.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -8204,6 +8404,10 @@ stock</source>
     </message>
     <message>
       <source>There is no face "{name}". {hint}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no feature "{name}" to probe. {hint}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -8240,10 +8444,6 @@ stock</source>
     </message>
     <message>
       <source>There is no part "{name}". {hint}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>There is no plane, hole or shaft "{name}". {hint}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -8311,7 +8511,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>There is none. A stack-up that misses its limits gets changes that meet them.</source>
+      <source>There is none. A stack-up that misses its limits gets suggested fixes here.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -8371,7 +8571,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>These press fits close a loop of press fits: {mates}. Rigid parts could not take them, so the metal is taken to yield. Machine them together, or give one play.</source>
+      <source>These press fits close a loop of press fits: {mates}. Rigid parts could not take them, so the metal is taken to yield. Machine them together, or give one clearance.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -8379,7 +8579,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>These transition fits have no play where their sizes interfere: {mates}.</source>
+      <source>These transition fits have no clearance where their sizes interfere: {mates}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -8423,7 +8623,15 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>This is not inspected on a feature of the type {kind}. Check {name} by other means.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>This is not text in a known encoding. Save it as UTF-8.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This is the zone of {name}. Double-click that in the tree.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -8456,10 +8664,6 @@ stock</source>
     </message>
     <message>
       <source>This part has them. Choose another above.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>This rests on assumed tolerances: {names}. Enter them.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -8507,6 +8711,22 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Tightness</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tightness (TDf)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tightness is tolerance over size: the least is critical.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tightness sums tolerance over size along a loop. The least is the critical loop.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Tilt of {feature}</source>
       <translation type="unfinished" />
     </message>
@@ -8543,11 +8763,11 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Tolerance analysis of study files and FreeCAD models.</source>
+      <source>Tolerance analysis and GD&amp;T: stack-ups, assembly yield, process and inspection</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Tolerance analysis: will it go together, and can it be made?</source>
+      <source>Tolerance analysis of study files and FreeCAD models.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -8556,6 +8776,10 @@ stock</source>
     </message>
     <message>
       <source>Tolerance equals that of</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tolerance over size, summed along a loop (TDf) or averaged over a part's mated features (CAP). The least is the tightest, and so the critical one.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -8583,7 +8807,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Tolerances alone cannot make sure that it goes together, so least clearances grow: {sizes}.</source>
+      <source>Tolerances alone cannot make every assembly fit, so least clearances grow: {sizes}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -8604,6 +8828,14 @@ stock</source>
     </message>
     <message>
       <source>Tolerances from drawings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tolerances not used</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tolerances not used, in the results, gives the next step for each.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -8683,7 +8915,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Trying remedies</source>
+      <source>Trying fixes</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -8699,6 +8931,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Two features have the id {name}. Change one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Two have this name. Rename one.</source>
       <translation type="unfinished" />
     </message>
@@ -8708,6 +8944,10 @@ stock</source>
     </message>
     <message>
       <source>Two parts are named {name}. Rename one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Two parts have the id {name}. Change one.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -8763,7 +9003,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Type the zone, then the datums: {zone} | A | B</source>
+      <source>Type the zone, then the datum reference frame: {zone} | A | B</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -8875,10 +9115,6 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Variance</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>Variance %</source>
       <translation type="unfinished" />
     </message>
@@ -8896,6 +9132,14 @@ stock</source>
     </message>
     <message>
       <source>Variation of the cut surface, ±3σ ({unit})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Variation ±</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Variation, times the fixed plan's</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -8939,15 +9183,11 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>What is evaluated passes. Check the rest, in the notes, by other means.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>What is measured</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>What is wrong, and how to mend it</source>
+      <source>What is wrong, and how to fix it</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -8955,7 +9195,15 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>What it does not judge passes in {studies}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>What it is</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What it says, without its faces</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -8968,6 +9216,10 @@ stock</source>
     </message>
     <message>
       <source>What of the element it gives</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What outlasts a renaming</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -9003,15 +9255,11 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>What to change</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>What was measured, in mm or radians</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>What would mend it</source>
+      <source>What {name} says of a float or a gap applies to its stack-up only.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -9095,11 +9343,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Will it go together?</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Will this fixture and machine hold the part's geometric tolerances?</source>
+      <source>Will this fixture and machine hold the part's GD&amp;T?</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -9228,6 +9472,10 @@ stock</source>
     </message>
     <message>
       <source>Zones are drawn {factor:.0f} times their size. Filled: where the point can fall. Dashed: where the blueprint allows it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Zones charted as lengths, between faces taken as parallel</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -9531,10 +9779,6 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>going together</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>greatest</source>
       <translation type="unfinished" />
     </message>
@@ -9703,7 +9947,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>n% of the parts lie under Pn. Out is the share out of tolerance.</source>
+      <source>n% of the parts lie under Pn. Out is the percentage out of tolerance.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -9940,6 +10184,10 @@ stock</source>
     </message>
     <message>
       <source>the Mod folder; by default FreeCAD's own</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the assembly yield</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -10227,7 +10475,11 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{amount} at {feature} ({part})</source>
+      <source>{allowed} of the parts, for each characteristic</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{amount} at {feature}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -10235,7 +10487,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{blocked} of {count} assemblies do not go together.</source>
+      <source>{blocked} of {count} assemblies do not fit.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -10251,7 +10503,11 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{characteristic} of {feature} ({part}) adds nothing: the feature stays within the zone that locates it.</source>
+      <source>{characteristic} of {feature} adds nothing: the feature stays within the zone that locates it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{characteristic} of {feature}: a composite frame's lower segment needs an upper one of position or profile on the same features, with a wider zone and the same first datums. Correct it, or make it a frame of its own.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -10335,6 +10591,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{dimension} of the drawing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{dimension} on the drawing: {error}</source>
       <translation type="unfinished" />
     </message>
@@ -10356,6 +10616,10 @@ stock</source>
     </message>
     <message>
       <source>{error}. See "{program} --help".</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{estimate}, on a perfect machine only. Give the machine's errors for {setups}: until then no release passes.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -10391,11 +10655,19 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{feature} near {place}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{feature} of {part}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{feature}, uncut</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{feature}. {reason} Freedoms removed: {count}.</source>
+      <source>{feature}. {reason} Degrees of freedom removed: {count}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -10415,7 +10687,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{first} and {second} are modelled {gap} off centre, within their play. The nominal keeps that, and the play is counted from the centre.</source>
+      <source>{first} and {second} are modelled {gap} off centre, within their clearance. The nominal keeps that, and the float is counted from the centre.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -10439,6 +10711,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{first} and {second} have one axis, so they are compared along {direction}. Give a direction to check another.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{first} and {second} lie together</source>
       <translation type="unfinished" />
     </message>
@@ -10448,10 +10724,6 @@ stock</source>
     </message>
     <message>
       <source>{first} and {second} of {part} are the same face. Delete one, or pick another face for it.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{first} and {second} share an axis, so they are compared along {direction}. Give a direction to check another.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -10475,6 +10747,14 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{fraction} (95% interval {interval})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{frame} on {feature}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{gain:.2f} times the fixed plan's ±{planned}</source>
       <translation type="unfinished" />
     </message>
@@ -10487,6 +10767,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{length} {limits} from {start} to {end}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{limits} assumed</source>
       <translation type="unfinished" />
     </message>
@@ -10495,7 +10779,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{links} to {share:g}% of their tolerances, each about the middle of its band</source>
+      <source>{links} to {percent:g}% of their tolerances, each about the middle of its band</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -10503,7 +10787,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{link} is drawn from {count} measured sizes, so its tails are only as good as that count: up to {share:.2g}% of parts may lie beyond each extreme, at 95% confidence.</source>
+      <source>{link} is drawn from {count} measured sizes, so its tails are only as good as that count: up to {percent:.2g}% of parts may lie beyond each extreme, at 95% confidence.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -10523,7 +10807,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{loop}, TDf {score}</source>
+      <source>{loop}, tightness (TDf) {score}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -10671,11 +10955,15 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{name} has no position along {direction}. Measure square to a plane, or across an axis.</source>
+      <source>{name} has no position along {direction}. Measure normal to a plane, or across an axis.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>{name} has no position to measure to or from. Give it one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} has no process. Give a tolerance.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -10715,10 +11003,6 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{name} is a feature. Delete it in the tree.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>{name} is a length. Choose an angle here.</source>
       <translation type="unfinished" />
     </message>
@@ -10747,7 +11031,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{name} is far from linear over these tolerances, and can pass its limit by {over}. Tighten the angles, or let the lines meet more squarely.</source>
+      <source>{name} is far from linear over these tolerances, and can pass its limit by {over}. Tighten the angles, or let the lines meet nearer a right angle.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -10771,11 +11055,23 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{name} is neither flat nor a cylinder, so it makes no mate. Remove it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} is neither flat nor a cylinder, so no chain ends on it. Pick a plane, hole, shaft, slot or tab.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} is no dimension. Delete it in the tree.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{name} is no longer at {place}. Export the table again.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{name} is no point or line in this view. Pick a face seen edge-on, or an axis that is in the plane or square to it.</source>
+      <source>{name} is no point or line in this view. Pick a face seen edge-on, or an axis that is in the plane or perpendicular to it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -10792,6 +11088,10 @@ stock</source>
     </message>
     <message>
       <source>{name} is not cut until {setup}. Locate on another face, cut this one earlier, or mark the locator as on raw stock.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} is of a distance that is gone. Delete it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -10824,6 +11124,10 @@ stock</source>
     </message>
     <message>
       <source>{name} is set aside. {reason}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} is still in the format of an older TolChart.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -10939,7 +11243,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{name}: a further {share:.2%} of the parts are neither passed nor failed, being out only by their form error or too near a limit. They do not count as good.</source>
+      <source>{name}: a further {doubtful:.2%} of the parts are neither passed nor failed, being out only by their form error or too near a limit. They do not count as good.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -11011,7 +11315,11 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{out} of the {count} assemblies that go together are out of limits.</source>
+      <source>{out} of the {count} assemblies that fit are out of limits.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{part:.0%} of {name}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -11047,7 +11355,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{part} has no two faces square to {axis}. Choose another axis.</source>
+      <source>{part} has no two faces perpendicular to {axis}. Choose another axis.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -11091,7 +11399,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{part}, CAP {score}</source>
+      <source>{part}, part tightness (CAP) {score}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -11215,7 +11523,15 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{pieces} simulated pieces, seed {seed}. Each cut scatters {scatter:g} times as widely as the fixed plan allows.</source>
+      <source>{pattern} no. {number}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{percent:.4g}%</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{pieces} simulated pieces, seed {seed}. Each cut varies {variation:g} times as widely as the fixed plan allows.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -11375,22 +11691,6 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{share:.0%} of {name}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{share:.4g}%</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{share} (95% interval {interval})</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{share} of the parts, for each characteristic</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>{size} {limits} from {start}</source>
       <translation type="unfinished" />
     </message>
@@ -11451,7 +11751,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{title}: {share} (95% interval {low} to {high})</source>
+      <source>{title}: {value} (95% interval {low} to {high})</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -11483,6 +11783,14 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{way} face at {at}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{way} face tilted {angle}°</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{what} {name}: {text}</source>
       <translation type="unfinished" />
     </message>
@@ -11496,6 +11804,10 @@ stock</source>
     </message>
     <message>
       <source>{what}: there are {count:,}, and the limit is {most:,}. {fix}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{where}: {what}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -11523,11 +11835,23 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Ø{size} bore</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ø{size} hole</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ø{size} shaft</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>… See Notes.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>→n: the other end is in frame #n</source>
+      <source>→#n: the other end is in box #n</source>
       <translation type="unfinished" />
     </message>
     <message>
