@@ -180,6 +180,22 @@ def test_a_callout_on_the_side_of_a_mated_slot(feature, verdict):
     assert check_assembly(study([guide, key], ["guide.Slot key.Tab"])).verdict == verdict
 
 
+@pytest.mark.parametrize(
+    ("limits", "drawn", "verdict"),
+    [(None, False, "pass"), (Limits(-1, 1), False, "undecided"), (Limits(-1, 1), True, "pass")],
+)
+def test_the_general_class_does_not_stand_in_for_a_slot_s_size(limits, drawn, verdict):
+    """The variation cannot tie the walls to the slot, whose ±1 would not meet 10 ±0.7."""
+    walls = plane("Near", (45, 40, 5), X, 20, 50), plane("Far", (55, 40, 5), (-1, 0, 0), 20, 50)
+    slot = Feature("Slot", Slot((50, 40, 5), X, 10, 20), limits)
+    links = (dimension("Near", "Far", X, 0.1),) * drawn
+    plate = replace(
+        PLATE, features=(*PLATE.features, slot, *walls), dimensions=(*PLATE.dimensions, *links)
+    )
+    width = Requirement("Width", ("plate", "Near"), ("plate", "Far"), (9.3, 10.7))
+    assert varied(assembled(plate, width)).spreads[0].verdict == verdict
+
+
 def test_a_doubt_does_not_hide_a_failure():
     plate = replace(PLATE, **CANNOT_BE_FOLLOWED["callout"]("H2"))
     assert stacked(assembled(plate, replace(REACH, limits=(80, 81)))).verdict == "fail"

@@ -11,6 +11,7 @@ from TolChartWB.assembly.study import AssemblyStudy, FeatureRef
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
 from TolChartWB.optimize.sparse import weighted_sum
+from TolChartWB.tolerancing.drawing.chains.implied import half_sizes
 from TolChartWB.tolerancing.drawing.chains.solving import Chains, Drawings
 from TolChartWB.tolerancing.drawing.chains.sources import Source
 from TolChartWB.tolerancing.drawing.controls import ZoneControl
@@ -89,6 +90,7 @@ class Deviations:
         self._known: dict[_Key, tuple[int, ...]] = {}
         self._drawings = Drawings()
         self._owned: set[int] = set()
+        self._tied: dict[int, set[str]] = {}
         self._owners: dict[Source, tuple[str, Vector | None]] = {}
 
     def draw(self, seed: int, start: int, samples: int) -> Array:
@@ -236,7 +238,22 @@ class Deviations:
         tolerance = ErrorSource(
             name, source.assumed, (), rooms, limits.shift, key, process, nominal
         )
-        self._add(key, 1, tolerance, source.limits is None)
+        self._add(key, 1, tolerance, source.limits is None or self._ignores_a_width(key, source))
+
+    def _ignores_a_width(self, key: _Key, source: Source) -> bool:
+        """Here a slot or tab and its sides vary apart, so the general class may be far out."""
+        drawn, part = source.origin, self.assembly.instance(key[0]).part
+        if not source.assumed or not isinstance(drawn, Dimension):
+            return False
+        if id(part) not in self._tied:
+            pairs = [(half.start or "", half.end) for half, _ in half_sizes(part)]
+            self._tied[id(part)] = {
+                name
+                for pair in pairs
+                for name, other in (pair, pair[::-1])
+                if not all(control.assumed for control in part.controls.on(other))
+            }
+        return not self._tied[id(part)].isdisjoint((drawn.start, drawn.end))
 
     def _add(self, key: _Key, width: int, tolerance: ErrorSource, guessed: bool) -> None:
         if self.count - 1 + width > MAX_QUANTITIES:

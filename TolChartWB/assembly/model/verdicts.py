@@ -63,6 +63,6 @@ def _doubted(
     verdict: Verdict, words: str, felt: Sequence[ErrorSource], doubts: Sequence[str]
 ) -> tuple[Verdict, str]:
     if guessed := [each.name for each in felt if each.guessed]:
-        text = tr("It depends on what is not modelled or has no tolerance: {names}. Add them.")
+        text = tr("It depends on what is guessed: {names}. Model or dimension those.")
         return "undecided", text.format(names=shortlist(guessed, 5))
     return ("undecided", " ".join(doubts)) if verdict == "pass" and doubts else (verdict, words)
