@@ -3,6 +3,7 @@
 import math
 from collections import Counter
 from dataclasses import dataclass
+from functools import lru_cache
 
 from TolChartWB.assembly.study import AssemblyStudy, Mate
 from TolChartWB.tolerancing.vectors import (
@@ -38,8 +39,12 @@ def hold(study: AssemblyStudy, mate: Mate) -> Hold:
     ref = min(mate.features, key=lambda r: (study.feature(r).geometry.is_round, study.order(r)))
     geometry = study.feature(ref).geometry
     placed = study.instance(ref.part).pose.turn(geometry.direction)
-    direction = vector(round(value, 7) for value in upright(placed))
-    return Hold(direction, geometry.is_round, geometry.has_size)
+    return _hold(placed, geometry.is_round, geometry.has_size)
+
+
+@lru_cache(maxsize=1024)
+def _hold(direction: Vector, is_axis: bool, is_fit: bool) -> Hold:
+    return Hold(vector(round(value, 7) for value in upright(direction)), is_axis, is_fit)
 
 
 def candidate_directions(study: AssemblyStudy, holds: dict[Mate, Hold]) -> list[Vector]:
