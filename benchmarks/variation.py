@@ -23,7 +23,7 @@ GUIDE = Requirement("Guide", ("lower_plate", "L1"), ("top_plate", "T1"), (-0.02,
 def baseline(assembly):
     """Return the seconds a sample of `linprog` on the ready, condensed matrix, and agreements."""
     model = Model(Linkage(assembly))
-    values = model.linkage.scatter.draw(1, 0, TIMED)
+    values = model.linkage.deviations.draw(1, 0, TIMED)
     listed = [(block, *block.gauges.listed()) for block in model.fitting]
     matrix = sparse.block_diag([sparse.csr_matrix(rows) for *_, rows in listed], "csc")
     limits = []
@@ -59,7 +59,7 @@ if __name__ == "__main__":
     seconds, result = timed(mould, SAMPLES)
     print(f"{SAMPLES} samples: {seconds:.1f} s; linprog, scaled: {each * SAMPLES:.0f} s")
     print(f"{each * SAMPLES / seconds:.0f} times faster; {same} of {TIMED} verdicts the same")
-    print(f"{result.assembly_yield:.1%} go together, within {np.round(result.interval, 3)}")
+    print(f"{result.assembly_yield:.1%} fit, within {np.round(result.interval, 3)}")
     print("| Samples | With one requirement | Peak memory |")
     for count in (2000, 10_000):
         print(f"| {count} | {timed(asked, count)[0]:.1f} s | {peak(asked, count):.1f} MB |")
