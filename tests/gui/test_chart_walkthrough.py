@@ -137,7 +137,7 @@ def test_a_failure_is_fixed_and_the_rest_balanced(tmp_path):
     user.widget("blueprint").go_to(2, 2)
     user.type_in_table("±0.01", "blueprint")
     assert user.rows("blueprint")[2][3:] == ["0.016", "fails"]
-    user.screenshot("chart-remedy")
+    user.screenshot("chart-fixes")
     user.press("fix")
     assert user.text("verdict").startswith("Pass")
 
