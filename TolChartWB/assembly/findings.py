@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import networkx as nx
 
+from TolChartWB.assembly.contacts.facing_holes import misaligned_holes
 from TolChartWB.assembly.doubts import stand_in_doubts, unchosen_class_reason
 from TolChartWB.assembly.graphs import has_ring, joins, part_graph
 from TolChartWB.assembly.loops.ratings import Rating
@@ -16,6 +17,7 @@ from TolChartWB.base.verdicts import Verdict, worst, worst_first
 from TolChartWB.tolerancing.drawing.chains.location import Locations
 from TolChartWB.tolerancing.drawing.chains.zones import features_with_several_zones
 from TolChartWB.tolerancing.drawing.usage import doubts_from
+from TolChartWB.tolerancing.units import Units
 from TolChartWB.tolerancing.vectors import Vector, direction_name
 
 
@@ -82,6 +84,17 @@ def _contact_reasons(
         yield "undecided", tr("There are no parts to check.")
     if _ends_are_free(result):
         yield "undecided", _why_no_loop(result.study, result.direction, result.mates)
+    if pairs := list(misaligned_holes(study := result.study)):
+        units, text = Units(study.units), tr("{first} and {second}, by {apart}")
+        named = [
+            text.format(first=study.label(a), second=study.label(b), apart=units.amount(apart))
+            for a, b, apart in pairs
+        ]
+        text = tr(
+            "Holes that face each other are out of line: {holes}. Line them up, or model and "
+            "mate the fastener."
+        )
+        yield "undecided", text.format(holes=shortlist(named, 3))
     if loose:
         text = tr(
             "Not connected to {part} by any mate: {parts}. Add the mates, widen the gap, or leave "

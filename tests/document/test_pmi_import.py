@@ -117,7 +117,9 @@ def test_inches_patterns_and_an_edited_zone(public):
     sizes = Counter(round(each.geometry.size / 25.4, 3) for each in part.features if each.limits)
     assert sizes == {0.438: 4, 0.625: 4, 2: 1, 1.5: 1, 1.065: 1}
     part_editing.edit(GeometricToleranceObject.find(document)[0], Zone="9")
-    (change,) = (each for each in propose_pmi(document, public / INCH) if each.status != "same")
+    found = (each for each in propose_pmi(document, public / INCH) if each.status != "same")
+    change, reference = sorted(found, key=lambda each: each.status)
+    assert (reference.status, reference.apply) == ("left out", None)
     assert (change.status, change.before, change.after) == ("changed", "9 MMC", "1.27 MMC")
     assert imported(document, public / INCH, solid_in(document)) == part
 

@@ -76,7 +76,7 @@ def test_an_inch_file_is_previewed_and_listed_in_inches(public):
     assert "±0.005 in" in [item.text(2) for item in user.widget("tolerances").every_item()]
     App.Units.setSchema(0)
     again = api.propose_pmi(doc, public / "pmi" / "nist_ctc_03_asme1_ap242.stp")
-    assert {each.status for each in again} == {"same"}
+    assert {each.status for each in again if each.apply or each.faces} == {"same"}
 
 
 def test_a_table_comes_back_edited(tmp_path):

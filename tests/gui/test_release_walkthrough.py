@@ -33,7 +33,7 @@ def test_the_board_leads_to_each_study_and_to_one_report(tmp_path, monkeypatch):
     user.run("ExampleRelease")
     document = App.ActiveDocument
     overlay = document.ReleaseCheck.ViewObject.Proxy.overlay
-    assert user.text("verdict") == "Not ready. Fail: 3, Undecided: 1, Pass: 1."
+    assert [name in user.text("verdict") for _, name in states()] == [True] * 3 + [False] * 2
     assert [state for state, _ in states()] == ["Fail"] * 3 + ["Undecided", "Pass"]
     assert shown(document) == []
     assert [flag.text for flag in overlay.picture.flags] == [f"{n}: {s}" for s, n in states()]
