@@ -2,6 +2,7 @@ import hashlib
 import re
 
 import FreeCAD as App
+import ImportGui
 import Part
 import user
 
@@ -52,7 +53,9 @@ def test_the_board_leads_to_each_study_and_to_one_report(tmp_path, monkeypatch):
     user.run("Std_Undo")
     assert ("Fail", "Plate alignment") in states()
 
-    assert all(state == "Assumed" for state, _ in user.rows("points"))
+    points = api.check_release(document).open_points
+    assert len(user.rows("points")) == len(points)
+    assert {point.kind for point in points} == {"assumed", "not_evaluated"}
     user.screenshot("release-open")
     user.fill("revision", "<b>&B", enter=True)
     assert user.text("unsaved").startswith("Save first")
@@ -76,10 +79,11 @@ def test_the_board_leads_to_each_study_and_to_one_report(tmp_path, monkeypatch):
     assert b"/Subtype /Image" in pdf
     assert {checksum, "<b>&B", "Assembly Mating Map", "Methods"} <= set(printed)
 
+    user.fill("revision", "B", enter=True)
     user.press("sheets")
     pages = sheets.pages_of(sheets.sheets_of(document.ReleaseCheck))
     assert len(pages) == len(re.findall(rb"/Type /Page\b", pdf))
-    assert "Studies, the worst first" in sheets.symbol_of(pages[0]).Symbol
+    assert "Plate alignment" in sheets.symbol_of(pages[0]).Symbol
     user.screenshot("release-sheets")
 
 
@@ -111,6 +115,32 @@ def test_an_empty_board_says_where_to_start_and_a_deleted_part_puts_it_out_of_da
     user.finish("Close")
     user.double_click(document.ReleaseCheck)
     assert len(states()) == 2
+
+
+def test_a_step_assembly_goes_from_import_to_a_release_report(public, tmp_path):
+    document = App.newDocument("as1")
+    ImportGui.insert(str(public / "assemblies" / "as1-oc-214.stp"), document.Name)
+    user.look_at_all()
+    user.run("AssemblyCheck")
+    result = api.result_of(document.AssemblyCheck)
+    assert (len(result.study.instances), len(result.mates)) == (18, 38)
+    user.screenshot("as1-check")
+    user.finish("Close")
+    user.run("Tolerances")
+    user.screenshot("as1-tolerances")
+    user.finish("Close")
+    user.run("ReleaseCheck")
+    assert states() == [("Pass", "Assembly check")] and result.unchosen_class
+    assert result.reasons[0] in user.text("verdict")
+    user.screenshot("as1-release")
+    document.saveAs(str(tmp_path / "as1.FCStd"))
+    for name in ("as1.pdf", "as1.html"):
+        user.answer_file_dialog(tmp_path / name)
+        user.press("export")
+        user.keep(tmp_path / name)
+    page = (tmp_path / "as1.html").read_text(encoding="utf-8")
+    assert "Ø10 shaft" in page and not re.search(r"\b(Hole|Plane|Shaft) [0-9]|\bM[0-9]+<", page)
+    assert (tmp_path / "as1.pdf").read_bytes().startswith(b"%PDF")
 
 
 def test_cancel_stops_the_whole_check_and_run_again_starts_it_again(monkeypatch):

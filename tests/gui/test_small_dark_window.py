@@ -228,7 +228,7 @@ def test_a_form_refuses_its_fields_once_the_unit_has_changed(doc):
     user.run("Feature")
     user.fill("tolerance", "±0.001")
     App.Units.setSchema(0)
-    user.panel().room.fit()
+    user.wait(0.5)
     assert user.panel().form.windowTitle() == "Feature (mm)"
     user.finish()
     assert "unit has changed" in user.text("message") and doc.getObject("Feature") is None

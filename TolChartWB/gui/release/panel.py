@@ -89,11 +89,9 @@ class ReleasePanel(Panel):
 
     def refresh(self) -> None:
         release = board_of(self.document)
-        reasons = list(release_reasons(release))
-        if not release.passed:
-            reasons.insert(0, tr("Not ready."))
-        word = textwrap.shorten(" ".join(reasons), 2 * _LONGEST, placeholder="…")
-        word = word or tr("Ready for release.")
+        word = tr("Ready for release.") if release.passed else tr("Not ready.")
+        word = " ".join((word, *release_reasons(release)))
+        word = textwrap.shorten(word, 2 * _LONGEST, placeholder="…")
         widgets.show_text(self.verdict, word if release.entries else "", release.verdict)
         self.again.setVisible(any(entry.stopped for entry in release.entries))
         self._fill(release)

@@ -118,14 +118,24 @@ def release_reasons(release: Release) -> Iterator[str]:
         yield tr("{where}: {what}", where=open_places(point), what=open_text(point))
     if release.entries and all(entry.waived for entry in release.entries):
         yield tr("Nothing is judged yet. Check the assembly, or measure a piece.")
-    if release.passed and any(point.studies for point in release.open_points):
+    if release.passed and (caveat := next(filter(None, map(_caveat, release.board)), "")):
+        yield caveat
+    elif release.passed and any(point.studies for point in release.open_points):
         yield tr("It passes, but rests on open points.")
+
+
+def _caveat(entry: Entry) -> str:
+    """A pass that rests on a general class which nobody chose says so first."""
+    rests = entry.state == "pass" and getattr(entry.result, "unchosen_class", ())
+    return entry.reasons[0] if rests and entry.reasons else ""
 
 
 def headline(entry: Entry) -> str:
     """Return why a study does not pass, or else its first figures."""
     if entry.waived:
         return entry.waived
+    if caveat := _caveat(entry):
+        return caveat
     if entry.state == "pass" or not entry.reasons:
         facts = [tr("{title}: {name}", title=a, name=b) for a, b in entry.report.facts]
         return "; ".join(facts[i] for i in entry.analysis.headlines if i < len(facts))
