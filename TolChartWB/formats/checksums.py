@@ -15,6 +15,7 @@ _NO_BEARING = frozenset(
 )
 """Words and pictures. A part's mesh counts through its features, since meshers differ."""
 _DECIMALS = 7
+_WORDS, _NUMBERS = (str, bool, type(None)), (float, int, np.number)
 
 
 def file_checksum(path: Path) -> str:
@@ -35,9 +36,9 @@ def study_checksum(study: object) -> str:
 
 
 def _digest(value: object, known: dict[int, tuple[object, bytes]]) -> bytes:
-    if isinstance(value, bool | str | None):
+    if isinstance(value, _WORDS):
         return repr(value).encode()
-    if isinstance(value, int | float | np.number):
+    if isinstance(value, _NUMBERS):
         return repr(round(float(value), _DECIMALS) + 0.0).encode()
     if isinstance(value, np.ndarray):
         return hashlib.sha256((np.round(value, _DECIMALS) + 0.0).tobytes()).digest()
@@ -49,6 +50,8 @@ def _digest(value: object, known: dict[int, tuple[object, bytes]]) -> bytes:
 
 
 def _members(value: object) -> Sequence[object]:
+    if isinstance(value, (tuple, list)):
+        return value
     if is_dataclass(value):
         named = ((field.name, getattr(value, field.name)) for field in fields(value))
         # What has a key is known by it. Its name is made of labels, which follow the units.
@@ -56,6 +59,4 @@ def _members(value: object) -> Sequence[object]:
         return [v for name, v in named if name not in words or isinstance(v, int | float)]
     if isinstance(value, Mapping):
         return sorted(value.items())
-    if isinstance(value, tuple | list):
-        return list(value)
     raise TypeError(type(value))

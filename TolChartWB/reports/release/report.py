@@ -21,6 +21,7 @@ from TolChartWB.reports.marks import state_name
 from TolChartWB.reports.model import Cell, Column, Figure, Report, Row, Table
 from TolChartWB.reports.release.board import Entry, OpenPoint, Release, open_kind_name, tally
 from TolChartWB.reports.release.picture import picture_figure
+from TolChartWB.tolerancing.drawing.labels import whole_patterns
 
 _MOST_NAMES = 40
 _TONES: dict[OpenKind, Tone] = {
@@ -157,7 +158,7 @@ def board_table(release: Release) -> Table:
 
 
 def open_text(point: OpenPoint) -> str:
-    names = shortlist(point.names, _MOST_NAMES)
+    names = shortlist(whole_patterns(point.names), _MOST_NAMES)
     return tr("{title}: {name}", title=point.what, name=names) if names else point.what
 
 
@@ -176,7 +177,7 @@ def open_table(release: Release) -> Table:
         for p in release.open_points
     )
     note = tr("Each study's notes say what else it left out.")
-    return Table("open", tr("Still assumed or untoleranced"), columns, rows, note)
+    return Table("open", tr("Open points"), columns, rows, note)
 
 
 def _source_table(release: Release) -> Table:

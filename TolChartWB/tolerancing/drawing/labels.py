@@ -150,6 +150,23 @@ def labelled(features: Sequence[Feature], units: Units) -> tuple[Feature, ...]:
     )
 
 
+def whole_patterns(labels: Sequence[str]) -> list[str]:
+    """Shorten a list of labels, where it has every member of a pattern.
+
+    >>> whole_patterns(["2× Ø5 no. 1", "2× Ø5 no. 2", "3× Ø8 no. 1"])
+    ['2× Ø5', '3× Ø8 no. 1']
+    """
+    listed, whole = set(labels), {}
+    before, _, after = tr("{pattern} no. {number}", pattern="\0", number=1).partition("\0")
+    for label in labels:
+        pattern = label.removeprefix(before).removesuffix(after)
+        if (count := re.match("([0-9]{1,5})×", pattern)) and pattern != label:
+            numbers = range(1, int(count[1]) + 1)
+            members = {tr("{pattern} no. {number}", pattern=pattern, number=n) for n in numbers}
+            whole.update(dict.fromkeys(members if members <= listed else (), pattern))
+    return list(dict.fromkeys(whole.get(label, label) for label in labels))
+
+
 def pattern_label(features: Sequence[Feature], units: Units) -> str:
     """Label one feature, or several as "4× Ø6.6" where they are alike."""
     alike = {each.geometry.label(units, len(features)) for each in features}
