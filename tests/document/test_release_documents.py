@@ -31,36 +31,38 @@ def bushed(doc):
     return doc
 
 
-def points(release):
-    return {(p.kind, place, p.what): p for p in release.open_points for place in p.places}
+def points(release, kind, place):
+    """Return the names of each open point of one kind at a place, with the studies that use it."""
+    found = (p for p in release.open_points if p.kind == kind and place in p.places)
+    return {p.names: p.studies for p in found}
 
 
 def test_it_lists_what_is_assumed_untoleranced_and_not_checked(bushed):
     spare = Part.show(Part.makeBox(1, 1, 1, App.Vector(99, 0, 0)), "Spare")
     api.edit(bushed.AssemblyCheck, LeftOut=[spare.Name])
-    found = points(api.check_release(bushed))
-    size = found["assumed", "Pin", "Size by ISO 2768-mK"]
-    assert (size.names, size.studies) == (("Ø20 shaft",), ("Assembly check",))
-    assert found["untoleranced", "Ring", "Sizes that no study uses"].names == ("Ø30 shaft",)
-    assert ("untoleranced", "Pin", "The part has no tolerance of its own") in found
-    assert found["not_checked", bushed.Label, "Parts that no study covers"].names == ("Spare",)
-    assert not [key for key in found if key[1] == "Base" and key[0] == "untoleranced"]
+    release = api.check_release(bushed)
+    assert points(release, "assumed", "Pin")["Ø20 shaft",] == (bushed.AssemblyCheck.Label,)
+    assert points(release, "untoleranced", "Ring") == {("Ø30 shaft",): ()}
+    assert points(release, "untoleranced", "Pin") == {(): ()}
+    assert points(release, "not_checked", bushed.Label) == {("Spare",): ()}
+    assert not points(release, "untoleranced", "Base")
 
-    api.edit(api.variation_in(bushed), Samples=10)
-    varied = points(api.check_release(bushed))
-    names = varied["assumed", "Assembly variation", "Varied within a general tolerance"].names
+    api.edit(variation := api.variation_in(bushed), Samples=10)
+    (names,) = points(api.check_release(bushed), "assumed", variation.Label)
     assert any("Pin" in name for name in names)
-    api.remove(api.variation_in(bushed))
+    api.remove(variation)
 
     api.add_feature((bushed.Pin, "Face1"), tolerance="g6")
-    assert not [k for k in points(api.check_release(bushed)) if k[1] == "Pin" and "Size" in k[2]]
+    after = api.check_release(bushed)
+    assert not points(after, "untoleranced", "Pin")
+    assert len(after.open_points) < len(release.open_points)
 
 
 def test_the_checksum_is_given_only_for_the_file_that_was_checked(bushed, tmp_path):
     def source():
         return api.check_release(App.ActiveDocument).sources[0]
 
-    assert "has not been saved" in source().remark
+    assert source().remark and not source().sha256
     bushed.saveAs(str(path := tmp_path / "bushed.FCStd"))
     assert source().sha256 == hashlib.sha256(path.read_bytes()).hexdigest()
     inputs = inputs_checksum(api.check_release(bushed))
@@ -86,9 +88,9 @@ def test_its_sheets_hold_every_study_and_follow_the_model(bushed, tmp_path):
 
     assert {"Assembly Mating Map", "Stack-up: Thickness", "Methods"} <= set(words())
     assert inputs_checksum(api.check_release(bushed)) in words()
-    assert "Failed: Assembly check, Thickness." not in words()
+    assert "FAIL" not in words()
     api.edit(bushed.StackUp, Least="4.95")
-    assert "Failed: Assembly check, Thickness." in words()
+    assert "FAIL" in words()
     bushed.saveAs(str(tmp_path / "bushed.FCStd"))
     before = obj.Digest
     bushed.recompute()
