@@ -128,7 +128,7 @@ def release_reasons(release: Release) -> Iterator[str]:
 def _caveat(entry: Entry) -> str:
     """A pass that rests on a general class which nobody chose says so first."""
     rests = entry.state == "pass" and getattr(entry.result, "unchosen_class", ())
-    return entry.reasons[0] if rests and entry.reasons else ""
+    return next(iter(entry.reasons), "") if rests else ""
 
 
 def headline(entry: Entry) -> str:
