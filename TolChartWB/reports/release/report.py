@@ -127,8 +127,9 @@ def release_reasons(release: Release) -> Iterator[str]:
 
 def _caveat(entry: Entry) -> str:
     """A pass that rests on a general class which nobody chose says so first."""
-    rests = entry.state == "pass" and getattr(entry.result, "unchosen_class", ())
-    return next(iter(entry.reasons), "") if rests else ""
+    if entry.state != "pass" or not getattr(entry.result, "unchosen_class", None):
+        return ""
+    return next(iter(entry.reasons), "")
 
 
 def headline(entry: Entry) -> str:
