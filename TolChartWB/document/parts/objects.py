@@ -315,6 +315,11 @@ def _former_part(feature: DocumentObject) -> str:
     return named[1] if named else tr("its solid")
 
 
+def fingerprints_of(obj: DocumentObject) -> list[fingerprint.Fingerprint]:
+    """Return a feature's fingerprint, or those of its two sides, for `matching.match`."""
+    return fingerprint.from_text(obj.Fingerprint)
+
+
 def found_in(survey: Survey, obj: DocumentObject) -> Surface | None:
     return survey.noted(("surface", obj.Fingerprint), lambda: _find(survey, obj.Fingerprint))
 
