@@ -61,6 +61,8 @@ _HOMES = {
     "document.form.editing": ("add_form_check", "set_form_points"),
     "document.imports.drawings": ("propose_drawings",),
     "document.imports.pmi": ("propose_pmi",),
+    "document.imports.revision.proposals": ("propose_revision",),
+    "document.imports.revision.faces": ("suggested_faces",),
     "document.imports.tolerance_tables": ("export_tolerances", "propose_table"),
     "document.imports.proposals": ("apply_import",),
     "document.inspection_plan.objects": (

@@ -38,6 +38,9 @@ from TolChartWB.tolerancing.vectors import AXES, dot, minus, vector
 _TOLERANCE_TIP = tr_later(
     "As on the drawing: H7, ±0.01, +0.02/-0.01. Blank takes the general class"
 )
+UNCONFIRMED = Property(
+    "Unconfirmed", "String", tr_later("What it was before a new revision"), flags=HIDDEN | OUTPUT
+)
 
 
 class LostFaceError(InputError):
@@ -90,6 +93,7 @@ class FeatureObject(ProcessHolder):
         Property("Centre", "Vector", tr_later("In the part's own coordinates"), flags=SHOWN),
         Property("Axis", "Vector", tr_later("The axis, or the normal"), flags=SHOWN),
     )
+    OPTIONAL = (*ProcessHolder.OPTIONAL, UNCONFIRMED)
 
     def migrate(self, obj: DocumentObject, version: int) -> None:
         assign(obj, FeatureId=feature_id(obj))
@@ -238,7 +242,7 @@ def feature_label(obj: DocumentObject) -> str:
     source = source_of(obj)
     if source and (surface := found_in(survey_of(source), obj)):
         return _described(obj, surface)
-    prints = fingerprint.from_text(obj.Fingerprint)
+    prints = fingerprints_of(obj)
     return prints[0].geometry.label(Units(display_unit())) if len(prints) == 1 else obj.FeatureName
 
 
@@ -317,7 +321,7 @@ def _former_part(feature: DocumentObject) -> str:
 
 def fingerprints_of(obj: DocumentObject) -> list[fingerprint.Fingerprint]:
     """Return a feature's fingerprint, or those of its two sides, for `matching.match`."""
-    return fingerprint.from_text(obj.Fingerprint)
+    return fingerprint.from_text(obj.Fingerprint or getattr(obj, UNCONFIRMED.name, ""))
 
 
 def found_in(survey: Survey, obj: DocumentObject) -> Surface | None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Mapping
 from dataclasses import replace
+from typing import ClassVar
 
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.names import suggestion
@@ -30,7 +31,7 @@ _NAMES = (_DISTRIBUTION.name, *(entry.name for entry in FIGURES))
 class ProcessHolder(Stored):
     """It has the properties of a process only once it has been given one."""
 
-    OPTIONAL = (_DISTRIBUTION, *FIGURES, _DISPUTED)
+    OPTIONAL: ClassVar[tuple[Property, ...]] = (_DISTRIBUTION, *FIGURES, _DISPUTED)
 
     def edited(self, obj: DocumentObject, names: Collection[str]) -> None:
         if any(name in names for name in _NAMES) and getattr(obj, _DISPUTED.name, False):

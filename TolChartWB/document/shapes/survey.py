@@ -122,7 +122,7 @@ def survey_of(source: DocumentObject) -> Survey:
     if found is None:
         local = Part.Shape(shape)
         local.Placement = App.Placement()
-        found = _survey(local)
+        found = survey_shape(local)
         if known in alike:
             alike.remove(known)
         alike.appendleft(found)
@@ -130,7 +130,7 @@ def survey_of(source: DocumentObject) -> Survey:
     return found
 
 
-def _survey(shape: Shape) -> Survey:
+def survey_shape(shape: Shape) -> Survey:
     all_faces = dict(enumerate(shape.Faces, 1))
     carriers = {}
     for number, face in all_faces.items():

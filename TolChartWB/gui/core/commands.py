@@ -25,12 +25,16 @@ Stage = Literal["check", "tolerances", "imports", "design", "process", "inspecti
 
 @dataclass(frozen=True)
 class Example:
-    """An entry of the Examples menu. `build` makes its document."""
+    """An entry of the Examples menu. `build` makes its document.
+
+    `show` opens its panel, where that is not its last study's.
+    """
 
     name: str
     text: str
     tip: str
     build: Callable[[], Document]
+    show: Callable[[Document], None] | None = None
 
 
 @dataclass

@@ -1,6 +1,7 @@
 """This folder's commands. The toolbar loads this, so all that they run is imported on use."""
 
 from TolChartWB.base.translation import tr
+from TolChartWB.document.core.compat import Document
 from TolChartWB.gui.core.commands import Command, Example
 
 
@@ -31,6 +32,21 @@ def commands() -> list[Command | Example]:
             _from_table,
             stage="imports",
         ),
+        Command(
+            "ImportRevision",
+            "import-revision",
+            tr("New revision from STEP…"),
+            tr("Replace an imported model with its next revision, and keep its tolerances"),
+            _from_revision,
+            stage="imports",
+        ),
+        Example(
+            "Revision",
+            tr("New revision of a cover"),
+            tr("A larger bore, a moved hole and another origin: see what carries over"),
+            _cover,
+            _revise_cover,
+        ),
     ]
 
 
@@ -50,3 +66,21 @@ def _from_table() -> None:
     from TolChartWB.gui.imports.panel import from_table
 
     from_table()
+
+
+def _from_revision() -> None:
+    from TolChartWB.gui.imports.revision import from_revision
+
+    from_revision()
+
+
+def _cover() -> Document:
+    from TolChartWB.document.examples.revision import build
+
+    return build()
+
+
+def _revise_cover(document: Document) -> None:
+    from TolChartWB.gui.imports.revision import show_example
+
+    show_example(document)

@@ -7,6 +7,7 @@ from TolChartWB.assembly.loops.datum_advice import next_letter
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
 from TolChartWB.document.core.compat import Document, DocumentObject
+from TolChartWB.document.imports.revision.faces import suggested_faces
 from TolChartWB.document.parts import editing
 from TolChartWB.document.parts.designs import data_of
 from TolChartWB.document.parts.objects import feature_label
@@ -63,10 +64,33 @@ class FeatureForm(PickForm):
         self.tolerance.textEdited.connect(lambda _: self.attempt(self.preview))
         self.rows.addRow(tr("Name"), self.name)
         self.rows.addRow(tr("Tolerance"), self.tolerance)
+        self._suggestions: list[tuple[Selected, ...]] = []
+        self.suggest = widgets.button("", "suggestion", lambda: self.attempt(self._take_suggestion))
+        self.add(self.suggest)
+        self.suggest.hide()
 
     def load(self) -> None:
         self._show_name(self.obj)
         self.tolerance.setText(typed.shown(self.obj.Tolerance))
+        self._suggestions = suggested_faces(self.obj)
+        if self._suggestions:
+            self._offer(tr("Use the suggested face: {face}"))
+            self.picker.mark(self._suggestions[0])
+
+    def _offer(self, text: str) -> None:
+        label = editing.surface_label(self.document, *editing.picked_surface(self._suggestions[0]))
+        self.suggest.setText(text.format(face=label).replace("&", "&&"))
+        self.suggest.show()
+
+    def _take_suggestion(self) -> None:
+        """Fill the slots, as clicks would. Nothing changes until OK."""
+        faces, *others = self._suggestions
+        self.slots[0].hold(None, "")
+        for face in faces:
+            self.picked(face)
+        self._suggestions = [*others, faces]
+        if others:
+            self._offer(tr("Use the next suggestion: {face}"))
 
     def _show_name(self, obj: DocumentObject) -> None:
         """The field holds only a name that somebody gave. A label shows through it."""

@@ -7,7 +7,7 @@ import numpy as np
 import Part
 
 from TolChartWB.document.parts.designs import Design
-from TolChartWB.document.shapes.survey import survey_of
+from TolChartWB.document.shapes.survey import Survey, survey_of
 from TolChartWB.document.shapes.tree import Placed
 from TolChartWB.gui.scene.scene import Scene
 from TolChartWB.tolerancing.vectors import Array, Pose, Vector, ring, vector
@@ -19,7 +19,10 @@ def placed_points(pose: Pose, points: Array) -> Array:
 
 def mesh_of(placed: Placed, numbers: Sequence[int]) -> tuple[Array, Any, list[Array]]:
     """Return the points, triangles and edges of a part's faces, where the part stands."""
-    survey = survey_of(placed.source)
+    return _mesh(survey_of(placed.source), numbers, placed.pose)
+
+
+def _mesh(survey: Survey, numbers: Sequence[int], pose: Pose) -> tuple[Array, Any, list[Array]]:
     key = ("mesh", tuple(numbers))
     if key not in survey.notes:
         faces = survey.shape.Faces
@@ -34,8 +37,8 @@ def mesh_of(placed: Placed, numbers: Sequence[int]) -> tuple[Array, Any, list[Ar
         ]
         survey.notes[key] = np.array([tuple(p) for p in points]).reshape(-1, 3), corners, edges
     mesh: Any = survey.notes[key]
-    edges = [placed_points(placed.pose, edge) for edge in mesh[2]]
-    return placed_points(placed.pose, mesh[0]), mesh[1], edges
+    edges = [placed_points(pose, edge) for edge in mesh[2]]
+    return placed_points(pose, mesh[0]), mesh[1], edges
 
 
 def faces_of(design: Design) -> list[int]:
@@ -46,7 +49,14 @@ def paint_faces(
     scene: Scene, placed: Placed, numbers: Sequence[int], colour: str, opacity: float
 ) -> None:
     """Tint faces of a part, and draw their edges."""
-    points, corners, edges = mesh_of(placed, numbers)
+    paint_shape(scene, survey_of(placed.source), numbers, placed.pose, colour, opacity)
+
+
+def paint_shape(
+    scene: Scene, survey: Survey, numbers: Sequence[int], pose: Pose, colour: str, opacity: float
+) -> None:
+    """The same for a shape that need be in no document."""
+    points, corners, edges = _mesh(survey, numbers, pose)
     scene.triangles(points, corners, colour, opacity)
     scene.lines(edges, colour, 1.5)
 

@@ -41,4 +41,4 @@ def _add(command: Command) -> str:
 def _open(example: Example) -> None:
     from TolChartWB.gui.shell.examples import open_example  # It needs numpy.
 
-    open_example(example.build)
+    open_example(example)

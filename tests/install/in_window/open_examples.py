@@ -46,6 +46,10 @@ examples = [name for name in Gui.listCommands() if name.startswith("TolChart_Exa
 for command in examples:
     name = command.removeprefix("TolChart_Example")
     user.run(f"Example{name}")
+    if name == "Revision":  # It opens on a preview, and has no study until one is run.
+        user.press("accept all")
+        user.finish()
+        user.run("AssemblyCheck")
     assert not user.message_boxes() and user.panel().obj.Document == App.ActiveDocument, name
     assert user.text("verdict") and "Out of date" not in user.text("verdict"), name
     App.ActiveDocument.saveAs(str(Path(f"{name}.FCStd").absolute()))

@@ -1,0 +1,1 @@
+"""Replacing imported solids with those of a later STEP file."""

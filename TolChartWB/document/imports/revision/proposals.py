@@ -1,0 +1,47 @@
+"""What a new revision would do. The objects stay, and their shapes change."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from pathlib import Path
+
+from TolChartWB.base import progress
+from TolChartWB.base.translation import tr
+from TolChartWB.document.core.compat import Document, DocumentObject
+from TolChartWB.document.core.stored import check_document
+from TolChartWB.document.imports.revision.change import Change
+from TolChartWB.document.imports.revision.pairing import (
+    Pair,
+    Piece,
+    imported_pieces,
+    pairings,
+    read_pieces,
+)
+from TolChartWB.document.imports.revision.places import comings_and_goings, moves
+from TolChartWB.document.imports.revision.shapes import Revised
+
+
+def propose_revision(
+    document: Document, path: str | Path, within: DocumentObject = None
+) -> list[Change]:
+    """Say what replacing the imported solids, or those `within` an object, would do."""
+    check_document(document)
+    imported_pieces(document, within)
+    return changes_for(document, read_pieces(Path(path)), within)
+
+
+def changes_for(
+    document: Document, new: Sequence[Piece], within: DocumentObject = None
+) -> list[Change]:
+    with progress.busy():
+        found = pairings(document, new, within)
+        by_source: dict[DocumentObject, list[Pair]] = defaultdict(list)
+        for pair in (pair for pairing in found for pair in pairing.pairs):
+            by_source[pair.old.at.source].append(pair)
+        changes: list[Change] = []
+        for done, (source, pairs) in enumerate(by_source.items()):
+            progress.step(tr("Matching faces"), done, len(by_source))
+            changes += Revised(source, pairs).changes()
+        changes += moves(document, [pair for pairs in by_source.values() for pair in pairs])
+        for pairing in found:
+            changes += comings_and_goings(document, pairing, set(by_source))
+        return changes
