@@ -19,6 +19,10 @@ MOST_SECONDS = 120
 """For the search of an integer program."""
 _FEASIBLE = 1e-10
 """HiGHS's default of 1e-7 would let a stack pass its limit by more than the analyses allow."""
+_MOST_MISSES = 25
+"""So many choices that just miss a limit are ruled out one by one."""
+_CLEAR = 1e-5
+"""A step that the searches can tell from none."""
 
 
 @dataclass(frozen=True)
@@ -42,18 +46,22 @@ def solve(program: LinearProgram, solver: Solver | None = None) -> Solution | No
         return Solution(np.zeros(0), 0.0, np.zeros(len(program.rows))) if feasible else None
     if not any(program.integers):
         return _by_pulp(program) if solver == "pulp" else _by_linprog(program)
-    rough = _search(program, solver)
-    if rough is None:
-        return None
-    # Both searches are good to about seven digits, so only their integers are kept.
-    settled = program.copy()
-    for index in np.flatnonzero(program.integers):
-        settled.lows[index] = settled.highs[index] = float(round(rough.values[index]))
-    return _by_linprog(settled)
+    return _by_search(program, solver)
 
 
 def least_excess(program: LinearProgram, count: int, solver: Solver | None = None) -> Array:
     """Return by how much each of the first `count` rows must give, for the least total."""
+    elastic, owners = _elastic(program, count)
+    solution = solve(elastic, solver)
+    if solution is None:
+        raise InfeasibleError
+    excess = np.zeros(count)
+    np.add.at(excess, np.array(owners, int), solution.values[len(program.variables) :])
+    return excess
+
+
+def _elastic(program: LinearProgram, count: int) -> tuple[LinearProgram, list[int]]:
+    """Return the program of least excess, and the row of each variable that it adds."""
     elastic = LinearProgram(program.name)
     for name, low, high, integer in zip(
         program.variables, program.lows, program.highs, program.integers, strict=True
@@ -69,12 +77,74 @@ def least_excess(program: LinearProgram, count: int, solver: Solver | None = Non
                 factors.append(way)
                 owners.append(row)
         elastic.add_row(name, variables, factors, low, high)
-    solution = solve(elastic, solver)
-    if solution is None:
-        raise InfeasibleError
-    excess = np.zeros(count)
-    np.add.at(excess, np.array(owners, int), solution.values[len(program.variables) :])
-    return excess
+    return elastic, owners
+
+
+def _by_search(program: LinearProgram, solver: Solver | None) -> Solution | None:
+    """Both searches are good to about seven digits, so only their integers are kept.
+
+    Integers that then miss a limit are ruled out, and the search goes on among the others.
+    """
+    sense, best, misses = -1.0 if program.maximize else 1.0, None, 0
+    waiting = [program]
+    while waiting:
+        branch = waiting.pop()
+        rough = _search(branch, solver)
+        if rough is None or (best and sense * rough.objective >= sense * best.objective):
+            continue
+        whole, settled = np.round(rough.values), program.copy()
+        for index in np.flatnonzero(program.integers):
+            settled.lows[index] = settled.highs[index] = float(whole[index])
+        if found := _by_linprog(settled):
+            best = min(best or found, found, key=lambda each: sense * each.objective)
+            continue
+        misses += 1
+        if misses > 4 * _MOST_MISSES:
+            raise NoOptimumError(_too_close())
+        slopes = _excess_slopes(settled)
+        if misses <= _MOST_MISSES:
+            waiting += _better_choices(branch, whole, slopes)
+        elif slopes.any():
+            # Very many choices miss alike, so all that are no clear step better go at once.
+            clear, moving = branch.copy(), np.flatnonzero(slopes)
+            most = float(slopes @ whole - _CLEAR * abs(slopes).sum())
+            clear.add_row("clear", moving.tolist(), slopes[moving], high=most)
+            waiting.append(clear)
+    if best is None and misses > _MOST_MISSES:
+        raise NoOptimumError(_too_close())
+    return best
+
+
+def _excess_slopes(settled: LinearProgram) -> Array:
+    """Return how fast the least excess grows with each integer, the steepest being 1."""
+    least = _by_linprog(_elastic(settled, len(settled.rows))[0])
+    if least is None or least.duals is None or not least.duals.any():
+        raise NoOptimumError(_too_close())
+    slopes = np.where(settled.integers, -(settled.matrix().T @ least.duals), 0.0)
+    slopes[abs(slopes) < 1e-12] = 0.0
+    return slopes / (abs(slopes).max() or 1.0)
+
+
+def _better_choices(program: LinearProgram, whole: Array, slopes: Array) -> list[LinearProgram]:
+    """Return programs that together hold every choice in which some integer has gone downhill.
+
+    The least excess is convex in the integers, so no other choice can have less of it.
+    """
+    branches, at_bounds, ways = [], [], -np.sign(slopes)
+    for index in np.flatnonzero(slopes).tolist():
+        low, high, way = program.lows[index], program.highs[index], ways[index]
+        if not low <= whole[index] + way <= high:
+            continue
+        if low <= whole[index] - way <= high:
+            branches.append(branch := program.copy())
+            (branch.lows if way > 0 else branch.highs)[index] = float(whole[index] + way)
+        else:
+            at_bounds.append(index)
+    if at_bounds:  # These can move only one way, so one row does for them all.
+        branches.append(branch := program.copy())
+        moved = float(ways[at_bounds] @ whole[at_bounds]) + 1
+        branch.add_row("another choice", at_bounds, ways[at_bounds], low=moved)
+    return branches
 
 
 def _search(program: LinearProgram, solver: Solver | None) -> Solution | None:
@@ -138,6 +208,10 @@ def _solved(found: optimize.OptimizeResult) -> bool:
     if found.status == 3:
         raise UnboundedError
     raise NoOptimumError(_out_of_time() if found.status == 1 else found.message)
+
+
+def _too_close() -> str:
+    return tr("a limit is too close to call. Change it by a micrometre")
 
 
 def _out_of_time() -> str:

@@ -1,5 +1,6 @@
 """The linear-program model, its solvers and files, and the allocation built on it."""
 
+import itertools
 import math
 import random
 import shutil
@@ -175,3 +176,39 @@ def test_cheapest_among_single_grades(solver):
     assert found.values[:2] == pytest.approx([0.1, 0.3])
     found, _ = cheapest(three(StackLimit("ab", [0, 1], 0.15)), processes, solver)
     assert found.conflicts == pytest.approx({0: 0.05})
+
+
+@both_solvers
+@pytest.mark.parametrize("seed", range(12))
+def test_a_cheaper_choice_that_just_misses_a_limit(solver, seed):
+    """The limit is a hair under, or just at, what the best choice for it needs."""
+    draw, program = random.Random(seed), LinearProgram("Near", maximize=True)
+    most, sizes = draw.choice((1, 3)), [draw.randint(1, 9) / 100 for _ in range(4)]
+    gains = [size * draw.uniform(90, 110) for size in sizes]
+    picks = [program.add_variable("n", high=most, cost=gain, integer=True) for gain in gains]
+    choices = [
+        [sum(n * each for n, each in zip(counts, values, strict=True)) for values in (sizes, gains)]
+        for counts in itertools.product(range(most + 1), repeat=4)
+    ]
+    reached = draw.choice(choices[1:])[0]
+    program.add_row("gap", picks, sizes)
+    for miss in (0, 1e-8, 1e-7):
+        program.row_highs[0] = limit = reached - miss
+        best = max(gain for size, gain in choices if size <= limit + 1e-12)
+        assert solve(program, solver).objective == pytest.approx(best)
+
+
+@both_solvers
+def test_very_many_choices_that_miss_alike(solver):
+    program = LinearProgram("Alike", maximize=True)
+    picks = [program.add_variable("n", high=1, cost=1 + n / 100, integer=True) for n in range(10)]
+    program.add_row("gap", picks, [0.1] * 10, high=0.5 - 1e-8)
+    assert solve(program, solver).objective == pytest.approx(4.3)
+
+
+@both_solvers
+def test_a_near_miss_is_infeasible_where_there_is_no_other_choice(solver):
+    program = LinearProgram("Only")
+    pick = program.add_variable("n", high=1, integer=True)
+    program.add_row("gap", [pick], [0.1], low=0.05, high=0.1 - 1e-8)
+    assert solve(program, solver) is None
