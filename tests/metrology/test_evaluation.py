@@ -350,3 +350,12 @@ def test_scant_points_raise_nothing(count, same):
     points = {n: p[np.zeros(count, int) if same else np.arange(count)] for n, p in rough(1).items()}
     for finding in evaluate(block(*EVERY, dimensions=DIMENSIONS), points):
         assert np.isfinite(finding.value) if finding.value is not None else finding.reason
+
+
+@pytest.mark.parametrize(("lower", "verdict"), [(-0.005, "fail"), (-0.015, "pass")])
+def test_a_class_with_the_envelope_requirement_holds_the_mating_size(lower, verdict):
+    u, v = grid("bore", 36)
+    points = perfect(bore=on("bore", u, v, 0.02 + 0.025 * np.cos(6 * np.pi * u)))
+    part = replace(block(bore=Limits(lower, 0.1)), general_class="mK-E")
+    size = next(found for found in evaluate(part, points) if found.feature == "bore")
+    assert (size.mating_size, size.verdict) == (near(19.99), verdict)

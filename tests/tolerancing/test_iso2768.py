@@ -25,7 +25,7 @@ def test_general_class(text, general):
     assert general_class(text) == general
 
 
-@pytest.mark.parametrize("text", ["", "K", "Km", "mX", "mK-E", "ISO 2768", "ISO 286-m", "medium"])
+@pytest.mark.parametrize("text", ["", "K", "Km", "mX", "mK-F", "ISO 2768", "ISO 286-m", "medium"])
 def test_unknown_class(text):
     error = refusal(general_class, text)
     assert error.fault == "no class" and f'"{text}"' in str(error)
@@ -75,3 +75,9 @@ def test_geometric(general, values, circular):
 @pytest.mark.parametrize("size", [math.nan, math.inf])
 def test_size_must_be_finite(function, size):
     assert refusal(function, size, "mK").fault == "no size"
+
+
+@pytest.mark.parametrize("text", ["ISO 2768-mK-E", "DIN ISO 2768 - m - E", "mKE", "mK \u24ba"])
+def test_the_envelope_requirement_stays_with_its_class(text):
+    assert general_class(text) == general_class(general_class(text)) == "mK-E"
+    assert (linear(20, text), flatness(50, text)) == (linear(20, "mK"), flatness(50, "mK"))

@@ -21,6 +21,7 @@ from TolChartWB.tolerancing.drawing.controls import (
     ZoneControl,
 )
 from TolChartWB.tolerancing.drawing.part import Part
+from TolChartWB.tolerancing.standards import iso2768
 from TolChartWB.tolerancing.units import Units
 from TolChartWB.tolerancing.vectors import Array
 
@@ -166,7 +167,25 @@ class _Judge:
             return replace(blank, reason=str(error))
         found = replace(blank, least_squares=value, mating_size=mating, least_material_size=least)
         sizes = [size for size in (mating, least) if size is not None]
-        return self._judged_length(found, value, sizes)
+        found = self._judged_length(found, value, sizes)
+        if found.verdict != "fail" and iso2768.has_envelope(piece.part.general_class):
+            return self._enveloped(found, control.feature.geometry.is_internal)
+        return found
+
+    def _enveloped(self, found: Finding, internal: bool) -> Finding:
+        """Hold the mating size to the maximum-material limit, as the envelope requirement does."""
+        if found.mating_size is None:
+            reason = tr("The envelope requirement of the general class takes points all round.")
+            return replace(found, verdict="undecided", reason=reason)
+        lower, upper = (found.lower, None) if internal else (None, found.upper)
+        verdict = judge(found.mating_size, lower, upper, self._settings.uncertainty)[0]
+        if verdict == "pass":
+            return found
+        reason = tr(
+            "Its mating size is {size}, and the general class has the envelope requirement.",
+            size=self._units.amount(found.mating_size),
+        )
+        return replace(found, verdict=verdict, reason=reason)
 
     def distance(self, control: DistanceControl) -> Finding:
         blank = self._length(control.end.name, "distance", control)

@@ -35,14 +35,18 @@ _RUNOUT = {"H": 0.1, "K": 0.2, "L": 0.5}
 
 # Our pairing: in the standard, a class without its second letter sets no geometric tolerance.
 _USUAL_GEOMETRIC = {"f": "H", "m": "K", "c": "L", "v": "L"}
-_GENERAL = re.compile(r"(?:(?:din)?(?:iso)?2768(?:-1)?[-\u2010-\u2014\u2212]?)?([fmcv])([hkl])?")
+_DASH = "[-\u2010-\u2014\u2212]?"
+_GENERAL = re.compile(
+    rf"(?:(?:din)?(?:iso)?2768(?:-1)?{_DASH})?([fmcv])([hkl])?({_DASH}(?:e|\u24d4|\(e\)))?"
+)
+_ENVELOPE = "-E"
 
 
 def general_class(text: str) -> str:
-    """Return a general class as its linear letter and its geometric letter.
+    """Return a general class as its linear letter, its geometric letter, and any "-E".
 
-    >>> general_class("ISO 2768-m")
-    'mK'
+    >>> general_class("ISO 2768-m"), general_class("ISO 2768-fH-E")
+    ('mK', 'fH-E')
     """
     match = _GENERAL.fullmatch("".join(text.lower().split()))
     if match is None:
@@ -53,7 +57,13 @@ def general_class(text: str) -> str:
             ),
             "no class",
         )
-    return match[1] + (match[2] or _USUAL_GEOMETRIC[match[1]]).upper()
+    geometric = (match[2] or _USUAL_GEOMETRIC[match[1]]).upper()
+    return match[1] + geometric + (_ENVELOPE if match[3] else "")
+
+
+def has_envelope(general: str) -> bool:
+    """Tell whether a class puts the envelope requirement on every feature of size."""
+    return general_class(general).endswith(_ENVELOPE)
 
 
 def linear(size: float, general: str) -> Limits | None:
