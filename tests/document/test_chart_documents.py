@@ -237,3 +237,12 @@ def test_thirty_faces_and_twelve_recuts(doc):
     cuts = api.result_of(chart).cuts
     assert cuts[-1].state.name == "AD12"
     assert cuts[0].working == pytest.approx(116 + 12 * (0.1 + 2 * 0.02))
+
+
+@pytest.mark.parametrize("below", ["", "\n,,\n", "\nNothing planned yet,,"])
+def test_a_sequence_of_no_cuts_changes_nothing(plug, tmp_path, below):
+    (tmp_path / "cuts.csv").write_text(f"Op,Locating face,Cut face{below}")
+    before = api.study_of(plug).cuts, plug.Document.UndoCount
+    with pytest.raises(api.InputError, match=r"cuts\.csv"):
+        api.import_sequence(plug, tmp_path / "cuts.csv")
+    assert (api.study_of(plug).cuts, plug.Document.UndoCount) == before

@@ -17,7 +17,7 @@ from TolChartWB.formats.errors import (
     ForeignFileError,
     TooLargeError,
 )
-from TolChartWB.formats.tables import cells, xlsx
+from TolChartWB.formats.tables import cells, samples, xlsx
 from TolChartWB.formats.tables import files as tables
 from TolChartWB.formats.tables.files import (
     Heading,
@@ -174,3 +174,46 @@ def test_without_openpyxl_there_is_one_message_and_no_file(tmp_path, monkeypatch
 def test_an_unknown_ending_is_refused(tmp_path):
     with pytest.raises(InputError, match=r"a\.xls.*\.csv.*\.xlsx"):
         write_table(tmp_path / "a.xls", ["Name"], [])
+
+
+def with_result(path, result, flag):
+    """Store a result for each formula, and say whether a spreadsheet has yet to work them out."""
+    with zipfile.ZipFile(path) as old:
+        parts = {name: old.read(name) for name in old.namelist()}
+    with zipfile.ZipFile(path, "w") as new:
+        for name, part in parts.items():
+            filled = re.sub(rb"</f><v ?(/>|></v>)", b"</f><v>%d</v>" % result, part)
+            new.writestr(name, filled.replace(b'fullCalcOnLoad="1"', flag))
+    return path
+
+
+@pytest.mark.parametrize("flag", [b'fullCalcOnLoad="1"', b"fullCalcOnLoad='true'"])
+@pytest.mark.parametrize(
+    ("row", "cell"), [(["a", "=AVERAGE(10.01,10.03)"], "B2"), (['="a"', 1], "A2")]
+)
+def test_the_zero_of_a_formula_that_was_never_calculated(tmp_path, flag, row, cell):
+    path = with_result(save(tmp_path / "a.xlsx", Data=[["Name", "Size"], row]), 0, flag)
+    with pytest.raises(FileError, match=cell):
+        content(read_table(path, HEADINGS))
+
+
+@pytest.mark.parametrize("flag", [b"", b'fullCalcOnLoad="0"'])
+def test_a_calculated_zero_is_a_number(tmp_path, flag):
+    path = save(tmp_path / "a.xlsx", Data=[["Name", "Size"], ["a", "=1-1"]])
+    assert content(read_table(with_result(path, 0, flag), HEADINGS)) == [("a", 0)]
+
+
+@pytest.mark.parametrize("titles", [[], [["Measured"]]])
+def test_uncalculated_samples_are_not_passed_over(tmp_path, titles):
+    path = save(tmp_path / "a.xlsx", Data=[*titles, ["=5*2"], ["=5*2"], [10.1], [10.2]])
+    with pytest.raises(FileError, match=f"A{len(titles) + 1}"):
+        samples.read_samples(with_result(path, 0, b'fullCalcOnLoad="1"'), "mm")
+
+
+def test_the_zeros_that_fill_an_uncalculated_array_formula(tmp_path):
+    source = save(tmp_path / "a.xlsx", Data=[["Name", "Size"], ["a", "=C1:C2"], ["b", 0]])
+    with zipfile.ZipFile(source) as old, zipfile.ZipFile(tmp_path / "b.xlsx", "w") as new:
+        for name in old.namelist():
+            new.writestr(name, old.read(name).replace(b"<f>", b'<f t="array" ref="B2:B3">'))
+    with pytest.raises(FileError, match="B3"):
+        content(read_table(with_result(tmp_path / "b.xlsx", 2, b'fullCalcOnLoad="1"'), HEADINGS))

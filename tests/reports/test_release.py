@@ -73,6 +73,8 @@ def test_several_files_give_one_answer_one_page_and_one_junit_file(tmp_path, cap
     assert texts.index(bad) < texts.index(good)
     root = ET.parse(junit).getroot()
     assert [root.get(key) for key in ("tests", "failures", "errors")] == ["2", "1", "0"]
+    # JUnit's schema counts what was skipped on a suite, and not on the whole.
+    assert (root.get("skipped"), root[0].get("skipped")) == (None, "0")
     assert root.find("testsuite/testcase[failure]").get("name") == "Tight"
     assert main(["check", good, "--junit", str(junit)]) == 0
     assert "Studies, the worst first" in capsys.readouterr().out

@@ -15,6 +15,10 @@ MAX_COLUMNS = 16_384
 MAX_CELLS = 4_000_000
 
 
+class Uncalculated(str):
+    """Stands for a formula whose result the file does not hold."""
+
+
 @dataclass(frozen=True)
 class Worksheet:
     """`rows` are those that hold something, each with its number from 1. Text has no `name`."""

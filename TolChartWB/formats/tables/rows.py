@@ -10,7 +10,7 @@ from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
 from TolChartWB.formats.errors import AmbiguousError, DamagedError, FileError
 from TolChartWB.formats.fields import ordinary_number
-from TolChartWB.formats.tables.cells import Value, as_text, column_letter
+from TolChartWB.formats.tables.cells import Uncalculated, Value, as_text, column_letter
 from TolChartWB.formats.tables.headers import MM_PER_UNIT, folded
 from TolChartWB.formats.units import MM_PER
 from TolChartWB.tolerancing.statistics.distributions import LARGEST
@@ -98,7 +98,15 @@ class DataRow:
 
     def _value(self, key: str) -> Value:
         index = self.table.columns.get(key, len(self.values))
-        return self.values[index] if index < len(self.values) else None
+        value = self.values[index] if index < len(self.values) else None
+        if isinstance(value, Uncalculated):
+            problem = tr(
+                "The formula in {cell} has no saved result. Open the file in a spreadsheet, "
+                "recalculate all of it, and save it.",
+                cell=f"{column_letter(index)}{self.line}",
+            )
+            raise self.error(problem, key)
+        return value
 
     def is_blank(self, key: str) -> bool:
         """Tell an empty cell, which may repeat the one above, from a dash."""
@@ -155,9 +163,7 @@ class DataRow:
         if isinstance(value, int | float) and abs(value) <= LARGEST:
             return False, float(value), ""
         if text.startswith("="):
-            raise self.error(
-                tr("The formula has no saved result. Save the file from a spreadsheet."), key
-            )
+            raise self.error(tr("This is the text of a formula. Give its result."), key)
         match = _NUMBER.fullmatch(text) if len(text) <= LONGEST_NUMBER else None
         if not match or (match[3] and match[3] not in MM_PER_UNIT):
             raise self._expected(key, tr("a number"))

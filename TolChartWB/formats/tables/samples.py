@@ -9,7 +9,7 @@ from pathlib import Path
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.names import shortlist
 from TolChartWB.base.translation import tr
-from TolChartWB.formats.tables.cells import Value, Worksheet, as_text, is_filled
+from TolChartWB.formats.tables.cells import Uncalculated, Value, Worksheet, as_text, is_filled
 from TolChartWB.formats.tables.delimited import parse_delimited
 from TolChartWB.formats.tables.files import (
     HEADER_ROWS,
@@ -87,6 +87,8 @@ def _size(row: DataRow, units: str) -> float | None:
 
 
 def _is_number(value: Value) -> bool:
+    if isinstance(value, Uncalculated):
+        return True  # So that it is reported, and not passed over as a title.
     match = _NUMBER.fullmatch(folded(as_text(value)[:LONGEST_NUMBER]))
     return bool(match and (not match[1] or match[1] in MM_PER_UNIT))
 

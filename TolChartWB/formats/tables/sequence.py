@@ -9,6 +9,7 @@ from TolChartWB.base.errors import InputError
 from TolChartWB.base.names import shortlist, suggestion
 from TolChartWB.base.translation import tr
 from TolChartWB.charting.process_plan.study import ACTIONS, Action, Cut
+from TolChartWB.formats.errors import EmptyFileError
 from TolChartWB.formats.tables.cells import Value, is_filled
 from TolChartWB.formats.tables.files import (
     DataRow,
@@ -68,7 +69,13 @@ def import_sequence(
     path: str | Path, faces: Sequence[str], units: str, sheet: str = ""
 ) -> ImportedSequence:
     """Read a CSV or xlsx file into mm. `units` is what numbers mean if the table does not say."""
-    return _sequence(read_table(path, _HEADINGS, sheet), faces, units)
+    table = read_table(path, _HEADINGS, sheet)
+    found = _sequence(table, faces, units)
+    if not any(cut.cut_face for cut in found.cuts):
+        raise EmptyFileError(
+            tr("{place} has a header but no cuts. Add a row for each.", place=table.place)
+        )
+    return found
 
 
 def read_sequence(path: str | Path, faces: Sequence[str], units: str) -> tuple[Cut, ...]:

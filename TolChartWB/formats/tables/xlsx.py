@@ -16,6 +16,7 @@ from TolChartWB.formats.atomic import write_atomically
 from TolChartWB.formats.errors import ForeignFileError
 from TolChartWB.formats.tables.cells import (
     RowCollector,
+    Uncalculated,
     Value,
     Worksheet,
     as_text,
@@ -29,6 +30,9 @@ from TolChartWB.formats.text import check_unpacked
 MAX_UNPACKED = 64 * 2**20
 _NOT_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _NOT_IN_TITLE = re.compile(r"[\\/*?:\[\]\s]+")
+_TO_CALCULATE = re.compile(rb"""<(?:\w+:)?calcPr\b[^>]*\bfullCalcOnLoad\s*=\s*["'](?:1|true)""")
+"""A program that cannot calculate stores 0 for each formula, and asks the spreadsheet to do it."""
+_ARRAY = re.compile(rb'<(?:\w+:)?f(?=[^<>]* t="array")[^<>]* ref="([A-Z]+[0-9]+:[A-Z]+[0-9]+)"')
 _WIDEST = 60
 
 
@@ -41,7 +45,7 @@ def load_openpyxl() -> Any:
 
 
 def parse_workbook(data: bytes) -> list[Worksheet]:
-    """Return the visible worksheets. A formula gives its saved result, or else its own text."""
+    """Return the visible worksheets. A formula gives its saved result, or `Uncalculated`."""
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             members = archive.infolist()
@@ -55,7 +59,7 @@ def parse_workbook(data: bytes) -> list[Worksheet]:
                     check_width(number, row.count(b"</c>"))
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # They are about styles and extensions.
-            return _worksheets(data)
+            return _worksheets(data, any(map(_TO_CALCULATE.search, parts)))
     except (TolChartError, MemoryError):
         raise
     except Exception:  # A damaged file raises anything that zipfile, expat or openpyxl can.
@@ -64,7 +68,7 @@ def parse_workbook(data: bytes) -> list[Worksheet]:
         ) from None
 
 
-def _worksheets(data: bytes) -> list[Worksheet]:
+def _worksheets(data: bytes, to_calculate: bool) -> list[Worksheet]:
     def visible(data_only: bool) -> list[Any]:
         book = load_openpyxl().load_workbook(
             io.BytesIO(data), read_only=True, data_only=data_only, keep_links=False
@@ -76,11 +80,18 @@ def _worksheets(data: bytes) -> list[Worksheet]:
 
     def values(sheet: Any, index: int) -> Iterator[list[Value]]:
         saved: Iterator[tuple[int, Any]] | None = None
-        for number, row in enumerate(sheet.iter_rows()):
-            if any(cell.data_type == "f" for cell in row):
-                saved = saved or enumerate(visible(True)[index].iter_rows())
+        spilled = _array_cells(sheet) if to_calculate else {}
+        for number, row in enumerate(sheet.iter_rows(), 1):
+            formulas = {i for i, cell in enumerate(row) if cell.data_type == "f"}
+            for columns in spilled.get(number, ()):
+                formulas.update(columns)
+            if formulas:
+                saved = saved or enumerate(visible(True)[index].iter_rows(), 1)
                 results = next(cells for at, cells in saved if at == number)
-                yield [_value(_result(*pair)) for pair in zip(row, results, strict=True)]
+                yield [
+                    _result(cell, to_calculate) if i in formulas else _value(cell.value)
+                    for i, cell in enumerate(results)
+                ]
             else:
                 yield [_value(cell.value) for cell in row]
 
@@ -91,9 +102,26 @@ def _worksheets(data: bytes) -> list[Worksheet]:
     ]
 
 
-def _result(written: Any, saved: Any) -> object:
-    """A formula that was never calculated must not pass for an empty cell."""
-    return written.value if saved.value is None and saved.data_type == "n" else saved.value
+def _array_cells(sheet: Any) -> dict[int, list[range]]:
+    """Return the columns of array formulas by row. Only the first cell of each holds a formula."""
+    with sheet._get_source() as source:  # openpyxl 3.0 gives their ranges in no other way.
+        references = _ARRAY.findall(source.read())
+    found: dict[int, list[range]] = {}
+    cells = 0
+    for reference in references:
+        first, top, last, bottom = load_openpyxl().utils.range_boundaries(reference.decode())
+        cells += (bottom - top + 1) * (last - first + 1)
+        check_size(bottom - top, cells)
+        for row in range(top, bottom + 1):
+            found.setdefault(row, []).append(range(first - 1, last))
+    return found
+
+
+def _result(saved: Any, to_calculate: bool) -> Value:
+    """A formula that was never calculated must not pass for an empty cell, or for 0."""
+    is_empty = saved.value is None and saved.data_type == "n"
+    is_zero = saved.value == 0 or (saved.is_date and str(saved.value) == "00:00:00")
+    return Uncalculated("=?") if is_empty or (to_calculate and is_zero) else _value(saved.value)
 
 
 def _value(value: object) -> Value:
@@ -133,6 +161,26 @@ def fit_column(sheet: Any, column: int, values: Iterable[Value]) -> None:
 
 
 def save_workbook(book: Any, path: str | Path) -> None:
+    """Put the file together in memory.
+
+    Left alone, openpyxl writes each worksheet to a temporary file. On a full disk that prints
+    tracebacks as its writers are thrown away, which no caller can catch.
+    """
+    from openpyxl.drawing.spreadsheet_drawing import SpreadsheetDrawing
+    from openpyxl.worksheet._writer import WorksheetWriter
+    from openpyxl.writer.excel import ExcelWriter
+
     data = io.BytesIO()
-    book.save(data)
+    archive = zipfile.ZipFile(data, "w", zipfile.ZIP_DEFLATED)
+    whole = ExcelWriter(book, archive)
+
+    def write_worksheet(sheet: Any) -> None:
+        writer = WorksheetWriter(sheet, io.BytesIO())
+        writer.write()
+        sheet._drawing, sheet._rels = SpreadsheetDrawing(), writer._rels
+        archive.writestr(sheet.path[1:], writer.read())
+        whole.manifest.append(sheet)
+
+    whole.write_worksheet = write_worksheet
+    whole.save()
     write_atomically(path, data.getvalue())

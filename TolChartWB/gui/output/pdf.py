@@ -48,3 +48,5 @@ def export_pdf(study: DocumentObject, path: str | Path) -> None:
         finally:
             painter.end()
             del painter, writer
+        if b"%%EOF" not in temporary.read_bytes()[-16:]:  # Qt says nothing of a full disk.
+            raise InputError(tr("{path} cannot be written. Choose another folder.", path=path))
