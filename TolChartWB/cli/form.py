@@ -167,7 +167,8 @@ def _cloud(
         "unit": unit,
         "points": len(points),
     }
-    return Cloud(path.name, points, probe_radius=found.probe_radius * POINT_UNITS[unit]), source
+    radius = found.probe_radius * POINT_UNITS[unit]
+    return Cloud(path.name, points, probe_radius=radius, z=found.z), source
 
 
 def _shared_columns(given: argparse.Namespace) -> "Columns | None":

@@ -16,6 +16,9 @@ METHODS: tuple[Method, ...] = ("minimum_zone", "least_squares")
 DatumMethod = Literal["minimax", "constrained", "least_squares"]
 DATUM_METHODS: tuple[DatumMethod, ...] = ("minimax", "constrained", "least_squares")
 SHAPES: tuple[Shape, ...] = ("plane", "line", "circle", "cylinder")
+Heights = Literal["measured", "missing", "dropped"]
+HEIGHTS: tuple[Heights, ...] = ("measured", "missing", "dropped")
+"""Where z is from. It is 0 where the file has none, or where the user chose only two columns."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,6 +32,7 @@ class Cloud:
     points: Array
     feature: str = ""
     probe_radius: float = 0.0
+    z: Heights = "measured"
 
 
 @dataclass(frozen=True, eq=False)

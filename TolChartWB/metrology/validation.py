@@ -5,7 +5,7 @@ import math
 from TolChartWB.base.capacity import check_count
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
-from TolChartWB.metrology.study import MAX_POINTS, InspectionStudy, MeasuredPart, Settings
+from TolChartWB.metrology.study import MAX_POINTS, Heights, InspectionStudy, MeasuredPart, Settings
 
 MAX_PIECES = 10_000
 MAX_ALL_POINTS = 100_000_000
@@ -29,6 +29,9 @@ def check_inspection(study: InspectionStudy) -> None:
     check_count(tr("Pieces"), len(pieces), MAX_PIECES, fix)
     for piece in pieces:
         check_piece(piece)
+        for cloud in piece.clouds:
+            is_round = bool(cloud.feature) and part.feature(cloud.feature).geometry.is_round
+            check_z(cloud.name, cloud.z, may_drop=is_round)
     counts = [len(cloud.points) for piece in pieces for cloud in piece.clouds]
     check_count(tr("Points of all the pieces"), sum(counts), MAX_ALL_POINTS, fix)
     judged = sum(1 for _ in part.controls)
@@ -58,6 +61,18 @@ def check_piece(piece: MeasuredPart) -> None:
             raise InputError(
                 tr("The probe radius of {name} must be zero or more.", name=cloud.name)
             )
+
+
+def check_z(name: str, z: Heights, *, may_drop: bool = True) -> None:
+    """Refuse points whose z is made up: they lie in a perfect plane, whatever was measured."""
+    if z == "missing" or (z == "dropped" and not may_drop):
+        raise InputError(
+            tr(
+                "{name} has x and y but no z, which a plane or a cylinder needs. Export the "
+                "points with z, or check their form as a circle or a line.",
+                name=name,
+            )
+        )
 
 
 def check_settings(settings: Settings) -> None:

@@ -191,3 +191,22 @@ def test_text_and_sheet(saved, capsys, tmp_path):
 )
 def test_bad_input(form, saved, points, options, message):
     assert message in form(saved(points), *options, status=2)
+
+
+@pytest.mark.parametrize("pattern", ["Point,X,Y\n{i},{x},{y}", "\n{x} {y}", "Y;X\n{y};{x}"])
+def test_points_without_z_are_no_plane_or_cylinder(tmp_path, form, saved, pattern):
+    path, (header, row) = tmp_path / "ring.csv", pattern.split("\n")
+    ring = [(10 * math.cos(turn), 10 * math.sin(turn)) for turn in np.arange(0.1, 6.2, 0.5)]
+    lines = (row.format(i=i, x=x, y=y) for i, (x, y) in enumerate(ring, 1))
+    path.write_text("\n".join([header, *lines]))
+    for shape in ("plane", "cylinder"):
+        assert path.name in form(path, shape, "--limit", 0.005, status=2)
+    assert path.name in form(saved(BUMP), "plane", "--datum", path, "--angle", 0, status=2)
+    assert form(path, "circle", "--limit", 0.005)["verdict"] == "pass"
+
+
+def test_two_chosen_columns_measure_a_plane_and_never_pass_it(form, saved):
+    assert form(saved(BUMP), "plane", "--columns", "1,2")["minimum_zone"] == pytest.approx(0)
+    options = "--limit", 0.05, "--columns"
+    assert form(saved(BUMP), "plane", *options, "1,2", status=1)["verdict"] == "undecided"
+    assert form(saved(BUMP), "plane", *options, "1,2,3")["verdict"] == "pass"

@@ -174,3 +174,29 @@ def test_pmi_calls_evaluated_only_what_an_inspection_gives_a_value(public, tmp_p
     text = path.read_text().replace("PERPENDICULARITY_TOLERANCE", "PARALLELISM_TOLERANCE")
     (tmp_path / "a.stp").write_text(text)
     assert evaluated(tmp_path / "a.stp", "parallelism") == [False]
+
+
+def test_points_without_z_stay_so_in_a_document_and_its_study_file(doc, tmp_path):
+    path, turns = tmp_path / "ring.csv", np.arange(0.1, 6.2, 0.5)
+    np.savetxt(path, 10 * np.column_stack([np.cos(turns), np.sin(turns)]), header="x y")
+    inspection = api.add_inspection((solid(doc, box(60, 40, 10)), "Face6"))
+    with pytest.raises(api.InputError, match="ring"):
+        api.add_points(inspection, path)
+    assert pieces_of(inspection) == []
+    check = api.add_form_check(doc, path, "circle", "0.005")
+    assert api.result_of(check).verdict == "pass"
+    api.edit(check, Form="plane")
+    api.write_study(api.study_of(check), tmp_path / "form.json")
+    for study in (api.study_of(check), api.read_study(tmp_path / "form.json")):
+        with pytest.raises(api.InputError, match="ring"):
+            api.analyse(study)
+
+
+def test_a_points_object_that_may_be_in_metres_needs_its_unit(doc):
+    scan, bumped = doc.addObject("Points::Feature", "Scan"), GRID.copy()
+    bumped[4, 2] = 0.02
+    scan.Points = Points.Points([tuple(p) for p in bumped / 1000])
+    with pytest.raises(api.InputError, match="Scan"):
+        api.add_form_check(doc, scan, "plane", "0.005")
+    result = api.result_of(api.add_form_check(doc, scan, "plane", "0.005", unit="m"))
+    assert (result.verdict, result.minimum_zone) == ("fail", pytest.approx(0.02, abs=1e-6))

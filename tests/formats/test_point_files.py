@@ -286,3 +286,17 @@ def test_a_refused_write_keeps_the_old_file(saved):
     with pytest.raises(InputError, match=r"points\.stl.*\.xyz"):
         write_points(path.with_suffix(".stl"), POINTS)
     assert [file.read_text() for file in path.parent.iterdir()] == [PLAIN]
+
+
+@pytest.mark.parametrize("mark", [",", ";", " "])
+@pytest.mark.parametrize("gap", ["P9,1.5,2.5,n/a", "P9,N/A,N/A,N/A", "P9,1.5,---,2.5"])
+@pytest.mark.parametrize("place", [0, 2, 4])
+def test_a_row_that_was_not_measured_is_left_out_and_named(tmp_path, mark, gap, place):
+    path, lines = tmp_path / "a.csv", rows("P{i},{x},{y},{z}").splitlines()
+    lines.insert(place, gap)
+    path.write_text("\n".join(["Name,X,Y,Z", *lines, ""]).replace(",", mark))
+    found = read_points(path)
+    assert found.points.tolist() == POINTS
+    assert numbers_in(*found.notes) == [[1, place + 2]]
+    path.write_text("Name,X,Y,Z\n" + "\n".join(lines).replace(gap, "P9,1.5,2.5,n/b"))
+    assert isinstance(refusal(read_points, path), DamagedError)

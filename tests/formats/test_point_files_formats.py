@@ -132,13 +132,13 @@ def test_a_truncated_file(saved, build, kind, fraction):
 @each_file
 def test_nan(saved, build, kind):
     path = saved(build, build(kind, points=[*POINTS[:3], [1.0, np.nan, 2.0]]))
-    if build is pcd:
+    if build in (pcd, ply):
         found = read_points(path)
         assert found.points.tolist() == POINTS[:3]
         assert numbers_in(*found.notes) == [[1]]
     else:
         error = refusal(read_points, path)
-        is_text = kind == "ascii" and build is not qif
+        is_text = kind == "ascii" and build is stl
         assert isinstance(error, NotFiniteError)
         assert error.line in ((4, 13) if is_text else (2,) if build is stl else (4,))
 
@@ -215,3 +215,96 @@ def test_qif_entities_are_not_expanded(saved):
     data = b'<!DOCTYPE QIFDocument [<!ENTITY a "10.5">]>' + qif("ascii").replace(b"10.5", b"&a;")
     with pytest.raises(ForeignFileError, match="DOCTYPE"):
         read_points(saved(qif, data))
+
+
+@pytest.mark.parametrize("kind", PLY_ORDERS)
+def test_infinity_is_no_missing_vertex(saved, kind):
+    points = [[np.nan] * 3, *POINTS[:2], [1.0, np.inf, 2.0]]
+    error = refusal(read_points, saved(ply, ply(kind, points=points)))
+    assert (type(error), error.line) == (NotFiniteError, 4)
+
+
+def linear_unit(name, factor):
+    conversion = f"<UnitConversion><Factor>{factor}</Factor></UnitConversion>"
+    return f"<LinearUnit><UnitName>{name}</UnitName>{conversion}</LinearUnit>"
+
+
+FILE_UNITS = (
+    f"<FileUnits><PrimaryUnits>{linear_unit('mm', 0.001)}</PrimaryUnits>"
+    f"<OtherUnits>{linear_unit('inch', 0.0254)}{linear_unit('hand', 0.1016)}</OtherUnits>"
+    "</FileUnits>"
+)
+TURN = (
+    "<Rotation><XDirection>0 1 0</XDirection><YDirection>-1 0 0</YDirection>"
+    "<ZDirection>0 0 1</ZDirection></Rotation>"
+)
+
+
+def point_set(attributes="", inside="", name=1):
+    start = f'<MeasuredPointSet id="{name}" count="1" {attributes}>'
+    return f"{start}{inside}<Points>1 2 3</Points></MeasuredPointSet>"
+
+
+def transform(inside, attributes=""):
+    return f'<Transforms><Transform id="9" {attributes}>{inside}</Transform></Transforms>'
+
+
+def in_mm(saved, *parts, name=""):
+    path = saved(qif, f"<QIFDocument>{''.join(parts)}</QIFDocument>".encode())
+    found = read_points(path, point_set=name)
+    assert found.unit == preview_points(path).unit
+    return (found.points * points_base.POINT_UNITS[found.unit]).ravel()
+
+
+@pytest.mark.parametrize(
+    ("units", "attributes", "inside", "size"),
+    [
+        (FILE_UNITS, "", "", 1),
+        (FILE_UNITS, 'linearUnit="inch"', "", 25.4),
+        (FILE_UNITS, 'linearUnit="hand"', "", 101.6),
+        (FILE_UNITS, "", f"<Units>{linear_unit('cm', 0.01)}</Units>", 10),
+        ("", 'linearUnit="a"', f"<Units>{linear_unit('a', 2)}{linear_unit('b', 3)}</Units>", 2000),
+        ("", 'linearUnit="inch"', "", 25.4),
+        ("", "", "", 1000),
+    ],
+)
+def test_the_unit_of_a_qif_set(saved, units, attributes, inside, size):
+    found = in_mm(saved, units, point_set(attributes, inside))
+    assert found == pytest.approx(size * np.array([1, 2, 3]))
+
+
+@pytest.mark.parametrize("key", ["TranformId", "TransformId"])
+@pytest.mark.parametrize(
+    ("moved", "expected"),
+    [
+        (transform(f"{TURN}<Origin>10 20 30</Origin>"), (-40.8, 45.4, 106.2)),
+        (transform("<Origin>1 0 0</Origin>", 'linearUnit="inch"'), (50.8, 50.8, 76.2)),
+        (transform(TURN), (-50.8, 25.4, 76.2)),
+    ],
+)
+def test_a_qif_transform_moves_its_set_alone(saved, key, moved, expected):
+    sets = point_set('linearUnit="inch"', f"<{key}>9</{key}>") + point_set(name=2)
+    assert in_mm(saved, FILE_UNITS, sets, moved) == pytest.approx([*expected, 1, 2, 3])
+
+
+@pytest.mark.parametrize(
+    ("attributes", "inside", "moved"),
+    [
+        ('linearUnit="cubit"', "", ""),
+        ("", "<TranformId>8</TranformId>", TURN),
+        ("", '<TranformId xId="4">9</TranformId>', TURN),
+        ("", "<TranformId>9</TranformId>", TURN.replace("-1", "1")),
+        ("", "<TranformId>9</TranformId>", TURN.replace("-1", "-2")),
+        ("", "<TranformId>9</TranformId>", "<Origin>1 2</Origin>"),
+    ],
+)
+def test_a_qif_unit_or_transform_that_cannot_be_applied(saved, attributes, inside, moved):
+    with pytest.raises(DamagedError):
+        in_mm(saved, FILE_UNITS, transform(moved), point_set(attributes, inside))
+
+
+def test_qif_sets_of_different_coordinate_systems_are_not_mixed(saved):
+    sets = point_set(inside="<CoordinateSystemId>4</CoordinateSystemId>") + point_set(name=2)
+    assert in_mm(saved, FILE_UNITS, sets, name="1").tolist() == [1, 2, 3]
+    with pytest.raises(AmbiguousError):
+        in_mm(saved, FILE_UNITS, sets)

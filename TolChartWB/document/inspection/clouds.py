@@ -15,13 +15,17 @@ from TolChartWB.base.names import suggestion
 from TolChartWB.base.translation import tr, tr_later
 from TolChartWB.document.core.changes import cache_of
 from TolChartWB.document.core.compat import Document, DocumentObject, object_points
-from TolChartWB.document.core.stored import HIDDEN, READ_ONLY, Property, Stored
+from TolChartWB.document.core.stored import HIDDEN, READ_ONLY, Property, Stored, put
+from TolChartWB.formats.atomic import replacing
 from TolChartWB.formats.points.files import POINT_UNITS, read_points
-from TolChartWB.metrology.study import MAX_POINTS
+from TolChartWB.metrology.study import MAX_POINTS, Heights
 from TolChartWB.tolerancing.vectors import Array
 
 _STORED = np.dtype("<f8")
 _POINT_TYPES = ("Points::Feature", "Mesh::Feature")
+_MOST_METRES = 25.0
+"""A cloud that is longer than so many units is no scan of a part in metres."""
+_Z = Property("MadeUpZ", "String", tr_later("Why every z is 0"), flags=READ_ONLY | HIDDEN)
 Columns = tuple[int, int, int | None]
 
 
@@ -40,6 +44,7 @@ class CloudObject(Stored):
         Property("OnFeature", "Bool", tr_later("They all lie on one feature")),
         Property("IsDatum", "Bool", tr_later("In a form check, they are of the datum plane")),
     )
+    OPTIONAL = (_Z,)
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,6 +56,7 @@ class Loaded:
     unit: str
     taken: str
     probe_radius: float = 0.0
+    z: Heights = "measured"
 
 
 def load_points(
@@ -67,6 +73,7 @@ def load_points(
             tr('"{name}" is no unit. {hint}', name=unit, hint=suggestion(unit, POINT_UNITS))
         )
     stated = 0.0
+    z: Heights = "measured"
     if isinstance(source, str | Path):
         found = progress.run(lambda: read_points(source, columns, point_set))
         name, points = " ".join(filter(None, (Path(source).stem, point_set))), found.points
@@ -74,16 +81,37 @@ def load_points(
         if not (unit or found.unit):
             taken += " " + tr("The file states no unit.")
         unit = unit or found.unit or "mm"
-        stated = found.probe_radius * POINT_UNITS[unit]
+        stated, z = found.probe_radius * POINT_UNITS[unit], found.z
     elif hasattr(source, "TypeId"):
         name, points = source.Label, object_points(source)
         taken = tr("From {name}, which FreeCAD keeps in single precision.", name=name)
+        if not unit and _may_be_metres(source, points):
+            raise InputError(
+                tr(
+                    "{name} states no unit, and is small enough to be in metres. Choose the unit: "
+                    "m if it is from an E57 file, which FreeCAD does not convert.",
+                    name=name,
+                )
+            )
     else:
         name, points, taken = tr("Points"), np.asarray(source, float), ""
     _check(name, points)
-    return Loaded(
-        name, points, unit or "mm", taken, stated if probe_radius is None else probe_radius
-    )
+    radius = stated if probe_radius is None else probe_radius
+    return Loaded(name, points, unit or "mm", taken, radius, z)
+
+
+def likely_unit(source: DocumentObject) -> str:
+    """Return the unit of a Points or Mesh object, or "" where the user has to say."""
+    return "" if _may_be_metres(source, object_points(source)) else "mm"
+
+
+def _may_be_metres(source: DocumentObject, points: Array) -> bool:
+    """FreeCAD takes an E57 file's metres as they are, and keeps no word of where they are from."""
+    if not (source.isDerivedFrom("Points::Feature") and len(points)):
+        return False
+    # A few stray returns from the room must not make a part look large.
+    low, high = np.percentile(points[:: len(points) // 10_000 + 1], (2, 98), axis=0)
+    return bool((high - low).max() < _MOST_METRES)
 
 
 def _check(name: str, points: Array) -> None:
@@ -118,9 +146,17 @@ def store(document: Document, loaded: Loaded, **values: object) -> DocumentObjec
     with tempfile.TemporaryDirectory() as folder:
         # FreeCAD hands a pasted cloud whichever file in the document has its file's name.
         path = Path(folder, f"{obj.Name}-{obj.Digest[:8]}.f64")
-        data.tofile(path)
+        with replacing(path) as temporary:
+            temporary.write_bytes(data.data)
         obj.Data = str(path)
+    if loaded.z != "measured":
+        put(obj, _Z, loaded.z)
     return obj
+
+
+def z_of(cloud: DocumentObject) -> Heights:
+    made_up = getattr(cloud, _Z.name, "")
+    return "dropped" if made_up == "dropped" else "missing" if made_up else "measured"
 
 
 def _digest(data: Array) -> str:

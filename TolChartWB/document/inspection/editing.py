@@ -22,6 +22,7 @@ from TolChartWB.document.parts.editing import (
 from TolChartWB.document.shapes.picks import Selected, pick
 from TolChartWB.document.shapes.tree import matrix_of
 from TolChartWB.metrology.alignment.registration import pose_from_pairs
+from TolChartWB.metrology.validation import check_z
 
 
 def add_part_study(
@@ -88,6 +89,7 @@ def add_points(
     `source` and `reading` are as `load_points` takes them. With `face`, all lie on that face.
     """
     loaded, document = as_loaded(source, reading), inspection.Document
+    check_z(loaded.name, loaded.z)
     with transaction(document, tr("Load points")):
         piece = piece or objects.PieceObject.add_to(inspection, free_label(document, loaded.name))
         cloud = clouds.store(document, loaded)

@@ -13,7 +13,7 @@ from TolChartWB.document.core.stored import (
     Property,
     Stored,
 )
-from TolChartWB.document.inspection.clouds import CloudObject, points_of
+from TolChartWB.document.inspection.clouds import CloudObject, points_of, z_of
 from TolChartWB.document.parts.designs import Design, designs_of
 from TolChartWB.document.parts.editing import general_class_in
 from TolChartWB.document.parts.nominal import nominal_of
@@ -156,7 +156,7 @@ def reading_notes(clouds: list[DocumentObject]) -> tuple[str, ...]:
 
 def read_cloud(obj: DocumentObject, feature: str = "") -> metrology.Cloud:
     def make(name: str, *_: object) -> metrology.Cloud:
-        return metrology.Cloud(name, points_of(obj), feature, obj.ProbeRadius.Value)
+        return metrology.Cloud(name, points_of(obj), feature, obj.ProbeRadius.Value, z_of(obj))
 
     return kept(
         obj, "cloud", (obj.Label, obj.Digest, obj.Unit, feature, obj.ProbeRadius.Value), make

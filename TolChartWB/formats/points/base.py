@@ -76,6 +76,7 @@ class PointFile:
     columns: Columns = XYZ
     probe_radius: float = 0.0
     notes: tuple[str, ...] = ()
+    z: study.Heights = "measured"
 
 
 class _BorrowedText(io.TextIOWrapper):
@@ -236,6 +237,18 @@ def check_finite(points: NDArray[Any]) -> None:
             ),
             number,
         )
+
+
+def without_missing(points: Array) -> tuple[Array, tuple[str, ...]]:
+    """Leave out the points that a scanner marked as missed, and say so. Infinity is refused."""
+    missing = np.isnan(points).any(axis=1)
+    if not missing.any():
+        check_finite(points)
+        return points, ()
+    points[missing] = 0  # So that a refusal counts the points as the file does.
+    check_finite(points)
+    note = tr("Left out the points that are marked missing (NaN): {count:,}.", count=missing.sum())
+    return points[~missing], (note,)
 
 
 def report_progress(done: int, total: int) -> None:

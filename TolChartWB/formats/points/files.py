@@ -52,7 +52,7 @@ _PREVIEWS = {
 }
 _READERS = {".ply": ply.read, ".pcd": pcd.read, ".stl": stl.read}
 _COUNTERS = {".ply": ply.count_ahead, ".pcd": pcd.count_ahead}
-_NO_POINT_FILES = (".e57", ".las", ".laz", ".xlsx", ".fcstd", ".step", ".stp", ".obj", ".json")
+_NO_POINT_FILES = (".las", ".laz", ".xlsx", ".fcstd", ".step", ".stp", ".obj", ".json")
 
 
 def preview_points(path: str | Path) -> Preview:
@@ -83,7 +83,11 @@ def read_points(path: str | Path, columns: Columns | None = None, point_set: str
         if not len(found.points):
             raise EmptyFileError(tr("It holds no points."))
         check_count(len(found.points))
-        return _rearranged(found, columns) if columns and suffix in _PREVIEWS else found
+        if columns and suffix in _PREVIEWS:
+            found = _rearranged(found, columns)
+        if found.columns[2] is None:
+            return replace(found, z="dropped" if columns else "missing")
+        return found
 
 
 def write_points(path: str | Path, points: Array, comment: str = "") -> None:
@@ -119,6 +123,13 @@ def _reading(path: Path) -> Iterator[tuple[BinaryIO, str]]:
     """Yield the open file and its suffix, and put its name before any message."""
     suffix = path.suffix.lower()
     with opened(path) as file, naming(path):
+        if suffix == ".e57":
+            raise ForeignFileError(
+                tr(
+                    "E57 is not read. Import it in FreeCAD, and take that Points object with the "
+                    "unit m, which is the unit of every E57 file."
+                )
+            )
         if suffix in _NO_POINT_FILES:
             raise ForeignFileError(
                 tr("Save its points as one of {suffixes}.", suffixes=", ".join(SUFFIXES))

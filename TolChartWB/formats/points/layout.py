@@ -22,6 +22,7 @@ _SUMMARY = re.compile(
     r"std\.? ?dev|sigma)\b",
     re.IGNORECASE,
 )
+_MISSING = re.compile(r"#?n[/.]?[av]\.?|null|none|-{2,}|\u2014", re.IGNORECASE)
 _DELIMITERS = (";", "\t", "|", ",", None)
 _TRIAL_LINES = 40
 
@@ -80,6 +81,18 @@ def is_summary(cells: Sequence[str]) -> bool:
     return _SUMMARY.match(next(filter(None, cells), "")) is not None
 
 
+def is_unmeasured(cells: Sequence[str], columns: Sequence[int]) -> bool:
+    """Tell a row that says it has no value, in some of these columns, from a damaged one.
+
+    >>> [is_unmeasured(["P1", "1.5", cell], [1, 2]) for cell in ("n/a", "2", "2x")]
+    [True, False, False]
+    """
+    if len(cells) <= max(columns) or is_summary(cells):
+        return False
+    others = [cells[i] for i in columns if not is_number(cells[i])]
+    return bool(others) and all(map(_MISSING.fullmatch, others))
+
+
 def is_plain(line: str) -> bool:
     """Say that a line is neither blank, a comment nor a summary."""
     line = line.lstrip()
@@ -129,7 +142,9 @@ def find_layout(lines: Sequence[str]) -> Layout:
     ]
     if len(numeric) < 2 or not fitting:
         raise base.bad_line(table.index(full[0]) + 1, lines[table.index(full[0])])
-    start, rows = fitting[0], tuple(tuple(table[at][:width]) for at in fitting)
+    rows = tuple(tuple(table[at][:width]) for at in fitting)
+    gaps = (at for at in range(fitting[0]) if is_unmeasured(table[at], numeric))
+    start = next((at for at in gaps if len(table[at]) == width), fitting[0])
     marks = Counter(mark for row in rows for i in numeric for mark in ".," if mark in row[i])
     before = [row for row in table[:start] if row]
     counts = [int(row[0]) for row in before[-2:] if len(row) == 1 and base.is_count(row[0])]

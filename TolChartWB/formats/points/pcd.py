@@ -58,15 +58,8 @@ def read(file: BinaryIO) -> base.PointFile:
             raise base.overlong(count)
     else:
         points = _read_binary(base.mapped(file)[file.tell() :], header, repeats, axes, count)
-    missing = np.isnan(points).any(axis=1)
-    notes = []
-    if missing.any():
-        points = points[~missing]
-        notes.append(
-            tr("Left out the points that are marked missing (NaN): {count:,}.", count=missing.sum())
-        )
-    base.check_finite(points)
-    return base.PointFile(points, tr("Took the fields x, y and z."), notes=tuple(notes))
+    points, notes = base.without_missing(points)
+    return base.PointFile(points, tr("Took the fields x, y and z."), notes=notes)
 
 
 def decompress(data: bytes, size: int) -> bytearray:

@@ -76,9 +76,9 @@ def read(file: BinaryIO) -> base.PointFile:
         points = _read_binary(base.mapped(file)[file.tell() :], order, elements, vertices)
     else:
         points = _read_text(text, len(header) + 1, elements, vertices)
-    base.check_finite(points)
+    points, notes = base.without_missing(points)
     units = [base.stated_unit(header)] * 3
-    notes = base.to_common_unit(points, units)
+    notes += base.to_common_unit(points, units)
     taken = tr("Took the x, y and z of the vertices.")
     return base.PointFile(points, taken, base.common_unit(units), notes=notes)
 

@@ -4,12 +4,13 @@ import math
 import os
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import BinaryIO, TextIO
 
 import numpy as np
 
 from TolChartWB.base.errors import InputError
+from TolChartWB.base.names import shortlist
 from TolChartWB.base.translation import tr
 from TolChartWB.formats.errors import AmbiguousError
 from TolChartWB.formats.points import base
@@ -22,6 +23,7 @@ from TolChartWB.formats.points.layout import (
     is_plain,
     is_prose,
     is_summary,
+    is_unmeasured,
     number,
     split,
 )
@@ -101,6 +103,7 @@ class _Table:
     last_index: float = -math.inf
     cut: bool = False
     commented: int = 0
+    unmeasured: list[int] = field(default_factory=list)
 
     def read_at_once(self, file: BinaryIO, encoding: str) -> Array | None:
         """Hand numpy the file's name, its quickest way. Return None unless it is all plain rows."""
@@ -163,6 +166,13 @@ class _Table:
         self.cut = self._ends_within_number(lines[-1])
 
     def notes(self, count: int) -> Iterator[str]:
+        if self.unmeasured:
+            yield tr(
+                "Left out the rows that are marked as not measured: {count:,}, on line {lines}.",
+                count=len(self.unmeasured),
+                lines=shortlist(map(str, self.unmeasured)),
+            )
+            count += len(self.unmeasured)
         if self.stated is not None and self.stated > count:
             raise base.cut_short(self.stated)
         if self.stated is not None and self.stated < count:
@@ -242,6 +252,8 @@ class _Table:
                 rows.append([number(cells[i]) for i in wanted])
                 if not all(map(math.isfinite, rows[-1])):
                     raise base.not_finite(at)
+            elif fits and not self.footer and is_unmeasured(cells, wanted):
+                self.unmeasured.append(at)
             elif self.counted and self.stated is not None and base.is_count(line.strip()):
                 self.stated += int(line)  # The next scan of a PTS file.
             elif self.footer or is_prose(line, layout):

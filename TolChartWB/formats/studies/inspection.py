@@ -22,9 +22,11 @@ from TolChartWB.formats.units import MM_PER, SPELLINGS, in_units
 from TolChartWB.metrology.nominal import Nominal, Patch
 from TolChartWB.metrology.study import (
     DATUM_METHODS,
+    HEIGHTS,
     MAX_POINTS,
     METHODS,
     Cloud,
+    Heights,
     InspectionStudy,
     MeasuredPart,
     Settings,
@@ -125,23 +127,26 @@ def _piece(field: Field, number: int, part: Part, modelled: bool, notes: list[st
 
 
 def read_cloud(field: Field, default_name: str, notes: list[str]) -> Cloud:
-    record = field.record(("name", "feature", "probe_radius", "points", *_FILE_KEYS))
+    record = field.record(("name", "feature", "probe_radius", "points", "z", *_FILE_KEYS))
     for key in _FILE_KEYS:
         record.at_most_one("points", key)
+    z: Heights
     if "points" in record:
-        points, radius = record["points"].points(), 0.0
+        points, radius, z = record["points"].points(), 0.0, "measured"
     elif "file" in record:
-        points, radius = _filed_points(record, notes)
+        points, radius, z = _filed_points(record, notes)
     else:
         raise record.error(tr('Give "points", or the "file" that holds them.'))
     if "probe_radius" in record:
         radius = record["probe_radius"].extent()
     feature = record.get("feature", "").text()
     name = record.get("name", record.get("file", feature or default_name).text()).text()
-    return Cloud(name, points, feature, radius)
+    if z == "measured":
+        z = record.get("z", z).choice(HEIGHTS)
+    return Cloud(name, points, feature, radius, z)
 
 
-def _filed_points(record: Record, notes: list[str]) -> tuple[Array, float]:
+def _filed_points(record: Record, notes: list[str]) -> tuple[Array, float, Heights]:
     """Return a file's points and probe radius in mm, and note whatever was chosen for the user."""
     name = record["file"].name()
     given = record["unit"].choice(POINT_UNITS, SPELLINGS) if "unit" in record else ""
@@ -164,7 +169,7 @@ def _filed_points(record: Record, notes: list[str]) -> tuple[Array, float]:
     notes += [tr("{title}: {name}", title=name, name=sentence) for sentence in said]
     points = found.points
     points *= POINT_UNITS[unit]  # In place, since a scan may fill much of the memory.
-    return points, found.probe_radius * POINT_UNITS[unit]
+    return points, found.probe_radius * POINT_UNITS[unit], found.z
 
 
 def _columns(field: Field) -> Columns:
@@ -244,6 +249,8 @@ def settings_to_dict(settings: Settings, units: str) -> Json:
 def cloud_to_dict(cloud: Cloud, units: str, store: Store | None) -> Json:
     entry: Json = {"name": cloud.name}
     entry |= filled({"feature": cloud.feature, "probe_radius": in_units(cloud.probe_radius, units)})
+    if cloud.z != "measured":
+        entry["z"] = cloud.z
     if store and (name := store(cloud.points)):
         return entry | {"file": name, "unit": "mm"}
     return entry | {"points": _points_to_json(cloud.points, units)}

@@ -5,7 +5,13 @@ from pathlib import Path
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.names import shortlist
 from TolChartWB.base.translation import tr
-from TolChartWB.document.inspection.clouds import Columns, Loaded, load_points, point_objects
+from TolChartWB.document.inspection.clouds import (
+    Columns,
+    Loaded,
+    likely_unit,
+    load_points,
+    point_objects,
+)
 from TolChartWB.formats.points.files import POINT_UNITS, SUFFIXES, preview_points
 from TolChartWB.gui.panels.base import Panel
 from TolChartWB.gui.qt import QtWidgets, Widget
@@ -34,6 +40,7 @@ class PointSource:
         self._panel, self._rows, self._several = panel, rows, several
         self._paths: list[Path] = []
         self._object = ""
+        self._found: Columns | None = None
         self.file = widgets.button(
             tr("Choose a file…"), "file", lambda: panel.attempt(self._choose)
         )
@@ -72,7 +79,8 @@ class PointSource:
     def _take_object(self, name: str) -> None:
         self._paths, self._object = [], name
         self.file.setText(tr("Choose a file…"))
-        self.unit.choose("mm")
+        source = self._panel.document.getObject(name)
+        self.unit.choose(likely_unit(source) if source else "mm")
         widgets.show_rows(self._rows, False, self.sets, self.sample, self._axes, self.said)
 
     def _choose(self) -> None:
@@ -89,7 +97,7 @@ class PointSource:
             ):
                 message = tr("{file} is laid out otherwise than {first}. Load it on its own.")
                 raise InputError(message.format(file=path.name, first=paths[0].name))
-        self._paths, self._object = paths, ""
+        self._paths, self._object, self._found = paths, "", preview.columns
         self.objects.choose("")
         self.file.setText(shortlist((path.name for path in paths), 2).replace("&", "&&"))
         self.sets.offer([("", tr("All together")), *((name, name) for name in preview.sets)], "")
@@ -131,7 +139,9 @@ class PointSource:
         x, y, z = (choice.value for choice in self.columns)
         if not (x and y and z):
             raise InputError(tr("Choose the columns that hold X, Y and Z."))
-        return int(x), int(y), None if z == _NO_Z else int(z)
+        chosen = int(x), int(y), None if z == _NO_Z else int(z)
+        # To leave "none" as it was offered is no choice to do without z.
+        return None if z == _NO_Z and chosen == self._found else chosen
 
     def load(self) -> list[Loaded]:
         radius, unit = probe_radius(self.probe.text()), self.unit.value

@@ -22,7 +22,7 @@ from TolChartWB.metrology.form.shapes import FORMS, ROUND
 from TolChartWB.metrology.judging import judge
 from TolChartWB.metrology.result import Finding, FormResult, Trace
 from TolChartWB.metrology.study import Cloud, FormStudy
-from TolChartWB.metrology.validation import check_amount, check_settings
+from TolChartWB.metrology.validation import check_amount, check_settings, check_z
 from TolChartWB.metrology.words import finding_reason
 from TolChartWB.metrology.zone import Zone
 from TolChartWB.tolerancing.arrays import CACHED, chunks
@@ -63,6 +63,11 @@ def check_form(study: FormStudy) -> FormResult:
     findings = [form]
     if study.datum:
         findings.append(_orientation(study, study.datum, every, points, notes))
+    if any(cloud.z == "dropped" for cloud in _spatial(study)):
+        reason = tr("Only two columns were chosen, so every z is 0. Choose three to judge it.")
+        notes.append(reason)
+        if study.limit is not None:
+            findings[-1] = replace(findings[-1], verdict="undecided", reason=reason)
     if study.needs_limit and study.limit is None:
         reason = tr("It is measured, and not judged. Give it a tolerance.")
         findings[-1] = replace(findings[-1], verdict="undecided", reason=reason)
@@ -82,7 +87,15 @@ def check_form(study: FormStudy) -> FormResult:
     )
 
 
+def _spatial(study: FormStudy) -> list[Cloud]:
+    """Return the clouds that need all three coordinates."""
+    clouds = (study.cloud, study.datum) if study.shape in ("plane", "cylinder") else ()
+    return [cloud for cloud in clouds if cloud]
+
+
 def _check_study(study: FormStudy) -> None:
+    for cloud in _spatial(study):
+        check_z(cloud.name, cloud.z)
     check_amount(tr("The limit"), study.limit or 0.0)
     check_amount(tr("The probe radius"), study.cloud.probe_radius)
     check_settings(study.settings)
