@@ -59,15 +59,16 @@ class _Faces:
         self.extents = np.sqrt([each.area for each in features])
         self.is_plane = np.array([each.is_plane for each in features], dtype=bool)
 
-    def keys(self, matrix: Array, sign: float = 1.0) -> tuple[Array, Array]:
-        """Return what names each one's plane or axis after a motion, and what names the face."""
+    def keys(self, matrix: Array, sign: float = 1.0) -> tuple[Array, Array, Array]:
+        """Return what names, after a motion, each one's plane or axis, its surface, and itself."""
         centres = self.centres @ matrix[:3, :3].T + matrix[:3, 3]
         directions = self.directions @ matrix[:3, :3].T
         along = directions * (centres * directions).sum(axis=1, keepdims=True)
         feet = np.where(self.is_plane[:, None], along, centres - along)
         directions *= _LEVER * np.where(self.is_plane, 1.0, sign)[:, None]
         face = np.column_stack([self.sorts, directions, centres, self.extents / _LEVER])
-        return np.column_stack([self.sorts, directions, feet]), face
+        surface = np.column_stack([self.sorts, directions, feet])
+        return np.delete(surface, 1, axis=1), surface, face
 
     def alike(self, other: "_Faces", index: int) -> NDArray[np.intp]:
         """Return the rows of the same kind, size and area as one of another set."""
@@ -77,9 +78,10 @@ class _Faces:
 
 @dataclass(frozen=True, eq=False)
 class _Trial:
-    """For each new face, the old one whose plane or axis it lies on, and the one it is; or -1."""
+    """For each new face, an old one that it is in `line` with, lies `on`, or is; or else -1."""
 
     matrix: Array
+    line: NDArray[np.intp]
     on: NDArray[np.intp]
     same: NDArray[np.intp]
 
@@ -89,7 +91,7 @@ class _Trial:
 
     @property
     def effect(self) -> bytes:
-        return self.on.tobytes() + self.same.tobytes()
+        return self.line.tobytes() + self.on.tobytes() + self.same.tobytes()
 
 
 class _Search:
@@ -239,18 +241,20 @@ def find_motion(
             return Motion(given.matrix, found=is_held)
         if (key := (matrix.round(4) + 0.0).tobytes()) not in tried:
             tried[key] = search.trial(matrix)
-    better = [t for t in tried.values() if t.score > given.score and (t.same >= 0).sum() > 1]
+    better = [t for t in tried.values() if t.score > given.score]
     # Of motions that do the same to every face, the one that turns least stands for all.
     better.sort(key=lambda t: (-t.score, -round(float(np.trace(t.matrix)), 6)))
-    best: dict[bytes, _Trial] = {}
-    for trial in better:
-        if trial.score == better[0].score and search.is_held(trial):
-            best.setdefault(trial.effect, trial)
-    if not best:
+    if not better or (better[0].same >= 0).sum() < 2 or not search.is_held(better[0]):
         return Motion(given.matrix, found=is_held)
+    best, first = dict[bytes, _Trial](), better[0]
+    # Where faces have changed, a motion is as likely if it only takes more holes to be resized.
+    lines = (first.line >= 0).sum() if (first.on >= 0).sum() < len(old) else np.inf
+    for trial in better:
+        if trial.score == first.score or (trial.line >= 0).sum() >= lines:
+            best.setdefault(trial.effect, trial)
     matrices = list(map(search.refined, best.values()))
     if is_held:
         # Either the part was moved, or those faces were. Its planes say which is likelier.
-        stayed = search.planes(given) >= search.planes(next(iter(best.values())))
+        stayed = search.planes(given) >= search.planes(first)
         matrices.insert(0 if stayed else 1, given.matrix)
     return Motion(matrices[0], tuple(matrices[1:]))

@@ -130,6 +130,7 @@ class Revised:
         reason, matrix = self._doubt(), self.pairs[0].motion.matrix
         status: Status = "listed" if reason else "same" if is_same else "changed"
         if len(self.pairs) == 1 and not is_still(matrix):
+            status = "listed" if reason else "changed"
             note = tr("The file has another origin or other axes. To lie on the old shape it is")
             reason = f"{note} {described(matrix, self.units)}. {reason}".strip()
         return Change(
