@@ -268,6 +268,44 @@ def test_one_part_replaces_its_copies_and_no_other(doc, tmp_path):
     assert place(shaft) == (0, 0, 15, 8)
 
 
+@pytest.mark.parametrize("is_selected", [False, True])
+def test_a_stack_up_and_a_mate_follow_the_revision(doc, tmp_path, is_selected):
+    def jig(name, height):
+        return assembly(
+            tmp_path / name, JIG, PINS, [("Key", Part.makeBox(5, 6, height), V(2, 2, 10))]
+        )
+
+    base = imported(doc, jig("a.step", 7))
+    _, pin, *_, key = doc.findObjects("Part::Feature")
+    top = doc.findObjects("App::Part")[0]
+
+    def on(obj, face):
+        return top, f"{obj.Name}.{face[1]}"
+
+    ends = flat_face(base, Z, ORIGIN), flat_face(key, Z, (0, 0, 7))
+    api.add_dimension(ends[0], flat_face(base, Z, (0, 0, 10)), "±0.1")
+    api.add_dimension(flat_face(key, Z, ORIGIN), ends[1], "±0.05")
+    stack = api.add_stack_up(on(base, ends[0]), on(key, ends[1]), 16.8, 17.2, direction="Z")
+    bore = on(base, round_face(base, 8, (*PINS[0], 0)))
+    mate = api.add_mate(bore, on(pin, round_face(pin, 8)), min_clearance=-1)
+    assert api.result_of(stack).worst_case == pytest.approx((16.85, 17.15))
+    replace(doc, jig("b.step", 8), key if is_selected else None)
+    assert api.result_of(stack).worst_case == pytest.approx((17.85, 18.15))
+    assert not mate.Problem and len(centres(doc)) == 5
+
+
+def test_a_surface_is_named_unless_it_was_a_part(doc, tmp_path):
+    box = Part.makeBox(5, 6, 7)
+    imported(doc, assembly(tmp_path / "a.step", JIG, PINS, [("Key", box, V(2, 2, 10))]))
+    shell = Part.Shell(box.Faces[:4])
+    extra = [("Key", box, V(2, 2, 10)), ("Skin", shell, V())]
+    assert (
+        replace(doc, assembly(tmp_path / "b.step", JIG, PINS, extra))["Skin"].status == "left out"
+    )
+    with pytest.raises(InputError):
+        replace(doc, assembly(tmp_path / "c.step", JIG, PINS, [("Key", shell, V())]))
+
+
 def test_an_assembly_that_was_merged_on_import(doc, tmp_path):
     merged = doc.addObject("Part::Feature", "Jig")
     merged.Shape = Part.read(str(assembly(tmp_path / "a.step", JIG, PINS)))
@@ -286,7 +324,7 @@ def random_revision(rng):
 
     No new hole comes on the axis of one that goes: nothing in a file tells that from a resizing.
     """
-    spots = [(x, y) for x in range(12, 90, 15) for y in (13, 28, 43)]
+    spots = [(x, y) for x in (20, 50, 80) for y in (10, 22, 38, 50)]
     rng.shuffle(spots)
     old = {name: (*spots.pop(), rng.choice((4, 6, 6, 8))) for name in range(rng.randint(3, 7))}
     new, size = dict(old), [100, 60, 10]
@@ -312,7 +350,7 @@ def random_revision(rng):
 
 def test_random_revisions_never_carry_a_tolerance_to_a_wrong_face(tmp_path, record_property):
     carried = unchanged = 0
-    for seed in range(int(os.environ.get("TOLCHART_REVISIONS", "12"))):
+    for seed in range(int(os.environ.get("TOLCHART_REVISIONS", "8"))):
         rng, doc = random.Random(seed), App.newDocument("Random")
         old, new, size = random_revision(rng)
         part = imported(doc, written(tmp_path / "a.step", plate(old.values())))

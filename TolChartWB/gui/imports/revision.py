@@ -13,7 +13,7 @@ from TolChartWB.document.core.compat import Document, DocumentObject, is_present
 from TolChartWB.document.core.stored import check_document, tag
 from TolChartWB.document.examples.revision import write_revision
 from TolChartWB.document.imports.revision.change import Change
-from TolChartWB.document.imports.revision.pairing import imported_pieces, read_pieces
+from TolChartWB.document.imports.revision.pairing import imported_pieces, read_revision
 from TolChartWB.document.imports.revision.proposals import changes_for
 from TolChartWB.formats.model_files import STEP_SUFFIXES
 from TolChartWB.gui.imports.panel import ImportPanel
@@ -33,7 +33,7 @@ def _statuses() -> dict[str, tuple[str, Tone]]:
         "ambiguous": (tr("lost"), "fail"),
         "accepted": (tr("accepted"), "pass"),
         "listed": (tr("check"), "undecided"),
-        "left out": (tr("stays"), "undecided"),
+        "left out": (tr("left out"), "undecided"),
         "new": (tr("new"), "pass"),
         "changed": (tr("changed"), "pass"),
         "same": (tr("same"), "muted"),
@@ -44,7 +44,7 @@ class RevisionPanel(ImportPanel):
     """The new faces are in no document yet, so they are drawn over the model."""
 
     def __init__(self, document: Document, path: Path, within: DocumentObject = None) -> None:
-        new = read_pieces(path)
+        new = read_revision(path)
         self._changes: list[Change] = []
         self._shown: dict[int, int] = {}
         """The suggestion on show for each row, where it is not the first."""

@@ -2,7 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 
@@ -66,6 +66,14 @@ class Piece:
 
 
 @dataclass(frozen=True, eq=False)
+class Revision:
+    """A file's solids, and the names of what else it holds."""
+
+    pieces: list[Piece]
+    surfaces: list[str]
+
+
+@dataclass(frozen=True, eq=False)
 class Pair:
     """`motion` is between the solids' own coordinates. `shift` then moves the part, in those."""
 
@@ -78,12 +86,13 @@ class Pair:
 
 @dataclass(frozen=True, eq=False)
 class Pairing:
-    """`frame` takes the file's coordinates to the document's."""
+    """`frame` takes the file's coordinates to the document's. `skipped` were not selected."""
 
     pairs: list[Pair]
     added: list[Piece]
     missing: list[Piece]
     frame: Motion
+    skipped: tuple[Piece, ...] = ()
 
 
 def product_of(label: str) -> str:
@@ -99,7 +108,7 @@ def _pieces(placed: Placed, *, keep: bool) -> list[Piece]:
     ]
 
 
-def read_pieces(path: Path) -> list[Piece]:
+def read_revision(path: Path) -> Revision:
     """Read a STEP file's solids through a document of its own, which is closed again."""
     active = App.ActiveDocument
     with importable_step(path) as readable:
@@ -109,6 +118,7 @@ def read_pieces(path: Path) -> list[Piece]:
             import_step(str(readable), scratch)
             tree = tree_of(scratch)
             pieces = [piece for placed in tree.placed for piece in _pieces(placed, keep=False)]
+            surfaces = [label for _, label in tree.shells]
         except (OSError, RuntimeError) as error:
             message = tr("FreeCAD cannot read {path}: {error}", path=path, error=error)
             raise InputError(message) from None
@@ -116,10 +126,13 @@ def read_pieces(path: Path) -> list[Piece]:
             App.closeDocument(scratch.Name)
             if active is not None:
                 App.setActiveDocument(active.Name)
-    if tree.shells or not pieces:
-        name = tree.shells[0][1] if tree.shells else path.name
-        raise InputError(tr("{name} holds no solid. Export the file again, as solids.", name=name))
-    return pieces
+    if not pieces:
+        raise no_solid(path.name)
+    return Revision(pieces, surfaces)
+
+
+def no_solid(name: str) -> InputError:
+    return InputError(tr("{name} holds no solid. Export the file again, as solids.", name=name))
 
 
 def imported_pieces(document: Document, within: DocumentObject = None) -> list[Piece]:
@@ -252,18 +265,34 @@ def _pair_part(old: Sequence[Piece], new: Piece, others: Sequence[Piece]) -> Pai
     return Pairing(pairs, [], [], Motion(np.eye(4)))
 
 
+def _confined(pairing: Pairing, keys: set[str]) -> Pairing:
+    if not (outside := [pair.new for pair in pairing.pairs if pair.old.at.key not in keys]):
+        return pairing
+    return replace(
+        pairing,
+        pairs=[pair for pair in pairing.pairs if pair.old.at.key in keys],
+        added=[],
+        missing=[piece for piece in pairing.missing if piece.at.key in keys],
+        skipped=(*outside, *pairing.added),
+    )
+
+
 def pairings(document: Document, new: Sequence[Piece], within: DocumentObject) -> list[Pairing]:
     """Pair a file with the document, or with each copy of the sub-assembly that the file is."""
-    old = imported_pieces(document, within)
+    keys, old = {p.at.key for p in imported_pieces(document, within)}, imported_pieces(document)
+    chosen = [piece for piece in old if piece.at.key in keys]
     if len(new) == 1:
-        return [_pair_part(old, new[0], imported_pieces(document))]
+        return [_pair_part(chosen, new[0], old)]
     top = {product_of(each.group[0]) if each.group else "" for each in new}
     copies: dict[tuple[str, ...], list[Piece]] = defaultdict(list)
     for piece in old if len(top) == 1 else ():
         depth = next((n for n, label in enumerate(piece.group, 1) if product_of(label) in top), 0)
         if depth:
             copies[piece.at.path[:depth]].append(piece)
-    found = [_pair_assembly(pieces, new) for pieces in copies.values() or [old]]
+    groups = [pieces for pieces in copies.values() if any(p.at.key in keys for p in pieces)]
+    # With much of the file outside the selection, its other solids would pass for new parts.
+    groups = groups or [chosen if 2 * len(chosen) > len(new) else old]
+    found = [_confined(_pair_assembly(pieces, new), keys) for pieces in groups]
     if not all(each.pairs for each in found):
         raise InputError(
             tr(

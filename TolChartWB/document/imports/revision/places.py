@@ -7,6 +7,7 @@ from itertools import takewhile
 import numpy as np
 
 from TolChartWB.base.errors import InputError
+from TolChartWB.base.names import shortlist
 from TolChartWB.base.translation import tr
 from TolChartWB.document.core.compat import Document, DocumentObject, display_unit
 from TolChartWB.document.imports.revision import faces
@@ -84,6 +85,12 @@ def comings_and_goings(
             "stand where the file has them."
         )
         yield Change(tr("The assembly"), "listed", reason=reason)
+    if pairing.skipped:
+        reason = tr(
+            "Only what was selected is replaced, and not: {parts}. For all, select nothing.",
+            parts=shortlist(piece.name for piece in pairing.skipped),
+        )
+        yield Change(tr("The other parts"), "left out", tr("not selected"), reason=reason)
     for piece in pairing.added:
         matrix = pairing.frame.matrix @ as_matrix(piece.pose)
         yield Change(
