@@ -1,6 +1,7 @@
 """`tolchart mates`: list the parts of a model and where they bear on each other."""
 
 import argparse
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -30,6 +31,8 @@ def run(arguments: argparse.Namespace) -> Answer:
 def list_mates(path: Path, **settings: Any) -> Answer:
     """Runs inside FreeCAD."""
     from TolChartWB.cli.mate_list import mate_list
+    from TolChartWB.document.assembly.objects import model_doubts
     from TolChartWB.document.files import assembly_study, open_model
 
-    return mate_list(assembly_study(open_model(path), **settings))
+    study = assembly_study(document := open_model(path), **settings)
+    return mate_list(replace(study, notes=(*model_doubts(document), *study.notes)))

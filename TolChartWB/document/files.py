@@ -12,7 +12,7 @@ from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
 from TolChartWB.document.assembly.editing import direction_of, end_keys
 from TolChartWB.document.assembly.model import CheckSettings, assembly_model
-from TolChartWB.document.assembly.objects import AssemblyCheck, with_requirements
+from TolChartWB.document.assembly.objects import AssemblyCheck, model_doubts, with_requirements
 from TolChartWB.document.core.compat import Document, DocumentObject, import_step
 from TolChartWB.document.core.results import doubted, study_objects, study_of, with_doubts
 from TolChartWB.document.release.objects import (
@@ -81,6 +81,7 @@ def check_model(
     for obj in study_objects(document) or [None]:
         try:
             result = with_doubts(analyse(prepare(_study(document, obj, settings))), obj)
+            result = result if obj else doubted(result, model_doubts(document))
             entry = entry_of(doubted(result, unread))
             entries.append(replace(entry, key=obj.Name, label=obj.Label) if obj else entry)
         except InputError as error:

@@ -6,8 +6,9 @@ from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
 from TolChartWB.document.core.compat import DocumentObject
 from TolChartWB.document.core.stored import Stored
-from TolChartWB.document.parts.components import has_failed
 from TolChartWB.document.parts.designs import Design
+from TolChartWB.document.shapes.faults import fault_text
+from TolChartWB.document.shapes.history import has_failed
 from TolChartWB.document.shapes.tree import Placed, shown_instance
 
 StudyPart = tuple[str, Design, Placed]
@@ -45,10 +46,12 @@ class PartStudy(StudyObject):
 
     def doubts(self, obj: DocumentObject) -> tuple[str, ...]:
         try:
-            source = self.design(obj).source
+            design = self.design(obj)
         except InputError:  # The study tells of that itself.
             return ()
+        source = design.source
         if not has_failed(source):
-            return ()
+            fault = fault_text(design.survey, design.index)
+            return (tr(fault, parts=design.named(source.Label)),) if fault else ()
         text = tr("FreeCAD cannot recompute {part}, so this is of its last good shape. Repair it.")
         return (text.format(part=source.Label),)

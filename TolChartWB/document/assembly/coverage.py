@@ -3,15 +3,12 @@
 Nothing links a check to its parts, and so nothing breaks when one is deleted.
 """
 
-from collections.abc import Callable, Collection
-
-from TolChartWB.base.errors import InputError
 from TolChartWB.base.names import shortlist
 from TolChartWB.base.translation import tr, tr_later
 from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.document.core.stored import HIDDEN, OUTPUT, Property, put
-from TolChartWB.document.parts.components import components_in, has_failed
-from TolChartWB.document.shapes.tree import Placed, Tree, consumer, tree_of, walk
+from TolChartWB.document.shapes.history import History
+from TolChartWB.document.shapes.tree import Placed, Tree, tree_of, walk
 
 COVERED = Property("Covered", "Map", tr_later("The parts that were checked"), flags=HIDDEN | OUTPUT)
 
@@ -32,8 +29,8 @@ def _last_step(key: str) -> str:
 
 
 def _is_consumed(document: Document, key: str) -> bool:
-    obj = document.getObject(_last_step(key).split(".")[0])
-    return obj is not None and consumer(obj) is not None
+    history, steps = History(document), map(document.getObject, key.split("."))
+    return any(history.consumer(obj) or history.is_aside(obj) for obj in steps if obj is not None)
 
 
 def gone_parts(check: DocumentObject, tree: Tree | None = None) -> dict[str, str]:
@@ -68,28 +65,3 @@ def doubts_about(check: DocumentObject) -> tuple[str, ...]:
         parts=shortlist(gone := gone_parts(check).values()),
     )
     return (message,) if gone else ()
-
-
-def shape_doubts(
-    check: DocumentObject, rests_on: Callable[[], Collection[str]] | None = None
-) -> tuple[str, ...]:
-    """Name the parts whose shapes are not the design's: all of a check, or those it `rests_on`."""
-    if check is None:
-        return ()
-    try:
-        components = components_in(check.Document, check.Scope, check.LeftOut)[0]
-        failed = {d for d in {each.design for each in components} if has_failed(d.source)}
-        names = [each.name for each in components if each.design in failed]
-        if names and rests_on:
-            names = list(filter(rests_on().__contains__, names))
-    except InputError:  # The study tells of that itself.
-        return ()
-    placed = () if rests_on else covered(check, tree_of(check.Document))
-    lists = (
-        (tr("FreeCAD cannot recompute {parts}, so this is of an old shape. Repair it."), names),
-        (
-            tr("A scaled link has no real sizes: {parts}. Model it to size, or leave it out."),
-            [each.name for each in placed if not each.pose.is_rigid],
-        ),
-    )
-    return tuple(text.format(parts=shortlist(found)) for text, found in lists if found)

@@ -1,13 +1,14 @@
 """The assembly check, as a document object."""
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from dataclasses import replace
 
 from TolChartWB.assembly.requirement import Requirement
 from TolChartWB.assembly.study import CAP_FORMULAS, MAX_LOOPS, AssemblyStudy
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr, tr_later
-from TolChartWB.document.assembly.coverage import COVERED, doubts_about, shape_doubts
+from TolChartWB.document.assembly.coverage import COVERED, doubts_about
+from TolChartWB.document.assembly.faults import shape_doubts
 from TolChartWB.document.assembly.gaps import check_gaps
 from TolChartWB.document.assembly.mates import SEPARATE, family_of
 from TolChartWB.document.assembly.model import AssemblyModel, CheckSettings, model_of
@@ -72,7 +73,7 @@ class AssemblyCheck(StudyObject):
     OPTIONAL = (COVERED, SEPARATE)
 
     def doubts(self, obj: DocumentObject) -> tuple[str, ...]:
-        return (*doubts_about(obj), *shape_doubts(obj))
+        return (*doubts_about(obj), *_shape_doubts(obj))
 
     def edited(self, obj: DocumentObject, names: Collection[str]) -> None:
         if "GeneralClass" in names:
@@ -97,7 +98,7 @@ class OnCheck(StudyObject):
     """A study of the assembly that its `Check` describes."""
 
     def doubts(self, obj: DocumentObject) -> tuple[str, ...]:
-        return (*doubts_about(obj.Check), *shape_doubts(obj.Check, lambda: self.rests_on(obj)))
+        return (*doubts_about(obj.Check), *_shape_doubts(obj.Check, lambda: self.rests_on(obj)))
 
     def rests_on(self, obj: DocumentObject) -> Collection[str]:
         """Return the instances on whose shapes its result depends."""
@@ -113,6 +114,23 @@ class Requiring(OnCheck):
     @staticmethod
     def requirement(obj: DocumentObject, model: AssemblyModel) -> Requirement:
         raise NotImplementedError
+
+
+def _shape_doubts(
+    check: DocumentObject, rests_on: Callable[[], Collection[str]] | None = None
+) -> tuple[str, ...]:
+    if check is None:
+        return ()
+    reach = max(check.Gap.Value, check.PlaneGap.Value)
+    return shape_doubts(check.Document, check.Scope, check.LeftOut, reach, rests_on)
+
+
+def model_doubts(document: Document) -> tuple[str, ...]:
+    """Name the faulty shapes of the first check, or of those that a new one would take."""
+    checks = AssemblyCheck.find(document)
+    settings = CheckSettings.of(checks[0]) if checks else CheckSettings.default(document)
+    reach = max(settings.gap, settings.plane_gap)
+    return shape_doubts(document, settings.scope, settings.left_out, reach)
 
 
 def with_requirements(document: Document, model: AssemblyModel) -> AssemblyStudy:

@@ -10,7 +10,7 @@ from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
 from TolChartWB.document.core.compat import DocumentObject, Shape, drawn_placement
 from TolChartWB.document.shapes.survey import survey_of
-from TolChartWB.document.shapes.tree import Tree, matrix_of, pose_of, visit
+from TolChartWB.document.shapes.tree import matrix_of, pose_of, solids_under
 from TolChartWB.tolerancing.vectors import Pose, cross, unit, vector
 
 _PLAIN = ("TechDraw::DrawViewPart", "TechDraw::DrawProjGroupItem", "TechDraw::DrawViewSection")
@@ -48,8 +48,7 @@ def solids_in(view: DocumentObject) -> list[tuple[DocumentObject, App.Matrix]]:
             # Analyses read the finished body, in whose coordinates its features stand.
             solids.append((body, outer))
             continue
-        under = visit(Tree(), root, root, (root.Name,), (root.Label,))
-        solids += [(source, outer * matrix_of(pose)) for _, _, source, pose in under]
+        solids += [(source, outer * place) for source, place in solids_under(root)]
     return solids
 
 

@@ -18,7 +18,8 @@ from TolChartWB.document.parts.designs import Design, designs_of
 from TolChartWB.document.parts.editing import general_class_in
 from TolChartWB.document.parts.nominal import nominal_of
 from TolChartWB.document.parts.objects import linked_feature, surface_of
-from TolChartWB.document.shapes.tree import consumer, pose_of
+from TolChartWB.document.shapes.history import consumer
+from TolChartWB.document.shapes.tree import pose_of
 from TolChartWB.document.study import PartStudy
 from TolChartWB.metrology import study as metrology
 

@@ -1,6 +1,6 @@
 """The parts that an assembly check covers."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 
 from TolChartWB.assembly.contacts.search import Surface
@@ -14,9 +14,11 @@ from TolChartWB.document.core.compat import (
     has_lost_assembly,
     original_assembly,
 )
-from TolChartWB.document.parts.designs import Design, designs_of, part_data
+from TolChartWB.document.parts.designs import Design, data_of, designs_of, part_data
 from TolChartWB.document.parts.objects import source_of
-from TolChartWB.document.shapes.tree import Path, Placed, consumer, is_shown, tree_of
+from TolChartWB.document.shapes.faults import Located, coincident, loose_shells
+from TolChartWB.document.shapes.history import consumer, has_failed, is_binder
+from TolChartWB.document.shapes.tree import Path, Placed, Tree, is_shown, solids_under, tree_of
 from TolChartWB.tolerancing.features.base import Geometry
 
 
@@ -31,6 +33,10 @@ class Component:
     @property
     def key(self) -> str:
         return key_of(self.placed.path, self.design.index, len(self.design.survey.solids))
+
+    @property
+    def located(self) -> Located:
+        return self.design.survey, self.design.index, self.placed.pose
 
     def geometry(self, surface: Surface) -> Geometry:
         return surface.geometry.placed(self.placed.pose)
@@ -48,7 +54,8 @@ def hidden_parts(document: Document, scope: str) -> list[str]:
     """Return what a new check leaves out. An assembly's own parts count even when hidden."""
     if scope:
         return []
-    return [p.key for p in tree_of(document).placed if not is_shown(document, p.path)]
+    tree = tree_of(document)
+    return [p.key for p in (*tree.placed, *tree.unread) if not is_shown(document, p.path)]
 
 
 def is_within(path: Path, scope: str) -> bool:
@@ -84,24 +91,34 @@ def _gather(
         raise InputError(tr("Every solid is hidden or left out. Show or include those to check."))
     components, taken = [], set[str]()
     for placed in (placed for placed in kept if placed.pose.is_rigid):
-        for design in designs_of(document, placed.source):
+        designs = designs_of(document, placed.source)
+        for design in map(designs.__getitem__, placed.solids(len(designs))):
             name = unused_name(design.named(placed.name), taken)
             taken.add(name)
             components.append(Component(name, placed, design))
-    sources = {placed.source.FullName for placed in inside}
-    _check_consumed(document, sources)
-    outside = [p for p in tree.placed if p.source.FullName not in sources]
+    sources = {placed.source.FullName: placed.source for placed in inside}
+    _check_consumed(document, set(sources))
+    _check_compounds(document, _first_names(components))
+    references = _references(components) if any(map(is_binder, sources.values())) else {}
+    components = [each for each in components if each not in references]
+    unread = [each for each in tree.unread if is_within(each.path, scope)]
+    shells = [each.name for each in unread if each.key not in skipped]
+    shells += [name for d, name in _first_names(components).items() if loose_shells(d.survey)]
     lists = (
-        (tr("Left out of the check: {parts}."), [p.name for p in inside if p.key in skipped]),
-        (tr("Not checked, being outside the assembly: {parts}."), [p.name for p in outside]),
+        (
+            tr("Left out of the check: {parts}."),
+            [each.name for each in (*inside, *unread) if each.key in skipped],
+        ),
+        (
+            tr("Not checked, as they only repeat other parts: {parts}."),
+            [*(p.name for p in tree.aside if is_within(p.path, scope)), *references.values()],
+        ),
+        (tr("Not checked, being outside the assembly: {parts}."), _outside(tree, inside)),
         (
             tr("Not checked, as a scaled link has no real sizes: {parts}."),
             [placed.name for placed in kept if not placed.pose.is_rigid],
         ),
-        (
-            tr("Not checked, having no solid: {parts}."),
-            [label for path, label in tree.shells if is_within(path, scope)],
-        ),
+        (tr("Not checked, having no solid: {parts}."), shells),
         (
             tr("Checked in their last good shape, as FreeCAD cannot recompute them: {parts}."),
             [name for d, name in _first_names(components).items() if has_failed(d.source)],
@@ -116,6 +133,31 @@ def _gather(
         ),
     )
     return components, [text.format(parts=shortlist(names)) for text, names in lists if names]
+
+
+def _outside(tree: Tree, inside: Sequence[Placed]) -> list[str]:
+    """Name the solids beside a scope, but for the originals of what its links show."""
+    if len(inside) == len(tree.placed):
+        return []
+    sources, steps = {p.source.FullName for p in inside}, {n for p in inside for n in p.path}
+    assemblies = {path[0] for path, _ in tree.assemblies}
+
+    def is_original(placed: Placed) -> bool:
+        last = next(name for name in reversed(placed.path) if not name.isdigit())
+        return last == placed.source.Name or last in steps or placed.path[0] in assemblies
+
+    return [p.name for p in tree.placed if p.source.FullName not in sources or not is_original(p)]
+
+
+def _references(components: Sequence[Component]) -> dict[Component, str]:
+    """Return the binders that lie on another part: they lend its shape to some other design."""
+
+    def is_bare_binder(component: Component) -> bool:
+        return is_binder(component.design.source) and not component.design.data["Feature"]
+
+    ordered = sorted(components, key=is_bare_binder)
+    copies = (ordered[later] for _, later in coincident([each.located for each in ordered]))
+    return {each: each.name for each in copies if is_bare_binder(each)}
 
 
 def _check_version(document: Document) -> None:
@@ -142,11 +184,6 @@ def _first_names(components: Sequence[Component]) -> dict[Design, str]:
     return names
 
 
-def has_failed(source: DocumentObject) -> bool:
-    """Tell whether the shape is an old one, kept by FreeCAD because a recompute failed."""
-    return any("Invalid" in obj.State for obj in (source, *source.OutListRecursive))
-
-
 def _check_consumed(document: Document, sources: set[str]) -> None:
     """Refuse to go on without the tolerances of a solid that a later operation has replaced."""
     for key, data in part_data(document).items():
@@ -159,15 +196,31 @@ def _check_consumed(document: Document, sources: set[str]) -> None:
                 seen.add(later.FullName)
                 later = consumer(later)
             if later is not None and later.FullName in sources:
-                raise InputError(
-                    tr(
-                        "{part} has become part of {later}, which does not have its tolerances. "
-                        "Pick {features} again on {later}, or delete them.",
-                        part=source.Label,
-                        later=later.Label,
-                        features=shortlist(obj.FeatureName for obj in data["Feature"]),
-                    )
-                )
+                raise _replaced(source, later, data["Feature"])
+
+
+def _check_compounds(document: Document, designs: Collection[Design]) -> None:
+    """The same for a compound, which may reach the solid through containers and links."""
+    sources = {design.source.FullName: design.source for design in designs}
+    for compound in (each for each in sources.values() if each.isDerivedFrom("Part::Compound")):
+        for source, _ in (part for member in compound.Links for part in solids_under(member)):
+            features = data_of(document, source)["Feature"]
+            if features and source.FullName not in sources:
+                raise _replaced(source, compound, features)
+
+
+def _replaced(
+    source: DocumentObject, later: DocumentObject, features: Sequence[DocumentObject]
+) -> InputError:
+    return InputError(
+        tr(
+            "{part} has become part of {later}, which does not have its tolerances. "
+            "Pick {features} again on {later}, or delete them.",
+            part=source.Label,
+            later=later.Label,
+            features=shortlist(obj.FeatureName for obj in features),
+        )
+    )
 
 
 class Lookup:

@@ -9,10 +9,10 @@ from TolChartWB.document.assembly.objects import AssemblyCheck, checked_parts
 from TolChartWB.document.core.compat import Document
 from TolChartWB.document.core.results import is_study
 from TolChartWB.document.core.stored import tagged
-from TolChartWB.document.parts.components import has_failed
 from TolChartWB.document.parts.designs import Design
 from TolChartWB.document.parts.editing import general_class_in
 from TolChartWB.document.parts.pictures import Body
+from TolChartWB.document.shapes.history import has_failed
 from TolChartWB.document.shapes.tree import tree_of
 from TolChartWB.document.study import StudyPart
 from TolChartWB.reports.lacks import Lack, missing_size

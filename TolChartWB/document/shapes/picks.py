@@ -7,6 +7,7 @@ from TolChartWB.assembly.contacts.search import Surface
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
 from TolChartWB.document.core.compat import DocumentObject, Shape
+from TolChartWB.document.shapes.history import History, is_linked
 from TolChartWB.document.shapes.survey import Survey, survey_of
 from TolChartWB.document.shapes.tree import Path, children, is_folder, locate, step_name
 from TolChartWB.tolerancing.vectors import DISTANCE_SLACK, Pose
@@ -81,17 +82,23 @@ def pick(root: DocumentObject, subname: str) -> Pick:
     if body is not None and body.isDerivedFrom("Part::BodyBase"):
         root, tokens = body, [root.Name, *tokens]
     obj, path = root, [root.Name]
-    while tokens and children(obj):
+    while tokens and (names := children(obj)):
         token = tokens.pop(0)
         child = obj.getSubObject(f"{token}.", 1)
         if child is None:
             break
-        if not is_folder(child):
-            path.append(step_name(obj, token, child))
+        is_element = names[0].isdigit()
+        if is_element or not is_folder(child):
+            # A link group answers to an index too, but only an array is stored by it.
+            path.append(step_name(obj, token if is_element else child.Name, child))
             obj = child
     source, pose = locate(root, "".join(f"{token}." for token in path[1:]))
     if not source.isDerivedFrom("Part::Feature"):
         raise InputError(tr("{name} is not a solid. Pick a face of a part.", name=obj.Label))
+    is_bundle = source.isDerivedFrom("Part::Compound") and not is_linked(source)
+    if is_bundle and History(source.Document).is_aside(source):
+        message = tr("{name} only repeats other parts. Hide it, and pick the part itself.")
+        raise InputError(message.format(name=source.Label))
     element = None
     if element_name:
         try:

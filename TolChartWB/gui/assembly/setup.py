@@ -123,7 +123,7 @@ class ScopePage(Page):
         scopes |= {".".join(path): obj.Label for path, obj in tree.assemblies}
         self.scope.offer([("", tr("The whole document")), *scopes.items()], check.Scope)
         left_out = set(check.LeftOut)
-        within = (each for each in tree.placed if is_within(each.path, check.Scope))
+        within = (p for p in (*tree.placed, *tree.unread) if is_within(p.path, check.Scope))
         self.parts.offer((each.key, each.name, each.key not in left_out) for each in within)
 
     def _choose_scope(self, scope: str) -> None:

@@ -118,7 +118,7 @@ def read_revision(path: Path) -> Revision:
             import_step(str(readable), scratch)
             tree = tree_of(scratch)
             pieces = [piece for placed in tree.placed for piece in _pieces(placed, keep=False)]
-            surfaces = [label for _, label in tree.shells]
+            surfaces = [each.name for each in tree.unread]
         except (OSError, RuntimeError) as error:
             message = tr("FreeCAD cannot read {path}: {error}", path=path, error=error)
             raise InputError(message) from None
