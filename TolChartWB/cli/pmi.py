@@ -9,10 +9,17 @@ from TolChartWB.base.translation import tr
 from TolChartWB.cli import inputs
 from TolChartWB.cli.answer import Answer
 from TolChartWB.cli.freecad.process import run_in_freecad
-from TolChartWB.formats.step.model import Item, PmiDatum, PmiDimension, PmiTolerance, faces_of
+from TolChartWB.formats.step.model import (
+    Item,
+    PmiCallout,
+    PmiDatum,
+    PmiDimension,
+    PmiTolerance,
+    faces_of,
+)
 from TolChartWB.formats.step.pmi import no_pmi, read_pmi
 
-_LISTS = ("datums", "datum_features", "dimensions", "tolerances", "notes")
+_LISTS = ("datums", "datum_features", "dimensions", "tolerances", "callouts", "notes")
 
 
 def summary() -> str:
@@ -78,6 +85,8 @@ def _described(item: Item) -> tuple[str, dict[str, Any]]:
         return "datum_features", {"label": item.label, "targets": list(item.targets)}
     if isinstance(item, PmiTolerance):
         return "tolerances", _tolerance(item)
+    if isinstance(item, PmiCallout):
+        return "callouts", {"text": item.text, "general_class": item.general_class or None}
     return "dimensions", _dimension(item)
 
 

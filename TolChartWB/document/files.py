@@ -13,51 +13,59 @@ from TolChartWB.base.translation import tr
 from TolChartWB.document.assembly.editing import direction_of, end_keys
 from TolChartWB.document.assembly.model import CheckSettings, assembly_model
 from TolChartWB.document.assembly.objects import AssemblyCheck, model_doubts, with_requirements
-from TolChartWB.document.core.compat import Document, DocumentObject, import_step
+from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.document.core.results import doubted, study_objects, study_of, with_doubts
+from TolChartWB.document.damage import damage_in, note_whole
+from TolChartWB.document.imports.step_solids import import_whole_step
 from TolChartWB.document.release.objects import (
     illustrated,
     linked_documents,
     out_of_date_entry,
     release_of,
 )
+from TolChartWB.formats.archives import with_linked
 from TolChartWB.formats.checksums import file_checksum
-from TolChartWB.formats.model_files import (
-    STEP_SUFFIXES,
-    check_model_file,
-    importable_step,
-    not_document,
-)
+from TolChartWB.formats.errors import DamagedError
+from TolChartWB.formats.model_files import STEP_SUFFIXES, not_document
 from TolChartWB.reports.analyses import analyse
 from TolChartWB.reports.release.board import OpenPoint, Release, SourceFile
 from TolChartWB.reports.release.report import entry_of
 
 
 def open_model(path: str | Path) -> Document:
-    """Open a FreeCAD document, or import a STEP file into a new one."""
+    """Open a FreeCAD document, or import a STEP file into a new one. A damaged file is refused."""
     path = Path(path)
     if not path.is_file():
         raise InputError(tr("There is no file {path}.", path=path))
-    if path.suffix.lower() in STEP_SUFFIXES:
-        return _open_step(path)
-    check_model_file(path)
+    return _open_step(path)[0] if path.suffix.lower() in STEP_SUFFIXES else _open_document(path)
+
+
+def _open_document(path: Path) -> Document:
+    files, before = with_linked(path), set(App.listDocuments())
     try:
-        return App.openDocument(str(path.resolve()))
+        document = App.openDocument(str(path.resolve()))
     except OSError:
         raise not_document(path) from None
-
-
-def _open_step(path: Path) -> Document:
-    with importable_step(path) as readable:
-        document = App.newDocument("Model")
-        document.Label = path.stem
-        try:
-            import_step(str(readable), document)
-        except (OSError, RuntimeError) as error:
-            App.closeDocument(document.Name)
-            message = tr("FreeCAD cannot read {path}: {error}", path=path, error=error)
-            raise InputError(message) from None
+    opened = [each for name, each in App.listDocuments().items() if name not in before]
+    for each in opened:
+        if contents := files.get(Path(each.FileName).resolve()):
+            note_whole(each, contents)
+    if damage := next(filter(None, map(damage_in, (document, *linked_documents(document)))), ""):
+        for name in [each.Name for each in opened]:
+            App.closeDocument(name)
+        raise DamagedError(damage)
     return document
+
+
+def _open_step(path: Path) -> tuple[Document, bool]:
+    """Return the document, and whether the file states tolerances of its own."""
+    document = App.newDocument("Model")
+    document.Label = path.stem
+    try:
+        return document, import_whole_step(path, document)
+    except InputError:
+        App.closeDocument(document.Name)
+        raise
 
 
 def check_model(
@@ -75,9 +83,10 @@ def check_model(
     # Left open, a file of the same name would lend its parts to the next.
     for name in App.listDocuments():
         App.closeDocument(name)
-    document, entries = open_model(path), []
+    is_step, entries = path.suffix.lower() in STEP_SUFFIXES, []
+    document, has_pmi = _open_step(path) if is_step else (open_model(path), False)
     what = tr("The file's own tolerances are not read. Import them with Tolerances from STEP.")
-    unread = (what,) if path.suffix.lower() in STEP_SUFFIXES and _has_pmi(path) else ()
+    unread = (what,) if has_pmi else ()
     for obj in study_objects(document) or [None]:
         try:
             result = with_doubts(analyse(prepare(_study(document, obj, settings))), obj)
@@ -97,11 +106,6 @@ def check_model(
         point = OpenPoint("not_evaluated", (path.name,), what)
         release = replace(release, open_points=(point, *release.open_points))
     return illustrated(document, release) if pictures else release
-
-
-def _has_pmi(path: Path) -> bool:
-    with path.open("rb") as file:
-        return any(b"_TOLERANCE(" in line or b"_TOLERANCE (" in line for line in file)
 
 
 def studies(document: Document, **settings: Any) -> list[Any]:

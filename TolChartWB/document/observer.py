@@ -9,6 +9,7 @@ from collections.abc import Callable
 import FreeCAD as App
 
 from TolChartWB.base import translation as language
+from TolChartWB.document import damage
 from TolChartWB.document.core import changes, saved, stored
 from TolChartWB.document.core.changes import cache_of, forget
 from TolChartWB.document.core.compat import Document, DocumentObject, display_unit, release_links
@@ -46,6 +47,8 @@ class _Observer:
         _recorded.clear()
         if obj.Document.Importing:
             _imported.append(obj)
+        elif obj.Document.Restoring:
+            damage.note_opened(obj.Document)
         _changed(obj)
 
     def slotDeletedObject(self, obj: DocumentObject) -> None:
@@ -101,6 +104,7 @@ class _Observer:
 
     def slotStartSaveDocument(self, document: Document, path: str) -> None:
         """Put a new file name in the title blocks before they are saved."""
+        damage.tested(document)
         stored.upgrade()
         if path == document.FileName:
             self.slotRecomputedDocument(document)

@@ -8,6 +8,7 @@ import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from typing import BinaryIO
 
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
@@ -26,7 +27,8 @@ def check_model_file(path: Path) -> None:
     if path.suffix.lower() in STEP_SUFFIXES:
         check_step(path)
     else:
-        _check_document(path)
+        with opened_archive(path):
+            pass
 
 
 def check_step(path: Path) -> str:
@@ -74,15 +76,18 @@ def not_document(path: Path) -> InputError:
     )
 
 
-def _check_document(path: Path) -> None:
+@contextmanager
+def opened_archive(path: Path) -> Iterator[tuple[BinaryIO, zipfile.ZipFile]]:
+    """Open a FreeCAD document's file, if it is within the limits."""
     with opened(path) as file:
         try:
-            with zipfile.ZipFile(file) as archive:
-                objects = archive.getinfo("Document.xml").file_size
-                whole = sum(member.file_size for member in archive.infolist())
+            archive = zipfile.ZipFile(file)
+            objects = archive.getinfo("Document.xml").file_size
         except (KeyError, ValueError, NotImplementedError, zipfile.BadZipFile):
             raise not_document(path) from None
-    with naming(path):
-        check_unpacked(whole, MAX_UNPACKED)
-    with naming(f"{path}, Document.xml"):
-        check_unpacked(objects, MAX_DOCUMENT_XML)
+        with archive:
+            with naming(path):
+                check_unpacked(sum(each.file_size for each in archive.infolist()), MAX_UNPACKED)
+            with naming(f"{path}, Document.xml"):
+                check_unpacked(objects, MAX_DOCUMENT_XML)
+            yield file, archive

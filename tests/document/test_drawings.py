@@ -446,3 +446,50 @@ def test_a_typed_dimension_is_taken_over_undone_and_saved(doc, tmp_path):
     doc.Drawn.OverTolerance = 0.05
     draw(doc, doc.View)
     assert bands(doc.Plate) == [(-0.05, 0.05)]
+
+
+@pytest.mark.parametrize(
+    ("text", "unit", "expected"),
+    [
+        ("%.2f ±0.01", "cm", (-0.1, 0.1)),
+        ("%.2f cm ±0.01", "mm", (-0.1, 0.1)),
+        ("%.2f ±0.01 cm", "in", (-0.1, 0.1)),
+        ("%.2f ±0.01 mm", "cm", (-0.01, 0.01)),
+        ("%.2f mm +0.02/-0,01", "m", (-0.01, 0.02)),
+        ('%.3f" ±.002', "mm", (-0.0508, 0.0508)),
+        ("%.4f +0.0002/0", "m", (0, 0.2)),
+        ("%.4f ±0.001", "ft", (-0.3048, 0.3048)),
+        ("%.2f H7", "ft-in", (0, 0.021)),
+        ("%.2f ±0.01 in", "ft-in", (-0.254, 0.254)),
+        ("1.997..1.998", "cm", (-0.03, -0.02)),
+        ("Ø2 H7", "cm", (0, 0.021)),
+        ("%.2f ±0.01", "ft-in", None),
+        ("Ø20", "cm", None),
+    ],
+)
+def test_typed_numbers_are_in_the_unit_of_the_drawing(doc, text, unit, expected):
+    drawn = doc.addObject("TechDraw::DrawViewDimension", "Drawn")
+    drawn.Arbitrary, drawn.FormatSpec = "%" not in text, text
+    if expected is None:
+        with pytest.raises(InputError):
+            read_drawn(drawn, unit).limits(20, None)
+    else:
+        limits = read_drawn(drawn, unit).limits(20, None)
+        assert (limits.lower, limits.upper) == pytest.approx(expected)
+
+
+@pytest.mark.parametrize(("schema", "mm"), [(0, 0.01), (3, 0.254), (4, 0.1)])
+@pytest.mark.parametrize("is_own", [False, True])
+def test_the_unit_of_the_drawing_is_its_documents(doc, tmp_path, schema, mm, is_own):
+    if is_own and not hasattr(doc, "UnitSystem"):
+        pytest.skip("documents have had a unit system since FreeCAD 1.0")
+    part = solid(doc, plate(20))
+    view = view_of(part)
+    dimension(view, "DistanceX", edge(view, 0, 20), over=0, FormatSpec="%.2f ±0.01")
+    if is_own:
+        doc.UnitSystem = schema
+        doc.saveAs(str(tmp_path / "a.FCStd"))
+    App.Units.setSchema(2 if is_own else schema)
+    imported(doc)
+    App.Units.setSchema(0)
+    assert bands(part) == [pytest.approx((-mm, mm))]

@@ -80,4 +80,4 @@ def test_the_inch_file(public):
 def test_a_wrong_attribute_is_read_or_refused(span, value):
     with contextlib.suppress(InputError):
         pmi = pmi_of(Exchange(SAMPLE[: span[0]] + value + SAMPLE[span[1] :]))
-        assert len([item.text for item in pmi.items]) == 7
+        assert len([item.text for item in pmi.items]) == 7 + len(pmi.callouts)

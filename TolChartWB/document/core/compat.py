@@ -12,6 +12,7 @@ DocumentObject = Any
 Shape = Any
 
 _IMPERIAL_SCHEMAS = (2, 3, 5, 7)
+_DRAWN_UNITS = {1: "m", 2: "in", 3: "in", 4: "cm", 5: "ft-in", 7: "ft", 9: "m"}
 _SUB_ASSEMBLY = "Assembly::AssemblyLink"
 _SYMBOL_SCALE = 96 / 90
 _OBJECT_LIST_BYTES = 1 << 24
@@ -22,6 +23,23 @@ AFTER_1_1 = tuple(map(int, App.Version()[:2])) > (1, 1)
 def display_unit() -> str:
     """Return "mm" or "in", as FreeCAD's unit schema suggests."""
     return "in" if App.Units.getSchema() in _IMPERIAL_SCHEMAS else "mm"
+
+
+def drawing_unit(document: Document) -> str:
+    """Return the unit in which TechDraw prints a document's lengths.
+
+    From 1.0 a document has its own unit system, and only the window switches to it.
+    """
+    schema = App.Units.getSchema()
+    ignored = App.ParamGet("User parameter:BaseApp/Preferences/Units").GetBool(
+        "IgnoreProjectSchema"
+    )
+    is_shown = App.GuiUp and (ignored or document == App.ActiveDocument)
+    if hasattr(document, "UnitSystem") and not is_shown:
+        own = document.getEnumerationsOfProperty("UnitSystem").index(document.UnitSystem)
+        # A script that sets the schema means it for the document that it is building.
+        schema = own if own or document.FileName else schema
+    return _DRAWN_UNITS.get(schema, "mm")
 
 
 def import_step(path: str, document: Document) -> None:

@@ -11,7 +11,7 @@ from TolChartWB.assembly.contacts.search import Surface
 from TolChartWB.base import progress
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
-from TolChartWB.document.core.compat import Document, DocumentObject, display_unit
+from TolChartWB.document.core.compat import Document, DocumentObject, display_unit, drawing_unit
 from TolChartWB.document.core.stored import delete, put
 from TolChartWB.document.imports import drawing_matches as matches
 from TolChartWB.document.imports import drawing_views as views
@@ -152,7 +152,8 @@ class _Reader:
         return [obj for obj in self.linked if obj.Drawing == dimension]
 
     def _unit(self, dimension: DocumentObject) -> str:
-        return str(next((obj.DrawingUnit for obj in self._followers(dimension)), display_unit()))
+        kept = (obj.DrawingUnit for obj in self._followers(dimension))
+        return str(next(kept, drawing_unit(self.document)))
 
     def _find(self, dimension: DocumentObject, value: float) -> list[DrawingMatch] | None:
         """Return the matches, or None where the view cannot be traced back to the model."""

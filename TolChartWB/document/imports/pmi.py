@@ -1,6 +1,7 @@
 """What importing the semantic PMI of a STEP file would add to a document."""
 
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -19,6 +20,7 @@ from TolChartWB.document.parts.designs import data_of, part_data
 from TolChartWB.document.parts.drawing_links import drawing_of
 from TolChartWB.formats.step.model import (
     Item,
+    PmiCallout,
     PmiDatum,
     PmiDimension,
     PmiTolerance,
@@ -29,6 +31,7 @@ from TolChartWB.formats.step.pmi import no_pmi, read_pmi
 from TolChartWB.tolerancing.drawing.characteristics import CHARACTERISTICS
 from TolChartWB.tolerancing.drawing.entries import GeometricTolerance
 from TolChartWB.tolerancing.notation.parsing import parse_length
+from TolChartWB.tolerancing.standards import iso2768
 from TolChartWB.tolerancing.units import Units
 
 Claim = tuple[object, str]
@@ -86,6 +89,8 @@ class _Planner:
                 return [self._datum(item)]
             if isinstance(item, PmiTolerance):
                 return self._tolerance(item)
+            if isinstance(item, PmiCallout):
+                return [self._general_class(item)]
             if item.is_informative:
                 reason = tr("A basic or reference dimension requires nothing by itself.")
                 return [Proposal(_callout(item, self.units), "left out", reason=reason)]
@@ -152,6 +157,22 @@ class _Planner:
             editing.add_datum(self._feature(surface), letter)
 
         return self._proposal(datum, [surface], (before, letter), apply, first[0])
+
+    def _general_class(self, callout: PmiCallout) -> Proposal:
+        if not callout.general_class:
+            raise InputError(tr("This kind of requirement is not evaluated."))
+        after = iso2768.general_class(callout.general_class)
+        (first,) = self._claim([("general class", after)])
+        holders = [group for group in self.data["Part"] if group.GeneralClass.strip()]
+        before = holders[0].GeneralClass if holders else ""
+        with suppress(InputError):
+            before = iso2768.general_class(before)
+
+        def apply() -> None:
+            for group in holders or [editing.part_group(self.document, self.source)]:
+                editing.edit(group, GeneralClass=callout.general_class)
+
+        return self._proposal(callout, [], (before, after), apply, first)
 
     def _sizes(self, dimension: PmiDimension) -> list[Proposal]:
         members = rules.sizes(self.match, dimension)

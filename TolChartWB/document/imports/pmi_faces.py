@@ -18,7 +18,7 @@ from TolChartWB.document.shapes.faces import KernelFace
 from TolChartWB.document.shapes.survey import Survey, survey_of
 from TolChartWB.document.shapes.tree import tree_of
 from TolChartWB.formats.step.geometry import Face
-from TolChartWB.formats.step.model import Aspect, Item, Pmi, faces_of
+from TolChartWB.formats.step.model import Aspect, Item, Pmi, PmiCallout, faces_of
 from TolChartWB.tolerancing.vectors import Array, Vector, dot, is_parallel, minus
 
 SLACK = 0.005
@@ -145,21 +145,29 @@ def match_solids(document: Document, pmi: Pmi) -> list[PmiMatch]:
     shells: dict[int, list[Face]] = defaultdict(list)
     for face in dict.fromkeys(face for item in pmi.items for face in faces_of(item)):
         shells[face.shell].append(face)
+    whole = {shell for callout in pmi.callouts for shell in callout.shells}
     matches: dict[str, PmiMatch] = {}
-    for shell, faces in shells.items():
+    holders: dict[int, list[str]] = defaultdict(list)
+    for shell in sorted({*shells, *whole}):
+        faces = shells.get(shell, [])
         landmarks, shared = pmi.landmarks[shell], {}
         for done, (name, finder) in enumerate(finders.items()):
             progress.step(tr("Matching faces"), done, len(finders))
             shared[name] = finder.count_vertices(landmarks)
         most = max(shared.values(), default=0)
         for name in (name for name in shared if shared[name] == most > len(landmarks) / 2):
-            if found := {face: numbers for face in faces if (numbers := finders[name].find(face))}:
+            found = {face: numbers for face in faces if (numbers := finders[name].find(face))}
+            if found or not faces:
                 matches.setdefault(name, PmiMatch(sources[name], [], {})).found.update(found)
-    if not shells and len(sources) == 1:
+                holders[shell].append(name)
+    if not (shells or whole) and len(sources) == 1:
         matches = {name: PmiMatch(source, [], {}) for name, source in sources.items()}
     for item in pmi.items if matches else ():
         own = {face.shell for face in faces_of(item)}
-        homes = [m for m in matches.values() if any(face.shell in own for face in m.found)]
+        own.update(item.shells if isinstance(item, PmiCallout) else ())
+        homes = [m for name, m in matches.items() if any(name in holders[each] for each in own)]
+        if not homes and isinstance(item, PmiCallout) and item.shells:
+            continue  # It is about a part that this document does not have.
         for match in homes or list(matches.values())[:1]:
             match.items.append(item)
     return list(matches.values())

@@ -6,7 +6,7 @@ Analyses read the drawing itself. `Tolerance` is a copy, to show and to outlive 
 
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr, tr_later
-from TolChartWB.document.core.compat import Document, DocumentObject, display_unit
+from TolChartWB.document.core.compat import Document, DocumentObject, display_unit, drawing_unit
 from TolChartWB.document.core.stored import (
     HIDDEN,
     READ_ONLY,
@@ -27,7 +27,7 @@ _PROPERTIES = (
     Property(
         "DrawnTolerance", "String", tr_later("What the drawing said"), flags=READ_ONLY | HIDDEN
     ),
-    Property("DrawingUnit", "String", tr_later("mm or in: the unit of text on the drawing")),
+    Property("DrawingUnit", "String", tr_later("The unit of text on the drawing, such as mm")),
 )
 
 
@@ -44,7 +44,7 @@ def link(obj: DocumentObject, dimension: DocumentObject) -> None:
     """Have an object take a dimension's tolerance from now on. Call within a transaction."""
     for entry in _PROPERTIES:
         add_property(obj, entry)
-    unit = obj.DrawingUnit if obj.Drawing == dimension else display_unit()
+    unit = obj.DrawingUnit if obj.Drawing == dimension else drawing_unit(dimension.Document)
     text = read_drawn(dimension, unit).text
     assign(obj, Drawing=dimension, DrawingUnit=unit, DrawnTolerance=text, Tolerance=text)
 

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from decimal import Decimal
 
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
@@ -21,9 +22,15 @@ _CLASSES = re.compile(rf"[\s(]*({_CODE}(?:[\s/]*{_CODE})*)")
 _DEVIATIONS = re.compile(
     rf"[\s(]*((?:0\s*/\s*)?(?:±\s*|\+/?-\s*|\+\s*|[-\u2212]){_NUMBER}"
     rf"(?:(?:\s*/\s*[-+\u2212]?|\s*[-+\u2212]|\s+(?=0)){_NUMBER})?"
-    r'(?:\s*(?:[mu\u00b5\u03bc]m|in|thou)\b|")?)(?!\w|[.,][0-9])'
+    r'(?:\s*(?:[cmu\u00b5\u03bc]?m|inch(?:es)?|in|ft|thou)\b|\s*["\'])?)(?!\w|[.,][0-9])'
 )
 _PLAIN_SIZE = re.compile(rf"\s*[R{_DIAMETER_SIGNS}]?\s*({_NUMBER})\s*")
+_UNIT_NAME = r"""(?:(?:[cmu\u00b5\u03bc]?m|inch(?:es)?|in|ft|thou)\b|["'])"""
+_UNIT = rf"(?<![A-Za-z]){_UNIT_NAME}"
+# Not the "in" of "in 4 places".
+_VALUES_UNIT = re.compile(rf"\s*({_UNIT_NAME})(?=\s*(?:$|[-+±(\u22120]|{_CODE}))")
+_SCALED = {"cm": (10, "mm"), "m": (1000, "mm"), "ft": (12, "in"), "'": (12, "in")}
+"""The units of a drawing that the notation lacks."""
 # Tables round js and JS to whole micrometres.
 _TABLE_SLACK = 0.00051
 
@@ -77,7 +84,7 @@ def has_tolerance(dimension: DocumentObject) -> bool:
         return bool(read_drawn(dimension, "mm").text)
     except InputError:
         numbers = dimension.OverTolerance.Value or dimension.UnderTolerance.Value
-        written = _DEVIATIONS.match(_VALUE.split(dimension.FormatSpec, maxsplit=1)[-1])
+        written = _DEVIATIONS.match(_after_value(dimension.FormatSpec))
         stated = numbers or written or dimension.ArbitraryTolerances or "±" in dimension.FormatSpec
         return bool(stated and not dimension.TheoreticalExact)
 
@@ -85,17 +92,49 @@ def has_tolerance(dimension: DocumentObject) -> bool:
 def read_drawn(dimension: DocumentObject, unit: str) -> Drawn:
     """Read a dimension. `unit` is that of numbers typed as text. A radius gives its diameter's."""
     _check_kind(dimension)
+    # A unit that is typed after the value stands for the whole text.
+    if own := re.search(_VALUE.pattern + _VALUES_UNIT.pattern, dimension.FormatSpec):
+        unit = {'"': "in", "inch": "in", "inches": "in"}.get(own[1], own[1])
     written, size = _written(dimension, unit)
     typed = _typed_tolerances(dimension) if dimension.ArbitraryTolerances else ""
     if dimension.Type == "Radius":
         if written or typed:
             raise InputError(tr("A radius takes only Over Tolerance and Under Tolerance."))
         size = (2 * size[0], 2 * size[1]) if size else None
-    texts = [with_unit(text, unit) for text in (written, typed) if text]
+    texts = [_in_notation(text, unit) for text in (written, typed) if text]
     if not dimension.ArbitraryTolerances and (numbers := _numbers(dimension)):
         texts.append(with_unit(numbers, "mm"))
     text, also, *_ = *texts, "", ""
     return Drawn(text, also, size)
+
+
+def _in_notation(text: str, unit: str) -> str:
+    """Return text from a drawing in `unit` as it is stored: in bare mm, or with its unit.
+
+    >>> _in_notation("+0.02/-0,01", "cm"), _in_notation("Ø2 H7", "cm"), _in_notation("±.1 ft", "mm")
+    ('+0.2/-0.1', 'Ø20 H7', '±1.2 in')
+    """
+    named = set(re.findall(_UNIT, text))
+    if named and named.isdisjoint(_SCALED):
+        return text.strip()
+    if not (named or re.search(_NUMBER, re.sub(_CODE, "", text))):
+        return text.strip()
+    unit = next(iter(named), unit)
+    if len(named) > 1 or unit not in ("mm", "in", *_SCALED):
+        raise InputError(
+            tr('The unit of "{text}" is not clear. Type mm or in after it.', text=text)
+        )
+    if unit not in _SCALED:
+        return with_unit(text, unit)
+    factor, unit = _SCALED[unit]
+
+    def scaled(token: re.Match[str]) -> str:
+        if not token[1]:
+            return token[0]
+        return f"{(Decimal(token[1].replace(',', '.')) * factor).normalize():f}"
+
+    text = re.sub(rf"{_CODE}|\.\.|({_NUMBER})", scaled, re.sub(_UNIT, "", text))
+    return with_unit(text, unit)
 
 
 def _check_kind(dimension: DocumentObject) -> None:
@@ -125,14 +164,19 @@ def _written(dimension: DocumentObject, unit: str) -> tuple[str, tuple[float, fl
         if not plain:
             return text.strip(), None
         decimals = len(plain[1].replace(",", ".").partition(".")[2])
-        step = parse_length("1", unit=unit) / 10 ** max(decimals, 1)
-        return "", (parse_length(plain[1], unit=unit), step / 2 + 1e-9)
-    after = _VALUE.split(text, maxsplit=1)[-1]
+        step = parse_length(_in_notation("1", unit)) / 10 ** max(decimals, 1)
+        return "", (parse_length(_in_notation(plain[1], unit)), step / 2 + 1e-9)
+    after = _after_value(text)
     found = _CLASSES.match(after) or _DEVIATIONS.match(after)
     # "x4" is a class, but far more often a count.
     if not found or re.fullmatch("[xX][0-9]+", found[1]):
         return "", None
     return found[1], None
+
+
+def _after_value(text: str) -> str:
+    after = _VALUE.split(text, maxsplit=1)[-1]
+    return after[unit.end() :] if (unit := _VALUES_UNIT.match(after)) else after
 
 
 def _typed_tolerances(dimension: DocumentObject) -> str:

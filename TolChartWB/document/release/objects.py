@@ -15,6 +15,7 @@ from TolChartWB.document.core.changes import remembered
 from TolChartWB.document.core.compat import Document, DocumentObject, display_unit
 from TolChartWB.document.core.results import report_of, result_of, study_objects
 from TolChartWB.document.core.stored import Property, Stored, transaction
+from TolChartWB.document.damage import damage_in
 from TolChartWB.document.parts.pictures import picture_of
 from TolChartWB.document.release.parts import (
     all_bodies,
@@ -24,6 +25,7 @@ from TolChartWB.document.release.parts import (
     with_parts,
 )
 from TolChartWB.formats.checksums import file_checksum
+from TolChartWB.reports.lacks import Lack
 from TolChartWB.reports.release.board import Entry, Release, SourceFile
 from TolChartWB.reports.release.open_points import open_points
 from TolChartWB.reports.release.report import stale_entry
@@ -89,13 +91,20 @@ def release_of(document: Document, entries: Sequence[Entry]) -> Release:
     """Put entries on a board, with what the document's parts still lack."""
     entries = with_waivers([with_parts(document, entry) for entry in entries])
     points = open_points(entries)
+    lacks = (*_damage(document), *model_lacks(document, entries, points))
     return Release(
         name=Path(document.FileName).name or document.Label,
         entries=tuple(entries),
-        open_points=open_points(entries, model_lacks(document, entries, points)),
+        open_points=open_points(entries, lacks),
         revision=next((obj.Revision for obj in ReleaseCheck.find(document)), ""),
         programs=(f"FreeCAD {'.'.join(App.Version()[:2])}",),
     )
+
+
+def _damage(document: Document) -> Iterator[Lack]:
+    for each in (document, *linked_documents(document)):
+        if damage := damage_in(each):
+            yield "in_error", each.Label, damage, ""
 
 
 def illustrated(document: Document, release: Release) -> Release:

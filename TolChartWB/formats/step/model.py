@@ -110,7 +110,24 @@ class PmiDimension:
         return _with(" ".join(words), self.modifiers)
 
 
-Item = PmiDatum | PmiDimension | PmiTolerance
+@dataclass(frozen=True, eq=False)
+class PmiCallout:
+    """Any other requirement. One that names no face is on the solids with these `shells`.
+
+    `general_class` is set where it is their default tolerance, and a class of ISO 2768.
+    """
+
+    text: str
+    aspect: Aspect
+    shells: tuple[int, ...] = ()
+    general_class: str = ""
+
+    @property
+    def aspects(self) -> tuple[Aspect, ...]:
+        return (self.aspect,)
+
+
+Item = PmiDatum | PmiDimension | PmiTolerance | PmiCallout
 
 
 @dataclass(frozen=True)
@@ -121,10 +138,11 @@ class Pmi:
     dimensions: tuple[PmiDimension, ...]
     tolerances: tuple[PmiTolerance, ...]
     landmarks: dict[int, tuple[Vector, ...]]
+    callouts: tuple[PmiCallout, ...] = ()
 
     @property
     def items(self) -> tuple[Item, ...]:
-        return (*self.datums, *self.dimensions, *self.tolerances)
+        return (*self.datums, *self.dimensions, *self.tolerances, *self.callouts)
 
 
 def faces_of(item: Item) -> list[Face]:

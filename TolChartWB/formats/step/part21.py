@@ -7,6 +7,7 @@ import math
 import re
 from collections import defaultdict
 from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -28,6 +29,16 @@ _TOKEN = re.compile(
     |(?P<text>(?:'[^']*')+)|\.(?P<enum>\w+)\.|(?P<name>!?[A-Za-z_]\w*)
     |"(?P<binary>[0-9A-Fa-f]*)"|(?P<mark>[(),$*]))""",
     re.VERBOSE,
+)
+_REFERENCE = re.compile(r"#([0-9]{1,18})")
+_ZEROS = str.maketrans("123456789", "0" * 9)
+_SECTION = re.compile(r"\s*(?:ENDSEC\s*$|DATA\b|SIGNATURE\b)", re.IGNORECASE)
+# Each token, where what follows it may. Strings have become $ by then, and spaces are gone.
+_IN_ORDER = re.compile(
+    r"""(?:\#[0-9]+|[-+]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[Ee][-+]?[0-9]+)?|\$+|\*
+    |\.[A-Za-z_]\w*\.|"[0-9A-Fa-f]*")(?:,(?![,)])|(?=\)))
+    |(?:!?[A-Z_][A-Z_0-9]*)?\((?!,)|\)(?:,(?![,)])|(?=[)A-Z!]|$))|(?P<wrong>.)""",
+    re.VERBOSE | re.ASCII,
 )
 _ESCAPE = re.compile(
     r"\\(?:\\|X\\([0-9A-F]{2})|X([24])\\([0-9A-F]*)\\X0\\|S\\(.)|P([A-I])\\)", re.IGNORECASE
@@ -77,6 +88,7 @@ class Exchange:
 
     def __init__(self, text: str, name: str = "") -> None:
         self.name = name
+        self.place = 0
         self._bodies: dict[int, str] = {}
         self._parsed: dict[int, Entity] = {}
         self._by_name: dict[str, list[int]] = defaultdict(list)
@@ -88,7 +100,9 @@ class Exchange:
                 self._index(int(head[1]), head[2], statement[statement.index("=") + 1 :])
             elif statement.strip().upper() == "END-ISO-10303-21":
                 return
-            elif statement.lstrip().startswith("#"):
+            elif statement.lstrip().startswith("#") or (
+                self._bodies and statement.strip() and not _SECTION.match(statement)
+            ):
                 raise self.damaged(statement.strip()[:20])
         raise cut_short(name)
 
@@ -103,6 +117,49 @@ class Exchange:
     def damaged(self, place: str) -> InputError:
         message = tr("{path} is damaged at {place}. Export it again.", path=self.name, place=place)
         return DamagedError(message)
+
+    def check(self) -> None:
+        """Refuse an instance that breaks the syntax, or refers to one that is not there.
+
+        FreeCAD passes over both, and leaves out whatever rests on them.
+        """
+        sound: set[str] = set()
+        for number, body in self._bodies.items():
+            bare = _bare(body)
+            # Most instances differ from an earlier one only in their digits.
+            if (form := bare.translate(_ZEROS)) not in sound:
+                if not _is_in_order(form):
+                    raise self.damaged(f"#{number}")
+                sound.add(form)
+            for other in map(int, _REFERENCE.findall(bare)):
+                # Some exporters write #0 for nothing.
+                if other and other not in self._bodies:
+                    place = tr("#{number}: #{other} is missing", number=number, other=other)
+                    raise self.damaged(place)
+
+    @contextmanager
+    def checked(self) -> Iterator[None]:
+        """Name the instance whose attributes are not those of the schema."""
+        try:
+            yield
+        except InputError:
+            raise
+        except (ArithmeticError, AttributeError, LookupError, TypeError, ValueError):
+            raise self.damaged(f"#{self.place}") from None
+
+    def each(self, *names: str) -> Iterator[Entity]:
+        """Yield `all`, and keep the place for a message."""
+        for entity in self.all(*names):
+            self.place = entity.number
+            yield entity
+
+    def references(self, number: int) -> list[int]:
+        """Return the instances that one refers to, without parsing it."""
+        found = map(int, _REFERENCE.findall(_bare(self._bodies[number])))
+        return [other for other in found if other in self._bodies]
+
+    def numbers(self, *names: str) -> list[int]:
+        return sorted({number for name in names for number in self._by_name.get(name, ())})
 
     def __getitem__(self, ref: Ref) -> Entity:
         number = ref.number
@@ -123,17 +180,30 @@ class Exchange:
 
     def all(self, *names: str) -> list[Entity]:
         """Return the instances that have a part of one of these names, by their numbers."""
-        numbers = sorted({number for name in names for number in self._by_name.get(name, ())})
-        found = (self[Ref(number)] for number in numbers)
+        found = (self[Ref(number)] for number in self.numbers(*names))
         return [entity for entity in found if not entity.parts.keys().isdisjoint(names)]
 
 
 def read_exchange(path: str | Path) -> Exchange:
     encoding = check_step(Path(path))
     try:
-        return Exchange(_decoded(read_bytes(path, MAX_STEP_BYTES), encoding), str(path))
+        file = Exchange(_decoded(read_bytes(path, MAX_STEP_BYTES), encoding), str(path))
+        file.check()
     except MemoryError as error:
         raise out_of_memory(path, error) from None
+    return file
+
+
+def _bare(body: str) -> str:
+    return "$".join(body.split("'")[::2])
+
+
+def _is_in_order(form: str) -> bool:
+    if re.search(r"\w\s+\w", form):
+        return False
+    form = "".join(form.split())
+    is_closed = form.endswith(")") and form.count("(") == form.count(")")
+    return is_closed and not any(token["wrong"] for token in _IN_ORDER.finditer(form))
 
 
 def _decoded(data: bytes, encoding: str) -> str:

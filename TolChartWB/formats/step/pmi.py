@@ -2,16 +2,19 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from contextlib import contextmanager
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
+from TolChartWB.formats.errors import DamagedError
 from TolChartWB.formats.step.geometry import FACES, Face, length_unit, measure, read_face
+from TolChartWB.formats.step.leftovers import ISO_2768, Leftover, leftovers
 from TolChartWB.formats.step.model import (
     Aspect,
     Pmi,
+    PmiCallout,
     PmiDatum,
     PmiDimension,
     PmiTolerance,
@@ -19,7 +22,9 @@ from TolChartWB.formats.step.model import (
     number,
 )
 from TolChartWB.formats.step.part21 import Entity, Exchange, Ref, Typed, read_exchange
+from TolChartWB.formats.step.products import StepSolid, solids_of
 from TolChartWB.tolerancing.drawing.characteristics import CHARACTERISTICS
+from TolChartWB.tolerancing.standards import iso2768
 from TolChartWB.tolerancing.vectors import Vector
 
 _UNREAD = ("coaxiality", "concentricity", "line_profile", "symmetry")
@@ -35,7 +40,7 @@ _SIZES = (
 )
 _LOCATIONS = (
     *("DIMENSIONAL_LOCATION", "ANGULAR_LOCATION", "DIMENSIONAL_LOCATION_WITH_PATH"),
-    "DIRECTED_DIMENSIONAL_LOCATION",
+    *("DIRECTED_DIMENSIONAL_LOCATION", "DIMENSIONAL_LOCATION_WITH_DATUM_FEATURE"),
 )
 _TARGETS = ("DATUM_TARGET", "PLACED_DATUM_TARGET_FEATURE")
 _CENTRES = {"CENTRE_OF_SYMMETRY", "DERIVED_SHAPE_ASPECT"}
@@ -54,15 +59,24 @@ def read_pmi(path: str | Path) -> Pmi:
 
 def pmi_of(file: Exchange) -> Pmi:
     reader = _Reader(file)
-    tolerances = reader.each(_PLAIN, _WITH_DATUMS, *_TOLERANCES)
-    with reader.checked():
+    with file.checked():
         reader.link()
-        return Pmi(
-            tuple(sorted(map(reader.datum, reader.each("DATUM")), key=lambda datum: datum.label)),
-            tuple(map(reader.dimension, reader.each(*_SIZES, *_LOCATIONS))),
-            tuple(map(reader.tolerance, tolerances)),
-            {shell: reader.landmarks(shell) for shell in reader.scales},
-        )
+        datums = sorted(map(reader.datum, reader.each("DATUM")), key=lambda datum: datum.label)
+        dimensions = tuple(map(reader.dimension, reader.each(*_SIZES, *_LOCATIONS)))
+        tolerances = tuple(map(reader.tolerance, reader.each(_PLAIN, _WITH_DATUMS, *_TOLERANCES)))
+        callouts = (*reader.envelopes, *map(reader.callout, leftovers(file, reader.accounted())))
+        landmarks = {shell: reader.landmarks(shell) for shell in reader.scales}
+        return Pmi(tuple(datums), dimensions, tolerances, landmarks, callouts)
+
+
+def has_requirements(file: Exchange) -> bool:
+    """Tell whether a file's PMI asks anything of a part. PMI that cannot be read may."""
+    try:
+        items = pmi_of(file).items
+    except DamagedError:
+        return True
+    stated = (item for item in items if not isinstance(item, PmiDatum))
+    return not all(isinstance(item, PmiDimension) and item.is_informative for item in stated)
 
 
 def no_pmi(path: str | Path) -> str:
@@ -89,7 +103,6 @@ class _Reader:
 
     def __init__(self, file: Exchange) -> None:
         self.file = file
-        self.place = 0
         self.usages: dict[int, list[tuple[Ref, Ref]]] = defaultdict(list)
         self.members: dict[int, list[int]] = defaultdict(list)
         self.owners: dict[int, list[int]] = defaultdict(list)
@@ -102,29 +115,28 @@ class _Reader:
         self.scales: dict[int, float] = {}
         self.faces: dict[int, Face] = {}
         self.aspects: dict[int, Aspect] = {}
+        self.read: set[int] = set()
+        self.links: dict[int, list[int]] = defaultdict(list)
+        self.enveloped: set[int] = set()
+        self.envelopes: list[PmiCallout] = []
 
     def each(self, *names: str) -> Iterator[Entity]:
-        for entity in self.file.all(*names):
-            self.place = entity.number
+        """Yield instances that are then accounted for."""
+        for entity in self.file.each(*names):
+            self.read.add(entity.number)
             yield entity
 
-    @contextmanager
-    def checked(self) -> Iterator[None]:
-        """Name the instance whose attributes are not those of the schema."""
-        try:
-            yield
-        except InputError:
-            raise
-        except (ArithmeticError, AttributeError, LookupError, TypeError, ValueError):
-            raise self.file.damaged(f"#{self.place}") from None
+    def accounted(self) -> set[int]:
+        """Return what was read, with what gives it its values."""
+        return self.read | {link for each in self.read for link in self.links.get(each, ())}
 
     def link(self) -> None:
-        for usage in self.each(
+        for usage in self.file.each(
             "GEOMETRIC_ITEM_SPECIFIC_USAGE", "ITEM_IDENTIFIED_REPRESENTATION_USAGE"
         ):
             _, _, aspect, within, items = usage.attributes("ITEM_IDENTIFIED_REPRESENTATION_USAGE")
             self.usages[aspect.number] += [(item, within) for item in _listed(items)]
-        for link in self.each(
+        for link in self.file.each(
             "SHAPE_ASPECT_RELATIONSHIP",
             "SHAPE_ASPECT_DERIVING_RELATIONSHIP",
             "FEATURE_FOR_DATUM_TARGET_RELATIONSHIP",
@@ -138,36 +150,46 @@ class _Reader:
                 self.members[second.number].append(first.number)
             else:
                 self.members[first.number].append(second.number)
-        for link in self.each("DIMENSIONAL_CHARACTERISTIC_REPRESENTATION"):
+        for link in self.file.each("DIMENSIONAL_CHARACTERISTIC_REPRESENTATION"):
             dimension, values = link.attributes(link.name)
-            self.values[dimension.number] += self.file[values].attributes("REPRESENTATION")[1]
-        for link in self.each("PLUS_MINUS_TOLERANCE"):
+            principle, items = self.file[values].attributes("REPRESENTATION")[:2]
+            self.values[dimension.number] += items
+            self.links[dimension.number].append(link.number)
+            if "envelope" in str(principle).lower():
+                self.enveloped.add(dimension.number)
+        for link in self.file.each("PLUS_MINUS_TOLERANCE"):
             limits, dimension = link.attributes(link.name)
             self.ranges[dimension.number].append(limits)
-        for link in self.each("GEOMETRIC_TOLERANCE_RELATIONSHIP"):
+            self.links[dimension.number].append(link.number)
+        for link in self.file.each("GEOMETRIC_TOLERANCE_RELATIONSHIP"):
             name, _, upper, lower = link.attributes(link.name)
             if "composite" in name.lower():
                 self.segments.setdefault(upper.number, "upper")
                 self.segments[lower.number] = "lower"
-        for shell in self.each("CLOSED_SHELL", "OPEN_SHELL") if self.usages else ():
+                self.read.add(link.number)
+        for shell in self.file.each("CLOSED_SHELL", "OPEN_SHELL") if self.usages else ():
             faces = shell.attributes("CONNECTED_FACE_SET", 1)[0]
             self.shells.update((face.number, shell.number) for face in faces)
         self._link_zones()
 
     def _link_zones(self) -> None:
-        for zone in self.each("TOLERANCE_ZONE", "TOLERANCE_ZONE_WITH_DATUM"):
+        for zone in self.file.each("TOLERANCE_ZONE", "TOLERANCE_ZONE_WITH_DATUM"):
             tolerances, form = zone.attributes("TOLERANCE_ZONE", 4)[:2]
             for ref in tolerances:
+                self.links[ref.number].append(zone.number)
                 self.zone_forms[ref.number] = self.file[form].attributes("")[0].lower()
                 if "TOLERANCE_ZONE_WITH_DATUM" in zone.parts:
                     self.zone_notes[ref.number].append("oriented zone")
-        for definition in self.each("PROJECTED_ZONE_DEFINITION", "NON_UNIFORM_ZONE_DEFINITION"):
+        for definition in self.file.each(
+            "PROJECTED_ZONE_DEFINITION", "NON_UNIFORM_ZONE_DEFINITION"
+        ):
             values = definition.attributes("TOLERANCE_ZONE_DEFINITION")
             note = _words(definition.name.removesuffix("_DEFINITION"))
             if len(values) > 3:
                 note += " " + number(measure(self.file, values[3]))
             for ref in self.file[values[0]].attributes("TOLERANCE_ZONE", 4)[0]:
                 self.zone_notes[ref.number].append(note)
+                self.links[ref.number].append(definition.number)
 
     def aspect(self, *starts: int) -> Aspect:
         """Gather the faces of shape aspects and of all their members."""
@@ -176,7 +198,7 @@ class _Reader:
         queue, seen, faces, whole = list(starts), set(starts), {}, True
         for each in queue:
             entity = self.file[Ref(each)]
-            members = self.members[each] + [end.number for end in self._ends(entity)]
+            members = self.members[each] + [end.number for end in self._ends(entity) if end]
             derived = {"APEX", "EXTENSION", "GEOMETRIC_INTERSECTION", "PARALLEL_OFFSET", "TANGENT"}
             if not (members or self.usages[each]) or not derived.isdisjoint(entity.parts):
                 whole = False
@@ -211,8 +233,14 @@ class _Reader:
     def _ends(self, entity: Entity) -> list[Ref]:
         """Return the aspects of a dimension, and none for anything else."""
         if not entity.parts.keys().isdisjoint(_LOCATIONS):
-            return entity.attributes(_LINK)[2:4]
+            return self._location(entity)[2:4]
         return self._size(entity)[:1] if not entity.parts.keys().isdisjoint(_SIZES) else []
+
+    def _location(self, entity: Entity) -> list[Any]:
+        values = entity.attributes(_LINK)
+        # One that is a datum feature too has that one's four attributes first.
+        is_second = entity.name.endswith("DATUM_FEATURE") and isinstance(values[3], str)
+        return values[4:] if is_second else values
 
     def _size(self, entity: Entity) -> list[Any]:
         return entity.attributes("DIMENSIONAL_SIZE", 4 * entity.name.endswith("DATUM_FEATURE"))
@@ -235,7 +263,7 @@ class _Reader:
 
     def dimension(self, entity: Entity) -> PmiDimension:
         ends = self._ends(entity)
-        name = (self._size(entity)[1:] if len(ends) == 1 else entity.attributes(_LINK))[0]
+        name = (self._size(entity)[1:] if len(ends) == 1 else self._location(entity))[0]
         values, notes = self._values(entity)
         low, high = values.pop("lower limit", None), values.pop("upper limit", None)
         nominal = values.pop("nominal value", None)
@@ -258,15 +286,60 @@ class _Reader:
                 limits = nominal + lower, nominal + upper
             else:
                 notes += [number(measure(self.file, ref), "+") for ref in (first, second)]
-        return PmiDimension(
+        dimension = PmiDimension(
             name.lower(),
-            tuple(self.aspect(end.number) for end in ends),
+            tuple(self.aspect(end.number) if end else Aspect(whole=False) for end in ends),
             any(part.startswith("ANGULAR") for part in entity.parts),
             nominal,
             limits,
             fit,
             tuple(notes),
         )
+        if entity.number in self.enveloped:
+            text = tr("Envelope requirement of {size}", size=name.lower())
+            self.envelopes.append(PmiCallout(text, self.aspect(entity.number)))
+        return dimension
+
+    @cached_property
+    def solids(self) -> list[StepSolid]:
+        return solids_of(self.file)
+
+    def callout(self, leftover: Leftover) -> PmiCallout:
+        """Find the faces that it is on, or else the part."""
+        near = self._near(leftover.on)
+        aspects = [each for each in near if self.usages.get(each) or self.members.get(each)]
+        if (aspect := self.aspect(*aspects)).faces:
+            return PmiCallout(leftover.text, aspect)
+        own = [solid for solid in self.solids if solid.product in near]
+        is_certain = bool(own) or len({solid.product for solid in self.solids}) <= 1
+        for solid in own or self.solids:
+            self.scales.setdefault(solid.shell, length_unit(self.file, solid.representation))
+        shells = tuple(solid.shell for solid in own or self.solids)
+        general = self._general_class(leftover.defaults) if is_certain else ""
+        return PmiCallout(leftover.text, Aspect(whole=False), shells, general)
+
+    def _near(self, starts: tuple[int, ...]) -> list[int]:
+        """Follow references as far as shape aspects and parts, and not into datum systems."""
+        queue, seen = list(starts), set(starts)
+        for each in queue:
+            kinds = " ".join(self.file[Ref(each)].parts)
+            is_end = self.usages.get(each) or self.members.get(each) or kinds == "DATUM_SYSTEM"
+            if not (is_end or kinds == "PRODUCT_DEFINITION"):
+                further = [other for other in self.file.references(each) if other not in seen]
+                seen.update(further)
+                queue += further
+        return queue
+
+    def _general_class(self, texts: tuple[str, ...]) -> str:
+        """A bare letter is a class of ISO 2768 only if the file names that standard."""
+        documents = (str(each.attributes("")) for each in self.file.all("DOCUMENT"))
+        if len(texts) != 1 or not any(map(ISO_2768.search, (*texts, *documents))):
+            return ""
+        try:
+            iso2768.general_class(texts[0])
+        except InputError:
+            return ""
+        return texts[0].strip()
 
     def _values(self, dimension: Entity) -> tuple[dict[str, float], list[str]]:
         values, notes = {}, []

@@ -13,7 +13,6 @@ from TolChartWB.document.core.compat import Document
 from TolChartWB.document.imports.proposals import Proposal, apply_import
 from TolChartWB.document.shapes.picks import Selected
 from TolChartWB.document.shapes.tree import shown_instance
-from TolChartWB.formats.model_files import importable_step
 from TolChartWB.gui.panels.form import PickForm
 from TolChartWB.gui.qt import fit_view
 from TolChartWB.gui.scene.showing import show_drawn
@@ -133,14 +132,13 @@ def from_drawings() -> None:
 
 
 def from_pmi() -> None:
-    from TolChartWB.document.core.compat import import_step
     from TolChartWB.document.imports.pmi import propose_pmi
+    from TolChartWB.document.imports.step_solids import import_whole_step
 
     document = App.ActiveDocument or App.newDocument()
     for path in dialogs.ask_to_open(document, tr("STEP files"), (".step", ".stp")):
         if not document.Objects:
-            with importable_step(path) as readable:
-                import_step(str(readable), document)
+            import_whole_step(path, document)
             fit_view()
         propose = partial(propose_pmi, unit=typed.units().name)
         _show_file(document, tr("From STEP PMI"), "import-pmi", propose, path)
