@@ -14,11 +14,11 @@ from scipy.spatial.distance import cdist
 from TolChartWB.assembly.contacts.search import Surface
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
-from TolChartWB.document.core.compat import Document, DocumentObject, import_step
+from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.document.imports.revision.motion import Motion, as_matrix, find_motion
+from TolChartWB.document.imports.step_solids import import_whole_step
 from TolChartWB.document.shapes.survey import Survey, survey_of
 from TolChartWB.document.shapes.tree import Placed, tree_of
-from TolChartWB.formats.model_files import importable_step
 from TolChartWB.tolerancing.features.base import Geometry
 from TolChartWB.tolerancing.vectors import Array, Pose
 
@@ -111,21 +111,17 @@ def _pieces(placed: Placed, *, keep: bool) -> list[Piece]:
 def read_revision(path: Path) -> Revision:
     """Read a STEP file's solids through a document of its own, which is closed again."""
     active = App.ActiveDocument
-    with importable_step(path) as readable:
-        scratch = App.newDocument("Revision", hidden=True, temp=True)
-        scratch.UndoMode = 0  # Else its import joins an undo step that is open, in both documents.
-        try:
-            import_step(str(readable), scratch)
-            tree = tree_of(scratch)
-            pieces = [piece for placed in tree.placed for piece in _pieces(placed, keep=False)]
-            surfaces = [each.name for each in tree.unread]
-        except (OSError, RuntimeError) as error:
-            message = tr("FreeCAD cannot read {path}: {error}", path=path, error=error)
-            raise InputError(message) from None
-        finally:
-            App.closeDocument(scratch.Name)
-            if active is not None:
-                App.setActiveDocument(active.Name)
+    scratch = App.newDocument("Revision", hidden=True, temp=True)
+    scratch.UndoMode = 0  # Else its import joins an undo step that is open, in both documents.
+    try:
+        import_whole_step(path, scratch)
+        tree = tree_of(scratch)
+        pieces = [piece for placed in tree.placed for piece in _pieces(placed, keep=False)]
+        surfaces = [each.name for each in tree.unread]
+    finally:
+        App.closeDocument(scratch.Name)
+        if active is not None:
+            App.setActiveDocument(active.Name)
     if not pieces:
         raise no_solid(path.name)
     return Revision(pieces, surfaces)
