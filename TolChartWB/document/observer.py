@@ -4,13 +4,13 @@ This loads when FreeCAD starts, so what needs numpy is imported on use.
 """
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 
 import FreeCAD as App
 
 from TolChartWB.base import translation as language
 from TolChartWB.document import damage
-from TolChartWB.document.core import changes, saved, stored
+from TolChartWB.document.core import changes, recomputing, saved, stored
 from TolChartWB.document.core.changes import cache_of, forget
 from TolChartWB.document.core.compat import Document, DocumentObject, display_unit, release_links
 
@@ -40,6 +40,7 @@ class _Observer:
             _changed(obj)
 
     def slotCreatedDocument(self, document: Document) -> None:
+        changes.forget_all()
         saved.note_saved(document)
 
     def slotCreatedObject(self, obj: DocumentObject) -> None:
@@ -60,13 +61,14 @@ class _Observer:
         elif not obj.TypeId.startswith("TechDraw::"):
             _record_parts(obj.Document)
             _leave_name(obj)
+        changes.note_deletion(obj)
         _changed(obj)
 
     def slotUndoDocument(self, document: Document) -> None:
         stored.newer_objects.clear()
         stored.upgrades.settled.clear()
         _recorded.clear()
-        forget()
+        changes.forget_all()
 
     def slotRedoDocument(self, document: Document) -> None:
         self.slotUndoDocument(document)
@@ -89,7 +91,7 @@ class _Observer:
         self.slotUndoDocument(document)
 
     def slotActivateDocument(self, document: Document) -> None:
-        forget()
+        changes.forget_all()
         if stored.newer_in(document):
             _tell_of_newer(document)
             return
@@ -125,8 +127,7 @@ class _Observer:
         _recorded.clear()
         stored.warned.clear()
         _follow_unit(document)
-        named = document.findObjects(stored.PLAIN, "Sheets.*")
-        if changes.redrawing or not any(stored.tag(obj) == "Sheets" for obj in named):
+        if changes.redrawing or not _has_sheets(document):
             return
         if stored.newer_in(document):
             return
@@ -140,6 +141,8 @@ class _Observer:
 
 
 def _changed(obj: DocumentObject) -> None:
+    changes.note_edit(obj)
+    recomputing.note_edit(obj)
     if stored.tag(obj) == "Sheets":
         changes.tell_listeners()
     elif stored.tag(obj) and getattr(getattr(obj, "Proxy", None), "ONLY_IN_STUDIES", False):
@@ -148,6 +151,17 @@ def _changed(obj: DocumentObject) -> None:
         if not stored.tag(obj):
             _edited.add(obj.Document.Name)
         forget()
+
+
+def _has_sheets(document: Document) -> bool:
+    def any_sheets(objects: Iterable[DocumentObject]) -> bool:
+        return any(stored.tag(obj) == "Sheets" for obj in objects)
+
+    return changes.followed(
+        ("has sheets", document.Name),
+        lambda: any_sheets(document.findObjects(stored.PLAIN, "Sheets.*")),
+        lambda had, edited: not (had or any_sheets(edited)),
+    )
 
 
 def _follow_unit(document: Document) -> None:
@@ -259,6 +273,8 @@ def start() -> None:
     if not observer.started:
         observer.started = True
         App.addDocumentObserver(observer)
+        recomputing.before_hooks.append(observer.slotBeforeRecomputeDocument)
+        recomputing.after_hooks.append(observer.slotRecomputedDocument)
         stored.paste_hooks.append(_fix_paste)
         stored.origin_hooks.append(_origin)
         language.use_translator(App.Qt.translate)

@@ -15,8 +15,9 @@ from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.document.core.results import is_study
 from TolChartWB.document.core.stored import as_made, holder_of, tag
 from TolChartWB.document.inspection_plan.objects import drawn_on
-from TolChartWB.document.parts.designs import PART_DATA, has_unloaded_tolerances
+from TolChartWB.document.parts.designs import has_unloaded_tolerances
 from TolChartWB.document.parts.editing import general_class_in
+from TolChartWB.document.parts.index import PART_DATA
 from TolChartWB.document.shapes.tree import walk
 
 OF_A_PART = (*PART_DATA, "Remark")

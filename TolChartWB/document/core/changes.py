@@ -1,11 +1,13 @@
 """What is remembered until a document changes. This loads when FreeCAD starts."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from typing import Any, TypeVar
+
+import FreeCAD as App
 
 from TolChartWB.base import progress
 from TolChartWB.document.core import stored
-from TolChartWB.document.core.compat import Document, DocumentObject
+from TolChartWB.document.core.compat import Document, DocumentObject, is_present
 
 T = TypeVar("T")
 
@@ -18,6 +20,10 @@ redrawing: set[str] = set()
 _memory: dict[tuple[object, ...], Any] = {}
 _of_parts: dict[tuple[object, ...], Any] = {}
 _per_document: dict[str, dict[object, Any]] = {}
+_followed: dict[tuple[object, ...], tuple[Any, set[DocumentObject]]] = {}
+"""Each with the objects that were made or edited since it was last asked for."""
+_leaving: list[DocumentObject] = []
+"""FreeCAD tells of a deletion before it happens."""
 
 
 def forget() -> None:
@@ -31,6 +37,27 @@ def forget_studies() -> None:
     stored.upgrades.waiting.clear()
     _memory.clear()
     tell_listeners()
+
+
+def note_edit(obj: DocumentObject) -> None:
+    """Take note of a new or changed object, for what is `followed`."""
+    if stored.is_unsteady(obj.Document):
+        _followed.clear()
+    elif obj.TypeId == stored.PLAIN:
+        for _, edited in _followed.values():
+            edited.add(obj)
+
+
+def note_deletion(obj: DocumentObject) -> None:
+    _followed.clear()
+    _leaving[:] = [*filter(is_present, _leaving), obj]
+
+
+def forget_all() -> None:
+    """Forget what is `followed` too, after more than an edit."""
+    _followed.clear()
+    _leaving.clear()
+    forget()
 
 
 def forget_object(obj: DocumentObject) -> None:
@@ -57,6 +84,25 @@ def remembered(key: tuple[object, ...], compute: Callable[[], T], *, of_parts: b
             value = compute()
         memory[key] = value
     return memory[key]  # type: ignore[no-any-return]
+
+
+def followed(
+    key: tuple[object, ...],
+    make: Callable[[], T],
+    follow: Callable[[T, Collection[DocumentObject]], bool],
+) -> T:
+    """Return what was made for this key, once `follow` has brought it up to date with the edits.
+
+    It is made anew if that returns False, and after an undo, a deletion, a paste or the loading of
+    a file. It may rest only on the properties of our own objects, and on what `follow` checks.
+    """
+    value, edited = _followed.pop(key, (None, set()))
+    if value is None or not follow(value, edited):
+        value = make()
+    _leaving[:] = filter(is_present, _leaving)
+    if not _leaving and not any(map(stored.is_unsteady, App.listDocuments().values())):
+        _followed[key] = value, set()
+    return value  # type: ignore[no-any-return]
 
 
 def kept(obj: DocumentObject, name: str, values: tuple[Any, ...], make: Callable[..., T]) -> T:

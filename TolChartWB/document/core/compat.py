@@ -234,5 +234,5 @@ def is_present(obj: DocumentObject) -> bool:
     """Tell whether an object is still in its document. A removed one may or may not raise."""
     try:
         return bool(obj.Name)
-    except ReferenceError:
+    except (ReferenceError, RuntimeError):
         return False

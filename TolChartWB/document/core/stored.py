@@ -12,6 +12,7 @@ from TolChartWB.base import progress
 from TolChartWB.base.errors import InputError, NewerFormat, OlderFormat
 from TolChartWB.base.jobs import FOLDERS, entry_module
 from TolChartWB.base.translation import tr, tr_later
+from TolChartWB.document.core import recomputing
 from TolChartWB.document.core.compat import Document, DocumentObject, Stateless, is_present
 from TolChartWB.document.core.journal import Journal
 
@@ -330,7 +331,7 @@ def relabel(obj: DocumentObject, label: str) -> None:
 
 def is_being_restored(obj: DocumentObject) -> bool:
     """Tell whether a change is from a file, the clipboard or undo, and not from the user."""
-    return _is_unsteady(obj.Document) or is_newer(obj)
+    return is_unsteady(obj.Document) or is_newer(obj)
 
 
 def is_labelling() -> bool:
@@ -354,15 +355,18 @@ def transaction(document: Document, name: str) -> Iterator[None]:
     without_undo = [each.Name for each in related if not each.UndoMode]
     for each in related:
         each.UndoMode = 1
+    was_stale = any(each.isTouched() or each.mustExecute() for each in related)
     document.openTransaction(name)
     home = document.Name
     _depth += 1
     try:
-        yield
+        with recomputing.watching() as edited:
+            yield
         for other in document.getDependentDocuments():
             if other != document and other.HasPendingTransaction:
                 other.recompute()
-        document.recompute()
+        # Our objects must not be recomputed ahead of a model that is due.
+        recomputing.recompute(document, set() if was_stale else edited, lambda obj: bool(tag(obj)))
     except BaseException:
         if home in App.listDocuments():
             document.abortTransaction()
@@ -402,7 +406,7 @@ def upgrade() -> None:
     """
     global _depth, _journal
     documents, done = App.listDocuments(), upgrades.settled | upgrades.waiting
-    due = [each for name, each in documents.items() if name not in done and not _is_unsteady(each)]
+    due = [each for name, each in documents.items() if name not in done and not is_unsteady(each)]
     found = [obj for each in due if not newer_in(each) for obj in tagged(each)]
     upgrades.settled |= {each.Name for each in due if not newer_in(each)}
     if not (older := [obj for obj in found if obj.TolChartSchema < SCHEMA]):
@@ -435,7 +439,7 @@ def _has_history(document: Document) -> bool:
     return bool(document.UndoCount or document.RedoCount or document.HasPendingTransaction)
 
 
-def _is_unsteady(document: Document) -> bool:
+def is_unsteady(document: Document) -> bool:
     return bool(document.Restoring or document.Importing or document.Transacting)
 
 

@@ -2,7 +2,7 @@
 
 import zipfile
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -14,16 +14,14 @@ from TolChartWB.base.names import unused_name
 from TolChartWB.base.translation import tr
 from TolChartWB.document.core.changes import redrawing, remembered
 from TolChartWB.document.core.compat import Document, DocumentObject
-from TolChartWB.document.core.stored import adopt, check_schema, tag, tagged
 from TolChartWB.document.parts import objects, unread
+from TolChartWB.document.parts.index import Index, index_of
 from TolChartWB.document.shapes.survey import Solid, Survey, label_of, survey_of
 from TolChartWB.tolerancing.drawing.entries import Feature, UnreadCallout
 from TolChartWB.tolerancing.drawing.labels import numbered_name
 from TolChartWB.tolerancing.drawing.part import DEFAULT_GENERAL_CLASS, Part
 from TolChartWB.tolerancing.processes.process import Process
 from TolChartWB.tolerancing.standards import iso2768
-
-PART_DATA = ("Part", "Feature", "Datum", "Dimension", "GeometricTolerance", "DistanceProcess")
 
 
 @dataclass(frozen=True, eq=False)
@@ -176,7 +174,7 @@ class Design:
             yield UnreadCallout(text, obj.Reason, tuple(dict.fromkeys(names)), obj.Name)
 
 
-def automatic_names(solid: Solid, taken: set[str]) -> dict[Surface, str]:
+def automatic_names(solid: Solid, taken: Container[str]) -> dict[Surface, str]:
     """Number each kind of surface in the order of its faces. A taken number goes to the end."""
     names, seen = {}, Counter[str]()
     spare = Counter(surface.geometry.kind for surface in solid.surfaces)
@@ -191,27 +189,17 @@ def automatic_names(solid: Solid, taken: set[str]) -> dict[Surface, str]:
     return names
 
 
+def part_index(document: Document) -> Index:
+    remembered(("loaded", document.Name), lambda: load_linked_tolerances(document), of_parts=True)
+    return remembered(("index", document.Name), lambda: index_of(document), of_parts=True)
+
+
 def part_data(document: Document) -> dict[str, dict[str, list[DocumentObject]]]:
     """Return the objects here and in linked files by their source's full name, then by tag.
 
     Objects whose source is gone are under "".
     """
-
-    def gather() -> dict[str, dict[str, list[DocumentObject]]]:
-        found: dict[str, dict[str, list[DocumentObject]]] = {}
-        linked = [other for other in document.getDependentDocuments() if other != document]
-        for obj in (obj for each in (document, *linked) for obj in tagged(each)):
-            check_schema(obj)
-            if obj.Proxy is None:
-                adopt(obj)
-            if tag(obj) in PART_DATA:
-                source = objects.source_of(obj)
-                key = source.FullName if source else ""
-                found.setdefault(key, defaultdict(list))[tag(obj)].append(obj)
-        return found
-
-    remembered(("loaded", document.Name), lambda: load_linked_tolerances(document), of_parts=True)
-    return remembered(("part data", document.Name), gather, of_parts=True)
+    return part_index(document).data
 
 
 def data_of(document: Document, source: DocumentObject) -> dict[str, list[DocumentObject]]:

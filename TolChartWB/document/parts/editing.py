@@ -1,7 +1,8 @@
 """Adding and changing a part's tolerances. Each function is one undo step, or changes nothing."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
+from itertools import count
 
 from TolChartWB.assembly.contacts.search import Surface
 from TolChartWB.assembly.loops.datum_advice import next_letter
@@ -13,6 +14,7 @@ from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.document.core.stored import (
     Stored,
     adopt,
+    as_made,
     assign,
     check_schema,
     delete,
@@ -21,7 +23,14 @@ from TolChartWB.document.core.stored import (
     transaction,
 )
 from TolChartWB.document.parts import drawing_links, objects, unread
-from TolChartWB.document.parts.designs import Design, automatic_names, data_of, part_data
+from TolChartWB.document.parts.designs import (
+    Design,
+    automatic_names,
+    data_of,
+    part_data,
+    part_index,
+)
+from TolChartWB.document.parts.index import Features
 from TolChartWB.document.shapes.picks import Selected, pick
 from TolChartWB.document.shapes.survey import between, label_of, survey_of
 from TolChartWB.tolerancing.drawing.characteristics import CHARACTERISTICS
@@ -49,6 +58,9 @@ def picked_surface(faces: Sequence[Selected]) -> tuple[DocumentObject, Surface]:
 def check_linkable(document: Document, source: DocumentObject) -> None:
     if source.Document != document and not document.FileName:
         raise InputError(tr("Save this document first: {part} is in another.", part=source.Label))
+    if source.Document != document and source.Document in document.InList:
+        message = tr("{part} is in a file that links to this one. Pick a part of {file}.")
+        raise InputError(message.format(part=source.Label, file=document.Label))
 
 
 def picked_on(design: Design, face: Selected) -> Surface:
@@ -65,7 +77,7 @@ def part_group(document: Document, source: DocumentObject) -> DocumentObject:
     for group in data_of(document, source)["Part"]:
         return group
     check_linkable(document, source)
-    folders = objects.Tolerances.find(document)
+    folders = as_made(f for f in part_index(document).folders.values() if f.Document == document)
     folder = folders[0] if folders else objects.Tolerances.create(document, tr("Tolerances"))
     return objects.PartObject.add_to(folder, "Tolerances", Source=source)
 
@@ -79,11 +91,12 @@ def general_class_in(document: Document) -> str:
 def existing_feature(
     document: Document, source: DocumentObject, surface: Surface
 ) -> DocumentObject | None:
-    survey = survey_of(source)
-    for obj in data_of(document, source)["Feature"]:
-        if (found := objects.found_in(survey, obj)) and found.faces == surface.faces:
-            return obj
-    return None
+    found = _features(document, source).on(survey_of(source), surface.faces)
+    return min(found, key=part_index(document).order, default=None)
+
+
+def _features(document: Document, source: DocumentObject) -> Features:
+    return part_index(document).features[source.FullName]
 
 
 def surface_label(document: Document, source: DocumentObject, surface: Surface) -> str:
@@ -102,15 +115,17 @@ def name_for(feature: DocumentObject, typed: str) -> str:
 
 
 def free_name(document: Document, source: DocumentObject, surface: Surface) -> str:
-    return _numbered(source, surface, {f.FeatureName for f in data_of(document, source)["Feature"]})
+    return _numbered(source, surface, _features(document, source).names)
 
 
-def _numbered(source: DocumentObject, surface: Surface, taken: set[str]) -> str:
+def _numbered(source: DocumentObject, surface: Surface, taken: Container[str]) -> str:
     if surface.sides:
-        names = (numbered_name(surface.geometry.kind, n + 1) for n in range(len(taken) + 1))
+        names = (numbered_name(surface.geometry.kind, n) for n in count(1))
         return next(name for name in names if name not in taken)
     survey = survey_of(source)
-    return automatic_names(survey.solids[survey.solid_of[surface.faces[0]]], taken)[surface]
+    solid = survey.solids[survey.solid_of[surface.faces[0]]]
+    name = survey.noted(("first names", solid), lambda: automatic_names(solid, ()))[surface]
+    return automatic_names(solid, taken)[surface] if name in taken else name
 
 
 def feature_on(document: Document, source: DocumentObject, surface: Surface) -> DocumentObject:
@@ -118,9 +133,9 @@ def feature_on(document: Document, source: DocumentObject, surface: Surface) -> 
     obj = existing_feature(document, source, surface)
     if obj is None:
         name = free_name(document, source, surface)
-        ids = set(map(objects.feature_id, data_of(document, source)["Feature"]))
+        new_id = _numbered(source, surface, _features(document, source).ids)
         obj = objects.FeatureObject.add_to(part_group(document, source), name, FeatureName=name)
-        assign(obj, FeatureId=_numbered(source, surface, ids))
+        assign(obj, FeatureId=new_id)
         objects.point_at(obj, source, surface)
         _renumber(obj)
     return obj
@@ -300,18 +315,26 @@ def edit(obj: DocumentObject, **values: object) -> None:
 def _fellows(obj: DocumentObject, kind: str) -> list[DocumentObject]:
     """Return the other objects of one kind on the same part, from every open file."""
     source = objects.source_of(obj)
-    users = {obj.Document, *obj.Document.InList} if source else set()
     found = {
         other.FullName: other
-        for document in users
+        for document in _users(obj)
         for other in part_data(document).get(source.FullName, {}).get(kind, [])
     }
     return [other for other in found.values() if other != obj]
 
 
+def _users(obj: DocumentObject) -> set[Document]:
+    """Return the documents that may tolerance the part of an object."""
+    return {obj.Document, *obj.Document.InList} if objects.source_of(obj) else set()
+
+
 def _check_unique(obj: DocumentObject, name: str) -> None:
-    value = getattr(obj, name)
-    if any(getattr(other, name) == value for other in _fellows(obj, tag(obj))):
+    value, source = getattr(obj, name), objects.source_of(obj)
+    if objects.FeatureObject.matches(obj):
+        others = [each for user in _users(obj) for each in _features(user, source).names[value]]
+    else:
+        others = _fellows(obj, tag(obj))
+    if any(other != obj and getattr(other, name) == value for other in others):
         part = objects.source_of(obj).Label
         raise InputError(tr('{part} has "{name}" already. Choose another.', part=part, name=value))
 
@@ -344,7 +367,8 @@ def _check_datums(obj: DocumentObject) -> None:
 
 
 def _check_new_dimension(obj: DocumentObject) -> None:
-    for other in _fellows(obj, "Dimension"):
+    linked = min(obj.Start.InList, obj.End.InList, key=len)
+    for other in (each for each in linked if each != obj and objects.DimensionObject.matches(each)):
         if {other.Start, other.End} == {obj.Start, obj.End} and other.Along == obj.Along:
             raise InputError(tr("That is {name} already. Edit that one.", name=other.Label))
 

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from itertools import chain
 
 from TolChartWB.assembly.contacts.search import Surface
 from TolChartWB.base.errors import InputError
@@ -39,7 +40,7 @@ class Pick:
         shape = self.survey.shape
         numbers = range(1, len(self.survey.topology) + 1)
         # The pick may be on an earlier feature of a body, whose faces are numbered otherwise.
-        for number in sorted(numbers, key=lambda number: number != int(named[1])):
+        for number in chain([int(named[1])] if int(named[1]) in numbers else [], numbers):
             face = shape.getElement(f"Face{number}")
             if (
                 abs(face.Area - self.element.Area) <= 1e-6 * face.Area

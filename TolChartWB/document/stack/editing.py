@@ -13,7 +13,7 @@ from TolChartWB.document.assembly.objects import model_behind
 from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.document.core.results import study_of
 from TolChartWB.document.core.stored import assign, delete, tag, transaction
-from TolChartWB.document.parts.designs import PART_DATA, Design, data_of
+from TolChartWB.document.parts.designs import Design, data_of
 from TolChartWB.document.parts.editing import (
     add_checked,
     add_dimension,
@@ -21,6 +21,7 @@ from TolChartWB.document.parts.editing import (
     edit,
     feature_on,
 )
+from TolChartWB.document.parts.index import PART_DATA
 from TolChartWB.document.parts.objects import DistanceProcess, source_of
 from TolChartWB.document.parts.processes import (
     INHERITED,
