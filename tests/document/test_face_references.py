@@ -187,8 +187,10 @@ def test_no_hole_takes_the_place_of_another(doc, before, after):
     features = holes(part, *before)
     reshape(part, plate(*after))
     for x, feature in zip(before, features, strict=True):
-        if len(before) != len(after):
+        if set(before) <= set(after) or set(after) <= set(before):
             assert is_lost(feature) == (x not in after)
+        elif len(before) != len(after) and x not in after:
+            assert is_lost(feature)
         if not is_lost(feature):
             now = round(feature.Centre.x)
             assert now == x or (now not in before and x not in after)

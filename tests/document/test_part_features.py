@@ -177,8 +177,10 @@ def test_figures_and_limits_follow_edits(doc):
     assert model(doc, body).feature("bore").limits.upper == pytest.approx(0.015)
     doc.Pad.Length = 16
     doc.recompute()
-    for changed in (Part.Circle(V(35, 20), V(0, 0, 1), radius) for radius in (4, 6)):
-        doc.Sketch.Geometry = [*doc.Sketch.Geometry[:4], changed]
+    for radius in (4, 6):
+        *lines, changed = doc.Sketch.Geometry
+        changed.Center, changed.Radius = V(35, 20), radius
+        doc.Sketch.Geometry = [*lines, changed]
         doc.recompute()
     assert figures(hole) == pytest.approx((12, 16, 35, 20, 8, 0, 0, 1))
     assert (tab.Size.Value, dimension.Nominal.Value) == (16, 35)

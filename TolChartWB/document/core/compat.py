@@ -49,6 +49,17 @@ def import_step(path: str, document: Document) -> None:
     Import.insert(path, document.Name, merge=False, useLinkGroup=False)
 
 
+def element_history(obj: DocumentObject, name: str) -> list[tuple[DocumentObject, str, list[str]]]:
+    """Trace an element back: each object, its name there, and its earlier names in that object."""
+    if _BEFORE_1:
+        return []
+    try:
+        steps = obj.getElementHistory(name) or []
+    except (RuntimeError, ValueError):
+        return []
+    return steps if all(hasattr(owner, "TypeId") for owner, _, _ in steps) else []
+
+
 def release_links(obj: DocumentObject) -> None:
     """Clear the XLinks of an object that an undo or redo is removing. The reverse restores them.
 

@@ -14,6 +14,7 @@ from TolChartWB.base.names import unused_name
 from TolChartWB.base.translation import tr
 from TolChartWB.document.core.changes import redrawing, remembered
 from TolChartWB.document.core.compat import Document, DocumentObject
+from TolChartWB.document.core.stored import upgrades
 from TolChartWB.document.parts import objects, unread
 from TolChartWB.document.parts.index import Index, index_of
 from TolChartWB.document.shapes.survey import Solid, Survey, label_of, survey_of
@@ -175,17 +176,22 @@ class Design:
 
 
 def automatic_names(solid: Solid, taken: Container[str]) -> dict[Surface, str]:
-    """Number each kind of surface in the order of its faces. A taken number goes to the end."""
+    """Number each kind of surface in the order of its faces.
+
+    Where its number is taken, a surface has spare ones that no other has, so that naming one never
+    renames another. Format 1 gave out the next free one, and its stored keys are read that way.
+    """
     names, seen = {}, Counter[str]()
-    spare = Counter(surface.geometry.kind for surface in solid.surfaces)
+    totals = Counter(surface.geometry.kind for surface in solid.surfaces)
+    spare = totals.copy()
     for surface in solid.surfaces:
         kind = surface.geometry.kind
         seen[kind] += 1
-        name = numbered_name(kind, seen[kind])
-        while name in taken:
+        number = seen[kind]
+        while numbered_name(kind, number) in taken:
             spare[kind] += 1
-            name = numbered_name(kind, spare[kind])
-        names[surface] = name
+            number = spare[kind] if upgrades.running else number + totals[kind]
+        names[surface] = numbered_name(kind, number)
     return names
 
 

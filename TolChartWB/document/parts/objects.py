@@ -22,9 +22,10 @@ from TolChartWB.document.core.stored import (
     is_labelling,
     relabel,
 )
-from TolChartWB.document.parts import drawing_links
+from TolChartWB.document.parts import drawing_links, layouts
 from TolChartWB.document.parts.processes import ProcessHolder, read_process
-from TolChartWB.document.shapes import fingerprint
+from TolChartWB.document.shapes import fingerprint, matching
+from TolChartWB.document.shapes.layout import layout_of
 from TolChartWB.document.shapes.survey import Survey, between, label_of, survey_of
 from TolChartWB.tolerancing.drawing import characteristics, entries, part
 from TolChartWB.tolerancing.drawing.labels import describe, is_numbered
@@ -61,9 +62,13 @@ class PartObject(ProcessHolder):
         Property("Source", "XLink", tr_later("The solid that these belong to"), flags=READ_ONLY),
         Property("GeneralClass", "String", tr_later("Such as mK. Blank takes the check's class")),
         Property("InspectionFrame", "StringList", tr_later("The datums to inspect from, in order")),
+        *layouts.PROPERTIES,
     )
 
     def update(self, obj: DocumentObject) -> None:
+        if layouts.count(obj) > 1:
+            prints = map(_stored_prints, FeatureObject.within(obj))
+            layouts.keep_only(obj, {side.key for sides in prints for side in sides})
         if obj.Source is None:
             raise InputError(
                 tr(
@@ -97,9 +102,14 @@ class FeatureObject(ProcessHolder):
 
     def migrate(self, obj: DocumentObject, version: int) -> None:
         assign(obj, FeatureId=feature_id(obj))
+        source = source_of(obj)
+        # Taken now, its first edit is followed as well as any other.
+        if source and (surface := found_in(survey_of(source), obj)):
+            _take_fingerprint(obj, source, surface)
 
     def update(self, obj: DocumentObject) -> None:
         drawing_links.follow(obj)
+        _note_loss(obj)
         surface = surface_of(obj)
         point_at(obj, source_of(obj), surface)
         relabel(obj, f"{feature_label(obj)} ({source_of(obj).Label})")
@@ -242,7 +252,7 @@ def feature_label(obj: DocumentObject) -> str:
     source = source_of(obj)
     if source and (surface := found_in(survey_of(source), obj)):
         return _described(obj, surface)
-    prints = fingerprints_of(obj)
+    prints = _stored_prints(obj)
     return prints[0].geometry.label(Units(display_unit())) if len(prints) == 1 else obj.FeatureName
 
 
@@ -269,22 +279,37 @@ def like_features(obj: DocumentObject) -> list[DocumentObject]:
 
 def point_at(obj: DocumentObject, source: DocumentObject, surface: Surface) -> None:
     """Store a feature's link and fingerprint."""
-    survey, geometry = survey_of(source), surface.geometry
+    geometry = surface.geometry
     names = [f"Face{number}" for number in surface.faces]
     link = obj.Faces
     if not isinstance(link, tuple) or link[0] != source or list(link[1]) != names:
         obj.Faces = (source, names)
+    _take_fingerprint(obj, source, surface)
     assign(
         obj,
-        Fingerprint=fingerprint.to_text(
-            fingerprint.take(survey, side) for side in surface.sides or (surface,)
-        ),
         Kind=geometry.kind,
         Size=geometry.size,
         Extent=geometry.length,
         Centre=App.Vector(geometry.centre),
         Axis=App.Vector(geometry.direction),
     )
+
+
+def _take_fingerprint(obj: DocumentObject, source: DocumentObject, surface: Surface) -> None:
+    survey = survey_of(source)
+    for group in filter(PartObject.matches, obj.InList):
+        layouts.keep(group, layout_of(survey, source))
+    prints = (fingerprint.take(survey, side, source) for side in surface.sides or (surface,))
+    assign(obj, Fingerprint=fingerprint.to_text(prints))
+
+
+def _note_loss(obj: DocumentObject) -> None:
+    """Keep a face that is added later from passing for the lost one, moved."""
+    source = source_of(obj)
+    if source and (survey := survey_of(source)).solids and not found_in(survey, obj):
+        prints = fingerprint.from_text(obj.Fingerprint)
+        if prints and all(each.key for each in prints):
+            assign(obj, Fingerprint=fingerprint.to_text(replace(p, was_lost=True) for p in prints))
 
 
 def surface_of(obj: DocumentObject) -> Surface:
@@ -319,18 +344,26 @@ def _former_part(feature: DocumentObject) -> str:
     return named[1] if named else tr("its solid")
 
 
-def fingerprints_of(obj: DocumentObject) -> list[fingerprint.Fingerprint]:
-    """Return a feature's fingerprint, or those of its two sides, for `matching.match`."""
+def _stored_prints(obj: DocumentObject) -> list[fingerprint.Fingerprint]:
     return fingerprint.from_text(obj.Fingerprint or getattr(obj, UNCONFIRMED.name, ""))
 
 
+def fingerprints_of(obj: DocumentObject) -> list[fingerprint.Fingerprint]:
+    """Return a feature's fingerprint, or those of its two sides, for `matching.match`."""
+    groups = list(filter(PartObject.matches, obj.InList))
+    prints = _stored_prints(obj)
+    return [replace(each, layout=layouts.kept_in(groups, each.key)) for each in prints]
+
+
 def found_in(survey: Survey, obj: DocumentObject) -> Surface | None:
-    return survey.noted(("surface", obj.Fingerprint), lambda: _find(survey, obj.Fingerprint))
+    return survey.noted(("surface", obj.FullName, obj.Fingerprint), lambda: _find(survey, obj))
 
 
-def _find(survey: Survey, text: str) -> Surface | None:
-    prints = fingerprint.from_text(text)
-    found = [surface for each in prints if (surface := fingerprint.find(survey, each))]
+def _find(survey: Survey, obj: DocumentObject) -> Surface | None:
+    source, prints = source_of(obj), fingerprints_of(obj) if obj.Fingerprint else []
+    # The history of its own solid says nothing of another.
+    source = source if source and survey_of(source) is survey else None
+    found = [surface for each in prints if (surface := matching.find(survey, each, source))]
     if len(found) != len(prints) or not found:
         return None
     try:
