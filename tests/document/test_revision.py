@@ -146,6 +146,16 @@ def test_a_lost_feature_is_not_revived_by_the_next_revision(doc, part, tmp_path)
     assert place(gone) == (20, 15, 5, 8)
 
 
+@pytest.mark.parametrize(("shift", "is_carried"), [(0, True), (12, False)])
+def test_a_pattern_that_moved_by_a_pitch_is_asked_about(doc, tmp_path, shift, is_carried):
+    row = [(x, 20, 6) for x in (10, 22, 34, 46)]
+    part = imported(doc, written(tmp_path / "a.step", plate(row)))
+    features = [hole(part, *each) for each in row]
+    new = plate([(70, 45, 9), *((x + shift, y, size) for x, y, size in row)], halves=True)
+    replace(doc, written(tmp_path / "b.step", new))
+    assert [place(each) is not None for each in features] == [is_carried] * 4
+
+
 def test_two_features_cannot_take_one_face(doc, part, tmp_path):
     features = [hole(part, *each) for each in HOLES[:2]]
     path = written(tmp_path / "b.step", plate([(30, 45, 9), HOLES[2]]))
