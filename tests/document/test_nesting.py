@@ -69,13 +69,8 @@ class Nest:
         box.Length, self.clicks[body] = 11 + self.made / 7, [(f"{box.Name}.", 0)]
 
     def part(self):
-        # A part draws in whatever its members link to, which would change the truth.
-        if members := self.some(self.is_whole):
+        if members := self.some():
             self.add("App::Part", self.under(members), members).addObjects(members)
-
-    def is_whole(self, obj):
-        kinds = {each.TypeId for each in (obj, *obj.OutListRecursive)}
-        return not kinds & {"App::LinkGroup", "Part::Compound", "PartDesign::SubShapeBinder"}
 
     def folder(self):
         if members := self.some():
