@@ -1,19 +1,26 @@
 """Time entering tolerances and following an edit: python -m benchmarks.editing [holes|parts] [N...]
 
 Each tolerance is one call of the API. Beside it stands what FreeCAD takes for as many objects with
-the same links, undo steps and recomputes, and no code of ours. Each run has a new process.
+the same links, undo steps and recomputes, and no code of ours. Each run has a new process, and
+the fastest of TOLCHART_RUNS counts.
 """
 
 import multiprocessing
+import os
 import sys
 import time
 from collections.abc import Callable
+from typing import Any
 
 from benchmarks.freecad import App, Part
-from TolChartWB.document.core.compat import Document, DocumentObject, Shape
+
+# To import these would start our observer in FreeCAD's own runs too.
+Document = Any
+DocumentObject = Any
+Shape = Any
 
 SIZES = {"holes": (100, 1000), "parts": (30, 300)}
-RUNS = 3
+RUNS = int(os.environ.get("TOLCHART_RUNS", "3"))
 Face = tuple[DocumentObject, str]
 
 
@@ -106,8 +113,11 @@ if __name__ == "__main__":
             before: list[float] = []
             for size in given or SIZES[kind]:
                 ours, plain = (
-                    [*map(min, *(pool.apply(measure, (kind, size, own)) for _ in range(RUNS)))]
-                    for own in (True, False)
+                    [min(times) for times in zip(*runs, strict=True)]
+                    for runs in (
+                        [pool.apply(measure, (kind, size, own)) for _ in range(RUNS)]
+                        for own in (True, False)
+                    )
                 )
                 times = [ours[0], plain[0], ours[1], plain[1]]
                 growths = [f"{a / b:5.1f}x" for a, b in zip(times, before, strict=False)]
