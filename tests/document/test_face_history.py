@@ -123,6 +123,41 @@ def test_a_hole_that_takes_the_place_of_a_deleted_one_is_asked(doc):
     assert places(features) == ([None, None] if HAS_HISTORY else [20, None])
 
 
+def test_a_tool_with_the_name_of_a_deleted_one_is_another(doc):
+    def drill(x, radius):
+        cut.Tool = doc.addObject("Part::Cylinder", "Drill")
+        cut.Tool.Radius, cut.Tool.Placement.Base = radius, V(x, 20, 0)
+        doc.recompute()
+
+    cut = doc.addObject("Part::Cut", "Drilled")
+    cut.Base = solid(doc, plate())
+    drill(20, 4)
+    hole = hole_at(cut, 20)
+    doc.removeObject("Drill")
+    drill(60, 6)
+    assert (cut.Tool.Name, places([hole])) == ("Drill", [None])
+
+
+@pytest.mark.parametrize("is_separate", [False, True])
+def test_bosses_that_swap_are_traced_through_a_refinement(doc, is_separate):
+    blocks = [doc.addObject("Part::Box", "Block") for _ in range(2)]
+    blocks[0].Length, blocks[0].Width, blocks[1].Height = 100, 40, 2
+    bosses = [doc.addObject("Part::Cylinder", "Boss") for _ in range(3)]
+    for n, boss in enumerate(bosses):
+        boss.Radius, boss.Placement.Base = 3 + n, V(20 + 20 * n, 20, 10)
+    part = fused = doc.addObject("Part::MultiFuse", "Fused")
+    fused.Shapes, fused.Refine = [*blocks, *bosses], not is_separate
+    if is_separate:
+        part = doc.addObject("Part::Refine", "Refined")
+        part.Source = fused
+    doc.recompute()
+    features = [editing.add_feature(face(part, x, 20, 15)) for x in (17, 36, 55)]
+    bosses[0].Placement, bosses[2].Placement = bosses[2].Placement, bosses[0].Placement
+    fused.Shapes = [*blocks, *bosses[::-1]]
+    doc.recompute()
+    assert places(features) == ([60, 40, 20] if HAS_HISTORY else [None, 40, None])
+
+
 def test_a_lost_hole_does_not_pass_to_one_that_is_added_later(doc):
     part = solid(doc, plate(20))
     hole = hole_at(part, 20)

@@ -2,7 +2,7 @@
 
 import hashlib
 from dataclasses import dataclass, field
-from itertools import pairwise
+from itertools import zip_longest
 
 import FreeCAD as App
 import numpy as np
@@ -15,7 +15,7 @@ from TolChartWB.tolerancing.vectors import DISTANCE_SLACK, Array
 Step = tuple[DocumentObject, str, list[str]]
 
 _MAKERS = ("Part::Primitive", "PartDesign::FeaturePrimitive", "Part::Part2DObject")
-_BOOLEANS = ("Part::Boolean", "Part::MultiFuse", "Part::MultiCommon")
+_REFINERS = ("Part::Boolean", "Part::MultiFuse", "Part::MultiCommon", "Part::Refine")
 
 
 @dataclass(frozen=True)
@@ -50,23 +50,25 @@ class Tracer:
         maker, first, _ = steps[-1]
         if not any(map(maker.isDerivedFrom, _MAKERS)):
             return Lineage()
-        root = digest(f"{maker.Name} {first.partition(';')[0]} {_make_up(maker)}")
+        # A new object may take the name of one that was deleted, but not its ID.
+        made_by = f"{maker.Name} {maker.ID}"
+        root = digest(f"{made_by} {first.partition(';')[0]} {_make_up(maker)}")
         names = [name for _, last, earlier in steps for name in (last, *earlier) if ";:" in name]
-        return Lineage(digest(maker.Name), root, (root, *map(digest, dict.fromkeys(names[::-1]))))
+        return Lineage(digest(made_by), root, (root, *map(digest, dict.fromkeys(names[::-1]))))
 
     def _steps(self, face: int) -> list[Step]:
-        """Refining a Part boolean renumbers its faces and not their names, so those are checked."""
+        """Refining in Part drops the names of faces or leaves them on others, so check them."""
         steps = element_history(self.source, f"Face{face}")
-        while found := next(filter(None, map(self._misnamed, pairwise(steps))), None):
+        while found := next(filter(None, map(self._misnamed, zip_longest(steps, steps[1:]))), None):
             steps = self._from_inputs(*found)
         return steps
 
-    def _misnamed(self, pair: tuple[Step, Step]) -> tuple[DocumentObject, Shape] | None:
-        (owner, name, _), (parent, its_name, _) = pair
-        if not (any(map(owner.isDerivedFrom, _BOOLEANS)) and owner.Refine):
+    def _misnamed(self, pair: tuple[Step, Step | None]) -> tuple[DocumentObject, Shape] | None:
+        (owner, name, _), parent = pair
+        if not (any(map(owner.isDerivedFrom, _REFINERS)) and getattr(owner, "Refine", True)):
             return None
         face = self._face(owner, name, is_placed=False)
-        named = self._face(parent, its_name, is_placed=True)
+        named = parent and self._face(parent[0], parent[1], is_placed=True)
         is_true = face and named and _overlap(_box(face), _box(named)) and _is_on(face, named)
         return None if is_true else (owner, face)
 
@@ -83,15 +85,16 @@ class Tracer:
             return None
         return face if isinstance(face, Part.Face) else None
 
-    def _from_inputs(self, boolean: DocumentObject, face: Shape) -> list[Step]:
-        """Trace the face of a boolean's inputs that one of its own lies on."""
-        if boolean.FullName not in self._inputs:
-            given = boolean.Shapes if hasattr(boolean, "Shapes") else (boolean.Base, boolean.Tool)
+    def _from_inputs(self, refiner: DocumentObject, face: Shape) -> list[Step]:
+        """Trace the face of a refiner's inputs that one of its own lies on."""
+        if refiner.FullName not in self._inputs:
+            given = [getattr(refiner, name, None) for name in ("Base", "Tool", "Source")]
+            given += getattr(refiner, "Shapes", [])
             inputs = (each for each in given if each and each.isDerivedFrom("Part::Feature"))
             faces = [(o, n, f) for o in inputs for n, f in enumerate(o.Shape.Faces, 1)]
             boxes = np.reshape([_box(each) for _, _, each in faces], (-1, 2, 3))
-            self._inputs[boolean.FullName] = faces, boxes
-        faces, boxes = self._inputs[boolean.FullName]
+            self._inputs[refiner.FullName] = faces, boxes
+        faces, boxes = self._inputs[refiner.FullName]
         shares = _overlap(boxes, _box(face)) if face else np.zeros(0)
         for index in sorted(np.flatnonzero(shares), key=lambda index: -shares[index]):
             obj, number, other = faces[index]
