@@ -179,6 +179,21 @@ def test_several_edits_to_a_shape_without_history_are_followed_together(doc):
     assert places(features) == [35, 60, 120]
 
 
+@pytest.mark.parametrize(("y", "expected"), [(20, [15, 85]), (30, [None, None])])
+def test_like_holes_are_followed_where_their_pitch_changes_and_not_apart(doc, y, expected):
+    part = solid(doc, plate(20, 80))
+    features = [hole_at(part, 20), hole_at(part, 80)]
+    reshape(part, plate(15).cut(rod(8, 10, (85, y, 0))))
+    assert places(features) == expected
+
+
+def test_a_hole_that_moves_while_another_goes_may_be_that_one_resized(doc):
+    part = solid(doc, plate(20).cut(rod(12, 10, (60, 20, 0))))
+    features = [hole_at(part, 20), hole_at(part, 60, 12)]
+    reshape(part, plate(62))
+    assert places(features) == [None, None]
+
+
 def test_a_shape_that_is_moved_whole_keeps_its_faces(doc):
     part = solid(doc, plate(20, 50))
     features = [hole_at(part, 20), hole_at(part, 50)]

@@ -52,7 +52,12 @@ class Likeness:
         self._match_in_place(resized=True)
         reshaped = self.pairs.keys() - unchanged
         self._doubt([*self._shifted_by_a_pitch(), *self._out_of_order()])
+        stayed = dict(self.pairs)
         self._match_moved()
+        if rivalled := self._rivalled(stayed):
+            self.pairs = stayed
+            self._doubt([(rivalled, [])])
+            self._match_moved()
         for index in [i for i in reshaped if i in self.pairs and self._is_stranded(i)]:
             del self.pairs[index]
 
@@ -202,6 +207,22 @@ class Likeness:
             if not any(self._match_by_neighbours(key) for key in (_form, _sort, _size)):
                 break
 
+    def _rivalled(self, stayed: dict[int, int]) -> list[int]:
+        """Find holes that seem to have moved while another vanished, which may be it, resized."""
+
+        def family(index: int) -> Hashable:
+            geometry = self.old[index].geometry
+            return geometry.kind, _direction(geometry)
+
+        gone = {family(i) for i in self._loose()[0] if i not in self._doubted[0]}
+        moved = (i for i in self.pairs.keys() - stayed.keys() if self.old[i].geometry.has_size)
+        return [
+            i
+            for i in moved
+            if family(i) in gone
+            and not self.old[i].geometry.is_in_line(self.new[self.pairs[i]].geometry)
+        ]
+
     def _only_of_their_sort(self) -> Iterator[Pair]:
         """A block that grew on every side has no face left in place to start from."""
         groups = self._groups(range(len(self.old)), range(len(self.new)), _sort).values()
@@ -232,13 +253,13 @@ class Likeness:
         return bool(found)
 
     def _paired(self, olds: list[int], news: list[int]) -> list[Pair]:
-        """Pair like surfaces that moved as one, or else each by little and in the same order."""
+        """Pair like surfaces that moved as one, or spread as a pattern does, in their order."""
         before, after = _centres([self.old[i] for i in olds]), _centres([self.new[j] for j in news])
         tree = cKDTree(after)
         misses, nearest = tree.query(before + after.mean(axis=0) - before.mean(axis=0))
         if misses.max() > _SLACK:
             nearest = tree.query(before)[1]
-            if (nearest != np.arange(len(olds))).any():
+            if (nearest != np.arange(len(olds))).any() or not _is_stretched(before, after):
                 return []
         pairs = [(i, news[k]) for i, k in zip(olds, nearest, strict=True)]
         return pairs if len(set(nearest)) == len(olds) else []
@@ -301,6 +322,14 @@ def _starts(steps: Iterable[tuple[int, float]], pairs: dict[int, int]) -> dict[f
     return starts
 
 
+def _is_stretched(before: Array, after: Array) -> bool:
+    """Tell whether points, (n, 3), were scaled along the axes. Two must keep their line."""
+    before, after = before - before.mean(axis=0), after - after.mean(axis=0)
+    axis = 0 if len(before) > 2 else None
+    scale = (before * after).sum(axis=axis) / np.maximum((before**2).sum(axis=axis), _SLACK**2)
+    return bool(np.abs(before * scale - after).max() <= _SLACK)
+
+
 def _meeting(first: Array, second: Array) -> set[Pair]:
     """Return the pairs of boxes, each (n, 2, 3), that may meet. The larger looks for the other."""
     # In units of the usual box, long holes that stand side by side are far apart.
@@ -335,7 +364,11 @@ def _size(geometry: Geometry) -> Hashable:
 
 
 def _sort(geometry: Geometry) -> Hashable:
-    return _size(geometry), tuple(round(each, 4) for each in geometry.direction)
+    return _size(geometry), _direction(geometry)
+
+
+def _direction(geometry: Geometry) -> Hashable:
+    return tuple(round(each, 4) for each in geometry.direction)
 
 
 def _form(geometry: Geometry) -> Hashable:
