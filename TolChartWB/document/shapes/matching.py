@@ -30,7 +30,7 @@ def match(prints: Sequence[Fingerprint], survey: Survey) -> list[Match]:
     taken = set(found)
     free = [s for solid in survey.solids for s in solid.surfaces if s not in taken]
     return [
-        Match(surface, () if surface else _suggested(each, free))
+        Match(surface, () if surface else suggested(each, free))
         for each, surface in zip(prints, found, strict=True)
     ]
 
@@ -95,7 +95,7 @@ def _history_allows(old: Entry, new: Entry) -> bool:
     return is_redrawn or is_same(old.geometry, new.geometry)
 
 
-def _suggested(old: Fingerprint, free: Sequence[Surface]) -> tuple[Surface, ...]:
+def suggested(old: Fingerprint, free: Sequence[Surface]) -> tuple[Surface, ...]:
     was = old.geometry
 
     def unlikeness(surface: Surface) -> tuple[bool, bool, float]:

@@ -12,7 +12,7 @@ from TolChartWB.base.translation import tr
 from TolChartWB.document.core.compat import Document, DocumentObject, is_present
 from TolChartWB.document.core.stored import check_document, tag
 from TolChartWB.document.examples.revision import write_revision
-from TolChartWB.document.imports.revision.change import Change
+from TolChartWB.document.imports.revision.change import RevisionRow
 from TolChartWB.document.imports.revision.pairing import imported_pieces, read_revision
 from TolChartWB.document.imports.revision.proposals import changes_for
 from TolChartWB.formats.model_files import STEP_SUFFIXES
@@ -45,12 +45,12 @@ class RevisionPanel(ImportPanel):
 
     def __init__(self, document: Document, path: Path, within: DocumentObject = None) -> None:
         new = read_revision(path)
-        self._changes: list[Change] = []
+        self._changes: list[RevisionRow] = []
         self._shown: dict[int, int] = {}
         """The suggestion on show for each row, where it is not the first."""
         self._accepted: set[int] = set()
 
-        def propose() -> list[Change]:
+        def propose() -> list[RevisionRow]:
             scope = within if within is not None and is_present(within) else None
             self._changes, self._shown, self._accepted = [], {}, set()
             self._changes = changes_for(document, new, scope)
@@ -67,7 +67,7 @@ class RevisionPanel(ImportPanel):
         )
         self.add(widgets.row(self.take, self.other, self.take_all))
 
-    def _offered(self, index: int) -> Change:
+    def _offered(self, index: int) -> RevisionRow:
         change = self._changes[index]
         return change.suggestions[self._shown.get(index, 0)] if change.suggestions else change
 

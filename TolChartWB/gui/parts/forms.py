@@ -74,12 +74,14 @@ class FeatureForm(PickForm):
         self.tolerance.setText(typed.shown(self.obj.Tolerance))
         self._suggestions = suggested_faces(self.obj)
         if self._suggestions:
-            self._offer(tr("Use the suggested face: {face}"))
+            self._offer(tr("Use the suggested face: {face}", face=self._suggested()))
             self.picker.mark(self._suggestions[0])
 
+    def _suggested(self) -> str:
+        return editing.surface_label(self.document, *editing.picked_surface(self._suggestions[0]))
+
     def _offer(self, text: str) -> None:
-        label = editing.surface_label(self.document, *editing.picked_surface(self._suggestions[0]))
-        self.suggest.setText(text.format(face=label).replace("&", "&&"))
+        self.suggest.setText(text.replace("&", "&&"))
         self.suggest.show()
 
     def _take_suggestion(self) -> None:
@@ -90,7 +92,7 @@ class FeatureForm(PickForm):
             self.picked(face)
         self._suggestions = [*others, faces]
         if others:
-            self._offer(tr("Use the next suggestion: {face}"))
+            self._offer(tr("Use the next suggestion: {face}", face=self._suggested()))
 
     def _show_name(self, obj: DocumentObject) -> None:
         """The field holds only a name that somebody gave. A label shows through it."""

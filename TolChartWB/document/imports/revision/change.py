@@ -9,7 +9,7 @@ from TolChartWB.base.translation import tr
 from TolChartWB.document.core.compat import DocumentObject
 from TolChartWB.document.imports.proposals import Proposal
 from TolChartWB.document.imports.revision.motion import as_pose
-from TolChartWB.document.imports.revision.pairing import Piece
+from TolChartWB.document.imports.revision.pairing import PlacedSolid
 from TolChartWB.document.shapes.survey import (
     Survey,
 )
@@ -21,19 +21,19 @@ Spot = tuple[Survey, Sequence[int], Pose]
 
 
 @dataclass(frozen=True, eq=False)
-class Change(Proposal):
+class RevisionRow(Proposal):
     """What a revision does to a part, a `feature` or a dimension.
 
     An ambiguous feature is left lost. To accept one of its `suggestions`, apply that in its place.
     """
 
     feature: DocumentObject = None
-    suggestions: tuple["Change", ...] = ()
+    suggestions: tuple["RevisionRow", ...] = ()
     old_spot: Spot | None = None
     new_spot: Spot | None = None
 
 
-def whole(piece: Piece, pose: Pose) -> Spot:
+def whole(piece: PlacedSolid, pose: Pose) -> Spot:
     numbers = [n for n, solid in piece.survey.solid_of.items() if solid == piece.solid]
     return piece.survey, numbers, pose
 

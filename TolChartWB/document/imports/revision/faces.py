@@ -1,8 +1,9 @@
 """Which features a revision carries over, and which face is suggested for a lost one."""
 
+import math
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import suppress
-from itertools import islice, product
+from itertools import product
 
 import Part
 
@@ -11,11 +12,11 @@ from TolChartWB.base.errors import InputError
 from TolChartWB.document.core.compat import DocumentObject, Shape
 from TolChartWB.document.core.stored import assign, put
 from TolChartWB.document.imports.revision.motion import as_pose, is_still
-from TolChartWB.document.imports.revision.pairing import Pair, Piece
+from TolChartWB.document.imports.revision.pairing import Pair, PlacedSolid
 from TolChartWB.document.parts import objects
 from TolChartWB.document.parts.designs import data_of
 from TolChartWB.document.shapes import fingerprint
-from TolChartWB.document.shapes.matching import Match, match
+from TolChartWB.document.shapes.matching import Match, match, suggested
 from TolChartWB.document.shapes.picks import Selected
 from TolChartWB.document.shapes.survey import Survey, between, survey_of, survey_shape
 from TolChartWB.document.shapes.tree import matrix_of
@@ -24,7 +25,7 @@ from TolChartWB.tolerancing.vectors import DISTANCE_SLACK, Array
 _MOST_RIVALS, _MOST_SUGGESTED = 7, 5
 
 
-def laid(piece: Piece, matrix: Array) -> Survey:
+def laid(piece: PlacedSolid, matrix: Array) -> Survey:
     """Survey a file's solid in other coordinates. Its placement is none, so the motion is in it."""
 
     def work_out() -> Survey:
@@ -58,8 +59,19 @@ def matches_of(pair: Pair) -> dict[Surface, Match]:
         if new := first.surface:
             agree = all(each.surface and each.surface.faces == new.faces for each in rest)
             if not (is_laid and agree and (new in kept or _is_plain_edit(surface, new, fresh))):
-                found[surface] = Match(None, (new, *first.suggestions))
-    return found
+                found[surface] = Match(None, (new,))
+    taken = {each.surface for each in found.values()}
+    free = [s for s in laid(pair.new, motion.matrix).solids[0].surfaces if s not in taken]
+    return {
+        surface: each if each.surface else _asked(each, was, free)
+        for (surface, each), was in zip(found.items(), prints, strict=True)
+    }
+
+
+def _asked(found: Match, was: fingerprint.Fingerprint, free: Sequence[Surface]) -> Match:
+    """Make a match a question, with every face that it might be."""
+    ranked = (*filter(None, [found.surface]), *found.suggestions[:1], *suggested(was, free))
+    return Match(None, tuple(dict.fromkeys(ranked)))
 
 
 def _is_plain_edit(old: Surface, new: Surface, fresh: Sequence[Surface]) -> bool:
@@ -87,30 +99,32 @@ def joined(sides: Sequence[Match]) -> Match:
     return Match(widths[0]) if is_certain else Match(None, tuple(widths))
 
 
-def doubted(found: Match) -> Match:
-    return Match(None, (found.surface, *found.suggestions)) if found.surface else found
-
-
 def shared_out(
     matches: Mapping[DocumentObject, Match], taken: Collection[tuple[int, ...]] = ()
 ) -> dict[DocumentObject, Match]:
     """Suggest no face that a feature has, and as far as may be each face first to only one."""
     used = {*taken, *(each.surface.faces for each in matches.values() if each.surface)}
-    found, offered = {}, set[tuple[int, ...]]()
-    for obj, each in matches.items():
-        free = [surface for surface in each.suggestions if surface.faces not in used]
-        free.sort(key=lambda surface: surface.faces in offered)
-        offered.update(surface.faces for surface in free[:1])
-        found[obj] = Match(each.surface, tuple(free[:_MOST_SUGGESTED]))
-    return found
+    free = {obj: [s for s in matches[obj].suggestions if s.faces not in used] for obj in matches}
+
+    def apart(obj: DocumentObject) -> float:
+        return math.dist(obj.Centre, free[obj][0].geometry.centre)
+
+    offered = set[tuple[int, ...]]()
+    for obj in sorted(filter(free.get, matches), key=apart):
+        free[obj].sort(key=lambda surface: surface.faces in offered)
+        offered.add(free[obj][0].faces)
+    return {obj: Match(matches[obj].surface, tuple(free[obj][:_MOST_SUGGESTED])) for obj in matches}
 
 
-def guessed(features: Sequence[DocumentObject], survey: Survey) -> Iterator[Match]:
+def guessed(
+    features: Sequence[DocumentObject], survey: Survey, taken: Collection[tuple[int, ...]]
+) -> Iterator[Match]:
     """Yield the suggestions for lost features, from what each last was."""
     prints = [objects.fingerprints_of(obj) for obj in features]
     found = iter(match([side for sides in prints for side in sides], survey))
+    free = [s for solid in survey.solids for s in solid.surfaces if s.faces not in taken]
     for sides in prints:
-        yield doubted(joined(list(islice(found, len(sides)))))
+        yield joined([_asked(next(found), side, free) for side in sides])
 
 
 def hold(feature: DocumentObject) -> None:
@@ -128,8 +142,8 @@ def suggested_surfaces(feature: DocumentObject) -> tuple[Surface, ...]:
     features = data_of(feature.Document, source)["Feature"]
     found = {obj: objects.found_in(survey, obj) for obj in features}
     lost = [obj for obj, surface in found.items() if surface is None]
-    taken = [surface.faces for surface in found.values() if surface]
-    matches = dict(zip(lost, guessed(lost, survey), strict=True))
+    taken = {surface.faces for surface in found.values() if surface}
+    matches = dict(zip(lost, guessed(lost, survey, taken), strict=True))
     return shared_out(matches, taken)[feature].suggestions
 
 

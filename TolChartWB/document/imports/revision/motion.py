@@ -22,7 +22,7 @@ _ANCHORS, _PARTNERS, _MOST_TRIED = 6, 5, 4000
 
 
 @dataclass(frozen=True)
-class Motion:
+class FoundMotion:
     """`matrix`, (4, 4), takes new coordinates to old. `rivals` could be the true one as well.
 
     One that is not `found` only leaves the file's coordinates as they are.
@@ -221,31 +221,31 @@ def find_motion(
     likely: Sequence[Array],
     *,
     trusted: bool = False,
-) -> Motion:
+) -> FoundMotion:
     """Return the motion under which the most faces agree.
 
     `likely` are those that the files' own coordinates give, the likeliest first. One of them wins
     a tie, and if they are `trusted`, no other is looked for where one holds the part.
     """
     if not old or not new:
-        return Motion(likely[0], found=False)
+        return FoundMotion(likely[0], found=False)
     search = _Search(old, new)
     given = max(map(search.trial, likely), key=lambda trial: trial.score)
     is_held = search.is_held(given)
     if (is_held and trusted) or (given.same >= 0).all():
-        return Motion(given.matrix)
+        return FoundMotion(given.matrix)
     tried: dict[bytes, _Trial] = {}
     for count, matrix in enumerate(search.candidates()):
         progress.step(tr("Laying the revision on the model"))
         if count == _MOST_TRIED:  # A rival may be among the rest.
-            return Motion(given.matrix, found=is_held)
+            return FoundMotion(given.matrix, found=is_held)
         if (key := (matrix.round(4) + 0.0).tobytes()) not in tried:
             tried[key] = search.trial(matrix)
     better = [t for t in tried.values() if t.score > given.score]
     # Of motions that do the same to every face, the one that turns least stands for all.
     better.sort(key=lambda t: (-t.score, -round(float(np.trace(t.matrix)), 6)))
     if not better or (better[0].same >= 0).sum() < 2 or not search.is_held(better[0]):
-        return Motion(given.matrix, found=is_held)
+        return FoundMotion(given.matrix, found=is_held)
     best, first = dict[bytes, _Trial](), better[0]
     # Where faces have changed, a motion is as likely if it only takes more holes to be resized.
     lines = (first.line >= 0).sum() if (first.on >= 0).sum() < len(old) else np.inf
@@ -257,4 +257,4 @@ def find_motion(
         # Either the part was moved, or those faces were. Its planes say which is likelier.
         stayed = search.planes(given) >= search.planes(first)
         matrices.insert(0 if stayed else 1, given.matrix)
-    return Motion(matrices[0], tuple(matrices[1:]))
+    return FoundMotion(matrices[0], tuple(matrices[1:]))

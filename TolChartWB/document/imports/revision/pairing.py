@@ -15,7 +15,7 @@ from TolChartWB.assembly.contacts.search import Surface
 from TolChartWB.base.errors import InputError
 from TolChartWB.base.translation import tr
 from TolChartWB.document.core.compat import Document, DocumentObject
-from TolChartWB.document.imports.revision.motion import Motion, as_matrix, find_motion
+from TolChartWB.document.imports.revision.motion import FoundMotion, as_matrix, find_motion
 from TolChartWB.document.imports.step_solids import import_whole_step
 from TolChartWB.document.shapes.survey import Survey, survey_of
 from TolChartWB.document.shapes.tree import Placed, tree_of
@@ -27,7 +27,7 @@ _SAME_PART = 0.5
 
 
 @dataclass(frozen=True, eq=False)
-class Piece:
+class PlacedSolid:
     """One solid in its place. One from a file is in no document, and so is not `placed`."""
 
     name: str
@@ -69,7 +69,7 @@ class Piece:
 class Revision:
     """A file's solids, and the names of what else it holds."""
 
-    pieces: list[Piece]
+    pieces: list[PlacedSolid]
     surfaces: list[str]
 
 
@@ -77,22 +77,22 @@ class Revision:
 class Pair:
     """`motion` is between the solids' own coordinates. `shift` then moves the part, in those."""
 
-    old: Piece
-    new: Piece
-    motion: Motion
+    old: PlacedSolid
+    new: PlacedSolid
+    motion: FoundMotion
     shift: Array
     is_certain: bool
 
 
 @dataclass(frozen=True, eq=False)
-class Pairing:
+class PairedParts:
     """`frame` takes the file's coordinates to the document's. `skipped` were not selected."""
 
     pairs: list[Pair]
-    added: list[Piece]
-    missing: list[Piece]
-    frame: Motion
-    skipped: tuple[Piece, ...] = ()
+    added: list[PlacedSolid]
+    missing: list[PlacedSolid]
+    frame: FoundMotion
+    skipped: tuple[PlacedSolid, ...] = ()
 
 
 def product_of(label: str) -> str:
@@ -100,10 +100,10 @@ def product_of(label: str) -> str:
     return label.rstrip("0123456789").casefold()
 
 
-def _pieces(placed: Placed, *, keep: bool) -> list[Piece]:
+def _pieces(placed: Placed, *, keep: bool) -> list[PlacedSolid]:
     survey, name = survey_of(placed.source), placed.source.Label
     return [
-        Piece(name, placed.group, survey, index, placed.pose, placed if keep else None)
+        PlacedSolid(name, placed.group, survey, index, placed.pose, placed if keep else None)
         for index in range(len(survey.solids))
     ]
 
@@ -131,7 +131,7 @@ def no_solid(name: str) -> InputError:
     return InputError(tr("{name} holds no solid. Export the file again, as solids.", name=name))
 
 
-def imported_pieces(document: Document, within: DocumentObject = None) -> list[Piece]:
+def imported_pieces(document: Document, within: DocumentObject = None) -> list[PlacedSolid]:
     """Return the solids that are plain shapes, as an import makes them: all, or an object's."""
     found = [
         placed
@@ -152,11 +152,11 @@ def imported_pieces(document: Document, within: DocumentObject = None) -> list[P
     return [piece for placed in found for piece in _pieces(placed, keep=True)]
 
 
-def _likeness(old: Sequence[Piece], new: Sequence[Piece]) -> Array:
+def _likeness(old: Sequence[PlacedSolid], new: Sequence[PlacedSolid]) -> Array:
     """Return from 0 to 1 how many traits each two have in common, (old, new)."""
     known: dict[tuple[object, ...], float] = {}
 
-    def between(a: Piece, b: Piece) -> float:
+    def between(a: PlacedSolid, b: PlacedSolid) -> float:
         if (key := (a.survey, a.solid, b.survey, b.solid)) not in known:
             known[key] = 2 * (a.traits & b.traits).total() / max(1, (a.traits + b.traits).total())
         return known[key]
@@ -165,8 +165,8 @@ def _likeness(old: Sequence[Piece], new: Sequence[Piece]) -> Array:
 
 
 def _assign(
-    old: Sequence[Piece], new: Sequence[Piece], frame: Array, least: float
-) -> list[tuple[Piece, Piece, bool]]:
+    old: Sequence[PlacedSolid], new: Sequence[PlacedSolid], frame: Array, least: float
+) -> list[tuple[PlacedSolid, PlacedSolid, bool]]:
     """Pair by shape, then by place. A pair is certain if no other is about as alike and near."""
     if not old or not new:
         return []
@@ -188,14 +188,14 @@ def _assign(
     return found
 
 
-def _by_product(pieces: Sequence[Piece]) -> dict[str, list[Piece]]:
+def _by_product(pieces: Sequence[PlacedSolid]) -> dict[str, list[PlacedSolid]]:
     found = defaultdict(list)
     for piece in pieces:
         found[piece.product].append(piece)
     return found
 
 
-def _frame(old: Sequence[Piece], new: Sequence[Piece]) -> Motion:
+def _frame(old: Sequence[PlacedSolid], new: Sequence[PlacedSolid]) -> FoundMotion:
     """Lay the file's assembly on the document's. A part that is there once may show the way."""
     olds, news = _by_product(old), _by_product(new)
     single = [name for name in olds if len(olds[name]) == len(news.get(name, ())) == 1]
@@ -207,7 +207,7 @@ def _frame(old: Sequence[Piece], new: Sequence[Piece]) -> Motion:
     return find_motion(a, b, [np.eye(4), *likely], trusted=True)
 
 
-def _pair_assembly(old: Sequence[Piece], new: Sequence[Piece]) -> Pairing:
+def _pair_assembly(old: Sequence[PlacedSolid], new: Sequence[PlacedSolid]) -> PairedParts:
     """Pair solids by their product's name, then the rest by their shape."""
     frame, news = _frame(old, new), _by_product(new)
     found = [
@@ -216,13 +216,13 @@ def _pair_assembly(old: Sequence[Piece], new: Sequence[Piece]) -> Pairing:
         for each in _assign(pieces, news.get(name, []), frame.matrix, 0.0)
     ]
 
-    def rest(pieces: Sequence[Piece]) -> list[Piece]:
+    def rest(pieces: Sequence[PlacedSolid]) -> list[PlacedSolid]:
         taken = {piece for each in found for piece in each[:2]}
         return [piece for piece in pieces if piece not in taken]
 
     found += _assign(rest(old), rest(new), frame.matrix, _SAME_PART)
     copies = Counter(piece.product for piece in old)
-    pairs, known = [], dict[tuple[object, ...], Motion]()
+    pairs, known = [], dict[tuple[object, ...], FoundMotion]()
     for before, after, is_certain in found:
         in_place = as_matrix(before.pose.inverse()) @ frame.matrix @ as_matrix(after.pose)
         is_laid = frame.found and not frame.rivals
@@ -233,10 +233,12 @@ def _pair_assembly(old: Sequence[Piece], new: Sequence[Piece]) -> Pairing:
         shift = in_place @ np.linalg.inv(known[key].matrix)
         is_known = is_certain and (is_laid or copies[before.product] == 1)
         pairs.append(Pair(before, after, known[key], shift, is_known))
-    return Pairing(pairs, rest(new), rest(old), frame)
+    return PairedParts(pairs, rest(new), rest(old), frame)
 
 
-def _pair_part(old: Sequence[Piece], new: Piece, others: Sequence[Piece]) -> Pairing:
+def _pair_part(
+    old: Sequence[PlacedSolid], new: PlacedSolid, others: Sequence[PlacedSolid]
+) -> PairedParts:
     """Pair a file's one solid with a part, and with its copies among `others`. None is moved."""
     named = [piece for piece in old if piece.product == new.product] or old
     likeness = _likeness(named, [new])[:, 0]
@@ -258,10 +260,10 @@ def _pair_part(old: Sequence[Piece], new: Piece, others: Sequence[Piece]) -> Pai
         likely = [np.eye(4), as_matrix(piece.pose.inverse()) @ as_matrix(new.pose)]
         motion = find_motion(piece.features, new.features, likely)
         pairs.append(Pair(piece, new, motion, np.eye(4), True))
-    return Pairing(pairs, [], [], Motion(np.eye(4)))
+    return PairedParts(pairs, [], [], FoundMotion(np.eye(4)))
 
 
-def _confined(pairing: Pairing, keys: set[str]) -> Pairing:
+def _confined(pairing: PairedParts, keys: set[str]) -> PairedParts:
     if not (outside := [pair.new for pair in pairing.pairs if pair.old.at.key not in keys]):
         return pairing
     return replace(
@@ -273,14 +275,16 @@ def _confined(pairing: Pairing, keys: set[str]) -> Pairing:
     )
 
 
-def pairings(document: Document, new: Sequence[Piece], within: DocumentObject) -> list[Pairing]:
+def pairings(
+    document: Document, new: Sequence[PlacedSolid], within: DocumentObject
+) -> list[PairedParts]:
     """Pair a file with the document, or with each copy of the sub-assembly that the file is."""
     keys, old = {p.at.key for p in imported_pieces(document, within)}, imported_pieces(document)
     chosen = [piece for piece in old if piece.at.key in keys]
     if len(new) == 1:
         return [_pair_part(chosen, new[0], old)]
     top = {product_of(each.group[0]) if each.group else "" for each in new}
-    copies: dict[tuple[str, ...], list[Piece]] = defaultdict(list)
+    copies: dict[tuple[str, ...], list[PlacedSolid]] = defaultdict(list)
     for piece in old if len(top) == 1 else ():
         depth = next((n for n, label in enumerate(piece.group, 1) if product_of(label) in top), 0)
         if depth:

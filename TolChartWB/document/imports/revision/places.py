@@ -11,12 +11,12 @@ from TolChartWB.base.names import shortlist
 from TolChartWB.base.translation import tr
 from TolChartWB.document.core.compat import Document, DocumentObject, display_unit
 from TolChartWB.document.imports.revision import faces
-from TolChartWB.document.imports.revision.change import Change, described, whole
+from TolChartWB.document.imports.revision.change import RevisionRow, described, whole
 from TolChartWB.document.imports.revision.motion import as_matrix, as_pose, is_still
 from TolChartWB.document.imports.revision.pairing import (
     Pair,
-    Pairing,
-    Piece,
+    PairedParts,
+    PlacedSolid,
 )
 from TolChartWB.document.parts import objects
 from TolChartWB.document.parts.designs import data_of
@@ -31,7 +31,7 @@ def _leaf(document: Document, path: tree.Path) -> DocumentObject:
     return root.getSubObject("".join(f"{token}." for token in path[1:]), 1)
 
 
-def moves(document: Document, pairs: Sequence[Pair]) -> Iterator[Change]:
+def moves(document: Document, pairs: Sequence[Pair]) -> Iterator[RevisionRow]:
     """Yield the parts that the file's assembly has elsewhere than the document's."""
     singles = [pair for pair in pairs if len(pair.old.survey.solids) == 1]
     shifts: dict[DocumentObject, Array] = {}
@@ -49,7 +49,7 @@ def moves(document: Document, pairs: Sequence[Pair]) -> Iterator[Change]:
             raise InputError(message.format(name=pair.old.at.name))
         if is_first:
             pose = as_pose(as_matrix(pair.old.pose) @ pair.shift)
-            yield Change(
+            yield RevisionRow(
                 pair.old.at.name,
                 "changed",
                 tr("moved"),
@@ -74,8 +74,8 @@ def _place(document: Document, path: tree.Path, wanted: Array) -> None:
 
 
 def comings_and_goings(
-    document: Document, pairing: Pairing, kept: set[DocumentObject]
-) -> Iterator[Change]:
+    document: Document, pairing: PairedParts, kept: set[DocumentObject]
+) -> Iterator[RevisionRow]:
     paths = [pair.old.at.path[:-1] for pair in pairing.pairs]
     shared = takewhile(lambda names: len(set(names)) == 1, zip(*paths, strict=False))
     home = tuple(names[0] for names in shared)
@@ -84,16 +84,16 @@ def comings_and_goings(
             "Too few faces are unchanged to lay the file's assembly on the model, so its parts "
             "stand where the file has them."
         )
-        yield Change(tr("The assembly"), "listed", reason=reason)
+        yield RevisionRow(tr("The assembly"), "listed", reason=reason)
     if pairing.skipped:
         reason = tr(
             "Only what was selected is replaced, and not: {parts}. For all, select nothing.",
             parts=shortlist(piece.name for piece in pairing.skipped),
         )
-        yield Change(tr("The other parts"), "left out", tr("not selected"), reason=reason)
+        yield RevisionRow(tr("The other parts"), "left out", tr("not selected"), reason=reason)
     for piece in pairing.added:
         matrix = pairing.frame.matrix @ as_matrix(piece.pose)
-        yield Change(
+        yield RevisionRow(
             piece.name,
             "new",
             tr("added"),
@@ -113,17 +113,17 @@ def comings_and_goings(
             if names := ", ".join(features):
                 reason += " " + tr("Its features are lost: {names}.", names=names)
             apply = partial(_remove, document, leaf.Name)
-            yield Change(
+            yield RevisionRow(
                 piece.at.name, "listed", tr("removed"), "", reason, apply=apply, old_spot=spot
             )
         else:
             reason = tr("This part is not in the file. It stays: delete it if it is obsolete.")
-            yield Change(
+            yield RevisionRow(
                 piece.at.name, "left out", tr("not in the file"), "", reason, old_spot=spot
             )
 
 
-def _add(document: Document, home: tree.Path, piece: Piece, matrix: Array) -> None:
+def _add(document: Document, home: tree.Path, piece: PlacedSolid, matrix: Array) -> None:
     obj = document.addObject("Part::Feature", "Part__Feature")
     obj.Label, obj.Shape = piece.name, faces.laid(piece, np.eye(4)).shape
     if home and (container := _leaf(document, home)).isDerivedFrom("App::Part"):

@@ -7,7 +7,7 @@ from TolChartWB.base import progress
 from TolChartWB.base.translation import tr
 from TolChartWB.document.core.compat import Document, DocumentObject
 from TolChartWB.document.core.stored import check_document
-from TolChartWB.document.imports.revision.change import Change
+from TolChartWB.document.imports.revision.change import RevisionRow
 from TolChartWB.document.imports.revision.pairing import (
     Pair,
     Revision,
@@ -23,20 +23,22 @@ from TolChartWB.document.imports.revision.shapes import Revised
 
 def propose_revision(
     document: Document, path: str | Path, within: DocumentObject = None
-) -> list[Change]:
+) -> list[RevisionRow]:
     """Say what replacing the imported solids, or those `within` an object, would do."""
     check_document(document)
     imported_pieces(document, within)
     return changes_for(document, read_revision(Path(path)), within)
 
 
-def changes_for(document: Document, new: Revision, within: DocumentObject = None) -> list[Change]:
+def changes_for(
+    document: Document, new: Revision, within: DocumentObject = None
+) -> list[RevisionRow]:
     with progress.busy():
         found = pairings(document, new.pieces, within)
         by_source: dict[DocumentObject, list[Pair]] = defaultdict(list)
         for pair in (pair for pairing in found for pair in pairing.pairs):
             by_source[pair.old.at.source].append(pair)
-        changes: list[Change] = []
+        changes: list[RevisionRow] = []
         for done, (source, pairs) in enumerate(by_source.items()):
             progress.step(tr("Matching faces"), done, len(by_source))
             changes += Revised(source, pairs).changes()
@@ -48,5 +50,5 @@ def changes_for(document: Document, new: Revision, within: DocumentObject = None
             if product_of(name) in missing:
                 raise no_solid(name)
             reason = tr("It has faces but no solid, and is not imported.")
-            changes.append(Change(name, "left out", tr("no solid"), reason=reason))
+            changes.append(RevisionRow(name, "left out", tr("no solid"), reason=reason))
         return changes

@@ -16,7 +16,7 @@ from TolChartWB.base.translation import tr
 from TolChartWB.document.core.compat import DocumentObject, display_unit
 from TolChartWB.document.imports.proposals import Status
 from TolChartWB.document.imports.revision import faces
-from TolChartWB.document.imports.revision.change import Change, described
+from TolChartWB.document.imports.revision.change import RevisionRow, described
 from TolChartWB.document.imports.revision.motion import is_still
 from TolChartWB.document.imports.revision.pairing import Pair
 from TolChartWB.document.parts import objects
@@ -84,7 +84,7 @@ class Revised:
     def _features(self) -> list[DocumentObject]:
         return data_of(self.source.Document, self.source)["Feature"]
 
-    def changes(self) -> Iterator[Change]:
+    def changes(self) -> Iterator[RevisionRow]:
         yield self._part_change()
         if not self._features():
             return
@@ -100,7 +100,8 @@ class Revised:
             for obj, surface in was.items()
             if surface
         }
-        matches |= zip(lost, faces.guessed(lost, self.new), strict=True)
+        taken = {found.surface.faces for found in matches.values() if found.surface}
+        matches |= zip(lost, faces.guessed(lost, self.new, taken), strict=True)
         matches = faces.shared_out(matches)
         for obj, found in matches.items():
             yield self._feature_change(obj, was[obj], found)
@@ -124,7 +125,7 @@ class Revised:
             )
         return ""
 
-    def _part_change(self) -> Change:
+    def _part_change(self) -> RevisionRow:
         a, b = self.old.shape, self.new.shape
         is_same = are_identical(self.old, self.new) and abs(a.Area - b.Area) <= 1e-7 * a.Area
         reason, matrix = self._doubt(), self.pairs[0].motion.matrix
@@ -133,7 +134,7 @@ class Revised:
             status = "listed" if reason else "changed"
             note = tr("The file has another origin or other axes. To lie on the old shape it is")
             reason = f"{note} {described(matrix, self.units)}. {reason}".strip()
-        return Change(
+        return RevisionRow(
             self.source.Label,
             status,
             tr("{count} faces", count=len(self.new.topology)),
@@ -157,10 +158,12 @@ class Revised:
     def _label(self, surface: Surface) -> str:
         return surface.geometry.label(self.units) if surface.sides else label_of(self.new, surface)
 
-    def _feature_change(self, obj: DocumentObject, old: Surface | None, found: Match) -> Change:
+    def _feature_change(
+        self, obj: DocumentObject, old: Surface | None, found: Match
+    ) -> RevisionRow:
         label = objects.feature_label(obj)
         before = label if old is None or old.sides else label_of(self.old, old)
-        lost = Change(
+        lost = RevisionRow(
             ", ".join(filter(None, (f"{label} ({self.source.Label})", obj.Tolerance))),
             "ambiguous",
             before=before,
@@ -168,7 +171,7 @@ class Revised:
             old_spot=(self.old, old.faces, self.pose) if old else None,
         )
 
-        def on(new: Surface, status: Status, reason: str) -> Change:
+        def on(new: Surface, status: Status, reason: str) -> RevisionRow:
             spot, apply = (self.new, new.faces, self.pose), partial(self._carry, obj, new)
             after = self._label(new)
             return replace(
@@ -220,7 +223,7 @@ class Revised:
 
     def _dimension_change(
         self, obj: DocumentObject, start: Surface | None, end: Surface | None
-    ) -> Iterator[Change]:
+    ) -> Iterator[RevisionRow]:
         if start is None or end is None:
             return
         ends = (Feature(obj.Start.Label, start.geometry), Feature(obj.End.Label, end.geometry))
@@ -229,10 +232,10 @@ class Revised:
         try:
             direction = dimension_direction(*ends, AXES.get(obj.Along))
         except InputError as error:
-            yield Change(obj.Label, "listed", "", before, str(error), new_spot=spot)
+            yield RevisionRow(obj.Label, "listed", "", before, str(error), new_spot=spot)
             return
         nominal = abs(dot(minus(end.geometry.centre, start.geometry.centre), direction))
         if abs(nominal - abs(obj.Nominal.Value)) > DISTANCE_SLACK:
             reason = tr("Its nominal has changed: check its tolerance.")
             after = self.units.amount(nominal)
-            yield Change(obj.Label, "changed", after, before, reason, new_spot=spot)
+            yield RevisionRow(obj.Label, "changed", after, before, reason, new_spot=spot)
