@@ -6,7 +6,7 @@ from TolChartWB.base.translation import tr_later
 from TolChartWB.document.core.changes import cache_of
 from TolChartWB.document.core.compat import DocumentObject
 from TolChartWB.document.core.stored import HIDDEN, OUTPUT, Property, assign
-from TolChartWB.document.shapes.layout import Layout, read_layout
+from TolChartWB.document.shapes.layout import FaceLayout, read_layout
 
 _TIP = tr_later("How to find the faces")
 PROPERTIES = (
@@ -20,7 +20,7 @@ def count(group: DocumentObject) -> int:
     return len(group.LayoutKeys)
 
 
-def keep(group: DocumentObject, layout: Layout) -> None:
+def keep(group: DocumentObject, layout: FaceLayout) -> None:
     if layout.key not in group.LayoutKeys:
         _store(group, _texts(group) | {layout.key: layout.text})
 
@@ -29,10 +29,12 @@ def keep_only(group: DocumentObject, keys: Collection[str]) -> None:
     _store(group, {key: text for key, text in _texts(group).items() if key in keys})
 
 
-def kept_in(groups: Iterable[DocumentObject], key: str) -> Layout | None:
+def kept_in(groups: Iterable[DocumentObject], key: str) -> FaceLayout | None:
     for group in groups:
         if key in getattr(group, "LayoutKeys", ()):
-            read: dict[str, Layout | None] = cache_of(group.Document).setdefault(_slot(group), {})
+            read: dict[str, FaceLayout | None] = cache_of(group.Document).setdefault(
+                _slot(group), {}
+            )
             if key not in read:
                 read[key] = read_layout(_texts(group).get(key, ""), key)
             return read[key]

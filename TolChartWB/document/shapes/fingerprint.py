@@ -7,7 +7,7 @@ from typing import Any
 
 from TolChartWB.assembly.contacts.search import Surface
 from TolChartWB.document.core.compat import DocumentObject
-from TolChartWB.document.shapes.layout import SHAPE, Layout, layout_of, read_geometry
+from TolChartWB.document.shapes.layout import SHAPE, FaceLayout, layout_of, read_geometry
 from TolChartWB.document.shapes.survey import Survey
 from TolChartWB.tolerancing.features.base import Geometry
 
@@ -41,7 +41,7 @@ class Fingerprint:
     key: str = ""
     was_lost: bool = False
     surroundings: Surroundings | None = None
-    layout: Layout | None = field(default=None, compare=False)
+    layout: FaceLayout | None = field(default=None, compare=False)
 
 
 def take(survey: Survey, surface: Surface, source: DocumentObject = None) -> Fingerprint:

@@ -24,7 +24,7 @@ _BLEND_SIDES = 8
 
 
 @dataclass(frozen=True, eq=False)
-class Entry:
+class FaceRecord:
     """One surface. `low` and `high` bound its face or axis, and `neighbours` index its layout.
 
     Of its lineage's names it has those that no other surface shares.
@@ -39,10 +39,10 @@ class Entry:
 
 
 @dataclass(frozen=True, eq=False)
-class Layout:
+class FaceLayout:
     """`topology` is a digest of each face's kind and number of edges, in their order."""
 
-    entries: tuple[Entry, ...]
+    entries: tuple[FaceRecord, ...]
     topology: str
 
     @cached_property
@@ -68,10 +68,10 @@ def surfaces_in(survey: Survey) -> list[Surface]:
     return survey.noted("surfaces", lambda: [s for solid in survey.solids for s in solid.surfaces])
 
 
-def layout_of(survey: Survey, source: DocumentObject = None) -> Layout:
+def layout_of(survey: Survey, source: DocumentObject = None) -> FaceLayout:
     """Return a survey's layout, with the history that its faces have in `source`."""
 
-    def work_out() -> Layout:
+    def work_out() -> FaceLayout:
         surfaces = surfaces_in(survey)
         around = survey.noted("neighbours", lambda: _neighbours(survey))
         entries = []
@@ -80,8 +80,8 @@ def layout_of(survey: Survey, source: DocumentObject = None) -> Layout:
         ):
             outline = surface.geometry.outline()
             box = vector(outline.min(axis=0)), vector(outline.max(axis=0))
-            entries.append(Entry(surface.geometry, surface.faces[0], *box, near, lineage))
-        return Layout(tuple(entries), digest(repr(list(survey.topology)), 16))
+            entries.append(FaceRecord(surface.geometry, surface.faces[0], *box, near, lineage))
+        return FaceLayout(tuple(entries), digest(repr(list(survey.topology)), 16))
 
     return survey.noted(("layout", source and source.FullName), work_out)
 
@@ -121,7 +121,7 @@ def _neighbours(survey: Survey) -> list[tuple[int, ...]]:
     return [tuple(sorted(near - {index})) for index, near in enumerate(around)]
 
 
-def _named(entry: Entry) -> dict[str, Any]:
+def _named(entry: FaceRecord) -> dict[str, Any]:
     names = entry.lineage.names
     return _rounded_fields(entry.geometry) | {
         "face": entry.face,
@@ -161,18 +161,20 @@ def _finite(value: Any) -> float:
     return number
 
 
-def read_layout(text: str, key: str) -> Layout | None:
+def read_layout(text: str, key: str) -> FaceLayout | None:
     """Return None for text that is damaged, or of a later version."""
     try:
         data = json.loads(text)
         if data["version"] > _VERSION or not key.endswith(f" {digest(text, 16)}"):
             return None
-        return Layout(tuple(map(_entry, data["surfaces"])), data["topology"])
+        return FaceLayout(tuple(map(_entry, data["surfaces"])), data["topology"])
     except (ValueError, TypeError, KeyError, RecursionError):
         return None
 
 
-def _entry(fields: dict[str, Any]) -> Entry:
+def _entry(fields: dict[str, Any]) -> FaceRecord:
     lineage = Lineage(fields["maker"], fields["root"], tuple(fields["names"].split()))
     box = _point(fields["low"]), _point(fields["high"])
-    return Entry(read_geometry(fields), fields["face"], *box, tuple(fields["neighbours"]), lineage)
+    return FaceRecord(
+        read_geometry(fields), fields["face"], *box, tuple(fields["neighbours"]), lineage
+    )

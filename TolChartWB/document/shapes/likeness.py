@@ -10,7 +10,7 @@ from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 import numpy as np
 from scipy.spatial import cKDTree
 
-from TolChartWB.document.shapes.layout import Entry, Layout
+from TolChartWB.document.shapes.layout import FaceLayout, FaceRecord
 from TolChartWB.document.shapes.survey import is_same
 from TolChartWB.tolerancing.features.base import Geometry
 from TolChartWB.tolerancing.vectors import DISTANCE_SLACK, Array, dot
@@ -32,7 +32,7 @@ def is_plausible(old: Geometry, new: Geometry) -> bool:
 class Likeness:
     """`pairs` maps old indices to new. `cut` has, for an old face, the new ones that overlap it."""
 
-    def __init__(self, old: Layout, new: Layout) -> None:
+    def __init__(self, old: FaceLayout, new: FaceLayout) -> None:
         self.old, self.new = old.entries, new.entries
         self.pairs: dict[int, int] = {}
         self.cut: dict[int, list[int]] = {}
@@ -344,7 +344,7 @@ def _meeting(first: Array, second: Array) -> set[Pair]:
     return {*sought(first, second), *((a, b) for b, a in sought(second, first))}
 
 
-def _shared(a: Entry, b: Entry) -> float:
+def _shared(a: FaceRecord, b: FaceRecord) -> float:
     """Return the fraction of the box around two that both of theirs fill."""
     share = 1.0
     for low_a, high_a, low_b, high_b in zip(a.low, a.high, b.low, b.high, strict=True):
@@ -355,7 +355,7 @@ def _shared(a: Entry, b: Entry) -> float:
     return share
 
 
-def _centres(entries: Sequence[Entry]) -> Array:
+def _centres(entries: Sequence[FaceRecord]) -> Array:
     return np.array([entry.geometry.centre for entry in entries])
 
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from TolChartWB.assembly.contacts.search import Surface
 from TolChartWB.document.core.compat import DocumentObject
 from TolChartWB.document.shapes.fingerprint import Fingerprint
-from TolChartWB.document.shapes.layout import Entry, Layout, layout_of, surfaces_in
+from TolChartWB.document.shapes.layout import FaceLayout, FaceRecord, layout_of, surfaces_in
 from TolChartWB.document.shapes.likeness import Likeness, is_plausible
 from TolChartWB.document.shapes.lone import find_alone
 from TolChartWB.document.shapes.survey import Survey, is_same
@@ -50,7 +50,7 @@ def find(survey: Survey, old: Fingerprint, source: DocumentObject = None) -> Sur
     return surfaces_in(survey)[index]
 
 
-def _followed(old: Layout, new: Layout) -> dict[int, int]:
+def _followed(old: FaceLayout, new: FaceLayout) -> dict[int, int]:
     """Match all surfaces, by history and by geometry. Where the two disagree, neither counts."""
     likeness, heirs = Likeness(old, new), _heirs(old, new)
     pairs = {}
@@ -72,7 +72,7 @@ def _claimed(index: int, pairs: dict[int, int], heirs: dict[int, set[int]]) -> s
     return {pairs[index]} if index in pairs else heirs.get(index, set())
 
 
-def _heirs(old: Layout, new: Layout) -> dict[int, set[int]]:
+def _heirs(old: FaceLayout, new: FaceLayout) -> dict[int, set[int]]:
     """Return the new surfaces that have a name which one old surface had, and it alone."""
     bearers = {name: j for j, entry in enumerate(new.entries) for name in entry.lineage.names}
     heirs = {}
@@ -83,11 +83,11 @@ def _heirs(old: Layout, new: Layout) -> dict[int, set[int]]:
     return heirs
 
 
-def _are_kin(old: Entry, new: Entry) -> bool:
+def _are_kin(old: FaceRecord, new: FaceRecord) -> bool:
     return old.lineage.root == new.lineage.root
 
 
-def _history_allows(old: Entry, new: Entry) -> bool:
+def _history_allows(old: FaceRecord, new: FaceRecord) -> bool:
     """A face of another origin is another face, unless it was only drawn again in its place."""
     if not old.lineage.root or not new.lineage.root or _are_kin(old, new):
         return True
