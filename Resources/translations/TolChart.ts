@@ -156,6 +156,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>#{number}: #{other} is missing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>* Rests on an assumed tolerance.</source>
       <translation type="unfinished" />
     </message>
@@ -384,6 +388,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A larger bore, a moved hole and another origin: see what carries over</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A limit with a bonus differs from piece to piece.</source>
       <translation type="unfinished" />
     </message>
@@ -413,6 +421,10 @@
     </message>
     <message>
       <source>A mate counts if it holds the direction checked.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A mesh or shell among the parts is not analysed: {parts}. Make it a solid, or leave it out.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -540,6 +552,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A solid is inside out, so its holes read as shafts: {parts}. Repair it, or use Reverse shapes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A solid is not valid: {parts}. Find the fault with Check geometry.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A solid of the blank</source>
       <translation type="unfinished" />
     </message>
@@ -605,6 +625,18 @@
     </message>
     <message>
       <source>Above zero if they are the probe's centres</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Accept</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Accept a suggestion now, or double-click the feature after OK.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Accept all</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1032,6 +1064,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Another solid of the file could be this part too.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Another task is open. Close it first.</source>
       <translation type="unfinished" />
     </message>
@@ -1061,6 +1097,10 @@
     </message>
     <message>
       <source>Apply the fix</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Apply the new shape of {name} first.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1476,6 +1516,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Checking solids</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Checksum of its inputs</source>
       <translation type="unfinished" />
     </message>
@@ -1799,6 +1843,10 @@ tightest</source>
     </message>
     <message>
       <source>Counts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cover, revision A</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2162,6 +2210,10 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>E57 is not read. Import it in FreeCAD, and take that Points object with the unit m, which is the unit of every E57 file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Each characteristic is still judged from the datums that it names.</source>
       <translation type="unfinished" />
     </message>
@@ -2291,6 +2343,10 @@ tightest</source>
     </message>
     <message>
       <source>Entries</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Envelope requirement of {size}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2502,6 +2558,10 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Features carried over: {carried}. Lost: {lost}. Select a row to see its new faces in blue, and its old ones in orange.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Features of a simulated part</source>
       <translation type="unfinished" />
     </message>
@@ -2670,6 +2730,10 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Following faces</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Foot of the perpendicular from {point} to {line}</source>
       <translation type="unfinished" />
     </message>
@@ -2731,6 +2795,10 @@ tightest</source>
     </message>
     <message>
       <source>FreeCAD cannot recompute {parts}, so this is of an old shape. Repair it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>FreeCAD cannot recompute {parts}, which has no shape. Repair it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3062,6 +3130,10 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Holes that face each other are out of line: {holes}. Line them up, or model and mate the fastener.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>How datums are fitted</source>
       <translation type="unfinished" />
     </message>
@@ -3194,6 +3266,14 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>In the file's assembly it is {moved}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In the new file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>In the part's own coordinates</source>
       <translation type="unfinished" />
     </message>
@@ -3286,7 +3366,7 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>It depends on what is not modelled or has no tolerance: {names}. Add them.</source>
+      <source>It depends on what is guessed: {names}. Model or dimension those.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3299,6 +3379,14 @@ tightest</source>
     </message>
     <message>
       <source>It fits {count} choices of faces.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It had lost its face before.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It has faces but no solid, and is not imported.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3398,6 +3486,10 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>It is not clear which part {name} is a revision of. Select that part, and try again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>It is oblique to the axis. Use a plan in a plane.</source>
       <translation type="unfinished" />
     </message>
@@ -3438,6 +3530,14 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>It is turned.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It is {distance} from where it was.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>It is {size}, but the finished faces are {finished} apart. Check its unit: lengths here are in {unit}.</source>
       <translation type="unfinished" />
     </message>
@@ -3463,6 +3563,10 @@ tightest</source>
     </message>
     <message>
       <source>It measures nothing. Update its page, or repair the dimension.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It names no unit, and in QIF that means metres.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3642,6 +3746,10 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Its features are lost: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Its form sets how the parts seat.</source>
       <translation type="unfinished" />
     </message>
@@ -3662,6 +3770,10 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Its mating size is {size}, and the general class has the envelope requirement.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Its mean error about X, Y and Z</source>
       <translation type="unfinished" />
     </message>
@@ -3671,6 +3783,10 @@ tightest</source>
     </message>
     <message>
       <source>Its name in the setup</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its nominal has changed: check its tolerance.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3686,11 +3802,19 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Its point sets differ in coordinate system. Choose one of {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Its point sets differ in probe radius. Choose one of {names}.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Its size sets the fit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its size was {old} and is {new}: check its tolerance.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3814,6 +3938,10 @@ tightest</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Laying the revision on the model</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Least</source>
       <translation type="unfinished" />
     </message>
@@ -3920,6 +4048,10 @@ stock</source>
     </message>
     <message>
       <source>Left out the points that are marked missing (NaN): {count:,}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Left out the rows that are marked as not measured: {count:,}, on line {lines}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4615,6 +4747,18 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>New revision</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>New revision from STEP…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>New revision of a cover</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>New sheets</source>
       <translation type="unfinished" />
     </message>
@@ -4671,11 +4815,19 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>No face matches it for certain.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No faces mate. Widen the gaps under Settings, or join two faces with Mate.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>No feature</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No free face is of its kind.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4735,6 +4887,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>No part of the file has the name or the shape of one in {name}. Choose a revision of what was imported.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No piece is measured yet.</source>
       <translation type="unfinished" />
     </message>
@@ -4776,6 +4932,10 @@ stock</source>
     </message>
     <message>
       <source>No solid of this document has the faces that {path} tolerances. Import the file's solid first, with File &gt; Import.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No suggestion is waiting.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4832,6 +4992,10 @@ stock</source>
     </message>
     <message>
       <source>Not checked, as a scaled link has no real sizes: {parts}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Not checked, as they only repeat other parts: {parts}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5083,6 +5247,14 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Only two columns were chosen, so every z is 0. Choose three to judge it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only what was selected is replaced, and not: {parts}. For all, select nothing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Only {count} fit, and tighter positions do not fix that. Give more clearance at {mates}.</source>
       <translation type="unfinished" />
     </message>
@@ -5228,6 +5400,10 @@ stock</source>
     </message>
     <message>
       <source>Part deleted</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Part or feature</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5463,7 +5639,15 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Point set {name} is moved by transform {number}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Point set {name} may hold probe centres, but has no one probe radius.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Point set {name} needs transform {number}, which is not in this file. Export the results with their transforms.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5835,6 +6019,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Replace an imported model with its next revision, and keep its tolerances</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Replace the rows with a draft from the blueprint. Undo brings them back</source>
       <translation type="unfinished" />
     </message>
@@ -6147,6 +6335,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Select a lost feature that has a suggestion.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Select a mate first.</source>
       <translation type="unfinished" />
     </message>
@@ -6435,6 +6627,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Solids lie on one another: {parts}. Delete the copy, or leave it out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Some of its points lie beyond the reach, and were left out. Raise it.</source>
       <translation type="unfinished" />
     </message>
@@ -6511,10 +6707,6 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Still assumed or untoleranced</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>Still open</source>
       <translation type="unfinished" />
     </message>
@@ -6579,11 +6771,19 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Suggest another</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Suggested fix</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Suggested fixes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Suggested: {face}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6768,6 +6968,10 @@ stock</source>
     </message>
     <message>
       <source>The angle to the datum must be from 0 to 180 degrees.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The assembly</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -7099,6 +7303,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The envelope requirement of the general class takes points all round.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The expanded measuring uncertainty</source>
       <translation type="unfinished" />
     </message>
@@ -7175,11 +7383,19 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The file has another origin or other axes. To lie on the old shape it is</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The file is empty.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The file is of version {version}, and this TolChart reads up to version {known}. Update TolChart.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The file moves {name}, which has no placement of its own. Make it a copy.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -7231,7 +7447,7 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The formula has no saved result. Save the file from a spreadsheet.</source>
+      <source>The formula in {cell} has no saved result. Open the file in a spreadsheet, recalculate all of it, and save it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -7471,6 +7687,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The links to {name} are different parts in the file. Make one a copy.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The list is empty. Give at least one.</source>
       <translation type="unfinished" />
     </message>
@@ -7651,6 +7871,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The new shape fits on the old in more than one way. Check which way round it is.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The nominal is {text} here and {size:.7g} {unit} in the model. A table changes no size: correct the model, or export the table again.</source>
       <translation type="unfinished" />
     </message>
@@ -7708,6 +7932,10 @@ stock</source>
     </message>
     <message>
       <source>The other feature</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The other parts</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -8219,6 +8447,14 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The unit of "{text}" is not clear. Type mm or in after it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The unit of text on the drawing, such as mm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The value could not be worked out.</source>
       <translation type="unfinished" />
     </message>
@@ -8631,6 +8867,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>This is the text of a formula. Give its result.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>This is the zone of {name}. Double-click that in the tree.</source>
       <translation type="unfinished" />
     </message>
@@ -8644,6 +8884,10 @@ stock</source>
     </message>
     <message>
       <source>This kind of dimension is not evaluated.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This kind of requirement is not evaluated.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -8664,6 +8908,18 @@ stock</source>
     </message>
     <message>
       <source>This part has them. Choose another above.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This part is new in the file. It has no tolerances yet.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This part is not in the file, and is deleted.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This part is not in the file. It stays: delete it if it is obsolete.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -8848,6 +9104,14 @@ stock</source>
     </message>
     <message>
       <source>Tolerances…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Too few faces are unchanged to lay the file's assembly on the model, so its parts stand where the file has them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Too few faces are unchanged to lay the new shape on the old, so it keeps the file's origin and axes. Check where it stands.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -9079,6 +9343,14 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Use the next suggestion: {face}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Use the suggested face: {face}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Used</source>
       <translation type="unfinished" />
     </message>
@@ -9207,6 +9479,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>What it was before a new revision</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>What may stand in</source>
       <translation type="unfinished" />
     </message>
@@ -9308,6 +9584,10 @@ stock</source>
     </message>
     <message>
       <source>Why</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Why every z is 0</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -9555,6 +9835,14 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>accepted</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>added</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>after its element</source>
       <translation type="unfinished" />
     </message>
@@ -9660,6 +9948,10 @@ stock</source>
     </message>
     <message>
       <source>changed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>check</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -9943,7 +10235,11 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>mm or in: the unit of text on the drawing</source>
+      <source>moved</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>moved by {distance} and turned by {angle}°</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -9983,6 +10279,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>no solid</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>none</source>
       <translation type="unfinished" />
     </message>
@@ -10011,7 +10311,15 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>not in the file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>not made yet</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>not selected</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -10108,6 +10416,10 @@ stock</source>
     </message>
     <message>
       <source>remove the comma before the closing bracket.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>removed</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -10268,6 +10580,10 @@ stock</source>
     </message>
     <message>
       <source>the probe was outside it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the shape of {part}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -10487,6 +10803,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{before} → {after}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{blocked} of {count} assemblies do not fit.</source>
       <translation type="unfinished" />
     </message>
@@ -10540,6 +10860,10 @@ stock</source>
     </message>
     <message>
       <source>{count} (pass: {passed}; fail: {failed}; undecided: {undecided})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count} faces</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -10647,6 +10971,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{face}?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{fact} on assumed tolerances</source>
       <translation type="unfinished" />
     </message>
@@ -10687,6 +11015,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{first} and {second}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{first} and {second} are modelled {gap} off centre, within their clearance. The nominal keeps that, and the float is counted from the centre.</source>
       <translation type="unfinished" />
     </message>
@@ -10704,6 +11036,10 @@ stock</source>
     </message>
     <message>
       <source>{first} and {second} are the same mate. Delete one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{first} and {second} cannot both be {face}. Choose another for one.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -10728,6 +11064,10 @@ stock</source>
     </message>
     <message>
       <source>{first} and {second} share an axis. Give a position tolerance instead.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{first} and {second}, by {apart}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -10931,6 +11271,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{name} has changed since the file was read. Start again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{name} has no area in the model. Pick its faces again.</source>
       <translation type="unfinished" />
     </message>
@@ -10944,6 +11288,10 @@ stock</source>
     </message>
     <message>
       <source>{name} has no figure to write.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} has no imported solid. Open the document that the earlier revision was imported into, and select that part, or nothing.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -10995,11 +11343,19 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{name} has x and y but no z, which a plane or a cylinder needs. Export the points with z, or check their form as a circle or a line.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{name} has {count} points, and the limit is {limit}. Thin the scan.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>{name} holds no points with x, y and z.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} holds no solid. Export the file again, as solids.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -11111,6 +11467,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{name} is one shape of {count} solids, and the file has only {found} of them. Import assemblies without merging them, so that a part can go.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{name} is redundant as a second round pin: make it a diamond pin.</source>
       <translation type="unfinished" />
     </message>
@@ -11183,6 +11543,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{name} only repeats other parts. Hide it, and pick the part itself.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{name} points</source>
       <translation type="unfinished" />
     </message>
@@ -11208,6 +11572,10 @@ stock</source>
     </message>
     <message>
       <source>{name} stands for {dimension} on the drawing. Clear its Drawing property to measure something else.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} states no unit, and is small enough to be in metres. Choose the unit: m if it is from an E57 file, which FreeCAD does not convert.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -11383,6 +11751,10 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{part} is in a file that links to this one. Pick a part of {file}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{part} is not in the check. Pick a face in the assembly.</source>
       <translation type="unfinished" />
     </message>
@@ -11475,6 +11847,18 @@ stock</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{path} is damaged at {place}. Use a backup, or copy it again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} is damaged: FreeCAD makes no whole solid of {parts}. Export it again. Or import it in FreeCAD, repair it, and use that document.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{path} is damaged: it holds no shape for {parts}. Use a backup. Or recompute or delete those in FreeCAD, and save.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{path} is missing. Install TolChart again.</source>
       <translation type="unfinished" />
     </message>
@@ -11552,6 +11936,10 @@ stock</source>
     </message>
     <message>
       <source>{piece}: {text}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{place} has a header but no cuts. Add a row for each.</source>
       <translation type="unfinished" />
     </message>
     <message>

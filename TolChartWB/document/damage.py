@@ -76,4 +76,6 @@ def _needs_shape(saved: SavedObject, contents: Contents) -> bool:
         return bool(tip and (tip.has_shape or not (tip.has_failed or tip.is_suppressed)))
     if saved.kind.endswith("ShapeBinder"):
         return bool(saved.links.get("Support"))
-    return saved.kind.startswith("Part::") and not saved.is_group
+    # A script's object may be there for its properties alone.
+    is_scripted = saved.kind.endswith("Python")
+    return saved.kind.startswith("Part::") and not (saved.is_group or is_scripted)

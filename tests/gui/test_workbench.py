@@ -84,9 +84,11 @@ def test_long_work_shows_progress_and_can_be_cancelled():
 def test_a_lost_face_is_named_and_picked_again(doc):
     feature = api.add_feature(round_face(doc.block, 10), name="Bore", tolerance="H7")
     user.run("AssemblyCheck")
-    doc.block.Tip.Placement.Base = App.Vector(10, 8, -1)
-    doc.block.Tip.Radius, doc.block.Tip.Height = 3, 9
-    modelling.cylinder(doc.block, 6, (-10, -8, -1), 9, cut=True)
+    bore = doc.block.Tip
+    for place in ((10, 8, -1), (-10, -8, -1)):
+        modelling.cylinder(doc.block, 6, place, 9, cut=True)
+    doc.block.removeObject(bore)
+    doc.removeObject(bore.Name)
     doc.recompute()
     assert "Bore" in feature.Problem and feature.Problem in user.text("verdict")
     assert user.rows("mates") == []

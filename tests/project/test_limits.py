@@ -37,6 +37,7 @@ CONSTANTS = {
     "Values in a PCD": "formats.points.pcd.MAX_VALUES",
     "Nesting of QIF": "formats.points.qif.MAX_DEPTH",
     "Size of a coordinate": "tolerancing.features.fitting.points._LARGEST",
+    "Least length of a Points": "document.inspection.clouds._MOST_METRES",
     "Size of a STEP": "formats.model_files.MAX_STEP_BYTES",
     "Nesting within": "formats.step.part21.MAX_DEPTH",
     "Size of an FCStd": "formats.model_files.MAX_UNPACKED",
