@@ -9,6 +9,7 @@ import pytest
 
 from TolChartWB import api
 from TolChartWB.cli.main import main
+from TolChartWB.document.examples import modelling
 
 LEFT, FRONT, BASE, TOP = 1, 3, 5, 6
 
@@ -131,3 +132,20 @@ def test_a_plan_that_waits_for_its_first_piece_holds_nothing_up_and_passes_nothi
     release = api.check_release(doc)
     assert release.passed
     assert [entry.kind for entry in release.board if entry.waived] == ["checklist"]
+
+
+@pytest.mark.parametrize("deleted", ["feature", "part"])
+def test_a_deleted_feature_of_a_body_is_no_deleted_part(doc, deleted):
+    block, pin = modelling.body(doc, "block"), modelling.body(doc, "pin")
+    modelling.block(block, (40, 40, 20), (-20, -20, 0))
+    modelling.cylinder(block, 10, (0, 0, 0), 20, cut=True)
+    spare = modelling.cylinder(block, 3, (12, 12, 0), 20, cut=True)
+    modelling.cylinder(pin, 10, (0, 0, 0), 30)
+    doc.recompute()
+    api.add_assembly_check(doc)
+    if deleted == "feature":
+        block.removeObject(spare)
+    for obj in [spare] if deleted == "feature" else [*pin.Group, pin]:
+        doc.removeObject(obj.Name)
+    doc.recompute()
+    assert api.check_release(doc).passed == (deleted == "feature")

@@ -53,7 +53,13 @@ def gone_parts(check: DocumentObject, tree: Tree | None = None) -> dict[str, str
 def record_parts(check: DocumentObject, *, keep_gone: bool = True) -> None:
     # Not `tree_of`, whose progress dialog must not open in the middle of a deletion.
     tree = walk(check.Document)
-    parts = {placed.key: placed.name for placed in covered(check, tree)}
+    known = getattr(check, COVERED.name, {})
+    # PartDesign takes a feature out of its body just before deleting it. That makes it no part.
+    parts = {
+        placed.key: placed.name
+        for placed in covered(check, tree)
+        if placed.key in known or not placed.source.isDerivedFrom("PartDesign::Feature")
+    }
     put(check, COVERED, parts | (gone_parts(check, tree) if keep_gone else {}))
 
 
