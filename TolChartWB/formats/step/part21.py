@@ -3,9 +3,10 @@
 One pass finds where each instance stands. An instance is parsed when it is first asked for.
 """
 
+import hashlib
 import math
 import re
-from collections import defaultdict
+from collections import defaultdict, deque
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -19,6 +20,9 @@ from TolChartWB.formats.model_files import MAX_STEP_BYTES, check_step, cut_short
 from TolChartWB.formats.text import out_of_memory, read_bytes
 
 MAX_DEPTH = 32
+
+_found_sound: deque[bytes] = deque(maxlen=8)
+"""Checksums of files that passed `check`. One file is read for its solids, then for its PMI."""
 
 _MARK = re.compile(r"[';]|/\*")
 _HEAD = re.compile(r"\s*#([0-9]{1,18})\s*=\s*(?:(!?[A-Za-z_]\w*)|(?=\())")
@@ -187,8 +191,13 @@ class Exchange:
 def read_exchange(path: str | Path) -> Exchange:
     encoding = check_step(Path(path))
     try:
-        file = Exchange(_decoded(read_bytes(path, MAX_STEP_BYTES), encoding), str(path))
-        file.check()
+        data = read_bytes(path, MAX_STEP_BYTES)
+        digest, text = hashlib.sha256(data).digest(), _decoded(data, encoding)
+        del data
+        file = Exchange(text, str(path))
+        if digest not in _found_sound:
+            file.check()
+            _found_sound.append(digest)
     except MemoryError as error:
         raise out_of_memory(path, error) from None
     return file
