@@ -82,10 +82,6 @@ class KeyReader:
         return tuple(refs)
 
 
-def is_by_id(key: str) -> bool:
-    return key.startswith(_MARK)
-
-
 def _joined(fields: Iterable[str]) -> str:
     """Join with dots, so that no two lists give one key."""
     return ".".join(
